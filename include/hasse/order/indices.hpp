@@ -1,0 +1,40 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <span>
+#include <vector>
+
+namespace hasse::detail {
+
+using Indices = std::vector<std::size_t>;
+inline constexpr std::size_t no_index = static_cast<std::size_t>(-1);
+
+inline Indices first_indices(std::size_t count) {
+  Indices indices(count);
+  std::iota(indices.begin(), indices.end(), std::size_t{0});
+  return indices;
+}
+
+/// Where each index stands in a permutation.
+inline Indices positions_in(const Indices& permutation) {
+  Indices positions(permutation.size());
+  for (std::size_t i = 0; i < permutation.size(); ++i) positions[permutation[i]] = i;
+  return positions;
+}
+
+/// Ties go by index, so the result is the same in every standard library.
+inline void sort_by_key(Indices& indices, std::span<const double> key) {
+  std::sort(indices.begin(), indices.end(), [key](std::size_t a, std::size_t b) {
+    return key[a] < key[b] || (key[a] == key[b] && a < b);
+  });
+}
+
+inline Indices sorted_by_key(std::span<const double> key) {
+  Indices indices = first_indices(key.size());
+  sort_by_key(indices, key);
+  return indices;
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "hasse/order/structure.hpp"
+
+namespace hasse::detail {
+
+using Levels = std::vector<std::ptrdiff_t>;
+
+/// Levels on which every line spans exactly one, if there are such.
+inline std::optional<Levels> grading(const Order& order) {
+  Levels level(order.size());
+  std::vector<bool> seen(order.size());
+  Indices stack;
+  bool is_graded = true;
+  for (std::size_t root = 0; root < order.size(); ++root) {
+    if (!seen[root]) stack.push_back(root);
+    seen[root] = true;
+    while (!stack.empty()) {
+      const std::size_t v = stack.back();
+      stack.pop_back();
+      for_each_neighbour(order, v, [&](std::size_t next) {
+        const std::ptrdiff_t wanted = level[v] + (order.less(v, next) ? 1 : -1);
+        if (!seen[next]) {
+          seen[next] = true;
+          level[next] = wanted;
+          stack.push_back(next);
+        }
+        is_graded = is_graded && level[next] == wanted;
+      });
+    }
+  }
+  return is_graded ? std::optional(level) : std::nullopt;
+}
+
+/// Moves an element by one level, with all that it pushes along, if that shortens the lines.
+inline bool push_if_shorter(const Order& order, Levels& level, std::size_t first,
+                            std::ptrdiff_t by) {
+  constexpr std::size_t max_pushed = 200;
+  Indices pushed{first};
+  level[first] += by;
+  std::ptrdiff_t change = 0;
+  for (std::size_t i = 0; i < pushed.size() && pushed.size() <= max_pushed; ++i) {
+    const std::size_t v = pushed[i];
+    change += by * (std::ssize(order.lower_covers(v)) - std::ssize(order.upper_covers(v)));
+    for (const std::size_t next : by > 0 ? order.upper_covers(v) : order.lower_covers(v)) {
+      if (level[next] != level[v]) continue;
+      level[next] += by;
+      pushed.push_back(next);
+    }
+  }
+  if (change < 0 && pushed.size() <= max_pushed) return true;
+  for (const std::size_t v : pushed) level[v] -= by;
+  return false;
+}
+
+/// Levels from 0 up with short lines: the ranks of a graded order, and else a local optimum.
+inline Levels short_line_levels(const Order& order) {
+  const std::optional<Levels> graded = grading(order);
+  Levels level = graded.value_or(Levels());
+  if (!graded) {
+    for (std::size_t v = 0; v < order.size(); ++v)
+      level.push_back(static_cast<std::ptrdiff_t>(middle_rank(order, v)));
+    for (bool changed = true; std::exchange(changed, false);) {
+      for (std::size_t v = 0; v < order.size(); ++v) {
+        while (push_if_shorter(order, level, v, 1) || push_if_shorter(order, level, v, -1))
+          changed = true;
+      }
+    }
+  }
+  for (const Indices& part : components(order)) {
+    std::ptrdiff_t lowest = level[part.front()];
+    for (const std::size_t v : part) lowest = (std::min)(lowest, level[v]);
+    for (const std::size_t v : part) level[v] -= lowest;
+  }
+  return level;
+}
+
+/// Whether there are a least and a greatest element.
+inline bool is_bounded(const Order& order) {
+  return !order.empty() &&
+         count_bits(order.above(order.linear_extension().front())) + 1 == order.size() &&
+         count_bits(order.below(order.linear_extension().back())) + 1 == order.size();
+}
+
+/// The heights, from 0 up, that a reader expects: midway between bottom and top where there are
+/// both, and otherwise those that keep lines short.
+struct Ranks {
+  std::vector<double> of;
+  double top = 0;
+  double widest = 1;  ///< The most elements on one whole rank.
+
+  explicit Ranks(const Order& order) {
+    if (is_bounded(order)) {
+      for (std::size_t v = 0; v < order.size(); ++v) of.push_back(middle_rank(order, v));
+    } else {
+      for (const std::ptrdiff_t level : short_line_levels(order))
+        of.push_back(static_cast<double>(level));
+    }
+    std::vector<double> count(order.size());
+    for (const double rank : of) {
+      top = (std::max)(top, rank);
+      widest = (std::max)(widest, ++count[static_cast<std::size_t>(rank)]);
+    }
+  }
+
+  double span(Edge line) const { return of[line.upper] - of[line.lower]; }
+
+  /// The share of a page unit that a dot can hope for. It is less than 1 in a tall or wide order.
+  double room() const {
+    const double units = std::sqrt(static_cast<double>(of.size()));
+    const double rows =
+        (std::min)(2.5, 0.5 + 0.4 * top);  // a wide rank among many can be staggered
+    return (std::min)(1.0, units / (std::max)({top / 1.1, (widest - 1) / rows, 1.0}));
+  }
+};
+
+}  // namespace hasse::detail
