@@ -1,0 +1,67 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "hasse/geometry/proximity.hpp"
+
+namespace hasse {
+
+/// The gap that default drawings guarantee, in page units: the longest side over √size.
+inline constexpr double guaranteed_gap = 1e-6;
+
+/// The vertical invariant: all coordinates are finite, and each line rises strictly.
+template <int D>
+bool lines_rise(const Order& order, const Drawing<D>& drawing) {
+  detail::require_same_size(order, drawing);
+  for (int axis = 0; axis < D; ++axis) {
+    for (const double value : drawing.axis(axis)) {
+      if (!std::isfinite(value)) return false;
+    }
+  }
+  return std::all_of(order.covers().begin(), order.covers().end(),
+                     [&](Edge line) { return drawing.y(line.lower) < drawing.y(line.upper); });
+}
+
+/// No two dots are nearer than `gap` page units.
+template <int D>
+bool dots_are_apart(const Drawing<D>& drawing, double gap = guaranteed_gap) {
+  bool apart = true;
+  detail::Proximity<D>(drawing).near_dots(gap * detail::page_unit(drawing),
+                                          [&](std::size_t, std::size_t, double) { apart = false; });
+  return apart;
+}
+
+/// No dot is nearer than `gap` page units to a line that is not its own.
+template <int D>
+bool dots_are_off_lines(const Order& order, const Drawing<D>& drawing,
+                        double gap = guaranteed_gap) {
+  detail::require_same_size(order, drawing);
+  const detail::Proximity<D> proximity(drawing);
+  const double reach = gap * detail::page_unit(drawing);
+  bool clear = true;
+  for (const Edge line : order.covers()) {
+    proximity.near_line(line, reach, [&](std::size_t, double) { clear = false; });
+  }
+  return clear;
+}
+
+/// All three hard constraints.
+template <int D>
+bool is_valid(const Order& order, const Drawing<D>& drawing, double gap = guaranteed_gap) {
+  return lines_rise(order, drawing) && dots_are_apart(drawing, gap) &&
+         dots_are_off_lines(order, drawing, gap);
+}
+
+namespace detail {
+
+template <int D>
+void require_rising(const Order& order, const Drawing<D>& drawing) {
+  if (!lines_rise(order, drawing)) {
+    throw std::invalid_argument(
+        "the drawing must be finite, with each element strictly higher than those below it");
+  }
+}
+
+}  // namespace detail
+}  // namespace hasse
