@@ -1,0 +1,131 @@
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace hasse {
+
+/// How much work to do. It is counted, never timed, so results repeat.
+enum class Effort { fast, normal, high };
+enum class StartHeights { ranks, linear_extension };
+enum class LineSteps { every_cycle, last_cycle, never };
+
+/// What an observer is told.
+struct Progress {
+  std::string_view step;  ///< "node", "line", "finish", or a caller's own name.
+  int dimension = 2;
+  double step_done = 0;  ///< The share of this step's allowed work that is done.
+  double done = 0;       ///< An estimate of the same for the whole call.
+};
+
+struct Options {
+  std::uint64_t seed = 1;
+  Effort effort = Effort::normal;
+  /// Drawings to make and choose from. 0 leaves it to the effort and the size of the order.
+  std::size_t starts = 0;
+  /// 0 means all cores. The result does not depend on it.
+  std::size_t threads = 1;
+
+  /// K, for each step. More lets forces settle further.
+  std::size_t max_iterations = 60;
+  /// ε. A step ends when no force is larger, so raising it ends steps sooner.
+  double epsilon = 0.0025;
+  /// δ, the move for a unit of force. Raising it is faster and less stable.
+  double delta = 0.1;
+  /// Raising it holds lines harder at their resting height. A tenth of it is the least rise.
+  double c_vert = 1;
+  /// Raising it widens the drawing.
+  double c_hor = 5;
+  /// Raising it makes lines parallel that differ more (a cosine distance).
+  double c_par = 0.005;
+  /// Raising it opens wider angles between neighbouring lines (a cosine distance).
+  double c_ang = 0.05;
+  /// Raising it pushes dots off lines from further away.
+  double c_dist = 1;
+  /// Raising it searches for near lines and dots only every so many iterations.
+  std::size_t line_set_interval = 4;
+  LineSteps line_steps = LineSteps::last_cycle;
+  /// Applied last.
+  double horizontal_scale = 1;
+  double vertical_scale = 1;
+
+  StartHeights start_heights = StartHeights::ranks;
+  /// Multiplies δ for heights in the node step.
+  double vertical_gain = 5;
+  /// Multiplies δ and max_move in the line step, whose forces can flatten a large order.
+  double line_gain = 0.05;
+  /// The longest first move of a step, in √size; it cools to nothing. 0 means no bound.
+  double max_move = 0.25;
+  /// A dot or line meets a sample of about this many others in an iteration. 0 means all.
+  std::size_t max_partners = 128;
+
+  /// Draws components apart, finishes several starts, and guarantees the hard constraints.
+  bool finish = true;
+  /// Keeps each position a sum of vectors, one for each irreducible element.
+  bool additive = false;
+
+  /// Returns false to cancel, which leaves a valid drawing. Calls never overlap, but with several
+  /// threads they come from any of them.
+  std::function<bool(const Progress&)> observer = {};
+
+  /// The algorithm as published. What this means never changes.
+  static Options paper() {
+    return {.starts = 1,
+            .max_iterations = 1000,
+            .epsilon = 0.0025,
+            .delta = 0.001,
+            .c_vert = 1,
+            .c_hor = 5,
+            .c_par = 0.005,
+            .c_ang = 0.05,
+            .c_dist = 1,
+            .line_set_interval = 1,
+            .line_steps = LineSteps::every_cycle,
+            .horizontal_scale = 1,
+            .vertical_scale = 0.5,
+            .start_heights = StartHeights::linear_extension,
+            .vertical_gain = 1,
+            .line_gain = 1,
+            .max_move = 0,
+            .max_partners = 0,
+            .finish = false};
+  }
+
+  /// Throws std::invalid_argument, naming the violated condition.
+  void validate() const {
+    const auto require = [](bool holds, const char* name, const char* condition) {
+      if (!holds) throw std::invalid_argument(std::string(name) + " must be " + condition);
+    };
+    const auto positive = [&](double value, const char* name) {
+      require(std::isfinite(value) && value > 0, name, "finite and greater than 0");
+    };
+    const auto not_negative = [&](double value, const char* name) {
+      require(std::isfinite(value) && value >= 0, name, "finite and at least 0");
+    };
+    const auto within = [&](double value, double low, double high, const char* name,
+                            const char* text) {
+      require(value >= low && value <= high, name, text);
+    };
+    not_negative(epsilon, "epsilon");
+    positive(delta, "delta");
+    positive(c_vert, "c_vert");
+    not_negative(c_hor, "c_hor");
+    within(c_par, 0, 2, "c_par", "between 0 and 2");
+    within(c_ang, 0, 2, "c_ang", "between 0 and 2");
+    not_negative(c_dist, "c_dist");
+    require(line_set_interval >= 1, "line_set_interval", "at least 1");
+    within(horizontal_scale, 1e-6, 1e6, "horizontal_scale", "between 1e-6 and 1e6");
+    within(vertical_scale, 1e-6, 1e6, "vertical_scale", "between 1e-6 and 1e6");
+    positive(vertical_gain, "vertical_gain");
+    positive(line_gain, "line_gain");
+    not_negative(max_move, "max_move");
+    require(finish || !additive, "finish", "on for an additive drawing");
+  }
+};
+
+}  // namespace hasse

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cmath>
+
+#include "hasse/geometry/drawing.hpp"
+#include "hasse/order/levels.hpp"
+#include "hasse/steps/options.hpp"
+
+namespace hasse {
+
+/// Scatters the elements horizontally, at the heights that Options::start_heights names.
+struct RandomStart {
+  template <int D>
+  void operator()(const Order& order, Drawing<D>& drawing, const Options& options = {}) const {
+    drawing = Drawing<D>(order.size());
+    detail::Random random(options.seed);
+    double spread = 1;
+    if (options.start_heights == StartHeights::linear_extension) {
+      double height = 0;
+      for (const std::size_t v : order.random_linear_extension(random.next()))
+        drawing.y(v) = height++;
+    } else {
+      spread = std::sqrt(static_cast<double>(order.size())) / 2;
+      const detail::Ranks ranks(order);
+      for (std::size_t v = 0; v < order.size(); ++v) drawing.y(v) = spread * ranks.of[v];
+    }
+    for (std::size_t v = 0; v < order.size(); ++v) {
+      for (int k = 0; k < D - 1; ++k) drawing(v, k) = random.uniform(-spread, spread);
+    }
+  }
+};
+
+}  // namespace hasse
