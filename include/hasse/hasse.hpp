@@ -1,0 +1,11 @@
+#pragma once
+
+// All that needs only Eigen. hasse/io/json.hpp, xml.hpp and cgraph.hpp each need one more library.
+
+#include "hasse/io/read.hpp"
+#include "hasse/io/write/dot.hpp"
+#include "hasse/io/write/graphml.hpp"
+#include "hasse/io/write/svg.hpp"
+#include "hasse/io/write/tikz.hpp"
+#include "hasse/layout/best.hpp"
+#include "hasse/version.hpp"

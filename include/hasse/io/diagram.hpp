@@ -1,0 +1,101 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "hasse/geometry/drawing.hpp"
+#include "hasse/io/text.hpp"
+#include "hasse/order/concept_lattice.hpp"
+
+namespace hasse {
+
+/// An order with its texts and its drawing: what readers make and writers take.
+struct Diagram {
+  Order order;
+  /// One point for each element, or empty if it is not laid out yet.
+  Drawing<2> drawing = {};
+  /// One for each element. A concept's is empty.
+  std::vector<std::string> names = {};
+  /// One for each element, with indices into the two lists below.
+  std::vector<Concept> concepts = {};
+  std::vector<std::string> objects = {};
+  std::vector<std::string> attributes = {};
+  /// A concept lattice that stands on its head, so that extents grow downwards.
+  bool flipped = false;
+
+  /// All objects, or all attributes, of a concept.
+  std::vector<std::size_t> extent(std::size_t element) const {
+    return detail::inherited_labels(order, concepts, element,
+                                    flipped ? detail::Side::above : detail::Side::below,
+                                    &Concept::objects);
+  }
+  std::vector<std::size_t> intent(std::size_t element) const {
+    return detail::inherited_labels(order, concepts, element,
+                                    flipped ? detail::Side::below : detail::Side::above,
+                                    &Concept::attributes);
+  }
+
+  /// Turns the order over, with its drawing.
+  void flip() {
+    order = order.dual();
+    for (double& y : drawing.axis(1)) y = 0 - y;
+    flipped = !flipped;
+  }
+};
+
+/// Names each element by `name(element)`.
+template <std::copyable T, std::invocable<const T&> Name>
+Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing, Name name) {
+  Diagram diagram{
+      .order = poset, .drawing = drawing, .concepts = std::vector<Concept>(poset.size())};
+  for (const T& element : poset.elements()) diagram.names.emplace_back(name(element));
+  return diagram;
+}
+
+/// Names each element as it prints, or by its index if it does not.
+template <std::copyable T>
+Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing) {
+  std::size_t index = 0;
+  return make_diagram(poset, drawing,
+                      [&](const T& element) { return detail::name_of(element, index++); });
+}
+
+inline Diagram make_diagram(const ConceptLattice& lattice, const Drawing<2>& drawing) {
+  return {lattice,
+          drawing,
+          detail::Names(lattice.size()),
+          lattice.elements(),
+          lattice.objects(),
+          lattice.attributes()};
+}
+
+namespace detail {
+
+inline Names names_at(const Names& names, const Indices& indices) {
+  Names chosen;
+  for (const std::size_t i : indices) chosen.push_back(names[i]);
+  return chosen;
+}
+
+inline void require_complete(const Diagram& diagram) {
+  require_same_size(diagram.order, diagram.drawing);
+  if (!diagram.drawing.matrix().allFinite())
+    throw std::invalid_argument("a coordinate is not finite");
+  if (diagram.names.size() != diagram.order.size() ||
+      diagram.concepts.size() != diagram.order.size()) {
+    throw std::invalid_argument("a diagram must have one name and one concept for each element");
+  }
+  const auto are_within = [](const Indices& labels, const Names& names) {
+    return std::all_of(labels.begin(), labels.end(),
+                       [&](std::size_t i) { return i < names.size(); });
+  };
+  for (const Concept& own : diagram.concepts) {
+    if (!are_within(own.objects, diagram.objects) ||
+        !are_within(own.attributes, diagram.attributes)) {
+      throw std::out_of_range("a concept's label names no object or attribute");
+    }
+  }
+}
+
+}  // namespace detail
+}  // namespace hasse

@@ -1,0 +1,134 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+
+#include "hasse/io/read/contents.hpp"
+
+// From what a reader found to a Diagram. Everything is numbered by name here, so that the picture
+// does not depend on the order of a file's lines, rows or columns.
+
+namespace hasse::detail {
+
+inline Indices sorted_by_name(const Names& names, const Names* tie_breakers = nullptr) {
+  Indices sorted = first_indices(names.size());
+  const auto precedes = [&](std::size_t a, std::size_t b) {
+    if (names[a] != names[b]) return natural_less(names[a], names[b]);
+    return tie_breakers != nullptr ? (*tie_breakers)[a] < (*tie_breakers)[b] : a < b;
+  };
+  if (!std::is_sorted(sorted.begin(), sorted.end(), precedes))
+    std::sort(sorted.begin(), sorted.end(), precedes);
+  return sorted;
+}
+
+inline void renumber(Indices& indices, const Indices& position) {
+  for (std::size_t& index : indices) index = position[index];
+  std::sort(indices.begin(), indices.end());
+}
+
+inline void sort_labels(Diagram& diagram) {
+  for (const auto& [names, kind] : {std::pair{&diagram.objects, &Concept::objects},
+                                    {&diagram.attributes, &Concept::attributes}}) {
+    const Indices sorted = sorted_by_name(*names);
+    const Indices position = positions_in(sorted);
+    *names = names_at(*names, sorted);
+    for (Concept& own : diagram.concepts) renumber(own.*kind, position);
+  }
+}
+
+inline Diagram assemble(const Source& source, const Context& context) {
+  const ReadOptions& options = source.options;
+  const Indices sorted = sorted_by_name(context.attributes());
+  const Indices position = positions_in(sorted);
+  std::vector<Indices> rows;
+  for (std::size_t g = 0; g < context.objects().size(); ++g)
+    renumber(rows.emplace_back(context.row(g)), position);
+  try {
+    const ConceptLattice lattice(
+        Context(context.objects(), names_at(context.attributes(), sorted), std::move(rows)),
+        {options.min_support, options.max_elements});
+    Diagram diagram = make_diagram(lattice, {});
+    sort_labels(diagram);
+    return diagram;
+  } catch (const TooManyConcepts& error) {
+    source.fail(0, std::string(error.what()) + "; keep the large ones with " +
+                       (options.min_support > 0 ? "a higher " : "") +
+                       "--min-support SHARE, or raise the limit with --max-elements");
+  }
+}
+
+/// Labels the elements as concepts, if their extents and intents bear the order out.
+inline void label_as_concepts(Diagram& diagram, const std::vector<Relation::FullConcept>& given,
+                              const Indices& sorted) {
+  NameTable objects;
+  NameTable attributes;
+  std::vector<Concept> full(sorted.size());
+  const auto numbered = [](const Names& names, NameTable& table) {
+    Indices indices;
+    for (const std::string& name : names) indices.push_back(table.add(name));
+    std::sort(indices.begin(), indices.end());
+    return indices;
+  };
+  for (std::size_t v = 0; v < full.size(); ++v) {
+    full[v] = {numbered(given[sorted[v]].extent, objects),
+               numbered(given[sorted[v]].intent, attributes)};
+  }
+  std::vector<Concept> reduced = full;
+  const auto reduce = [](Indices& own, const Indices& larger, const Indices& smaller) {
+    std::erase_if(
+        own, [&](std::size_t i) { return std::binary_search(smaller.begin(), smaller.end(), i); });
+    return larger.size() > smaller.size() &&
+           std::includes(larger.begin(), larger.end(), smaller.begin(), smaller.end());
+  };
+  for (const auto [a, b] : diagram.order.covers()) {
+    if (!reduce(reduced[b].objects, full[b].objects, full[a].objects) ||
+        !reduce(reduced[a].attributes, full[a].attributes, full[b].attributes)) {
+      return;
+    }
+  }
+  diagram.names.assign(full.size(), "");
+  diagram.concepts = reduced;
+  diagram.objects = objects.names;
+  diagram.attributes = attributes.names;
+  sort_labels(diagram);
+}
+
+/// `sorted` takes the cycle's indices to the relation's.
+[[noreturn]] inline void report_cycle(const Source& source, const Relation& relation,
+                                      const Indices& cycle, const Indices& sorted) {
+  Indices next(sorted.size(), no_index);
+  for (std::size_t i = 0; i < cycle.size(); ++i)
+    next[sorted[cycle[i]]] = sorted[cycle[(i + 1) % cycle.size()]];
+  std::size_t closed_at = npos;  // the cycle's last pair in the file
+  for (std::size_t p = 0; p < relation.offsets.size(); ++p) {
+    if (next[relation.pairs[p].lower] == relation.pairs[p].upper) closed_at = relation.offsets[p];
+  }
+  const CycleError named(
+      cycle, [&](std::size_t v) { return printable(relation.elements.names[sorted[v]]); });
+  source.fail(closed_at == npos ? 0 : line_at(source.text, closed_at), named.what());
+}
+
+inline Diagram assemble(const Source& source, const Relation& relation) {
+  const Names keys = relation.elements.keys();
+  const Indices sorted = sorted_by_name(relation.elements.names, &keys);
+  const Indices position = positions_in(sorted);
+  std::vector<Edge> pairs = relation.pairs;
+  for (Edge& pair : pairs) pair = {position[pair.lower], position[pair.upper]};
+  try {
+    Diagram diagram{.order = Order(sorted.size(), pairs),
+                    .names = names_at(relation.elements.names, sorted),
+                    .concepts = std::vector<Concept>(sorted.size())};
+    if (relation.concepts.size() == sorted.size())
+      label_as_concepts(diagram, relation.concepts, sorted);
+    return diagram;
+  } catch (const CycleError& error) {
+    report_cycle(source, relation, error.cycle(), sorted);
+  }
+}
+
+inline Diagram assemble(const Source&, Diagram& diagram) {
+  sort_labels(diagram);
+  return std::move(diagram);
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,193 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "hasse/io/read/source.hpp"
+
+namespace hasse::detail {
+
+/// Whether a cell is a cross, or nothing if it is some other value.
+inline std::optional<bool> cross_value(std::string_view cell) {
+  if (cell.empty()) return false;
+  if (is_one_of(cell, {"x", "1", "true", "yes", "1.0", "1,0", "\u00D7", "\u2713", "\u2714", "wahr",
+                       "ja", "vrai", "oui"}))
+    return true;
+  if (is_one_of(cell,
+                {"0", ".", "false", "no", "0.0", "0,0", "-", "falsch", "nein", "faux", "non"}))
+    return false;
+  return std::nullopt;
+}
+
+/// The trimmed cells of separated text, without empty rows, empty margins and comments.
+/// A space as the separator stands for any run of white space.
+class Cells {
+ public:
+  Cells(std::string_view text, char separator) : separator_(separator) {
+    for (std::size_t at = 0; at < text.size();) {
+      const Row row{static_cast<std::uint32_t>(ends_.size()), static_cast<std::uint32_t>(at)};
+      const bool is_hashed = text[at] == '#';
+      const std::size_t stored = store_.size();
+      while (read_cell(text, at)) {
+      }
+      rows_.push_back(row);
+      if (store_.size() == stored || is_filler(size() - 1, is_hashed)) {
+        rows_.pop_back();
+        ends_.resize(row.first_cell);
+        store_.resize(stored);
+      }
+    }
+    std::size_t margin = rows_.empty() ? 0 : npos;
+    for (std::size_t r = 0; r < size() && margin > 0; ++r)
+      margin = (std::min)(margin, first_filled(r));
+    margin_ = margin;
+  }
+
+  char separator() const { return separator_; }
+  std::size_t size() const { return rows_.size(); }
+  /// Where a row begins in the text.
+  std::size_t offset(std::size_t row) const { return rows_[row].offset; }
+  /// Where a quotation mark opens and never closes, or npos.
+  std::size_t open_quote() const { return open_quote_; }
+
+  /// Cells in a row, with the empty ones at its end.
+  std::size_t width(std::size_t row) const {
+    return (row + 1 < size() ? rows_[row + 1].first_cell : ends_.size()) - rows_[row].first_cell -
+           margin_;
+  }
+
+  /// The same without them.
+  std::size_t filled_width(std::size_t row) const {
+    std::size_t count = width(row);
+    while (at(row, count - 1).empty()) --count;
+    return count;
+  }
+
+  std::size_t first_filled(std::size_t row) const {
+    std::size_t column = 0;
+    while (at(row, column).empty()) ++column;
+    return column;
+  }
+
+  /// Empty beyond the row's end.
+  std::string_view at(std::size_t row, std::size_t column) const {
+    if (column >= width(row)) return {};
+    const std::size_t cell = rows_[row].first_cell + margin_ + column;
+    const std::size_t begin = cell == 0 ? 0 : ends_[cell - 1];
+    return std::string_view(store_).substr(begin, ends_[cell] - begin);
+  }
+
+  /// Whether every cell after the first is a cross or a blank.
+  bool holds_crosses(std::size_t row) const {
+    for (std::size_t c = 1; c < width(row); ++c) {
+      if (!cross_value(at(row, c))) return false;
+    }
+    return true;
+  }
+
+ private:
+  struct Row {
+    std::uint32_t first_cell, offset;
+  };
+
+  bool separates(char c) const { return c == separator_ || (separator_ == ' ' && c == '\t'); }
+
+  /// A comment, or the rule under the header of a Markdown table.
+  bool is_filler(std::size_t row, bool is_hashed) const {
+    const std::string_view first = at(row, 0);
+    if (is_hashed && (first.size() == 1 ? separator_ == ' ' : !is_digit(first[1]))) {
+      return filled_width(row) == 1
+                 ? width(row) == 1 || first.starts_with("# ")
+                 : separator_ == ' ' || (first.starts_with("# ") && width(row) == 2);
+    }
+    const std::string_view cell = at(row, first_filled(row));
+    return separator_ == '|' && cell.size() > 2 && cell.find_first_not_of(":-") == npos;
+  }
+
+  /// Returns whether the row goes on.
+  bool read_cell(std::string_view text, std::size_t& at) {
+    const auto skip_padding = [&] {
+      while (at < text.size() && (text[at] == ' ' || (text[at] == '\t' && separator_ != '\t')))
+        ++at;
+    };
+    skip_padding();
+    cell_.clear();
+    if (at < text.size() && text[at] == '"') read_quoted(text, at);
+    const std::size_t begin = at;
+    while (at < text.size() && !separates(text[at]) && text[at] != '\n') ++at;
+    store_.append(trimmed(cell_.empty() ? text.substr(begin, at - begin)
+                                        : cell_.append(text.substr(begin, at - begin))));
+    ends_.push_back(static_cast<std::uint32_t>(store_.size()));
+    if (separator_ != ' ') return at < text.size() && text[at++] != '\n';
+    skip_padding();
+    if (at < text.size() && text[at] != '\n') return true;
+    ++at;
+    return false;
+  }
+
+  void read_quoted(std::string_view text, std::size_t& at) {
+    const std::size_t begin = at++;
+    for (; at < text.size(); ++at) {
+      if (text[at] == '"' && (++at == text.size() || text[at] != '"')) return;
+      cell_ += text[at];
+    }
+    open_quote_ = begin;
+  }
+
+  char separator_;
+  std::string store_;  // all cells end to end: a view or string for each would take far more room
+  std::string cell_;
+  std::vector<std::uint32_t> ends_;
+  std::vector<Row> rows_;
+  std::size_t margin_ = 0;
+  std::size_t open_quote_ = npos;
+};
+
+/// The start of a text, in whole lines: enough to tell its format.
+inline std::string_view opening_of(std::string_view text) {
+  constexpr std::size_t bytes = 1U << 16U;
+  std::size_t end = 0;
+  for (int line = 0; (line < 4 || end < bytes) && end < text.size(); ++line)
+    end = (std::min)(text.find('\n', end), text.size() - 1) + 1;
+  return text.substr(0, end);
+}
+
+/// The separator that splits most rows, most evenly, and into crosses. Spaces are the last resort.
+inline char find_separator(std::string_view text) {
+  char best = ' ';
+  std::size_t best_score = 0;
+  for (const char separator : {'\t', ';', ',', '|'}) {
+    if (text.find(separator) == npos) continue;
+    const Cells cells(text, separator);
+    std::size_t score = 0;
+    std::size_t split = 0;
+    for (std::size_t r = 0; r < cells.size(); ++r) {
+      if (cells.width(r) < 2) continue;
+      split += cells.filled_width(r) > 1 ? 1 : 0;
+      score += 2 + (r > 0 && cells.width(r) == cells.width(r - 1) ? 1 : 0) +
+               (cells.holds_crosses(r) ? 1 : 0);
+    }
+    if (split == 0 || score <= best_score) continue;
+    best_score = score;
+    best = separator;
+  }
+  return best;
+}
+
+inline Cells split_cells(Source& source) {
+  // Excel's way to name the separator. It is blanked, so that offsets stay true.
+  const bool is_declared = source.text.size() > 5 && same_word(source.text.substr(0, 4), "sep=") &&
+                           source.text[5] == '\n';
+  const char separator = is_declared ? source.text[4] : find_separator(opening_of(source.text));
+  if (is_declared) source.text.replace(0, 5, 5, ' ');
+  Cells cells(source.text, separator);
+  if (cells.open_quote() != npos)
+    source.fail_at(cells.open_quote(), "this quotation mark is never closed");
+  if (cells.size() == 0) source.fail(0, "the file has only comments and empty rows");
+  return cells;
+}
+
+}  // namespace hasse::detail

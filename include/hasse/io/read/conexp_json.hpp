@@ -1,0 +1,103 @@
+#pragma once
+
+#include <algorithm>
+
+#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/json_document.hpp"
+
+namespace hasse::detail {
+
+/// Fills a table from a member. Without that member, names are declared by being used.
+class JsonNames {
+ public:
+  JsonNames(const JsonDocument& document, const std::string& member, NameTable& table)
+      : document_(document),
+        member_(member),
+        table_(table),
+        is_closed_(document.root().contains(member)) {
+    if (!is_closed_) return;
+    for (const Json& value : document.array(member))
+      table.add(value.dump(), JsonDocument::name(value));
+  }
+
+  std::size_t operator()(const Json& value, const JsonDocument::Place& place) {
+    if (const auto index = table_.find(value.dump())) return *index;
+    if (is_closed_)
+      document_.fail(place, in_quotes(JsonDocument::name(value)) + " is not among the " + member_);
+    return table_.add(value.dump(), JsonDocument::name(value));
+  }
+
+ private:
+  const JsonDocument& document_;
+  std::string member_;
+  NameTable& table_;
+  bool is_closed_;
+};
+
+inline Context read_json_context(const JsonDocument& document) {
+  ContextBuilder builder;
+  JsonNames object(document, "objects", builder.objects);
+  JsonNames attribute(document, "attributes", builder.attributes);
+  document.for_each(
+      document.root().contains("incidence") ? "incidence" : "adjacency-list",
+      [&](const Json& item, const JsonDocument::Place& place) {
+        if (item.is_array()) {
+          document.require_pair(item, place);
+          builder.set(object(item[0], place), attribute(item[1], place));
+          return;
+        }
+        if (!item.contains("object") || !item.contains("attributes") ||
+            !item["attributes"].is_array()) {
+          document.fail(place,
+                        R"(expected [object, attribute] or {"object": ..., "attributes": [...]})");
+        }
+        const std::size_t row = object(item["object"], place);
+        for (const Json& value : item["attributes"]) builder.set(row, attribute(value, place));
+      });
+  return builder.build();
+}
+
+inline bool is_json_concept(const Json& node) {
+  return node.is_array() && node.size() == 2 && node[0].is_array() && node[1].is_array();
+}
+
+inline Relation read_json_lattice(const Source& source, const JsonDocument& document) {
+  // JSON has no sets, so one concept may be spelled in several orders.
+  const auto as_sets = [](Json node) {
+    for (std::size_t half = 0; half < 2 && is_json_concept(node); ++half)
+      std::sort(node[half].begin(), node[half].end());
+    return node;
+  };
+  const Json& nodes = document.array("nodes");
+  NameTable distinct;
+  for (const Json& node : nodes) source.check_size(distinct.add(as_sets(node).dump()) + 1);
+  const bool are_concepts = distinct.names.size() == nodes.size() &&
+                            std::all_of(nodes.begin(), nodes.end(), is_json_concept);
+  const auto canonical = [&](const Json& node) {
+    return are_concepts ? as_sets(node) : node.is_object() ? node.value("id", node) : node;
+  };
+  const auto members = [](const Json& set) {
+    Names names;
+    for (const Json& member : set) names.push_back(JsonDocument::name(member));
+    return names;
+  };
+  Relation relation;
+  for (const Json& node : nodes) {
+    relation.add(source, canonical(node).dump(),
+                 JsonDocument::name(node.contains("label") ? node["label"] : canonical(node)));
+    if (are_concepts) relation.concepts.push_back({members(node[0]), members(node[1])});
+  }
+  document.for_each("edges", [&](const Json& edge, const JsonDocument::Place& place) {
+    document.require_pair(edge, place);
+    const auto known = [&](const Json& end) {
+      const auto index = relation.elements.find(canonical(end).dump());
+      if (!index)
+        document.fail(place, in_quotes(JsonDocument::name(end)) + " is not among the nodes");
+      return *index;
+    };
+    relation.pairs.push_back({known(edge[0]), known(edge[1])});
+  });
+  return relation;
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <variant>
+#include <vector>
+
+#include "hasse/io/diagram.hpp"
+#include "hasse/io/read/source.hpp"
+
+namespace hasse::detail {
+
+/// Numbers things by a key. Two with different keys stay two, even if they print alike.
+class NameTable {
+ public:
+  std::size_t add(std::string_view key, std::string_view name) {
+    const auto [found, is_new] = index_.try_emplace(std::string(key), names.size());
+    if (is_new) names.emplace_back(name);
+    return found->second;
+  }
+  std::size_t add(std::string_view name) { return add(name, name); }
+
+  std::optional<std::size_t> find(std::string_view key) const {
+    const auto found = index_.find(std::string(key));
+    return found == index_.end() ? std::nullopt : std::optional(found->second);
+  }
+
+  Names keys() const {
+    Names all(names.size());
+    for (const auto& [key, index] : index_) all[index] = key;
+    return all;
+  }
+
+  Names names;
+
+ private:
+  std::unordered_map<std::string, std::size_t> index_;
+};
+
+/// Named elements and pairs of them, as a file gives them.
+struct Relation {
+  struct FullConcept {
+    Names extent, intent;
+  };
+
+  NameTable elements;
+  std::vector<Edge> pairs;
+  /// Where each pair stands in the text, if that is known.
+  Indices offsets;
+  /// One for each element, if all are pairs of collections.
+  std::vector<FullConcept> concepts;
+
+  std::size_t add(const Source& source, std::string_view key, std::string_view name) {
+    const std::size_t index = elements.add(key, name);
+    source.check_size(elements.names.size());
+    return index;
+  }
+
+  void relate(std::size_t lower, std::size_t upper, std::size_t offset) {
+    pairs.push_back({lower, upper});
+    offsets.push_back(offset);
+  }
+};
+
+/// A context that grows by name.
+struct ContextBuilder {
+  NameTable objects, attributes;
+  std::vector<Indices> rows;
+
+  void set(std::size_t object, std::size_t attribute) {
+    if (rows.size() <= object) rows.resize(object + 1);
+    rows[object].push_back(attribute);
+  }
+
+  Context build() {
+    rows.resize(objects.names.size());
+    return {std::move(objects.names), std::move(attributes.names), std::move(rows)};
+  }
+};
+
+/// What a reader found.
+struct Contents {
+  std::string kind;  ///< For the summary: "cross table".
+  std::variant<Context, Relation, Diagram> value;
+};
+
+}  // namespace hasse::detail
+
+namespace hasse {
+
+/// Lets read() handle formats that need another library. Get one from json_reader(), xml_reader()
+/// or dot_reader(); its members are not for other use.
+struct Reader {
+  std::vector<Format> formats;
+  detail::Contents (*parse)(detail::Source&);
+};
+
+}  // namespace hasse

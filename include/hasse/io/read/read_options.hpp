@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace hasse {
+
+enum class Format {
+  burmeister,
+  conexp_simple,
+  json,
+  cex,
+  table,
+  pairs,
+  chains,
+  incidence,
+  fimi,
+  freese,
+  dot,
+  graphml
+};
+
+/// The name of each Format, as the program's --from takes it.
+inline constexpr std::array<std::string_view, 12> format_names = {
+    "burmeister", "conexp",    "json", "cex", "table", "pairs",
+    "chains",     "incidence", "fimi", "lat", "dot",   "graphml"};
+
+/// What to make of a table whose cells are not crosses.
+enum class Scale {
+  none,
+  nominal,    ///< An attribute for each value of each column.
+  dominance,  ///< Rows of numbers, ordered by being no greater in every column.
+};
+
+/// Whatever is left unset is told from the content. Messages name the program's flag of the same
+/// name.
+struct ReadOptions {
+  std::string name = "input";  ///< For messages.
+  std::optional<Format> from = {};
+  Scale scale = Scale::none;
+  /// One of several contexts or orders in a file, by number from 1 or by name.
+  std::string pick = {};
+  /// Whether a table or list begins with a header, and whether a table's first column names its
+  /// rows.
+  std::optional<bool> header = {};
+  std::optional<bool> row_names = {};
+  /// The decimal mark of a numeric table: '.' or ','.
+  std::optional<char> decimal = {};
+  /// Keeps the concepts that hold at least this share of the objects.
+  double min_support = 0;
+
+  std::size_t max_elements = 20'000;
+  std::size_t max_bytes = std::size_t{16} << 20U;  ///< At most 1 GiB counts.
+  std::size_t max_depth = 100;  ///< Of nested brackets or tags. At most 2,000 counts.
+};
+
+/// Bad input. what() reads "name:line: cause".
+class ReadError : public std::runtime_error {
+ public:
+  ReadError(const std::string& name, std::size_t line, const std::string& cause)
+      : std::runtime_error(name + (line > 0 ? ':' + std::to_string(line) : "") + ": " + cause),
+        line_(line) {}
+
+  /// From 1, or 0 if the fault is not on one line.
+  std::size_t line() const { return line_; }
+
+ private:
+  std::size_t line_;
+};
+
+}  // namespace hasse

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <cmath>
+
+#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/json_document.hpp"
+
+namespace hasse::detail {
+
+inline constexpr int saved_drawing_version = 1;
+
+/// Our own JSON. Elements keep their order and their coordinates.
+class SavedDrawing {
+ public:
+  SavedDrawing(const Source& source, const JsonDocument& document)
+      : source_(source), document_(document) {}
+
+  Diagram read() {
+    const Json& root = document_.root();
+    const Json version = root.value("version", Json());
+    if (!version.is_number_integer() || version < 1)
+      document_.fail({"version"}, "expected a whole number from 1");
+    if (version > saved_drawing_version) {
+      document_.fail({"version"}, "version " + version.dump() +
+                                      " was saved by a later hasse; this one reads up to version " +
+                                      std::to_string(saved_drawing_version));
+    }
+    const Json flipped = root.value("flipped", Json(false));
+    if (!flipped.is_boolean()) document_.fail({"flipped"}, "expected true or false");
+    diagram_.flipped = flipped;
+    const std::size_t size = document_.array("nodes").size();
+    source_.check_size(size);
+    diagram_.drawing = Drawing<2>(size);
+    document_.for_each("nodes",
+                       [&](const Json& node, const Place& place) { read_node(node, place); });
+    diagram_.objects = objects_.names;
+    diagram_.attributes = attributes_.names;
+    std::vector<Edge> edges;
+    document_.for_each("edges", [&](const Json& edge, const Place& place) {
+      edges.push_back(read_edge(edge, place));
+    });
+    diagram_.order = Order(size, edges);  // every edge rises, so there is no cycle
+    return std::move(diagram_);
+  }
+
+ private:
+  using Place = JsonDocument::Place;
+
+  void read_node(const Json& node, const Place& place) {
+    if (!node.contains("id")) document_.fail(place, R"(expected an object with "id", "x" and "y")");
+    if (ids_.add(node["id"].dump()) != place.index)
+      document_.fail(place,
+                     "the id " + in_quotes(JsonDocument::name(node["id"])) + " is used twice");
+    for (const int axis : {0, 1}) {
+      const Json value = node.value(axis == 0 ? "x" : "y", Json());
+      if (!value.is_number() || std::abs(value.get<double>()) > 1e100)
+        document_.fail(place, R"("x" and "y" must be numbers within 1e100)");
+      diagram_.drawing(place.index, axis) = value;
+    }
+    const Json label = node.value("label", Json(""));
+    if (!label.is_string()) document_.fail(place, R"("label" must be a string)");
+    diagram_.names.push_back(label);
+    diagram_.concepts.push_back({read_labels(node, "object", objects_, place),
+                                 read_labels(node, "attribute", attributes_, place)});
+  }
+
+  /// Without ids, each mention is another object or attribute, even under the same name.
+  Indices read_labels(const Json& node, const std::string& kind, NameTable& table,
+                      const Place& place) const {
+    const Json names = node.value(kind + "s", Json::array());
+    const Json ids = node.value(kind + "_ids", Json());
+    if (!names.is_array() || !std::all_of(names.begin(), names.end(),
+                                          [](const Json& name) { return name.is_string(); })) {
+      document_.fail(place, '"' + kind + "s\" must be an array of strings");
+    }
+    if (!ids.is_null() && (!ids.is_array() || ids.size() != names.size()))
+      document_.fail(place, '"' + kind + "_ids\" must have an id for each name");
+    Indices labels;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      labels.push_back(
+          table.add(ids.is_null() ? '#' + std::to_string(table.names.size()) : ids[i].dump(),
+                    names[i].get_ref<const std::string&>()));
+    }
+    return labels;
+  }
+
+  Edge read_edge(const Json& pair, const Place& place) const {
+    document_.require_pair(pair, place);
+    const auto lower = ids_.find(pair[0].dump());
+    const auto upper = ids_.find(pair[1].dump());
+    if (!lower || !upper)
+      document_.fail(place,
+                     "no node has the id " + in_quotes(JsonDocument::name(pair[lower ? 1 : 0])));
+    if (!(diagram_.drawing.y(*lower) < diagram_.drawing.y(*upper))) {
+      document_.fail(place, "node " + printable(pair[0].dump()) + " is below node " +
+                                printable(pair[1].dump()) + " in the order, but its y is not less");
+    }
+    return {*lower, *upper};
+  }
+
+  const Source& source_;
+  const JsonDocument& document_;
+  Diagram diagram_;
+  NameTable ids_, objects_, attributes_;
+};
+
+}  // namespace hasse::detail

@@ -1,0 +1,113 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "hasse/io/read/decode.hpp"
+
+namespace hasse::detail {
+
+/// A decoded file, with the means to complain about it.
+struct Source {
+  const ReadOptions& options;
+  std::string text;
+  /// Readings that the user should know of, for the summary.
+  Names notes = {};
+
+  [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
+    throw ReadError(options.name, line, cause);
+  }
+  [[noreturn]] void fail_at(std::size_t offset, const std::string& cause) const {
+    fail(line_at(text, offset), cause);
+  }
+
+  void check_size(std::size_t elements) const {
+    if (elements > options.max_elements) {
+      fail(0, "more than " + counted(options.max_elements, "element") +
+                  "; raise the limit with --max-elements");
+    }
+  }
+
+  void check_depth(std::size_t depth, std::size_t offset) const {
+    const std::size_t limit = (std::min)(options.max_depth, std::size_t{2000});  // spares the stack
+    if (depth > limit)
+      fail_at(offset, "nested deeper than " + counted(limit, "level") +
+                          "; raise the limit with --max-depth");
+  }
+
+  /// For the formats whose parser is not ours, and has no such limit.
+  void check_bracket_depth() const {
+    std::size_t depth = 0;
+    bool is_quoted = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+      const char c = text[i];
+      if (c == '"') is_quoted = !is_quoted;
+      if (is_quoted) {
+        i += c == '\\' ? 1 : 0;
+      } else if (c == '[' || c == '{') {
+        check_depth(++depth, i);
+      } else if ((c == ']' || c == '}') && depth > 0) {
+        --depth;
+      }
+    }
+  }
+
+  /// Which of the file's parts the user wants.
+  std::size_t pick(const Names& parts, std::string_view kind) const {
+    if (parts.empty()) fail(0, std::string("holds no ").append(kind));
+    if (options.pick.empty() && parts.size() == 1) return 0;
+    const std::size_t number = whole_number(options.pick).value_or(0);
+    if (number >= 1 && number <= parts.size()) return number - 1;
+    Names list;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      if (!options.pick.empty() && parts[i] == options.pick) return i;
+      if (i < 50) list.push_back(std::to_string(i + 1).append(" ").append(in_quotes(parts[i])));
+    }
+    fail(0, "holds " + counted(parts.size(), kind) + ": " + joined(list, ", ") +
+                "; choose one with --pick NUMBER or --pick NAME");
+  }
+};
+
+struct Line {
+  std::string_view text;
+  std::size_t number = 0;
+};
+
+/// Hands out the trimmed lines of a text one at a time, and stores none.
+class LineReader {
+ public:
+  explicit LineReader(std::string_view text) : rest_(text) {}
+
+  std::optional<Line> next() {
+    if (rest_.empty()) return std::nullopt;
+    const std::size_t end = (std::min)(rest_.find('\n'), rest_.size() - 1);
+    const Line line{trimmed(rest_.substr(0, end + 1)), ++number_};
+    rest_.remove_prefix(end + 1);
+    return line;
+  }
+
+  std::optional<Line> next_filled() {
+    std::optional<Line> line = next();
+    while (line && line->text.empty()) line = next();
+    return line;
+  }
+
+  /// Skips comments too, which begin with #.
+  std::optional<Line> next_statement() {
+    std::optional<Line> line = next_filled();
+    while (line && line->text.starts_with('#') &&
+           !(line->text.size() > 1 && is_digit(line->text[1])))
+      line = next_filled();
+    return line;
+  }
+
+  /// Of the last line handed out.
+  std::size_t number() const { return number_; }
+
+ private:
+  std::string_view rest_;
+  std::size_t number_ = 0;
+};
+
+}  // namespace hasse::detail

@@ -1,0 +1,135 @@
+#pragma once
+
+#include <string>
+#include <unordered_set>
+
+#include "hasse/io/read/cells.hpp"
+
+namespace hasse::detail {
+
+/// Cells read as a table: a title is skipped, and the header and the rows' names are found.
+class Table {
+ public:
+  Table(Source& source, const Cells& cells) : source_(source), cells_(cells) {
+    while (top_ + 1 < cells.size() && is_title(top_)) ++top_;
+    const bool has_header = source.options.header.value_or(!is_unnamed_crosses(top_));
+    first_row_ = top_ + (has_header ? 1 : 0);
+    const bool lacks_corner = has_header && is_corner_missing();
+    const bool has_names =
+        source.options.row_names.value_or(lacks_corner || is_first_column_names(has_header));
+    first_column_ = has_names ? 1 : 0;
+    if (!has_header && !source.options.header)
+      source.notes.emplace_back("no header, so columns are numbered (else --header yes)");
+    if (!has_names && !source.options.row_names)
+      source.notes.emplace_back("no row names, so rows are numbered (else --row-names yes)");
+    if (lacks_corner) source.notes.emplace_back("the header has no corner cell");
+    if (has_header) {
+      for (std::size_t c = lacks_corner ? 0 : first_column_; c < cells.filled_width(top_); ++c)
+        columns_.emplace_back(cells.at(top_, c));
+    }
+    for (std::size_t r = 0; r < rows(); ++r) {
+      for (std::size_t c = columns_.size(); !has_header && c < row_width(r); ++c)
+        columns_.push_back(std::to_string(c + 1));
+      if (row_width(r) > columns_.size())
+        fail(r, "the row has " + counted(row_width(r), "value") + ", but the header names " +
+                    counted(columns_.size(), "column"));
+    }
+  }
+
+  const Names& columns() const { return columns_; }
+  std::size_t rows() const { return cells_.size() - first_row_; }
+  std::string row_name(std::size_t row) const {
+    return first_column_ == 1 ? std::string(cells_.at(first_row_ + row, 0))
+                              : std::to_string(row + 1);
+  }
+  /// Up to the last cell that is not empty.
+  std::size_t row_width(std::size_t row) const {
+    return cells_.filled_width(first_row_ + row) - first_column_;
+  }
+  /// With the empty cells that the row spells out.
+  std::size_t written_width(std::size_t row) const {
+    return cells_.width(first_row_ + row) - first_column_;
+  }
+  std::string_view at(std::size_t row, std::size_t column) const {
+    return cells_.at(first_row_ + row, first_column_ + column);
+  }
+  char separator() const { return cells_.separator(); }
+
+  [[noreturn]] void fail(std::size_t row, const std::string& cause) const {
+    source_.fail_at(cells_.offset(first_row_ + row), cause);
+  }
+  [[noreturn]] void fail(std::size_t row, std::size_t column, const std::string& cause) const {
+    fail(row, "the cell " + in_quotes(at(row, column)) + " in row " + in_quotes(row_name(row)) +
+                  ", column " + in_quotes(columns_[column]) + ' ' + cause);
+  }
+
+ private:
+  bool is_title(std::size_t row) const {
+    if (source_.options.header == false) return false;
+    const bool next_is_header = !cells_.holds_crosses(row + 1) || cells_.at(row + 1, 0).empty();
+    const std::size_t filled = cells_.filled_width(row);
+    if (filled == 1) return next_is_header || cells_.filled_width(row + 1) != 2;
+    if (cells_.first_filled(row) + 1 == filled && cells_.filled_width(row + 1) > filled)
+      return next_is_header;
+    // A title that a separator has split is followed by a header, where a header has data next.
+    if (!next_is_header || cells_.at(row, 0).empty()) return false;
+    const std::size_t next = cells_.filled_width(row + 1);
+    const bool crosses_follow =
+        row + 2 < cells_.size() && cells_.holds_crosses(row + 2) && count_crosses(row + 1) == 0;
+    return (crosses_follow && (next > filled || cells_.at(row + 1, 0).empty())) ||
+           (next > filled + 1 && count_crosses(row + 1) == 0);
+  }
+
+  std::size_t count_crosses(std::size_t row) const {
+    std::size_t count = 0;
+    for (std::size_t c = 1; c < cells_.width(row); ++c)
+      count += cross_value(cells_.at(row, c)).value_or(false) ? 1 : 0;
+    return count;
+  }
+
+  /// Columns may be named x, 0 or 1, but no two alike, and none left empty.
+  bool is_unnamed_crosses(std::size_t row) const {
+    if (source_.options.scale != Scale::none || !cells_.holds_crosses(row)) return false;
+    std::unordered_set<std::string_view> seen;
+    const std::size_t width = (std::max)(
+        cells_.filled_width(row), row + 1 < cells_.size() ? cells_.filled_width(row + 1) - 1 : 0);
+    for (std::size_t c = cross_value(cells_.at(row, 0)) && !cells_.at(row, 0).empty() ? 0 : 1;
+         c < width; ++c) {
+      if (cells_.at(row, c).empty() || !seen.insert(cells_.at(row, c)).second) return true;
+    }
+    return cells_.filled_width(row) == 2 && !cells_.at(row, 0).empty() && cells_.width(row) > 2;
+  }
+
+  bool is_corner_missing() const {
+    std::size_t longer = 0;
+    for (std::size_t r = first_row_; r < cells_.size(); ++r)
+      longer += cells_.width(r) == cells_.width(top_) + 1 ? 1 : 0;
+    return !cells_.at(top_, 0).empty() && 2 * longer > rows();
+  }
+
+  /// Not if it holds crosses, or in a numeric table numbers, that repeat.
+  bool is_first_column_names(bool has_header) const {
+    if (has_header && cells_.at(top_, 0).empty()) return true;
+    const bool wants_numbers = source_.options.scale == Scale::dominance;
+    std::unordered_set<std::string_view> seen;
+    bool repeats = false;
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+      const std::string_view cell = cells_.at(r, 0);
+      if (wants_numbers ? cell.find_first_not_of("0123456789.,+-") != npos : !cross_value(cell))
+        return true;
+      repeats = repeats || cell.empty() || !seen.insert(cell).second;
+    }
+    if (!repeats && rows() > 0)
+      source_.notes.emplace_back("the first column names the rows (else --row-names no)");
+    return !repeats;
+  }
+
+  Source& source_;
+  const Cells& cells_;
+  std::size_t top_ = 0;
+  std::size_t first_row_ = 0;
+  std::size_t first_column_ = 0;
+  Names columns_;
+};
+
+}  // namespace hasse::detail

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace hasse {
+
+/// On the page: in CSS pixels, with y growing downwards.
+struct Point {
+  double x = 0, y = 0;
+};
+
+struct Rectangle {
+  double left = 0, top = 0, right = 0, bottom = 0;
+
+  double width() const { return right - left; }
+  double height() const { return bottom - top; }
+  Rectangle grown(double by) const { return {left - by, top - by, right + by, bottom + by}; }
+  bool overlaps(const Rectangle& other) const {
+    return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+  }
+  Point nearest_to(Point point) const {
+    return {std::clamp(point.x, left, right), std::clamp(point.y, top, bottom)};
+  }
+};
+
+/// How one element looks.
+struct Style {
+  std::optional<std::uint32_t> colour = {};  ///< 0xRRGGBB, which fills the dot.
+  bool highlight = false;  ///< A ring round the dot, and bold lines between two such.
+  std::string css_class = {};
+};
+
+struct Label {
+  enum class Kind { name, objects, attributes };
+  enum class Align { left, centre, right };
+
+  std::size_t element = 0;
+  Kind kind = Kind::name;
+  std::vector<std::string> lines = {};
+  Rectangle box = {};  ///< Lines of text share its height equally.
+  Align align = Align::centre;
+  /// The label is too far from its dot to do without a line to it.
+  bool has_leader = false;
+};
+
+namespace detail {
+
+inline constexpr double line_spacing = 1.2;  // in ems
+
+inline double distance(Point a, Point b) {
+  return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+inline Rectangle around(Point point, double reach) {
+  return Rectangle{point.x, point.y, point.x, point.y}.grown(reach);
+}
+inline Rectangle spanning(Point a, Point b) {
+  return {(std::min)(a.x, b.x), (std::min)(a.y, b.y), (std::max)(a.x, b.x), (std::max)(a.y, b.y)};
+}
+inline Rectangle enclosing(const Rectangle& a, const Rectangle& b) {
+  return {(std::min)(a.left, b.left), (std::min)(a.top, b.top), (std::max)(a.right, b.right),
+          (std::max)(a.bottom, b.bottom)};
+}
+
+/// Whether the segment from a to b passes through the box.
+inline bool passes_through(Point a, Point b, const Rectangle& box) {
+  if (!spanning(a, b).overlaps(box)) return false;
+  const double dx = b.x - a.x;
+  const double dy = b.y - a.y;
+  const double off_centre =
+      dx * ((box.top + box.bottom) / 2 - a.y) - dy * ((box.left + box.right) / 2 - a.x);
+  return 2 * std::abs(off_centre) < std::abs(dx) * box.height() + std::abs(dy) * box.width();
+}
+
+}  // namespace detail
+}  // namespace hasse

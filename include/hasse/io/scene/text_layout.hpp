@@ -1,0 +1,103 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "hasse/io/text.hpp"
+
+namespace hasse::detail {
+
+/// Marks that sit on the character before them.
+constexpr bool is_combining(char32_t c) {
+  return (c >= 0x300 && c <= 0x36F) || (c >= 0x1AB0 && c <= 0x1AFF) ||
+         (c >= 0x1DC0 && c <= 0x1DFF) || (c >= 0x200B && c <= 0x200F) ||
+         (c >= 0x20D0 && c <= 0x20FF) || (c >= 0x3099 && c <= 0x309A) ||
+         (c >= 0xFE00 && c <= 0xFE0F);
+}
+
+/// In ems: exact for ASCII in Helvetica and its look-alikes, and on the safe side for the rest.
+inline double character_width(char32_t c) {
+  static constexpr std::array<short, 95> ascii = {
+      278,  278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278,
+      556,  556, 556, 556, 556, 556, 556, 556, 556, 556, 278, 278, 584, 584, 584, 556,
+      1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833, 722, 778,
+      667,  778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556,
+      333,  556, 556, 500, 556, 556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556,
+      556,  556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584};
+  // For U+00C0 to U+00FF, an ASCII character that is as wide.
+  constexpr std::string_view latin_1 =
+      "AAAAAA@CEEEEIIIIDNOOOOO+OUUUUYPFaaaaaa%ceeeeIIIIonooooo+Fuuuuypy";
+  const auto of = [](char32_t plain) { return ascii[plain - ' '] / 1000.0; };
+  if (c < ' ' || is_combining(c)) return 0;
+  if (c < 0x7F) return of(c);
+  if (c >= 0xC0 && c <= 0xFF) return of(static_cast<char32_t>(latin_1[c - 0xC0]));
+  if (std::u32string_view(
+          U"\u0152\u0153\u0416\u0428\u0429\u042B\u042E\u0436\u0444\u0448\u0449\u044E")
+          .find(c) != npos)
+    return 1;
+  if ((c >= 0x3B1 && c <= 0x3C9) || (c >= 0x430 && c <= 0x45F))
+    return 0.62;  // small Greek and Cyrillic
+  if (c < 0x900) return 0.76;
+  return c >= 0x1F000 || (c >= 0x2600 && c <= 0x27BF) ? 1.3
+                                                      : 1.02;  // emoji, or else CJK and symbols
+}
+
+inline double text_width(std::string_view text) {
+  double width = 0;
+  for_each_character(text, [&](char32_t c, std::string_view) { width += character_width(c); });
+  return width;
+}
+
+/// Cuts a text into lines of at most `width` ems: at spaces, or inside a word far too long for one.
+inline Names break_text(std::string_view text, double width) {
+  Names lines;
+  while (text_width(text.substr(0, 1000)) > width) {
+    std::size_t end = 0;
+    std::size_t space = 0;
+    for (double used = 0; end < text.size();) {
+      const CodePoint point = first_code_point(text.substr(end));
+      if (point.value == ' ') space = end;
+      used += character_width(point.value);
+      if (used > (space > 0 ? width : (std::max)(width, 18.0))) break;
+      end += point.bytes;
+    }
+    if (end == text.size() && space == 0) break;
+    lines.emplace_back(text.substr(0, space > 0 ? space : end));
+    text = trimmed(text.substr(space > 0 ? space : end));
+  }
+  if (!text.empty()) lines.emplace_back(text);
+  return lines;
+}
+
+/// Sets a list in lines of about `width` ems, breaking between names where it can. What does not
+/// fit in `max_lines` becomes "+12 more".
+inline Names wrap_names(const Names& names, double width, std::size_t max_lines) {
+  Names lines;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const bool is_last = i + 1 == names.size();
+    const std::string item = printable(names[i]) + (is_last ? "" : ",");
+    // The last line is kept free for the count of the rest.
+    const std::size_t room = is_last || max_lines == 1 ? max_lines : max_lines - 1;
+    if (!lines.empty() && text_width(lines.back() + ' ' + item) <= width) {
+      lines.back().append(" ").append(item);
+      continue;
+    }
+    Names more = break_text(item, width);
+    const bool fits = lines.size() + more.size() <= room;
+    if (!fits && i > 0) {
+      const std::string rest = '+' + std::to_string(names.size() - i) + " more";
+      if (lines.size() < max_lines) lines.emplace_back();
+      lines.back().append(lines.back().empty() ? "" : " ").append(rest);
+      break;
+    }
+    if (!fits) {
+      more.resize(room);
+      more.back() += "\u2026";
+    }
+    lines.insert(lines.end(), more.begin(), more.end());
+  }
+  return lines;
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+
+#include "hasse/io/write/common.hpp"
+
+namespace hasse {
+namespace detail {
+
+/// Graphviz reads both backslash sequences and HTML entities in a label.
+inline std::string dot_escaped(std::string_view text) {
+  std::string result;
+  for (const char c : printable(text)) {
+    if (c == '\\' || c == '"') result += '\\';
+    result += c == '&' ? "&amp;" : std::string_view(&c, 1);
+  }
+  return result;
+}
+
+/// In pieces, because Graphviz's lexer refuses a string of more than 16 KB.
+inline std::string dot_string(const Names& lines, std::string_view line_end) {
+  std::string result = "\"";
+  std::size_t piece = 0;
+  for (const std::string& line : lines) {
+    for_each_character(line, [&](char32_t, std::string_view bytes) {
+      if (++piece % 2000 == 0) result += "\" + \"";
+      result += dot_escaped(bytes);
+    });
+    result += line_end;
+  }
+  return result + '"';
+}
+
+inline std::string dot_position(const Scene& scene, Point point) {
+  return "pos=\"" + number(point.x * points_per_pixel) + ',' +
+         number((scene.height - point.y) * points_per_pixel) + "!\"";
+}
+
+inline std::string inches(double pixels) { return number(pixels / 96, 4); }
+
+inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t v) {
+  const auto [top, bottom] = dot_fill(scene, v);
+  out << "  n" << std::to_string(v) << " [" << dot_position(scene, scene.dots[v])
+      << ", hasse_name=" << dot_string({single_label(scene.diagram, v)}, "")
+      << ", tooltip=" << dot_string(tooltip(scene.diagram, v), "\\n");
+  if (top != bottom)
+    out << ", style=wedged, fillcolor=\"" << hex_colour(top) << ':' << hex_colour(bottom) << '"';
+  if (top == bottom && top != paper_colour) out << ", fillcolor=\"" << hex_colour(top) << '"';
+  if (scene.styles[v].highlight)
+    out << ", penwidth=2, color=\"" << hex_colour(highlight_colour) << '"';
+  out << "];\n";
+}
+
+inline void write_dot_label(std::ostream& out, const Scene& scene, std::size_t index) {
+  const Label& label = scene.labels[index];
+  const char* line_end = label.align == Label::Align::left     ? "\\l"
+                         : label.align == Label::Align::centre ? "\\n"
+                                                               : "\\r";
+  const Point centre{(label.box.left + label.box.right) / 2,
+                     (label.box.top + label.box.bottom) / 2};
+  out << "  label" << std::to_string(index) << " [" << dot_position(scene, centre)
+      << ", width=" << inches(label.box.width()) << ", height=" << inches(label.box.height())
+      << ", fontcolor=\"" << hex_colour(text_colour(label))
+      << "\", label=" << dot_string(label.lines, line_end) << "];\n";
+  if (!label.has_leader) return;
+  out << "  n" << std::to_string(label.element) << " -> label" << std::to_string(index)
+      << R"( [class="hasse-label", style=dashed, color=")" << hex_colour(leader_colour) << "\"];\n";
+}
+
+}  // namespace detail
+
+/// DOT with fixed positions, for `neato -n`. A node has only one label, so labels are nodes too.
+inline void write_dot(std::ostream& out, const Scene& scene) {
+  using detail::number;
+  out << "digraph hasse {\n  graph [rankdir=BT, splines=false, outputorder=edgesfirst];\n"
+      << "  edge [dir=none, penwidth=" << number(scene.stroke_width * detail::points_per_pixel)
+      << ", color=\"" << detail::hex_colour(detail::line_colour) << "\"];\n"
+      << R"(  node [class="hasse-dot", label="", shape=circle, fixedsize=true, style=filled, fillcolor=white, width=)"
+      << detail::inches(2 * scene.dot_radius)
+      << ", penwidth=" << number(scene.stroke_width * detail::points_per_pixel) << "];\n";
+  for (std::size_t v = 0; v < scene.dots.size(); ++v) detail::write_dot_element(out, scene, v);
+  for (const Edge line : scene.diagram.order.covers()) {
+    out << "  n" << std::to_string(line.lower) << " -> n" << std::to_string(line.upper);
+    if (detail::is_highlighted(scene, line))
+      out << " [penwidth=2, color=\"" << detail::hex_colour(detail::highlight_colour) << "\"]";
+    out << ";\n";
+  }
+  out << R"(  node [class="hasse-label", shape=plaintext, style="", fixedsize=false, margin=0, fontname=Helvetica, fontsize=)"
+      << number(scene.font_size * detail::points_per_pixel) << "];\n";
+  for (std::size_t i = 0; i < scene.labels.size(); ++i) detail::write_dot_label(out, scene, i);
+  out << "}\n";
+}
+
+}  // namespace hasse

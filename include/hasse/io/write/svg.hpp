@@ -1,0 +1,166 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+#include <vector>
+
+#include "hasse/io/write/common.hpp"
+
+// Looks are given as attributes, which every renderer knows and any CSS rule overrides.
+
+namespace hasse {
+namespace detail {
+
+inline std::string svg_attribute(std::string_view name, const std::string& value) {
+  return ' ' + std::string(name) + "=\"" + value + '"';
+}
+inline std::string svg_attribute(std::string_view name, double value) {
+  return svg_attribute(name, number(value));
+}
+
+inline std::string svg_ends(Point from, Point to) {
+  return svg_attribute("x1", from.x) + svg_attribute("y1", from.y) + svg_attribute("x2", to.x) +
+         svg_attribute("y2", to.y);
+}
+
+inline void open_svg(std::ostream& out, double width, double height) {
+  out << R"(<svg xmlns="http://www.w3.org/2000/svg" class="hasse")" << svg_attribute("width", width)
+      << svg_attribute("height", height)
+      << svg_attribute("viewBox", "0 0 " + number(width) + ' ' + number(height))
+      << R"( font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">)" << '\n'
+      << R"(<rect class="background" fill="#FFFFFF")" << svg_attribute("width", width)
+      << svg_attribute("height", height) << "/>\n";
+}
+
+inline void write_svg_lines(std::ostream& out, const Scene& scene) {
+  out << R"(<g class="edges")" << svg_attribute("stroke", hex_colour(line_colour))
+      << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
+  for (const Edge line : scene.diagram.order.covers()) {
+    out << (is_highlighted(scene, line)
+                ? R"(<line class="edge highlight")" +
+                      svg_attribute("stroke", hex_colour(highlight_colour)) +
+                      svg_attribute("stroke-width", 2 * scene.stroke_width)
+                : R"(<line class="edge")")
+        << svg_ends(scene.dots[line.lower], scene.dots[line.upper]) << "/>\n";
+  }
+  out << "</g>\n";
+}
+
+inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) {
+  const Style& style = scene.styles[v];
+  const Concept& own = scene.diagram.concepts[v];
+  const DotFill fill = dot_fill(scene, v);
+  const std::string radius = number(scene.dot_radius);
+  out << R"(<g class="node)" << (own.objects.empty() ? "" : " object-concept")
+      << (own.attributes.empty() ? "" : " attribute-concept")
+      << (style.highlight ? " highlight" : "") << (style.css_class.empty() ? "" : " ")
+      << xml_escaped(style.css_class) << '"' << svg_attribute("data-id", std::to_string(v))
+      << svg_attribute("transform",
+                       "translate(" + number(scene.dots[v].x) + ' ' + number(scene.dots[v].y) + ')')
+      << '>';
+  Names lines = tooltip(scene.diagram, v);
+  for (std::string& line : lines) line = xml_escaped(line);
+  if (!lines.empty()) out << "<title>" << joined(lines, "\n") << "</title>";
+  out << R"(<circle class="dot")" << svg_attribute("r", radius)
+      << svg_attribute("fill", hex_colour(fill.top));
+  if (style.highlight)
+    out << svg_attribute("stroke", hex_colour(highlight_colour))
+        << svg_attribute("stroke-width", 2.5 * scene.stroke_width);
+  out << "/>";
+  if (fill.bottom != fill.top) {
+    const std::string inner =
+        number(scene.dot_radius - scene.stroke_width / (style.highlight ? 0.8 : 2));
+    out << R"(<path class="lower-half" stroke="none")"
+        << svg_attribute("d",
+                         "M-" + inner + " 0A" + inner + ' ' + inner + " 0 0 0 " + inner + " 0Z")
+        << svg_attribute("fill", hex_colour(fill.bottom)) << "/>";
+  }
+  out << "</g>\n";
+}
+
+inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& label) {
+  const char* anchor = label.align == Label::Align::left     ? "start"
+                       : label.align == Label::Align::centre ? "middle"
+                                                             : "end";
+  out << R"(<g class="label )" << kind_name(label.kind) << '"'
+      << svg_attribute("data-id", std::to_string(label.element))
+      << svg_attribute("fill", hex_colour(text_colour(label)))
+      << svg_attribute("text-anchor", anchor) << '>';
+  if (label.has_leader) {
+    out << R"(<line class="leader" stroke-width="0.7" stroke-dasharray="2 2")"
+        << svg_attribute("stroke", hex_colour(leader_colour))
+        << svg_ends(scene.dots[label.element], leader_end(scene, label)) << "/>";
+  }
+  for (std::size_t i = 0; i < label.lines.size(); ++i) {
+    const Point at = text_anchor(scene, label, i);
+    out << "<text" << svg_attribute("x", at.x) << svg_attribute("y", at.y) << '>'
+        << xml_escaped(label.lines[i]) << "</text>";
+  }
+  out << "</g>\n";
+}
+
+inline void write_svg_scene(std::ostream& out, const Scene& scene) {
+  write_svg_lines(out, scene);
+  // The white outline keeps a text readable where a line has to pass behind it.
+  out << R"(<g class="labels" stroke="#FFFFFF" stroke-width="3.5" stroke-linejoin="round" paint-order="stroke")"
+      << svg_attribute("font-size", scene.font_size) << ">\n";
+  for (const Label& label : scene.labels) write_svg_label(out, scene, label);
+  out << "</g>\n"
+      << R"(<g class="nodes")" << svg_attribute("stroke", hex_colour(ink_colour))
+      << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
+  for (std::size_t v = 0; v < scene.dots.size(); ++v) write_svg_dot(out, scene, v);
+  out << "</g>\n";
+}
+
+}  // namespace detail
+
+/// UTF-8 with no XML declaration, so it can also stand inside an HTML page.
+inline void write_svg(std::ostream& out, const Scene& scene) {
+  detail::open_svg(out, scene.width, scene.height);
+  detail::write_svg_scene(out, scene);
+  out << "</svg>\n";
+}
+
+/// A scene with a caption, whose first line is its title.
+struct Panel {
+  Scene scene;
+  std::vector<std::string> caption;
+};
+
+/// Several scenes side by side, each fitted to a cell of the same size.
+inline void write_svg_gallery(std::ostream& out, const std::vector<Panel>& panels,
+                              std::size_t columns = 4) {
+  using detail::svg_attribute;
+  if (columns == 0) throw std::invalid_argument("a gallery needs at least 1 column");
+  constexpr double cell = 400;
+  constexpr double leading = 18;
+  double caption_height = 0;
+  for (const Panel& panel : panels)
+    caption_height =
+        (std::max)(caption_height, leading * static_cast<double>(panel.caption.size() + 1));
+  const std::size_t rows = (panels.size() + columns - 1) / columns;
+  detail::open_svg(out, cell * static_cast<double>((std::min)(columns, panels.size())),
+                   (cell + caption_height) * static_cast<double>(rows));
+  for (std::size_t i = 0; i < panels.size(); ++i) {
+    const auto& [scene, caption] = panels[i];
+    const std::size_t row = i / columns;
+    const Point corner{cell * static_cast<double>(i % columns),
+                       (cell + caption_height) * static_cast<double>(row)};
+    const double zoom = (std::min)(1.0, cell / (std::max)(scene.width, scene.height));
+    out << R"(<g class="panel" transform="translate()"
+        << detail::number(corner.x + (cell - zoom * scene.width) / 2) << ' '
+        << detail::number(corner.y + (cell - zoom * scene.height) / 2) << ") scale("
+        << detail::number(zoom, 6) << ")\">\n";
+    detail::write_svg_scene(out, scene);
+    out << "</g>\n";
+    for (std::size_t line = 0; line < caption.size(); ++line) {
+      out << R"(<text class="caption" text-anchor="middle" font-size="13")"
+          << (line == 0 ? R"( font-weight="bold")" : "") << svg_attribute("x", corner.x + cell / 2)
+          << svg_attribute("y", corner.y + cell + leading * (static_cast<double>(line) + 0.7))
+          << '>' << detail::xml_escaped(caption[line]) << "</text>\n";
+    }
+  }
+  out << "</svg>\n";
+}
+
+}  // namespace hasse

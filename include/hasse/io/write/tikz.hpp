@@ -1,0 +1,201 @@
+#pragma once
+
+#include <cmath>
+#include <ostream>
+#include <set>
+#include <string>
+
+#include "hasse/io/write/common.hpp"
+
+namespace hasse {
+
+enum class TikzForm {
+  fragment,    ///< A tikzpicture to \input.
+  standalone,  ///< A document whose page is the picture.
+};
+
+namespace detail {
+
+inline std::string latex_escaped(std::string_view text) {
+  std::string result;
+  for (const char c : printable(text)) {
+    switch (c) {
+      case '\\':
+        result += "\\textbackslash{}";
+        break;
+      case '^':
+        result += "\\textasciicircum{}";
+        break;
+      case '~':
+        result += "\\textasciitilde{}";
+        break;
+      case '<':
+        result += "\\textless{}";
+        break;
+      case '>':
+        result += "\\textgreater{}";
+        break;
+      case '|':
+        result += "\\textbar{}";
+        break;
+      case '"':
+        result += "{\\ttfamily\\char34}";
+        break;  // babel makes it a command, and OT1 lacks it
+      default:
+        if (std::string_view("#$%&_{}").find(c) != npos) result += '\\';
+        // Keeps -- and ?` and the like from becoming ligatures.
+        if (c == '`' ||
+            (!result.empty() && result.back() == c && (c == '-' || c == '\'' || c == ',')))
+          result += "{}";
+        result += c;
+    }
+  }
+  return result;
+}
+
+inline std::string tikz_colour(std::uint32_t colour) {
+  return "{rgb,255:red," + std::to_string(colour >> 16U & 0xFFU) + ";green," +
+         std::to_string(colour >> 8U & 0xFFU) + ";blue," + std::to_string(colour & 0xFFU) + '}';
+}
+
+class TikzWriter {
+ public:
+  TikzWriter(std::ostream& out, const Scene& scene) : out_(out), scene_(scene) {
+    if ((std::max)(scene.width, scene.height) * points_per_pixel > 16'000) {
+      throw std::length_error(
+          "the picture is larger than the 5.7 metres that TeX can measure; write SVG instead");
+    }
+    // The drawing's own coordinates are kept wherever TeX's fixed-point numbers can hold them.
+    const double farthest = (std::max)(std::abs(scene.origin.x), std::abs(scene.origin.y)) +
+                            (std::max)(scene.width, scene.height);
+    keeps_coordinates_ = scene.scale >= 1 && scene.scale <= 1000 && farthest <= 16'000;
+  }
+
+  void write_preamble() const {
+    out_ << "\\documentclass{article}\n\\usepackage[paperwidth=" << length(scene_.width)
+         << ",paperheight=" << length(scene_.height + 1) << R"(,margin=0pt]{geometry}
+\usepackage{iftex,tikz}
+\ifPDFTeX
+  \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
+)";
+    std::set<char32_t> foreign;
+    for (const Label& label : scene_.labels) {
+      for_each_character(joined(label.lines, ""), [&](char32_t c, std::string_view) {
+        if (c > 0x7F) foreign.insert(c);
+      });
+    }
+    if (!foreign.empty())
+      out_ << "  % pdflatex shows the code of a character that it lacks. Other scripts need "
+              "lualatex and a font.\n";
+    for (const char32_t c : foreign) {
+      std::string character;
+      append_utf8(character, c);
+      const std::string code = hex_digits(c, c > 0xFFFF ? 6 : 4);
+      out_ << "  \\ifcsname u8:\\detokenize{" << character
+           << "}\\endcsname\\else\\DeclareUnicodeCharacter{" << code << "}{{\\tiny[" << code
+           << "]}}\\fi\n";
+    }
+    out_ << "\\fi\n\\pagestyle{empty}\n\\begin{document}\n\\noindent\n";
+  }
+
+  void write_picture() const {
+    write_styles();
+    out_ << "\\useasboundingbox " << at({0, 0}) << " rectangle "
+         << at({scene_.width, scene_.height}) << ";\n";
+    const Drawing<2>& drawing = scene_.diagram.drawing;
+    for (std::size_t v = 0; v < scene_.dots.size(); ++v) {
+      out_ << "\\coordinate " << node(v) << " at "
+           << (keeps_coordinates_
+                   ? '(' + number(drawing.x(v), -1) + ',' + number(drawing.y(v), -1) + ')'
+                   : at(scene_.dots[v]))
+           << ";\n";
+    }
+    for (const Edge line : scene_.diagram.order.covers()) {
+      out_ << "\\draw[hasse edge" << (is_highlighted(scene_, line) ? ",hasse highlight] " : "] ")
+           << node(line.lower) << " -- " << node(line.upper) << ";\n";
+    }
+    for (const Label& label : scene_.labels) write_label(label);
+    for (std::size_t v = 0; v < scene_.dots.size(); ++v) write_dot(v);
+    out_ << "\\end{tikzpicture}%\n";
+  }
+
+ private:
+  static std::string length(double pixels) { return number(pixels * points_per_pixel, 4) + "bp"; }
+  static std::string node(std::size_t v) { return "(n" + std::to_string(v) + ')'; }
+
+  std::string at(Point point) const {
+    const Point origin = keeps_coordinates_ ? scene_.origin : Point{0, scene_.height};
+    const double unit = keeps_coordinates_ ? scene_.scale : 1;
+    return '(' + number((point.x - origin.x) / unit, 4) + ',' +
+           number((origin.y - point.y) / unit, 4) + ')';
+  }
+
+  /// Labels are placed from their dot, so that they follow it if it is moved by hand.
+  std::string from_dot(std::size_t v, Point point) const {
+    return "([shift={(" + length(point.x - scene_.dots[v].x) + ',' +
+           length(scene_.dots[v].y - point.y) + ")}]n" + std::to_string(v) + ')';
+  }
+
+  void write_styles() const {
+    const std::string unit = length(keeps_coordinates_ ? scene_.scale : 1);
+    out_ << "\\begin{tikzpicture}[x=" << unit << ",y=" << unit
+         << ",line width=" << length(scene_.stroke_width) << ",\n"
+         << "  hasse edge/.style={draw=" << tikz_colour(line_colour) << "},\n"
+         << "  hasse leader/.style={draw=" << tikz_colour(leader_colour)
+         << ",line width=0.5bp,densely dashed},\n"
+         << "  hasse highlight/.style={draw=" << tikz_colour(highlight_colour)
+         << ",line width=" << length(2 * scene_.stroke_width) << "},\n"
+         << "  hasse dot/.style={circle,draw=" << tikz_colour(ink_colour)
+         << ",fill=white,inner sep=0pt,minimum size=" << length(2 * scene_.dot_radius) << "},\n"
+         << "  hasse halves/.style 2 args={fill=#1,path picture={\\fill[fill=#2] (path picture "
+            "bounding box.west)\n"
+         << "    rectangle (path picture bounding box.south east);}},\n"
+         << R"(  hasse label/.style={inner sep=0.4bp,fill=white,font=\sffamily\fontsize{)"
+         << number(scene_.font_size * points_per_pixel) << "}{11}\\selectfont},\n"
+         << "  hasse name/.style={hasse label,text=" << tikz_colour(ink_colour) << "},\n"
+         << "  hasse objects/.style={hasse name},\n"
+         << "  hasse attributes/.style={hasse label,text=" << tikz_colour(attribute_colour)
+         << "}]\n";
+  }
+
+  void write_label(const Label& label) const {
+    if (label.has_leader)
+      out_ << "\\draw[hasse leader] " << node(label.element) << " -- "
+           << from_dot(label.element, leader_end(scene_, label)) << ";\n";
+    const char* anchor = label.align == Label::Align::left     ? "base west"
+                         : label.align == Label::Align::centre ? "base"
+                                                               : "base east";
+    for (std::size_t i = 0; i < label.lines.size(); ++i) {
+      out_ << "\\node[hasse " << kind_name(label.kind) << ",anchor=" << anchor << "] at "
+           << from_dot(label.element, text_anchor(scene_, label, i)) << " {"
+           << latex_escaped(label.lines[i]) << "};\n";
+    }
+  }
+
+  void write_dot(std::size_t v) const {
+    const auto [top, bottom] = dot_fill(scene_, v);
+    out_ << "\\node[hasse dot";
+    if (top != bottom)
+      out_ << ",hasse halves={" << tikz_colour(top) << "}{" << tikz_colour(bottom) << '}';
+    if (top == bottom && top != paper_colour) out_ << ",fill=" << tikz_colour(top);
+    out_ << (scene_.styles[v].highlight ? ",hasse highlight] (dot" : "] (dot") << std::to_string(v)
+         << ") at " << node(v) << " {};\n";
+  }
+
+  std::ostream& out_;
+  const Scene& scene_;
+  bool keeps_coordinates_;
+};
+
+}  // namespace detail
+
+/// Element i is the coordinate (ni), and its dot the node (doti). Throws std::length_error for a
+/// picture too large for TeX.
+inline void write_tikz(std::ostream& out, const Scene& scene, TikzForm form = TikzForm::fragment) {
+  const detail::TikzWriter writer(out, scene);
+  if (form == TikzForm::standalone) writer.write_preamble();
+  writer.write_picture();
+  if (form == TikzForm::standalone) out << "\\end{document}\n";
+}
+
+}  // namespace hasse

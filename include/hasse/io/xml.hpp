@@ -1,0 +1,130 @@
+#pragma once
+
+// Optional: needs pugixml.
+
+#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/xml_document.hpp"
+
+namespace hasse {
+namespace detail {
+
+inline Context read_cex(const Source& source, const XmlDocument& document) {
+  using Xml = XmlDocument;
+  const auto contexts = Xml::children(Xml::child(document.root(), "Contexts"), "Context");
+  const auto members = [](Xml::Node context, const std::string& tag) {
+    return Xml::children(Xml::child(context, tag + "s"), tag);
+  };
+  Names titles;
+  for (const Xml::Node context : contexts) {
+    const std::string name =
+        Xml::text(Xml::child(context, "Name")) + Xml::attribute(context, "Name");
+    titles.push_back(!name.empty()
+                         ? name
+                         : counted(members(context, "Object").size(), "object") + ", " +
+                               counted(members(context, "Attribute").size(), "attribute"));
+  }
+  const Xml::Node context = contexts[source.pick(titles, "context")];
+  ContextBuilder builder;
+  for (const Xml::Node attribute : members(context, "Attribute")) {
+    const std::string id = Xml::attribute(attribute, "Identifier");
+    if (builder.attributes.find(id))
+      document.fail(attribute, "the attribute identifier " + in_quotes(id) + " is used twice");
+    builder.attributes.add(id, Xml::text(Xml::child(attribute, "Name")));
+  }
+  for (const Xml::Node object : members(context, "Object")) {
+    builder.objects.names.push_back(Xml::text(Xml::child(object, "Name")));
+    for (const Xml::Node cross : Xml::children(Xml::child(object, "Intent"), "HasAttribute")) {
+      const std::string id = Xml::attribute(cross, "AttributeIdentifier");
+      const auto attribute = builder.attributes.find(id);
+      if (!attribute) document.fail(cross, "no attribute has the identifier " + in_quotes(id));
+      builder.set(builder.objects.names.size() - 1, *attribute);
+    }
+  }
+  return builder.build();
+}
+
+class GraphmlReader {
+  using Xml = XmlDocument;
+
+ public:
+  GraphmlReader(Source& source, const XmlDocument& document)
+      : source_(source), document_(document) {
+    for (const std::string_view wanted : {"name", "label"}) {  // the later wins
+      for (const Xml::Node key : Xml::children(document.root(), "key")) {
+        if (same_word(Xml::attribute(key, "attr.name"), wanted) &&
+            !is_one_of(Xml::attribute(key, "for"), {"edge", "graph"})) {
+          label_key_ = Xml::attribute(key, "id");
+        }
+      }
+    }
+  }
+
+  Relation read() {
+    const auto graphs = Xml::children(document_.root(), "graph");
+    Names titles;
+    for (const Xml::Node graph : graphs) titles.push_back(Xml::attribute(graph, "id"));
+    const Xml::Node graph = graphs[source_.pick(titles, "graph")];
+    if (same_word(Xml::attribute(graph, "edgedefault"), "undirected"))
+      source_.notes.emplace_back("undirected, so each source is taken as the lower end");
+    collect(graph);
+    for (const Xml::Node edge : edges_)
+      relation_.relate(end_of(edge, "source"), end_of(edge, "target"), Xml::offset(edge));
+    return std::move(relation_);
+  }
+
+ private:
+  void collect(Xml::Node graph) {
+    for (const Xml::Node item : graph.children()) {
+      if (Xml::is(item.name(), "edge")) edges_.push_back(item);
+      if (Xml::is(item.name(), "hyperedge"))
+        document_.fail(item, "a hyperedge is no pair of an order");
+      if (!Xml::is(item.name(), "node")) continue;
+      const std::string id = Xml::attribute(item, "id");
+      if (id.empty() || relation_.elements.find(id))
+        document_.fail(item, "each node needs an id of its own, and " + in_quotes(id) + " is none");
+      relation_.add(source_, id, label_of(item).value_or(id));
+      for (const Xml::Node nested : Xml::children(item, "graph")) collect(nested);
+    }
+  }
+
+  std::optional<std::string> label_of(Xml::Node node) const {
+    for (const Xml::Node data : Xml::children(node, "data")) {
+      if (Xml::attribute(data, "key") == label_key_) return Xml::text(data);
+      const Xml::Node yed_label =
+          data.find_node([](Xml::Node inner) { return Xml::is(inner.name(), "NodeLabel"); });
+      if (!Xml::text(yed_label).empty()) return Xml::text(yed_label);
+    }
+    return std::nullopt;
+  }
+
+  std::size_t end_of(Xml::Node edge, const std::string& which) const {
+    const auto index = relation_.elements.find(Xml::attribute(edge, which));
+    if (!index)
+      document_.fail(edge,
+                     "the " + which + ' ' + in_quotes(Xml::attribute(edge, which)) + " is no node");
+    return *index;
+  }
+
+  Source& source_;
+  const XmlDocument& document_;
+  std::string label_key_ = "label";
+  std::vector<Xml::Node> edges_;
+  Relation relation_;
+};
+
+inline Contents parse_xml(Source& source) {
+  const XmlDocument document(source);
+  const char* tag = document.root().name();
+  if (XmlDocument::is(tag, "ConceptualSystem"))
+    return {"ConExp context", read_cex(source, document)};
+  if (XmlDocument::is(tag, "graphml")) return {"GraphML", GraphmlReader(source, document).read()};
+  document.fail(document.root(),
+                "expected GraphML or a ConExp file, but the root element is " + in_quotes(tag));
+}
+
+}  // namespace detail
+
+/// For read(): ConExp's .cex, and GraphML.
+inline Reader xml_reader() { return {{Format::cex, Format::graphml}, &detail::parse_xml}; }
+
+}  // namespace hasse
