@@ -1,0 +1,26 @@
+include(CMakePackageConfigHelpers)
+
+set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/hasse)
+write_basic_package_version_file(${PROJECT_BINARY_DIR}/hasseConfigVersion.cmake
+                                 COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(TARGETS hasse EXPORT hasseTargets)
+install(EXPORT hasseTargets NAMESPACE hasse:: DESTINATION ${package_dir} COMPONENT library)
+install(FILES cmake/hasseConfig.cmake ${PROJECT_BINARY_DIR}/hasseConfigVersion.cmake
+        DESTINATION ${package_dir} COMPONENT library)
+install(DIRECTORY include/hasse DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} COMPONENT library)
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/hasse COMPONENT library)
+if(TARGET hasse_cli)
+  install(TARGETS hasse_cli COMPONENT program)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  # A program tuned for this CPU would crash on others, so it never goes into a package.
+  if(HASSE_NATIVE AND TARGET hasse_cli)
+    set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};hasse;library;/")
+    message(STATUS "hasse: cpack will pack the library alone; -DHASSE_NATIVE=OFF adds the program")
+  endif()
+  set(CPACK_GENERATOR TGZ)
+  set(CPACK_SOURCE_GENERATOR TGZ)
+  set(CPACK_SOURCE_IGNORE_FILES "/[.]git/" "/build[^/]*/")
+  include(CPack)
+endif()

@@ -1,0 +1,30 @@
+# hasse_readers: the libraries behind the optional headers, and a macro for each that was found.
+
+add_library(hasse_readers INTERFACE)
+
+find_package(nlohmann_json 3.9 QUIET)
+if(nlohmann_json_FOUND)
+  target_link_libraries(hasse_readers INTERFACE nlohmann_json::nlohmann_json)
+  target_compile_definitions(hasse_readers INTERFACE HASSE_WITH_JSON)
+else()
+  hasse_leave_out("JSON" "nlohmann/json")
+endif()
+
+find_package(pugixml 1.11 QUIET)
+if(pugixml_FOUND)
+  target_link_libraries(hasse_readers INTERFACE pugixml::pugixml)
+  target_compile_definitions(hasse_readers INTERFACE HASSE_WITH_XML)
+else()
+  hasse_leave_out("reading XML" "pugixml")
+endif()
+
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND)
+  pkg_check_modules(cgraph QUIET IMPORTED_TARGET libcgraph)
+endif()
+if(PkgConfig_FOUND AND cgraph_FOUND)
+  target_link_libraries(hasse_readers INTERFACE PkgConfig::cgraph)
+  target_compile_definitions(hasse_readers INTERFACE HASSE_WITH_DOT)
+else()
+  hasse_leave_out("reading DOT" "Graphviz's cgraph and pkg-config")
+endif()

@@ -1,0 +1,36 @@
+# How our own programs are compiled. None of this reaches a user of hasse::hasse.
+
+include(CheckCXXCompilerFlag)
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+add_library(hasse_program_settings INTERFACE)
+target_link_libraries(hasse_program_settings INTERFACE hasse::hasse)
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  set(flags -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${HASSE_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # False alarms inside GCC 12's own AVX-512 and string headers.
+    list(APPEND flags -Wno-maybe-uninitialized -Wno-uninitialized -Wno-restrict)
+  endif()
+  if(HASSE_NATIVE)
+    check_cxx_compiler_flag(-march=native HASSE_HAS_MARCH_NATIVE)
+    list(APPEND flags $<$<BOOL:${HASSE_HAS_MARCH_NATIVE}>:-march=native>)
+  endif()
+  if(HASSE_SANITIZE)
+    list(APPEND flags -fsanitize=${HASSE_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    target_link_options(hasse_program_settings INTERFACE -fsanitize=${HASSE_SANITIZE})
+  endif()
+  target_compile_options(hasse_program_settings INTERFACE ${flags})
+elseif(MSVC)
+  target_compile_options(hasse_program_settings INTERFACE /utf-8 /bigobj)
+endif()
+
+function(hasse_add_program name)
+  add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE hasse_program_settings)
+endfunction()
+
+function(hasse_leave_out what needs)
+  message(STATUS "hasse: leaving out ${what}, which needs ${needs}")
+endfunction()

@@ -1,0 +1,253 @@
+#include "arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <filesystem>
+#include <functional>
+#include <iostream>
+
+#include "hasse/version.hpp"
+
+namespace cli {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  hasse animals.cxt -o animals.svg                draw a concept lattice
+  hasse tasks.csv -o tasks.svg -o tasks.tex       a picture, and a LaTeX figure
+  hasse survey.csv --scale nominal --min-support 0.2 -o iceberg.svg
+  hasse animals.cxt -o animals.html               explore it, and move dots, in a browser
+  hasse saved.json -o figure.tikz                 keep the layout that was saved there
+  hasse animals.cxt --gallery choices.svg         compare the algorithms
+
+Exit status: 0 done, 1 bad input or failed write, 2 bad usage.)";
+
+template <std::semiregular T>
+using Choices = std::vector<std::pair<std::string, T>>;
+
+Choices<OutputFormat> output_formats() {
+  using enum OutputFormat;
+  return {{"svg", svg},   {"json", json}, {"html", html},      {"tex", tex},
+          {"tikz", tikz}, {"dot", dot},   {"graphml", graphml}};
+}
+
+/// Declares flags, whose values are checked and stored when the command line is parsed.
+class Flags {
+ public:
+  explicit Flags(CLI::App& app) : app_(app) {}
+
+  void begin_group(const std::string& name) { app_.option_defaults()->group(name); }
+
+  template <std::semiregular T, std::copyable Target>
+  void choice(const std::string& flag, Target& target, const Choices<T>& choices,
+              const std::string& help) {
+    std::vector<std::string> words;
+    for (const auto& choice : choices) words.push_back(choice.first);
+    add(flag, CLI::detail::join(words, "|"), help, [&target, choices](const std::string& word) {
+      const auto found = std::find_if(choices.begin(), choices.end(), [&](const auto& c) {
+        return c.first == CLI::detail::to_lower(word);
+      });
+      if (found != choices.end()) target = found->second;
+      return found != choices.end();
+    });
+  }
+
+  /// CLI11 would take -1 for a huge count, and 010 for 8.
+  template <std::integral T>
+  void count(const std::string& flag, T& target, const std::string& help, T least = 0,
+             T most = std::numeric_limits<T>::max()) {
+    const bool is_bounded = most != std::numeric_limits<T>::max();
+    const std::string kind = is_bounded  ? std::to_string(least) + ".." + std::to_string(most)
+                             : least > 0 ? "N>0"
+                                         : "N";
+    add(flag, kind, help, [&target, least, most](const std::string& word) {
+      const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), target);
+      return error == std::errc() && end == word.data() + word.size() && target >= least &&
+             target <= most;
+    });
+  }
+
+  void real(const std::string& flag, double& target, const std::string& help) {
+    app_.add_option(flag, target, help)->type_name("X");
+  }
+  void toggle(const std::string& flag, bool& target, const std::string& help) {
+    app_.add_flag(flag, target, help);
+  }
+
+ private:
+  void add(const std::string& flag, const std::string& kind, const std::string& help,
+           const std::function<bool(const std::string&)>& store) {
+    const auto take = [=](const std::string& word) {
+      if (!store(word)) throw CLI::ValidationError(flag, "expected " + kind + ", but got " + word);
+    };
+    app_.add_option_function<std::string>(flag, take, help)->type_name(kind);
+  }
+
+  CLI::App& app_;
+};
+
+void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
+  hasse::ReadOptions& reading = arguments.reading;
+  Choices<hasse::Format> formats;
+  for (const std::string_view name : hasse::format_names)
+    formats.emplace_back(name, static_cast<hasse::Format>(formats.size()));
+  const Choices<bool> yes_no{{"yes", true}, {"no", false}};
+  flags.begin_group("Reading");
+  flags.choice("--from", reading.from, formats, "The input's format, if not told from its content");
+  flags.choice<hasse::Scale>(
+      "--scale", reading.scale,
+      {{"nominal", hasse::Scale::nominal}, {"dominance", hasse::Scale::dominance}},
+      "Read a table of categories, or of numbers");
+  app.add_option("--pick", reading.pick, "One of several contexts or orders in the file")
+      ->type_name("NUMBER|NAME");
+  flags.choice("--header", reading.header, yes_no, "Whether a table or list has a header");
+  flags.choice("--row-names", reading.row_names, yes_no,
+               "Whether a table's first column names its rows");
+  flags.choice<char>("--decimal", reading.decimal, {{"point", '.'}, {"comma", ','}},
+                     "The decimal mark of a numeric table");
+  flags.toggle("--flip", arguments.flip, "Turn the order over");
+  app.add_option("--min-support", reading.min_support,
+                 "Keep concepts with this share of the objects, 0 to 1")
+      ->type_name("SHARE");
+  flags.count<std::size_t>("--max-elements", reading.max_elements, "Refuse a larger order (20000)",
+                           1);
+  flags.count<std::size_t>("--max-bytes", reading.max_bytes, "Refuse a larger file (16777216)", 1,
+                           std::size_t{1} << 30U);
+  flags.count<std::size_t>("--max-depth", reading.max_depth, "Refuse deeper nesting (100)", 1,
+                           2000);
+}
+
+void declare_layout(Flags& flags, Arguments& arguments) {
+  hasse::Options& layout = arguments.layout;
+  hasse::Options paper = hasse::Options::paper();
+  paper.threads = layout.threads;
+  flags.begin_group("Layout");
+  // Values are stored in the order of declaration, so the other flags override the preset.
+  flags.choice<hasse::Options>("--preset", layout, {{"paper", paper}},
+                               "ReDraw exactly as published");
+  flags.choice<Algorithm>("--algorithm", arguments.algorithm,
+                          {{"redraw", Algorithm::redraw},
+                           {"freese", Algorithm::freese},
+                           {"layered", Algorithm::layered},
+                           {"dimdraw", Algorithm::dimdraw},
+                           {"best", Algorithm::best}},
+                          "best tries all (redraw)");
+  flags.choice<hasse::Effort>("--effort", layout.effort,
+                              {{"fast", hasse::Effort::fast},
+                               {"normal", hasse::Effort::normal},
+                               {"high", hasse::Effort::high}},
+                              "How much work to do (normal)");
+  flags.count("--seed", layout.seed, "Another seed gives another picture (1)");
+  flags.count<std::size_t>("--starts", layout.starts,
+                           "Drawings to choose from (by effort and size)", 1, 10'000);
+  flags.count<std::size_t>("--threads", layout.threads, "Does not change the result (0: all cores)",
+                           0, 1024);
+  flags.toggle("--additive", layout.additive, "Keep the drawing exactly additive");
+  flags.toggle("--refine", arguments.refine, "Improve on a saved drawing, or on the algorithm's");
+
+  flags.begin_group("The paper's constants");
+  flags.count("--dimension", arguments.dimension, "Start dimension (5)", 2, max_dimension);
+  flags.count("--iterations", layout.max_iterations, "K: iterations in a step");
+  flags.real("--epsilon", layout.epsilon, "A step ends when no force is larger");
+  flags.real("--delta", layout.delta, "The move for a unit of force");
+  flags.real("--c-vert", layout.c_vert, "Strength of the vertical force");
+  flags.real("--c-hor", layout.c_hor, "Strength of the horizontal forces");
+  flags.real("--c-par", layout.c_par, "Cosine distance within which lines are made parallel");
+  flags.real("--c-ang", layout.c_ang, "Cosine distance within which angles are opened");
+  flags.real("--c-dist", layout.c_dist, "Distance within which dots are pushed off lines");
+  flags.count<std::size_t>("--line-set-interval", layout.line_set_interval,
+                           "Rebuild the line step's sets every N iterations", 1);
+  flags.choice<hasse::LineSteps>("--line-steps", layout.line_steps,
+                                 {{"every", hasse::LineSteps::every_cycle},
+                                  {"last", hasse::LineSteps::last_cycle},
+                                  {"never", hasse::LineSteps::never}},
+                                 "In which cycles the line step runs");
+  flags.real("--horizontal-scale", layout.horizontal_scale, "Final scaling of widths");
+  flags.real("--vertical-scale", layout.vertical_scale, "Final scaling of heights");
+}
+
+std::optional<OutputFormat> format_by_extension(const std::string& path) {
+  const std::string extension =
+      CLI::detail::to_lower(std::filesystem::path(path).extension().string());
+  Choices<OutputFormat> known = output_formats();
+  known.insert(known.end(), {{"gv", OutputFormat::dot}, {"htm", OutputFormat::html}});
+  for (const auto& [name, format] : known) {
+    if (extension == '.' + name) return format;
+  }
+  return std::nullopt;
+}
+
+Output resolve_output(const std::string& path, std::optional<OutputFormat> to,
+                      bool is_only_output) {
+  std::optional<OutputFormat> format = to && is_only_output ? to : format_by_extension(path);
+  if (!format) format = path == "-" ? to.value_or(OutputFormat::svg) : to;
+  if (!format) {
+    throw std::invalid_argument(
+        path +
+        ": expected .svg, .json, .html, .tex, .tikz, .dot or .graphml, or else --to FORMAT. "
+        "For PNG or PDF, pipe the SVG to rsvg-convert");
+  }
+  return {path, *format};
+}
+
+void check_combination(const Arguments& arguments) {
+  arguments.layout.validate();
+  const bool has_rivals = arguments.algorithm.value_or(Algorithm::redraw) != Algorithm::redraw ||
+                          !arguments.gallery.empty();
+  if (arguments.layout.additive && has_rivals)
+    throw std::invalid_argument("--additive works with --algorithm redraw alone");
+  const double support = arguments.reading.min_support;
+  if (!(support >= 0 && support <= 1))
+    throw std::invalid_argument("--min-support: expected a share from 0 to 1, such as 0.2");
+}
+
+}  // namespace
+
+std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments) {
+  CLI::App app("Draws an order or a concept lattice as a Hasse diagram.", "hasse");
+  app.footer(examples);
+  app.get_formatter()->column_width(34);
+  app.set_version_flag("--version", "hasse " + std::string(hasse::version));
+  app.add_option("INPUT", arguments.input, "A file, or - for standard input")
+      ->required()
+      ->type_name("");
+  arguments.layout.threads = 0;
+
+  Flags flags(app);
+  std::vector<std::string> paths;
+  std::optional<OutputFormat> to;
+  flags.begin_group("Writing");
+  app.add_option("-o,--output", paths, "May be repeated. The extension picks the format")
+      ->allow_extra_args(false)
+      ->type_name("FILE");
+  flags.choice("--to", to, output_formats(), "The format for standard output (svg)");
+  flags.choice<hasse::Labels>("--labels", arguments.scene.labels,
+                              {{"reduced", hasse::Labels::reduced},
+                               {"full", hasse::Labels::full},
+                               {"counts", hasse::Labels::counts},
+                               {"none", hasse::Labels::none}},
+                              "What to write at a concept (reduced)");
+  flags.count<std::size_t>("--label-lines", arguments.scene.label_lines,
+                           "Shorten a longer label (8)", 1);
+  app.add_option("--gallery", arguments.gallery, "Show all algorithms side by side")
+      ->type_name("FILE.svg");
+  flags.toggle("--stats", arguments.stats, "Print readability figures to standard error");
+  flags.toggle("-q,--quiet", arguments.quiet, "No summary and no progress bar");
+  declare_reading(app, flags, arguments);
+  declare_layout(flags, arguments);
+
+  try {
+    app.parse(count, words);
+    check_combination(arguments);
+    if (paths.empty() && (arguments.gallery.empty() || to)) paths.emplace_back("-");
+    for (const std::string& path : paths)
+      arguments.outputs.push_back(resolve_output(path, to, paths.size() == 1));
+    arguments.reading.name = arguments.input == "-" ? "standard input" : arguments.input;
+    return std::nullopt;
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const std::exception& error) {
+    std::cerr << "hasse: " << error.what() << "\nRun hasse --help for usage.\n";
+    return exit_usage;
+  }
+}
+
+}  // namespace cli

@@ -1,0 +1,136 @@
+#include "files.hpp"
+
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <filesystem>
+#include <list>
+#include <stdexcept>
+#include <system_error>
+#include <utility>
+
+namespace cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void fail(const std::string& path, int code) {
+  throw std::runtime_error((path == "-" ? "standard output" : path) +
+                           ": cannot be written: " + std::generic_category().message(code));
+}
+
+/// Writes and closes.
+void fill(std::FILE* file, const std::string& path, const std::string& content) {
+  if (file == nullptr) fail(path, errno);
+  const bool is_written = std::fwrite(content.data(), 1, content.size(), file) == content.size();
+  const int code = errno;
+  if ((file == stdout ? std::fflush(file) : std::fclose(file)) != 0) fail(path, errno);
+  if (!is_written) fail(path, code);
+}
+
+/// A device or a pipe is written to, never replaced.
+bool is_stream(const std::string& path) {
+  std::error_code ignored;
+  return path == "-" || fs::is_other(path, ignored) || path == "/dev/stdout" ||
+         path == "/dev/stderr";
+}
+
+/// Holds back the signals that end a program, for as long as there are drafts to clear up.
+class HeldSignals {
+#ifdef _WIN32
+ public:
+  static bool interrupted() { return false; }
+#else
+ public:
+  HeldSignals() {
+    sigset_t held;
+    sigemptyset(&held);
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGXFSZ}) sigaddset(&held, signal);
+    pthread_sigmask(SIG_BLOCK, &held, &before_);
+  }
+  HeldSignals(const HeldSignals&) = delete;
+  HeldSignals& operator=(const HeldSignals&) = delete;
+  ~HeldSignals() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+  static bool interrupted() {
+    sigset_t pending;
+    sigpending(&pending);
+    return sigismember(&pending, SIGINT) == 1 || sigismember(&pending, SIGTERM) == 1;
+  }
+
+ private:
+  sigset_t before_{};
+#endif
+};
+
+/// A new file beside its target, which is removed unless it is published.
+class Draft {
+ public:
+  explicit Draft(const std::string& path) : path_(path), target_(path) {
+    std::error_code error;
+    // A link stays a link, even one whose file is yet to be made.
+    for (int hops = 0; hops < 40 && fs::is_symlink(target_, error); ++hops)
+      target_ = target_.parent_path() / fs::read_symlink(target_);
+    for (int attempt = 0; file_ == nullptr; ++attempt) {
+      draft_ = target_.parent_path() / (".hasse-" + std::to_string(attempt) + ".tmp");
+      file_ = std::fopen(draft_.string().c_str(), "wbx");
+      if (file_ == nullptr && errno != EEXIST) fail(path, errno);
+    }
+    if (fs::exists(target_, error))
+      fs::permissions(draft_, fs::status(target_).permissions(), error);
+  }
+
+  Draft(const Draft&) = delete;
+  Draft& operator=(const Draft&) = delete;
+
+  ~Draft() {
+    if (file_ != nullptr) static_cast<void>(std::fclose(file_));
+    std::error_code ignored;
+    if (!draft_.empty()) fs::remove(draft_, ignored);
+  }
+
+  void write(const std::string& content) { fill(std::exchange(file_, nullptr), path_, content); }
+
+  void publish() {
+    std::error_code error;
+    fs::rename(draft_, target_, error);
+    if (error) fail(path_, error.value());
+    draft_.clear();
+  }
+
+ private:
+  std::string path_;
+  fs::path target_, draft_;
+  std::FILE* file_ = nullptr;
+};
+
+}  // namespace
+
+void check_writable(const std::string& path) {
+  if (is_stream(path)) return;
+  std::error_code error;
+  if (fs::exists(path, error)) {
+    // Renaming would replace even a file that its owner has made read-only.
+    fill(std::fopen(path.c_str(), "ab"), path, "");
+  } else if (error) {
+    fail(path, error.value());
+  }
+  [[maybe_unused]] const HeldSignals signals;
+  const Draft trial(path);
+}
+
+void write_all(const std::vector<File>& files) {
+  // Streams go first and outside the guard: they can block, and Ctrl-C must still work then.
+  for (const auto& [path, content] : files) {
+    if (is_stream(path)) fill(path == "-" ? stdout : std::fopen(path.c_str(), "ab"), path, content);
+  }
+  [[maybe_unused]] const HeldSignals signals;
+  std::list<Draft> drafts;
+  for (const auto& [path, content] : files) {
+    if (!is_stream(path)) drafts.emplace_back(path).write(content);
+  }
+  if (HeldSignals::interrupted()) throw std::runtime_error("interrupted");
+  for (Draft& draft : drafts) draft.publish();
+}
+
+}  // namespace cli

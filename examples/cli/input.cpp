@@ -1,0 +1,37 @@
+#include "input.hpp"
+
+#include <cerrno>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <system_error>
+
+#include "hasse/io/json.hpp"
+#ifdef HASSE_WITH_XML
+#include "hasse/io/xml.hpp"
+#endif
+#ifdef HASSE_WITH_DOT
+#include "hasse/io/cgraph.hpp"
+#endif
+
+namespace cli {
+
+hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options) {
+  std::vector<hasse::Reader> readers{hasse::json_reader()};
+#ifdef HASSE_WITH_XML
+  readers.push_back(hasse::xml_reader());
+#endif
+#ifdef HASSE_WITH_DOT
+  readers.push_back(hasse::dot_reader());
+#endif
+  if (path == "-") return hasse::read(std::cin, options, readers);
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored))
+    throw hasse::ReadError(path, 0, "is a folder, not a file");
+  std::ifstream file(path, std::ios::binary);
+  if (!file)
+    throw hasse::ReadError(path, 0, "cannot be opened: " + std::generic_category().message(errno));
+  return hasse::read(file, options, readers);
+}
+
+}  // namespace cli

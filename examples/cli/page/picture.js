@@ -1,0 +1,112 @@
+/** The SVG on the page: keeps it in step with the order, and zooms it. */
+class Picture {
+  constructor(svg, order, {scale, origin}) {
+    Object.assign(this, {svg, order, scale, origin});
+    this.dots = [...svg.querySelectorAll('.node')];
+    this.lines = [...svg.querySelectorAll('.edge')];
+    this.labels = order.nodes.map(() => []);
+    for (const label of svg.querySelectorAll('.label')) this.labels[label.dataset.id].push(label);
+    this.homes = order.nodes.map((node) => this.toPage(node));
+    this.marked = new Map();
+  }
+
+  toPage({x, y}) { return {x: this.origin[0] + this.scale * x, y: this.origin[1] - this.scale * y}; }
+
+  pageAt({clientX, clientY}) {
+    return new DOMPoint(clientX, clientY).matrixTransform(this.svg.getScreenCTM().inverse());
+  }
+
+  /** The length in the drawing of one pixel on the screen. */
+  get pixel() { return 1 / (this.scale * this.svg.getScreenCTM().a); }
+
+  /** The element under the pointer. Dots can be tiny, so one nearby counts too. */
+  elementAt(event) {
+    const at = this.pageAt(event);
+    let found = event.target.closest?.('[data-id]')?.dataset.id;
+    let least = 9 * this.pixel * this.scale;
+    this.order.nodes.forEach((node, id) => {
+      const dot = this.toPage(node);
+      const distance = Math.hypot(dot.x - at.x, dot.y - at.y);
+      if (distance < least) [found, least] = [id, distance];
+    });
+    return found === undefined ? null : Number(found);
+  }
+
+  update(id) {
+    const {x, y} = this.toPage(this.order.nodes[id]);
+    this.dots[id].setAttribute('transform', `translate(${x} ${y})`);
+    const shift = `translate(${x - this.homes[id].x} ${y - this.homes[id].y})`;
+    for (const label of this.labels[id]) label.setAttribute('transform', shift);
+    for (const edge of this.order.edgesAt[id]) {
+      const end = this.order.edges[edge][0] === id ? 1 : 2;
+      this.lines[edge].setAttribute(`x${end}`, x);
+      this.lines[edge].setAttribute(`y${end}`, y);
+    }
+  }
+
+  /** Gives a CSS class to these elements alone, and if asked to the lines among them. */
+  mark(name, members, withLines) {
+    const shapes = new Set();
+    for (const id of members) {
+      for (const shape of [this.dots[id], ...this.labels[id]]) shapes.add(shape);
+      for (const edge of withLines ? this.order.edgesAt[id] : []) {
+        if (this.order.edges[edge].every((end) => members.has(end))) shapes.add(this.lines[edge]);
+      }
+    }
+    for (const shape of this.marked.get(name) ?? []) shape.classList.toggle(name, shapes.has(shape));
+    for (const shape of shapes) shape.classList.add(name);
+    this.marked.set(name, shapes);
+  }
+
+  bounds() {
+    const margin = 12;
+    const boxes = [...this.svg.querySelectorAll('.nodes, .labels')]
+                      .filter((group) => group.childElementCount > 0)
+                      .map((group) => group.getBBox());
+    if (boxes.length === 0) return {x: 0, y: 0, width: margin, height: margin};
+    const x = Math.min(...boxes.map((box) => box.x)) - margin;
+    const y = Math.min(...boxes.map((box) => box.y)) - margin;
+    const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
+    const height = Math.max(...boxes.map((box) => box.y + box.height)) + margin - y;
+    return {x, y, width, height};
+  }
+
+  show(box) {
+    this.box = box;
+    this.svg.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
+  }
+
+  get centre() { return {x: this.box.x + this.box.width / 2, y: this.box.y + this.box.height / 2}; }
+
+  fit() {
+    this.show(this.bounds());
+    this.zoom(Math.min(1, 2 * this.pixel * this.scale));  // at most twice its natural size
+  }
+
+  pan(dx, dy) { this.show({...this.box, x: this.box.x + dx, y: this.box.y + dy}); }
+
+  zoom(factor, about = this.centre) {
+    const {x, y, width, height} = this.box;
+    const size = Math.max(width, height) / factor;
+    if ((factor > 1 && size < 20) || (factor < 1 && size > 1e6)) return;
+    this.show({
+      x: about.x + (x - about.x) / factor,
+      y: about.y + (y - about.y) / factor,
+      width: width / factor,
+      height: height / factor,
+    });
+  }
+
+  /** The whole picture as a file, without the marks of this page. */
+  serialise() {
+    const copy = this.svg.cloneNode(true);
+    const {x, y, width, height} = this.bounds();
+    for (const shape of [copy, ...copy.querySelectorAll('.up, .down, .match')]) {
+      shape.classList.remove('up', 'down', 'match', 'focused');
+    }
+    const set = (shape, values) => Object.entries(values).forEach((pair) => shape.setAttribute(...pair));
+    set(copy, {width, height, viewBox: `${x} ${y} ${width} ${height}`});
+    set(copy.querySelector('.background'), {x, y, width, height});
+    return new XMLSerializer().serializeToString(copy);
+  }
+}

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "arguments.hpp"
+#include "files.hpp"
+
+namespace cli {
+
+/// The content of each output that the arguments name.
+std::vector<File> render(hasse::Diagram diagram, const Arguments& arguments);
+
+}  // namespace cli
