@@ -138,9 +138,9 @@ inline double weighted_faults(const Readability& f) {
   // The eye forgives less in a small diagram, where every dot can have room.
   const double strictness = (std::min)(1.0, 40.0 / static_cast<double>(f.nodes));
   return times(1000, f.downward) + times(60, f.overlaps) + times(30, f.touches) +
-         times(2.2, f.crossings) + times(10, f.flat) + times(3.2, f.squares - f.parallelograms) +
+         times(1.7, f.crossings) + times(10, f.flat) + times(3.4, f.squares - f.parallelograms) +
          times(0.4, f.directions) + times(0.5, f.tilts) + times(0.5, f.layers) +
-         3.2 * strictness * f.crowding + 4 * f.imbalance / strictness + 0.5 * f.bends +
+         3.6 * strictness * f.crowding + 4 * f.imbalance / strictness + 0.5 * f.bends +
          times(0.6, f.edges) * f.unevenness +
          times(0.5, f.edges) * (1 - squared(squared(f.symmetry)));
 }

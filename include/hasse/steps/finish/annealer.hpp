@@ -50,7 +50,7 @@ class Annealer {
       const auto temperature = static_cast<float>(
           stage + 3 < stages ? schedule.hot * std::pow(schedule.cold / schedule.hot, done) : 0);
       const auto strictness =
-          static_cast<float>((std::min)(1.0, std::pow(schedule.lenience, 1 - done / 0.66)));
+          static_cast<float>((std::min)(1.0, std::pow(schedule.lenience, 1 - done / 0.77)));
       const double share = !has_generators_            ? 0
                            : done < schedule.dots_from ? 1
                                                        : schedule.generator_share;

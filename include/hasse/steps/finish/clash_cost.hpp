@@ -116,7 +116,7 @@ class ClashCost {
       const Floats pressure = greater(1 - gap2 * per_dot_reach2_, 0);
       const Floats pressure2 = pressure * pressure;
       const Floats pressure4 = pressure2 * pressure2;
-      cost += weights_.near_dot * (pressure2 + 1.8F * pressure4 * pressure4) +
+      cost += weights_.near_dot * (pressure2 + 1.5F * pressure4 * pressure4) +
               ((gap2 < 4 * touch2_) & (4 * weights_.touch));
     }
     return cost;

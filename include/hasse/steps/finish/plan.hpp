@@ -54,13 +54,13 @@ struct FinishPlan {
     // In a larger order each move changes more, so it takes more heat to accept one.
     const double scale = (std::max)(1.0, std::sqrt(static_cast<double>(order.size()) / 40));
     return {.work = Budget(order, options).work_per_start,
-            .hot = origin == Origin::levels ? 1 : 2.8 * scale,
-            .cold = origin == Origin::levels ? 0.2 : 0.2 * scale,
-            .lenience = 0.14 / scale,
-            .reach = 2.2 * page.spacing,
+            .hot = origin == Origin::levels ? 1 : 2 * scale,
+            .cold = origin == Origin::levels ? 0.2 : 0.35 * scale,
+            .lenience = 0.12 / scale,
+            .reach = 2.4 * page.spacing,
             .dots_from = stays_additive   ? 1
                          : fitted.empty() ? 0
-                                          : 0.35,
+                                          : 0.23,
             .generator_share = fitted.empty() ? 0.2 : 0.55};
   }
 };

@@ -45,26 +45,26 @@ inline Weights weights_for(const Order& order, const Page& page) {
   const auto by_size = [roomy](float small, float large) { return std::lerp(large, small, roomy); };
   const float tidiness = shows_directions(order) ? 1 : 0;
   const float reach = by_size(spacing, std::sqrt(unit * spacing));
-  return {.crossing = by_size(2.4F, 1),
-          .skewed_square = by_size(2.1F, 7),
+  return {.crossing = by_size(3, 1),
+          .skewed_square = by_size(2, 7),
           .skew = by_size(0.5F, 3),
           .direction = 0.4F * tidiness,
           .tilt = 0.5F * tidiness,
           .layer = 0.5F * tidiness,
-          .near_dot = by_size(8.5F, 12.5F),
-          .dot_reach = 0.9F * reach,
-          .near_line = by_size(4.4F, 0),
-          .line_reach = 0.42F * reach,
-          .touch = order.size() <= 128 ? 30.0F : 15.0F,
+          .near_dot = by_size(9.5F, 12.5F),
+          .dot_reach = 0.97F * reach,
+          .near_line = by_size(3.7F, 0),
+          .line_reach = 0.48F * reach,
+          .touch = order.size() <= 128 ? 25.0F : 15.0F,
           // The margin allows for packing, which makes the page unit larger.
           .touch_reach = by_size(1.5F, 1.05F) * static_cast<float>(dot_radius) * unit,
-          .run = by_size(0.1F, 0) / (spacing * spacing),
+          .run = by_size(0.05F, 0) / (spacing * spacing),
           .rise = by_size(0.3F, 3.3F) / (level_height * level_height),
           .level_height = level_height,
-          .flat = 1.3F / std::sqrt(roomy),
+          .flat = 1 / std::sqrt(roomy),
           .bend = 0.5F,
           .imbalance = 3 / std::pow(roomy, 0.7F) / unit,
-          .overflow = 10 / roomy / spacing,
+          .overflow = 6 / roomy / spacing,
           .side = static_cast<float>(page.side)};
 }
 

@@ -1,0 +1,128 @@
+// bench_versus_dot [CORPUS]: hasse and Graphviz's dot as whole processes, on the same orders.
+// CORPUS holds the folders paper, medium and large.
+
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "process.hpp"
+#include "support/families.hpp"
+#include "totals.hpp"
+
+namespace {
+
+namespace fs = std::filesystem;
+using hasse::Drawing;
+using hasse::Order;
+
+constexpr int dot_patience = 100;  // seconds
+constexpr std::size_t dot_max_size = 10'000;
+
+struct Side {
+  Totals totals;
+  double megabytes = 0;
+
+  void add(const Bench::Run& run) {
+    totals.seconds += run.seconds;
+    megabytes = std::max(megabytes, run.megabytes);
+  }
+};
+
+Order draw_with_hasse(const Bench& bench, const fs::path& file, const std::string& effort,
+                      Side& side) {
+  const Bench::Run run =
+      bench.run({HASSE_PROGRAM, file, "--quiet", "--effort", effort, "-o", bench.path("out.json")});
+  if (run.status != 0) throw std::runtime_error("hasse failed on " + file.string());
+  side.add(run);
+  const auto json = nlohmann::json::parse(std::ifstream(bench.path("out.json")));
+  Drawing<2> drawing(json["nodes"].size());
+  for (const auto& node : json["nodes"]) {
+    drawing.x(node["id"]) = node["x"];
+    drawing.y(node["id"]) = node["y"];
+  }
+  std::vector<hasse::Edge> edges;
+  for (const auto& edge : json["edges"]) edges.push_back({edge[0], edge[1]});
+  Order order(drawing.size(), edges);
+  if (!hasse::is_valid(order, drawing))
+    throw std::runtime_error("an invalid drawing of " + file.string());
+  side.totals.rows.push_back(hasse::measure(order, drawing));
+  return order;
+}
+
+void draw_with_dot(const Bench& bench, const Order& order, Side& side) {
+  std::ofstream source(bench.path("in.gv"));
+  source << "digraph{rankdir=BT;splines=false;node[shape=point];";
+  for (std::size_t v = 0; v < order.size(); ++v) source << v << ';';
+  for (const auto [a, b] : order.covers()) source << a << "->" << b << ';';
+  source << '}' << std::flush;
+  const Bench::Run run =
+      bench.run({"dot", "-Tplain", "-o", bench.path("out.txt"), bench.path("in.gv")}, dot_patience);
+  side.add(run);
+  if (run.status == 124) return;  // stopped
+  if (run.status != 0) throw std::runtime_error("dot failed");
+  Drawing<2> drawing(order.size());
+  std::ifstream plain(bench.path("out.txt"));
+  for (std::string line; std::getline(plain, line);) {
+    std::istringstream words(line);
+    std::string kind;
+    std::size_t v = 0;
+    if (words >> kind >> v && kind == "node") words >> drawing.x(v) >> drawing.y(v);
+  }
+  // In dot's favour, a wide picture is stretched to a square.
+  const double aspect = hasse::detail::range_of(drawing.axis(0)).length() /
+                        hasse::detail::range_of(drawing.axis(1)).length();
+  if (std::isfinite(aspect) && aspect > 1) hasse::detail::rescale(drawing.axis(1), 0, aspect);
+  side.totals.rows.push_back(hasse::measure(order, drawing));
+}
+
+void compare(const Bench& bench, const std::string& title, const std::vector<fs::path>& files) {
+  Side normal;
+  Side fast;
+  Side dot;
+  for (const fs::path& file : files) {
+    const Order order = draw_with_hasse(bench, file, "normal", normal);
+    if (order.size() > dot_max_size) continue;
+    draw_with_hasse(bench, file, "fast", fast);
+    draw_with_dot(bench, order, dot);
+  }
+  const double nodes = normal.totals.sum(&hasse::Readability::nodes);
+  const double edges = normal.totals.sum(&hasse::Readability::edges);
+  std::printf("\n%s: %.0f elements, %.0f lines, %.0f microseconds for each\n%-12s%7s%6s%s\n",
+              title.c_str(), nodes, edges, 1e6 * normal.totals.seconds / (nodes + edges), "",
+              "of dot", "MB", Totals::heading);
+  for (const auto& [name, side] :
+       {std::pair{"hasse", &normal}, {"hasse, fast", &fast}, {"dot", &dot}}) {
+    if (side->totals.seconds == 0) continue;
+    std::printf("%-12s%7.2f%6.0f", name,
+                dot.totals.seconds > 0 ? side->totals.seconds / dot.totals.seconds : NAN,
+                side->megabytes);
+    side->totals.print();
+    std::printf("%s\n", side->totals.rows.empty() ? " (stopped)" : "");
+  }
+  static_cast<void>(std::fflush(stdout));
+}
+
+fs::path as_file(const Bench& bench, const families::Named& named) {
+  std::ofstream file(bench.path(named.name));
+  for (const auto [a, b] : named.order.covers()) file << a << " < " << b << '\n';
+  for (std::size_t v = 0; v < named.order.size(); ++v) file << v << " < " << v << '\n';
+  return bench.path(named.name);
+}
+
+}  // namespace
+
+int main(int count, char** words) try {
+  const Bench bench;
+  std::vector<fs::path> generated;
+  for (const families::Named& named : families::assortment())
+    generated.push_back(as_file(bench, named));
+  compare(bench, "generated families", generated);
+  compare(bench, "generated lattice",
+          {as_file(bench, {"lattice", families::random_lattice(45, 22, 0.35, 1)})});
+  if (count < 2) return 0;
+  const fs::path corpus = words[1];
+  for (const char* set : {"paper", "medium"}) compare(bench, set, files_in(corpus / set));
+  for (const fs::path& file : files_in(corpus / "large")) compare(bench, file.filename(), {file});
+} catch (const std::exception& error) {
+  std::printf("%s\n", error.what());
+  return 1;
+}

@@ -1,0 +1,70 @@
+#!/bin/sh
+# On Debian, installs what is missing, builds in ./build, and then:
+#   demo     draws a bundled sample
+#   test     runs the tests
+#   bench    compares hasse with Graphviz, on a corpus folder if one follows
+#   tools    (builds nothing) installs what the tests, the benchmarks and .ci/run need
+# Words after demo and test go to CMake.
+set -eu
+corpus=$([ "${1:-}" = bench ] && [ $# -gt 1 ] && realpath "$2" || true)
+cd "$(dirname "$0")/.."
+
+program="g++ cmake make pkg-config libeigen3-dev libcli11-dev nlohmann-json3-dev libpugixml-dev
+  libgraphviz-dev"
+tests="catch2 git python3 python3-numpy graphviz librsvg2-bin fonts-liberation chromium poppler-utils
+  texlive-latex-base texlive-latex-recommended texlive-pictures lmodern"
+command -v npm >/dev/null || tests="$tests npm"
+benchmarks="libbenchmark-dev graphviz time"
+checks="clang clang-format clang-tidy libclang-rt-dev flake8"
+
+install() {
+  command -v apt-get >/dev/null || { echo "Not Debian, so nothing is installed" >&2; return; }
+  missing=
+  for package in $1; do
+    dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+      missing="$missing $package"
+  done
+  [ -n "$missing" ] || return 0
+  as_root=$([ "$(id -u)" = 0 ] || echo sudo)
+  $as_root apt-get update -qq
+  # shellcheck disable=SC2086
+  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $missing
+}
+
+build() {
+  target=$1
+  shift
+  cmake -S . -B build "$@"
+  cmake --build build --parallel "$(nproc)" --target "$target"
+}
+
+action=${1:-}
+[ $# = 0 ] || shift
+case $action in
+  demo)
+    install "$program"
+    build hasse_cli "$@"
+    build/hasse examples/samples/instruments.csv -o build/instruments.svg -o build/instruments.html
+    echo "The picture is $PWD/build/instruments.svg; explore it in instruments.html beside it."
+    ;;
+  test)
+    install "$program $tests"
+    mkdir -p build
+    cp tests/page/package.json build
+    npm install --prefix build --no-audit --no-fund --no-package-lock --ignore-scripts
+    # Debian's numpy belongs to Debian's Python, which need not be the first on the PATH.
+    [ ! -x /usr/bin/python3 ] || set -- -DPython3_EXECUTABLE=/usr/bin/python3 "$@"
+    build all "$@"
+    ctest --test-dir build --parallel "$(nproc)" --output-on-failure
+    ;;
+  bench)
+    install "$program $benchmarks"
+    build bench_versus_dot -DHASSE_BUILD_BENCHMARKS=ON
+    build/benchmarks/bench_versus_dot ${corpus:+"$corpus"}
+    ;;
+  tools) install "$program $tests $benchmarks $checks" ;;
+  *)
+    echo "usage: cmake/run.sh demo|test [CMAKE-OPTION...], bench [CORPUS], or tools" >&2
+    exit 2
+    ;;
+esac

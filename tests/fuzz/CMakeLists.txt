@@ -1,0 +1,5 @@
+hasse_add_program(hasse_fuzzer read_fuzzer.cpp)
+target_include_directories(hasse_fuzzer PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(hasse_fuzzer PRIVATE hasse_readers)
+target_compile_options(hasse_fuzzer PRIVATE -fsanitize=fuzzer)
+target_link_options(hasse_fuzzer PRIVATE -fsanitize=fuzzer)

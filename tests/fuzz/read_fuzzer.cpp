@@ -1,0 +1,29 @@
+// Any bytes must give a sound diagram or a ReadError. The input's length picks the options, so that
+// ordinary files serve as seeds.
+
+#include <cstdint>
+
+#undef HASSE_WITH_DOT  // cgraph's parser is not ours, and leaks on broken input
+#include "support/reading.hpp"
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string text(data, data + size);
+  hasse::ReadOptions chosen{.from = static_cast<hasse::Format>(size % hasse::format_names.size()),
+                            .max_elements = 200};
+  if (chosen.from == hasse::Format::table) chosen.scale = static_cast<hasse::Scale>(size / 12 % 3);
+  if (size % 5 < 2) chosen.header = size % 5 == 0;
+  if (size % 7 < 2) chosen.row_names = size % 7 == 0;
+  if (size % 11 == 0) chosen.min_support = 0.3;
+  if (size % 13 == 0) chosen.pick = "1";
+  for (const hasse::ReadOptions& options : {hasse::ReadOptions{.max_elements = 200}, chosen}) {
+    try {
+      hasse::Diagram diagram = read_text(text, options).diagram;
+      diagram.drawing = hasse::Drawing<2>(diagram.order.size());
+      hasse::detail::require_complete(diagram);
+    } catch (const hasse::ReadError&) {
+      // A refusal is a right answer.
+    }
+  }
+  return 0;
+}

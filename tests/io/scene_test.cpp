@@ -1,0 +1,129 @@
+#include <locale>
+
+#include "hasse/io/write/dot.hpp"
+#include "hasse/io/write/graphml.hpp"
+#include "hasse/io/write/svg.hpp"
+#include "hasse/io/write/tikz.hpp"
+#include "support/catch.hpp"
+#include "support/drawings.hpp"
+#include "support/families.hpp"
+#include "support/reading.hpp"
+
+using namespace hasse;
+
+namespace {
+
+Scene two_concepts(const SceneOptions& options = {}) {
+  Diagram diagram = read_text(",alive,swims\ntrout,x,x\noak,x,").diagram;
+  diagram.drawing = drawn({{0, 1.5}, {0.25, 0}});
+  return make_scene(diagram, options);
+}
+
+std::string label_texts(const Scene& scene) {
+  detail::Names texts;
+  for (const Label& label : scene.labels) texts.push_back(detail::joined(label.lines, " "));
+  return detail::joined(texts, "|");
+}
+
+/// SVG, TikZ, DOT and GraphML.
+detail::Names written(const Scene& scene, const std::locale& locale = std::locale::classic()) {
+  std::array<std::ostringstream, 4> out;
+  for (auto& stream : out) stream.imbue(locale);
+  write_svg(out[0], scene);
+  write_tikz(out[1], scene);
+  write_dot(out[2], scene);
+  write_graphml(out[3], scene);
+  return {out[0].str(), out[1].str(), out[2].str(), out[3].str()};
+}
+
+}  // namespace
+
+TEST_CASE("text width allows for accents and CJK") {
+  CHECK(detail::text_width("Mill") == Approx(0.833 + 3 * 0.222));
+  CHECK(detail::text_width("é") == detail::text_width("e"));
+  CHECK(detail::text_width("e\u0301") == detail::text_width("e"));
+  CHECK(detail::text_width("日本語") >= 3);
+}
+
+TEST_CASE("lists wrap, and are shortened") {
+  CHECK(detail::wrap_names({"ant", "bee", "cat"}, 4.5, 8) == detail::Names{"ant, bee,", "cat"});
+  CHECK(detail::wrap_names({"lives on land"}, 4.5, 8) == detail::Names{"lives on", "land"});
+  CHECK(detail::wrap_names(detail::Names(14, "aardvark"), 4.5, 3) ==
+        detail::Names{"aardvark,", "aardvark,", "+12 more"});
+  CHECK(detail::wrap_names({"ant", "aardvark"}, 4.5, 1) == detail::Names{"ant, +1 more"});
+  CHECK_THAT(detail::wrap_names({std::string(5000, 'w')}, 4.5, 2).back(), mentions("w\u2026"));
+}
+
+TEST_CASE("the four kinds of labels") {
+  CHECK(label_texts(two_concepts()) == "alive|oak|swims|trout");
+  CHECK(label_texts(two_concepts({.labels = Labels::full})) ==
+        "alive|oak, trout|alive, swims|trout");
+  CHECK(label_texts(two_concepts({.labels = Labels::counts})) == "alive|2|swims|1");
+  CHECK(two_concepts({.labels = Labels::none}).labels.empty());
+}
+
+TEST_CASE("labels keep clear of each other, of dots and of the page's edge, even in a heap") {
+  const ConceptLattice lattice(families::random_context(30, 7, 0.4, GENERATE(1U, 2U)));
+  const Scene scene = make_scene(make_diagram(lattice, random_drawing<2>(lattice, {})),
+                                 {.labels = GENERATE(Labels::reduced, Labels::full)});
+  std::size_t faults = 0;
+  for (const Label& label : scene.labels) {
+    for (const Label& other : scene.labels)
+      faults += &label != &other && label.box.overlaps(other.box) ? 1 : 0;
+    for (const Point dot : scene.dots)
+      faults += label.box.overlaps(detail::around(dot, scene.dot_radius)) ? 1 : 0;
+    faults += label.box.left < 0 || label.box.top < 0 || label.box.right > scene.width ||
+                      label.box.bottom > scene.height
+                  ? 1
+                  : 0;
+    const bool is_above = label.box.top + label.box.bottom < 2 * scene.dots[label.element].y;
+    faults += is_above != (label.kind == Label::Kind::attributes) ? 1 : 0;
+  }
+  CHECK(scene.labels.size() > 20);
+  CHECK(faults == 0);
+}
+
+TEST_CASE("every writer has the same labels, and no locale changes a number") {
+  struct Commas : std::numpunct<char> {
+    char do_decimal_point() const override { return ','; }
+    std::string do_grouping() const override { return "\1"; }
+  };
+  const Scene scene = two_concepts();
+  const detail::Names texts = written(scene);
+  for (const std::string& text : texts)
+    CHECK_THAT(text,
+               mentions("alive") && mentions("oak") && mentions("swims") && mentions("trout"));
+  CHECK(texts == written(scene, std::locale(std::locale::classic(), new Commas)));
+  CHECK_THAT(texts[0], mentions("Attributes (2): swims, alive"));
+  CHECK_THAT(texts[1], mentions("\\coordinate (n1) at (0.25,0);"));
+  CHECK(scene.dots[1].y - scene.dots[0].y > 4 * scene.dot_radius);
+}
+
+TEST_CASE("the style hook colours and highlights") {
+  const auto style = [](std::size_t v) {
+    return Style{.colour = v == 0 ? std::optional(0x12AB34U) : std::nullopt,
+                 .highlight = true,
+                 .css_class = "a\"b"};
+  };
+  const detail::Names texts = written(two_concepts({.style = style}));
+  CHECK_THAT(texts[0], mentions("fill=\"#12AB34\"") && mentions("edge highlight") &&
+                           mentions("highlight a&quot;b\""));
+  CHECK_THAT(texts[1], mentions("red,18;green,171;blue,52"));
+  CHECK_THAT(texts[2], mentions("#12AB34"));
+}
+
+TEST_CASE("names stay text") {
+  CHECK(detail::xml_escaped("<a b=\"&\">\x01\xFF") == "&lt;a b=&quot;&amp;&quot;&gt;\uFFFD\uFFFD");
+  CHECK(detail::latex_escaped("\\x{$}^^5c%\n--") ==
+        "\\textbackslash{}x\\{\\$\\}\\textasciicircum{}\\textasciicircum{}5c\\% -{}-");
+  CHECK(detail::dot_escaped("\\N\"&") == "\\\\N\\\"&amp;");
+}
+
+TEST_CASE("scenes of nothing, of one dot, and of misuse") {
+  CHECK_THAT(written(make_scene({}))[0], mentions("</svg>"));
+  const auto one = Poset<int>::from_pairs({42}, {});
+  CHECK(label_texts(make_scene(make_diagram(one, Drawing<2>(1)))) == "42");
+  CHECK(label_texts(make_scene(make_diagram(one, Drawing<2>(1), [](int) { return "answer"; }))) ==
+        "answer");
+  CHECK_THROWS_WITH(make_scene(make_diagram(one, Drawing<2>())), mentions("one point for each"));
+}

@@ -1,0 +1,53 @@
+"""What bites the users of header-only libraries."""
+
+import os
+import re
+import unittest
+from concurrent.futures import ThreadPoolExecutor
+
+from scratch import ROOT, ScratchTest
+
+INCLUDE = ROOT / "include"
+COMPILER = [os.environ["CXX"], "-std=c++20", "-I", INCLUDE, "-isystem", os.environ["EIGEN_INCLUDE"]]
+OPTIONAL = {"JSON": "json|saved_drawing", "XML": "xml", "DOT": "cgraph"}
+HEADERS = [header for header in sorted(INCLUDE.rglob("*.hpp"))
+           if all(f"HASSE_WITH_{name}" in os.environ["HASSE_READERS"]
+                  or not re.search(pattern, header.name) for name, pattern in OPTIONAL.items())]
+
+
+class Headers(ScratchTest):
+    def test_each_compiles_alone(self):
+        def check(header):
+            self.call(*COMPILER, "-fsyntax-only", "-x", "c++", "-", input=f'#include "{header}"')
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            self.assertGreater(len(list(pool.map(check, HEADERS))), 50)
+
+    def test_two_files_that_include_everything_link(self):
+        self.write("all.cpp", "".join(f'#include "{header}"\n' for header in HEADERS))
+        self.write("main.cpp", "int main() {}")
+        self.call(*COMPILER, "-c", "all.cpp")
+        # Linking one object twice doubles every definition that lacks `inline`.
+        self.call(*COMPILER, "main.cpp", "all.o", "all.o")
+
+    def test_folders_include_only_from_those_before_them(self):
+        allowed = {"order": [], "geometry": ["order"], "steps": ["order", "geometry"],
+                   "layout": ["order", "geometry", "steps"], "io": ["order", "geometry"]}
+        for folder, others in allowed.items():
+            for header in (INCLUDE / "hasse" / folder).rglob("*.hpp"):
+                used = set(re.findall(r'#include "hasse/(\w+)/', header.read_text(encoding="utf-8")))
+                self.assertLessEqual(used, {folder, *others}, header)
+
+    def test_a_wrong_dimension_is_one_readable_error(self):
+        source = self.write("wrong.cpp", """#include <hasse/layout/redraw.hpp>
+            int main() {
+              hasse::redraw<1>(hasse::Order());
+              hasse::redraw<5, 1>(hasse::Order());
+            }""")
+        errors = self.call(*COMPILER, "-fsyntax-only", source, status=1).stderr
+        self.assertIn("D must be at least Target", errors)
+        self.assertIn("Target must be at least 2", errors)
+        self.assertEqual(errors.count("error:"), 2)
+
+
+if __name__ == "__main__":
+    unittest.main()

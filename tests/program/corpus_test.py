@@ -1,0 +1,111 @@
+"""Real files, judged by the independent measure.py."""
+
+import json
+import os
+import re
+import sys
+import unittest
+from pathlib import Path
+
+from scratch import ScratchTest
+
+SHARED = Path(os.environ["HASSE_SHARED"])
+CORPUS = SHARED / "corpus"
+sys.path.insert(0, str(SHARED))
+import measure  # noqa: E402
+import numpy  # noqa: E402
+
+
+def total(rows, name):
+    return sum(getattr(row, name) for row in rows)
+
+
+def median(rows, name):
+    return numpy.median([getattr(row, name) for row in rows])
+
+
+class Corpus(ScratchTest):
+    def draw(self, file, *flags):
+        self.stderr = self.hasse(file, "-o", "out.json", *flags).stderr
+        return measure.load(self.folder / "out.json")
+
+    def measure_set(self, name, *flags):
+        return [measure.measure(*self.draw(file, *flags))
+                for file in sorted((CORPUS / name).iterdir())]
+
+    def assert_valid(self, rows):
+        self.assertEqual(total(rows, "downward"), 0)
+        self.assertGreaterEqual(min(min(row.node_gap, row.line_gap) for row in rows), 1e-6)
+
+    def test_every_file_gives_its_counts(self):
+        for line in (CORPUS / "expected.tsv").read_text().splitlines()[1:]:
+            file, elements, covers = line.split("\t")
+            with self.subTest(file):
+                self.hasse(CORPUS / file, "--preset", "paper", "--iterations", 0, "-o", "out.json")
+                drawing = json.loads(self.read("out.json"))
+                self.assertEqual((len(drawing["nodes"]), len(drawing["edges"])),
+                                 (int(elements), int(covers)))
+
+    def test_refusals_are_clear(self):
+        causes = {"context_ryssel.cxt": "--min-support", "cycle.txt": "a < b < c < a",
+                  "missing_row.cxt": "expected 10 rows"}
+        for file in (CORPUS / "refused").iterdir():
+            message = self.hasse(file, status=1).stderr
+            self.assertIn(file.name, message)
+            self.assertIn(causes.get(file.name, ""), message)
+
+    def test_the_published_algorithm(self):
+        rows = self.measure_set("paper", "--preset", "paper")
+        self.assertLessEqual(total(rows, "crossings"), 1400)
+        self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.72)
+        self.assertGreaterEqual(median(rows, "line_gap"), 0.22)
+
+    def test_the_default_on_small_lattices(self):
+        for seed in (1, 2, 3):
+            rows = self.measure_set("paper", "--seed", seed)
+            self.assert_valid(rows)
+            self.assertEqual([total(rows, name) for name in ("overlaps", "touches", "flat")], [0] * 3)
+            self.assertLessEqual(total(rows, "crossings"), 950)
+            self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"), 0.80)
+            self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.30)
+            self.assertGreaterEqual(median(rows, "node_gap"), 0.65)
+            self.assertGreaterEqual(median(rows, "line_gap"), 0.28)
+
+    def test_the_default_on_medium_lattices(self):
+        for seed in (1, 2, 3):
+            rows = self.measure_set("medium", "--seed", seed)
+            self.assert_valid(rows)
+            self.assertLessEqual(total(rows, "crossings"), 52000)
+            self.assertLessEqual(total(rows, "touches"), 420)
+            self.assertEqual(total([row for row in rows if row.nodes <= 100], "touches"), 0)
+            self.assertEqual(total(rows, "overlaps"), 0)
+            self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"), 0.35)
+
+    def test_the_rivals(self):
+        for name in ("paper", "medium"):
+            for algorithm in ("freese", "dimdraw"):
+                self.assert_valid(self.measure_set(name, "--algorithm", algorithm))
+            ours, dots = [], []
+            for file in (CORPUS / name).iterdir():
+                points, edges = self.draw(file, "--algorithm", "layered")
+                ours.append(measure.measure(points, edges))
+                dots.append(measure.measure(measure.dot_layout(len(points), edges), edges))
+            self.assert_valid(ours)
+            self.assertLessEqual(total(ours, "crossings"), 1.1 * total(dots, "crossings"))
+
+    def test_our_figures_agree_with_measure_py(self):
+        for file in [*sorted((CORPUS / "paper").iterdir())[::4], CORPUS / "medium/music_en.cxt"]:
+            for flags in ([], ["--preset", "paper"]):
+                theirs = measure.measure(*self.draw(file, "--stats", "--quiet", *flags))
+                ours = dict(line.split() for line in self.stderr.splitlines())
+                for name, value in vars(theirs).items():
+                    self.assertAlmostEqual(float(ours[name]), value, delta=0.001, msg=(file, name))
+
+    def test_a_wide_lattice_fills_its_page(self):
+        svg = self.hasse(CORPUS / "medium/Dolphins.ctx", "--labels", "none").stdout
+        width, height = map(float, re.search(r'viewBox="0 0 (\S+) (\S+)"', svg).groups())
+        self.assertAlmostEqual(width / height, 1, delta=0.4)
+
+
+if __name__ == "__main__":
+    unittest.main()

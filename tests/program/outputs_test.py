@@ -1,0 +1,77 @@
+"""Each output, given to the real program that reads it."""
+
+import csv
+import json
+import unittest
+from xml.etree import ElementTree
+
+from scratch import ROOT, SAMPLES, ScratchTest
+
+HOSTILE = ROOT / "tests" / "data" / "hostile-names.csv"
+
+
+def squeezed(text):
+    """Without white space, since labels are wrapped."""
+    return "".join(text.split())
+
+
+def shown_text(xml, tag):
+    return squeezed("".join(node.text or "" for node in ElementTree.fromstring(xml).iter()
+                            if node.tag.endswith("}" + tag)))
+
+
+class Outputs(ScratchTest):
+    def setUp(self):
+        super().setUp()
+        header, *rows = csv.reader(HOSTILE.read_text(encoding="utf-8").splitlines())
+        self.names = [squeezed(name) for name in header[1:] + [row[0] for row in rows]]
+
+    def assert_shows_names(self, text):
+        for name in self.names:
+            self.assertIn(name, text)
+
+    def test_svg_and_graphml_are_xml_that_holds_the_names(self):
+        self.hasse(HOSTILE, "-o", "a.svg", "-o", "a.graphml")
+        self.assert_shows_names(shown_text(self.read("a.svg"), "text"))
+        self.assert_shows_names(shown_text(self.read("a.graphml"), "data"))
+        self.call("rsvg-convert", "a.svg", "-o", "a.png")
+
+    def test_neato_draws_the_names_and_keeps_the_positions(self):
+        self.hasse(HOSTILE, "-o", "a.dot", "-o", "a.json")
+        self.assert_shows_names(shown_text(self.call("neato", "-n", "-Tsvg", "a.dot").stdout, "text"))
+        plain = self.call("neato", "-n", "-Tplain", "a.dot").stdout.splitlines()
+        theirs = [complex(*map(float, line.split()[2:4])) for line in plain
+                  if line.startswith("node n")]
+        ours = [complex(node["x"], node["y"]) for node in json.loads(self.read("a.json"))["nodes"]]
+        scale = abs(theirs[1] - theirs[0]) / abs(ours[1] - ours[0])
+        self.assertEqual(len(theirs), 8)
+        for their, our in zip(theirs, ours):
+            self.assertAlmostEqual(their - theirs[0], scale * (our - ours[0]), delta=0.01)
+
+    def compile(self, name):
+        self.call("pdflatex", "-interaction=nonstopmode", "-shell-escape", f"{name}.tex")
+        return self.call("pdftotext", "-raw", f"{name}.pdf", "-").stdout
+
+    def test_latex_prints_the_names_on_one_page_and_runs_none(self):
+        self.hasse(HOSTILE, "-o", "a.tex")
+        text = self.compile("a")
+        self.assertEqual(text.count("\f"), 1)
+        for part in ("\\immediate\\write18{touchran}", "</script><img", "100%$a", "#3", "[6F22]"):
+            self.assertIn(part, squeezed(text))
+        self.assertFalse((self.folder / "ran").exists())
+
+    def test_a_fragment_goes_into_a_document(self):
+        self.hasse(SAMPLES / "quadrilaterals.cxt", "-o", "figure.tikz")
+        self.write("paper.tex", r"\documentclass{article}\usepackage{tikz}"
+                                r"\begin{document}\input{figure.tikz}\end{document}")
+        self.assertIn("rhombus", self.compile("paper"))
+
+    def test_tikz_keeps_saved_coordinates(self):
+        tikz = self.hasse(ROOT / "tests" / "data" / "version-1.json", "--to", "tex").stdout
+        self.assertIn(r"\coordinate (n2) at (0.30000000000000004,-0.0000001);", tikz)
+        self.write("a.tex", tikz)
+        self.assertIn("trout", self.compile("a"))
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,145 @@
+"""The hasse program, as a user calls it."""
+
+import json
+import os
+import pty
+import random
+import resource
+import signal
+import subprocess
+import unittest
+
+from scratch import SAMPLES, ScratchTest
+
+TABLE = SAMPLES / "instruments.csv"
+
+
+def subsets(count):
+    """The table whose concepts are all subsets."""
+    rows = [f"g{g}," + ",".join("" if m == g else "x" for m in range(count)) for g in range(count)]
+    return "\n".join(["".join(f",m{m}" for m in range(count)), *rows])
+
+
+def points(text):
+    return [(node["x"], node["y"]) for node in json.loads(text)["nodes"]]
+
+
+class Usage(ScratchTest):
+    def test_svg_goes_to_standard_output_and_the_summary_to_standard_error(self):
+        result = self.hasse("-", input=",m\ng,x\nh,\n")
+        self.assertTrue(result.stdout.startswith("<svg"))
+        self.assertEqual(result.stderr,
+                         "standard input: cross table, 2 objects, 1 attribute: 2 concepts\n")
+        self.assertEqual(self.hasse(TABLE, "--quiet").stderr, "")
+
+    def test_help_and_version(self):
+        self.assertIn("Examples:", self.hasse("--help").stdout)
+        self.assertRegex(self.hasse("--version").stdout, r"^hasse \d+\.\d+\.\d+\n$")
+
+    def test_bad_usage_has_status_2(self):
+        self.hasse(status=2)
+        for words, cause in [("--seed -1", "--seed"), ("--effort huge", "fast|normal|high"),
+                             ("--delta 0", "delta"), ("--dimension 9", "2..8"),
+                             ("-o a.png", "rsvg-convert"), ("--min-support 20", "share"),
+                             ("--additive --algorithm best", "--additive"), ("--what", "--what")]:
+            self.assertIn(cause, self.hasse(TABLE, *words.split(), status=2).stderr)
+
+    def test_flags_override_the_preset_wherever_they_stand(self):
+        def draw(words):
+            return self.hasse(TABLE, "--to", "json", *words.split()).stdout
+        self.assertEqual(draw("--seed 5 --c-hor 2 --preset paper"),
+                         draw("--preset paper --c-hor 2 --seed 5"))
+        self.assertNotEqual(draw("--c-hor 2 --preset paper"), draw("--preset paper"))
+        self.assertNotEqual(draw("--dimension 3 --preset paper"), draw("--preset paper"))
+
+    def test_stats_and_gallery(self):
+        stats = self.hasse("-", "--stats", "-q", input=subsets(3)).stderr
+        figures = dict(line.split() for line in stats.splitlines())
+        self.assertEqual([figures[name] for name in ("nodes", "overlaps", "parallelograms", "rtd")],
+                         ["8", "0", "6", "1.000"])
+        self.assertNotIn("rtd", self.hasse(SAMPLES / "house.txt", "--stats").stderr)
+        self.assertEqual(self.hasse(TABLE, "--gallery", "all.svg").stdout, "")
+        self.assertEqual(self.read("all.svg").count('class="panel"'), 7)
+
+
+class Pictures(ScratchTest):
+    def test_neither_threads_nor_the_order_of_a_file_change_the_picture(self):
+        shuffler = random.Random(1)
+        header, *rows = [line.split(",") for line in TABLE.read_text().splitlines()]
+        columns = [0] + shuffler.sample(range(1, len(header)), len(header) - 1)
+        shuffler.shuffle(rows)
+        table = "\n".join(",".join(row[c] for c in columns) for row in [header, *rows])
+        self.assertEqual(self.hasse(TABLE, "--threads", 1).stdout,
+                         self.hasse("-", "--threads", 3, input=table).stdout)
+        lines = (SAMPLES / "house.txt").read_text().splitlines()
+        self.assertEqual(self.hasse(SAMPLES / "house.txt").stdout,
+                         self.hasse("-", input="\n".join(reversed(lines))).stdout)
+
+    def test_a_saved_drawing_reopens_exactly(self):
+        self.hasse(TABLE, "--seed", 4, "-o", "a.json", "-o", "a.svg")
+        self.hasse("a.json", "-o", "b.json", "-o", "b.svg")
+        self.assertEqual(self.read("a.json"), self.read("b.json"))
+        self.assertEqual(self.read("a.svg"), self.read("b.svg"))
+        flipped = points(self.hasse("a.json", "--flip", "--to", "json").stdout)
+        self.assertEqual(flipped, [(x, -y) for x, y in points(self.read("a.json"))])
+
+    def test_refine_improves_a_saved_drawing(self):
+        def score(*words):
+            stats = self.hasse(*words, "--stats", "-o", "a.json").stderr
+            return float(stats.split("score")[1].split()[0])
+        self.assertLess(score(TABLE, "--preset", "paper"), score("a.json", "--refine"))
+
+    def test_a_terminal_gets_a_progress_bar(self):
+        reader, writer = pty.openpty()
+        words = [os.environ["HASSE"], self.write("in", subsets(11)), "--effort", "high"]
+        with subprocess.Popen([*words, "-o", "out.svg"], cwd=self.folder, stderr=writer) as process:
+            os.close(writer)
+            seen = b""
+            while b"drawing [" not in seen:
+                seen += os.read(reader, 1000)
+            process.send_signal(signal.SIGINT)
+        os.close(reader)
+        self.assertEqual(process.returncode, -signal.SIGINT)
+        self.assertEqual(os.listdir(self.folder), ["in"])
+
+
+class Files(ScratchTest):
+    def test_a_failure_leaves_an_older_output_and_nothing_else(self):
+        self.write("old.svg", "older")
+        self.write("empty", "")
+        self.write("binary", "\0\1\2")
+        (self.folder / "folder.svg").mkdir()
+        before = sorted(os.listdir(self.folder))
+        for words, cause in [(["empty"], "empty: the file is empty"), (["binary"], "binary file"),
+                             (["folder.svg"], "is a folder"), (["absent"], "No such file"),
+                             ([TABLE, "-o", "no/such.svg"], "no/such.svg: cannot be written"),
+                             ([TABLE, "-o", "folder.svg"], "folder.svg: cannot be written"),
+                             ([TABLE, "-o", "/dev/full", "--to", "svg"], "No space left")]:
+            self.assertIn(cause, self.hasse("-o", "old.svg", *words, status=1).stderr)
+        self.assertEqual(self.read("old.svg"), "older")
+        self.assertEqual(sorted(os.listdir(self.folder)), before)
+
+    def test_a_write_that_fails_halfway_leaves_no_part(self):
+        def limit_file_size():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+        self.write("old.svg", "older")
+        self.hasse(TABLE, "-o", "old.svg", status=1, preexec_fn=limit_file_size)
+        self.assertEqual((os.listdir(self.folder), self.read("old.svg")), (["old.svg"], "older"))
+
+    def test_the_input_is_not_written_over(self):
+        self.write("in.dot", "a < b")
+        self.assertIn("is the input too", self.hasse("in.dot", "-o", "in.dot", status=1).stderr)
+        self.assertEqual(self.read("in.dot"), "a < b")
+
+    def test_links_and_permissions_are_kept(self):
+        target = self.write("real/a.svg", "older")
+        target.chmod(0o600)
+        (self.folder / "link.svg").symlink_to("real/a.svg")
+        self.hasse(TABLE, "-o", "link.svg")
+        self.assertIn("</svg>", self.read("real/a.svg"))
+        self.assertEqual(target.stat().st_mode & 0o777, 0o600)
+
+
+if __name__ == "__main__":
+    unittest.main()

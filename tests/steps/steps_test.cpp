@@ -1,0 +1,114 @@
+#include "hasse/layout/stages.hpp"
+#include "support/catch.hpp"
+#include "support/drawings.hpp"
+#include "support/families.hpp"
+
+using namespace hasse;
+
+TEST_CASE("the vertical invariant holds after every iteration, whatever the step size") {
+  Options options = GENERATE(Options::paper(), Options{});
+  options.delta = GENERATE(0.001, 1.0, 1e6, 1e300);
+  options.seed = GENERATE(1U, 2U, 3U);
+  options.max_iterations = 25;
+  const Order order = families::random_order(25, 0.15, options.seed);
+  Drawing<3> drawing = random_drawing<3>(order, options);
+  std::size_t sound = 0;
+  options.observer = [&](const Progress&) {
+    sound += lines_rise(order, drawing) ? 1 : 0;
+    return true;
+  };
+  const std::size_t node_iterations = NodeStep{}(order, drawing, options).iterations;
+  const std::size_t line_iterations = LineStep{}(order, drawing, options).iterations;
+  CHECK(node_iterations == 25);
+  CHECK(sound == node_iterations + line_iterations);
+  CHECK(lines_rise(order, drawing));
+}
+
+TEST_CASE("a step reports how it ended") {
+  const Order pair = families::chain(2);
+  Drawing<2> drawing = drawn({{0, 0}, {0, 4}});
+  const StepResult stopped = NodeStep{}(pair, drawing, {.max_iterations = 0});
+  CHECK_FALSE(stopped.converged);
+  CHECK(stopped.remaining_force == 0.75);
+  const StepResult rested = NodeStep{}(pair, drawing, {.max_iterations = 500});
+  CHECK(rested.converged);
+  CHECK(rested.iterations < 500);
+  CHECK(rested.remaining_force <= 0.0025);
+  CHECK(drawing.y(1) - drawing.y(0) == Approx(1).margin(0.01));
+  drawing = drawn({{0, 4}, {0, 0}});
+  CHECK_THROWS_WITH(LineStep{}(pair, drawing), mentions("strictly higher"));
+}
+
+TEST_CASE("options are validated") {
+  CHECK_THROWS_WITH(Options{.delta = 0}.validate(), "delta must be finite and greater than 0");
+  CHECK_THROWS_WITH(Options{.c_hor = NAN}.validate(), mentions("c_hor"));
+  CHECK_THROWS_WITH(Options{.line_set_interval = 0}.validate(), mentions("line_set_interval"));
+  CHECK_THROWS_WITH((Options{.finish = false, .additive = true}.validate()), mentions("additive"));
+}
+
+TEST_CASE("the paper's constants stay the paper's") {
+  const Options o = Options::paper();
+  CHECK(std::vector{o.epsilon, o.delta, o.c_vert, o.c_hor, o.c_par, o.c_ang, o.c_dist,
+                    o.horizontal_scale, o.vertical_scale} ==
+        std::vector{0.0025, 0.001, 1.0, 5.0, 0.005, 0.05, 1.0, 1.0, 0.5});
+  CHECK(std::vector{o.vertical_gain, o.line_gain, o.max_move} == std::vector{1.0, 1.0, 0.0});
+  CHECK(std::vector{o.max_iterations, o.line_set_interval, o.max_partners, o.starts} ==
+        detail::Indices{1000, 1, 0, 1});
+  CHECK((o.line_steps == LineSteps::every_cycle &&
+         o.start_heights == StartHeights::linear_extension && !o.finish));
+}
+
+TEST_CASE("PCA keeps heights exactly, and the widest direction") {
+  const Drawing<2> plane =
+      PcaReducer{}(drawn<3>({{13, 4, 0.1}, {7, -4, 0.7}, {9.6, 0.3, 1e9}, {10.4, -0.3, -3}}));
+  CHECK(std::vector(plane.axis(1).begin(), plane.axis(1).end()) ==
+        std::vector{0.1, 0.7, 1e9, -3.0});
+  CHECK(std::abs(plane.x(0)) == Approx(5));
+  CHECK(plane.x(1) == Approx(-plane.x(0)));
+  CHECK(plane.x(2) == Approx(0).margin(1e-12));
+  CHECK(DropReducer{}(drawn<3>({{1, 2, 3}})) == drawn({{1, 3}}));
+}
+
+TEST_CASE("PCA survives too few points, and points that coincide") {
+  CHECK(PcaReducer{}(Drawing<5>()).size() == 0);
+  CHECK(PcaReducer{}(drawn<3>({{1, 2, 3}})) == drawn({{0, 3}}));
+  CHECK(PcaReducer{}(Drawing<5>(4)) == Drawing<4>(4));
+  const Drawing<4> two = PcaReducer{}(drawn<5>({{0, 0, 0, 0, 0}, {1, 1, 1, 1, 1}}));
+  CHECK(std::abs(two.x(1) - two.x(0)) == Approx(2));
+}
+
+TEST_CASE("the cost of a move is the change in the whole drawing's crossings") {
+  const Order order = families::random_lattice(12, 9, 0.45, 3);
+  Drawing<2> drawing = random_drawing<2>(order, {});
+  drawing.matrix() *= 10;
+  detail::snap(order, drawing);
+  detail::Board board(order, drawing);
+  detail::ClashCost clashes(board, {.line_reach = 1, .touch_reach = 1});
+  const detail::Freedom freedom{detail::generators(order, detail::Side::above)};
+  detail::Random random(1);
+  detail::Proposals proposals(board, freedom, random);
+  for (std::size_t turn = 0; turn < 60; ++turn) {
+    const auto before = static_cast<float>(measure(order, board.drawing()).crossings);
+    const detail::Move& move = turn % 2 == 0 ? proposals.move_generators()
+                                             : proposals.move_dot(random.below(order.size()));
+    board.pick_up(move);
+    const detail::Steps steps = proposals.steps(9);
+    board.try_steps(move,
+                    {detail::Floats::load(steps.x.data()), detail::Floats::load(steps.y.data())},
+                    steps.range);
+    const auto cost = clashes(move, 1).array();
+    board.put_down(move, steps.x[turn % 16], steps.y[turn % 16]);
+    REQUIRE(cost[turn % 16] - cost[0] ==
+            static_cast<float>(measure(order, board.drawing()).crossings) - before);
+    REQUIRE(lines_rise(order, board.drawing()));
+  }
+}
+
+TEST_CASE("the finishing step works alone, on any drawing whose lines rise") {
+  const Order order =
+      GENERATE(families::tamari(4), families::random_order(14, 0.1, 1), families::antichain(3));
+  Drawing<2> drawing = random_drawing<2>(order, {});
+  detail::rescale(drawing.axis(0), 0, 0);
+  CHECK(FinishStep{}(order, drawing).converged);
+  CHECK(is_valid(order, drawing));
+}
