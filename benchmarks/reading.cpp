@@ -60,7 +60,7 @@ int main() try {
       cross_table("table, 3,000 columns", 3000),
       {"pair list", "", numbered("a,", "\n")},
       {"chains", "", numbered("a < ", "\n")},
-      {"FIMI", "", numbered("0 1 ", "\n")},
+      {"FIMI", "", numbered("", " 99999999 99999998\n")},
       {"Freese", "(", numbered("(", " ())"), ")"},
       {"conexp-clj", "{:lattice [#{", numbered("", " "), "} #{}]}"},
       {"JSON", R"({"edges": [], "nodes": [)", numbered("", ","), "0]}"},

@@ -7,7 +7,7 @@ namespace {
 
 // pear: green; lime: sour, round; ball: round.
 std::string fruit_outline() {
-  return "green / pear<; round / ball<; sour / lime<round / ball; <green / pear; <sour / lime";
+  return "green / pear<; round / ball<; <green / pear; <sour / lime; sour / lime<round / ball";
 }
 
 }  // namespace
@@ -22,7 +22,7 @@ TEST_CASE("one context in many spellings puts each label on its concept") {
       "conexp-clj simple\n{:context [#{pear \"lime\" ball} #{green, sour round}\n #{[pear green] "
       "[\"lime\" sour] [\"lime\" round] (ball round)}]}",
       ",green,sour,round\npear,X,,\nlime,,x,X\nball,,,X\n",
-      "name;round;sour;green\nball;1;0;0\nlime;1;1;0\npear;0;0;1\n",
+      "name;round;sour;green\nball;1,00;0E+00;0\nlime;1.0;1;0\npear;0;0;1\n",
       "green\tsour\tround\npear\tTRUE\tFalse\tfalse\nlime\tno\tYes\tyes\nball\tno\tno\tyes\n",
       "Fruit, and a toy\n\n\"\" , \"green\" , sour,round\n,,,\n pear ,x\nlime,,x,x\n# the "
       "toy\nball,,,x\n",
@@ -30,6 +30,8 @@ TEST_CASE("one context in many spellings puts each label on its concept") {
       "sep=;\n;green;;sour;round;\npear;x;;;;\nlime;;;x;x;\nball;;;;x;\n",
       "| | green | sour | round |\n|---|---|---|---|\n| pear | \u2713 | | |\n| lime | | x | x |\n| "
       "ball | | | x |\n",
+      "```csv\ngreen,sour,,round\nx,,pear,\n,x,lime,x\n,,ball,x\n```\n",
+      "green,sour,round,Name\nx,,,pear\n,x,x,lime\n,,x,ball",
       "     green sour round\npear 1 0 0\nlime 0 1 1\nball 0 0 1\n");
   INFO(text);
   CHECK(outline(text) == fruit_outline());
@@ -41,7 +43,7 @@ TEST_CASE("incidence lists and FIMI") {
   CHECK_THAT(read_text(list).summary, mentions("--from incidence"));
   const std::string text =
       GENERATE(as<std::string>(), "0\n1 2\n2\n", "Baskets\n 0 \n\n2  1\n2", "0\n1,2,2\n2");
-  CHECK(outline(text) == "0 / 1<; 2 / 3<; 1 / 2<2 / 3; <0 / 1; <1 / 2");
+  CHECK(outline(text) == "0 / 1<; 1 / 2<2 / 3; 2 / 3<; <0 / 1; <1 / 2");
 }
 
 TEST_CASE("the summary says what was read") {
@@ -56,6 +58,8 @@ TEST_CASE("the summary says what was read") {
 }
 
 TEST_CASE("small and odd contexts") {
+  CHECK(read_text("0 1 1\n2 3 4\n0 5 6").format == Format::fimi);
+  CHECK(read_text("1,2,3\n7,0,1,1\n8,1,0,0").diagram.objects == detail::Names{"7", "8"});
   CHECK(read_text("B\n\n0\n0\n\n").diagram.order.size() == 1);
   CHECK(outline("B\n\n2\n1\n\n\nh\nm\nX\n.\n") == "m<h");
   CHECK(outline("B\n\n1\n1\n\nx\nx\nx\n") == "x / x");
@@ -80,6 +84,7 @@ TEST_CASE("other values than crosses are never guessed at") {
   CHECK(read_text(table, {.scale = Scale::nominal}).diagram.attributes ==
         detail::Names{"colour: blue", "colour: green", "seeds: x"});
   CHECK_THROWS_WITH(read_text(",m,n\ng,x,\nh,2,x"), mentions("input:3: the cell \"2\""));
+  CHECK_THROWS_WITH(read_text(",m,n\ng,1,0\nh,10,1"), mentions("the cell \"10\""));
   CHECK_THROWS_WITH(read_text("name,m,n\ng,?,x\nh,x,x"), mentions("input:2: the cell \"?\""));
 }
 

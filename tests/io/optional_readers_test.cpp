@@ -22,6 +22,7 @@ namespace {
 #ifdef HASSE_WITH_JSON
 
 TEST_CASE("conexp-clj's JSON") {
+  CHECK(outline("// why\n{ // how\n\"nodes\": [1], \"edges\": []}") == "1");
   CHECK(outline(R"({"objects": ["h", 1], "attributes": ["m"], "incidence": [[1, "m"]]})") ==
         "m / 1<h");
   CHECK(
@@ -134,6 +135,7 @@ TEST_CASE("DOT stays the way up that Graphviz draws it") {
       "a<c; a<two lines");
   CHECK_THROWS_WITH(read_text("digraph {\na -> ;\n}"),
                     mentions("input:2: broken DOT: syntax error"));
+  CHECK(outline("A title\n\ndigraph {\na -> b;\n}") == "b<a");
   CHECK(outline("digraph one { a } digraph two { b }", {.pick = "two"}) == "b");
   CHECK_THROWS_WITH(read_text("digraph { a -> b -> a }"), mentions("a < b < a"));
   std::string many = "digraph {";

@@ -43,6 +43,9 @@ TEST_CASE("a doubtful reading names the flag that settles it") {
   const std::string list = "task,needed by\na,b\nb,c";
   CHECK_THAT(read_text(list).summary, mentions("--header yes"));
   CHECK(outline(list, {.header = true}) == "a<b; b<c");
+  CHECK_THAT(read_text("base,net\nBASE,app").summary,
+             mentions(R"("BASE" and "base" are spelled differently)"));
+  CHECK_THAT(read_text("a < caf\u00E9\ncafe\u0301 < b").summary, mentions("stay two"));
   CHECK(outline("first,second\n1,2\n2,3") == "1<2; 2<3");
   CHECK_THAT(read_text("1 2\n2 3").summary, mentions("pair list") && mentions("--from fimi"));
   CHECK(read_text("1 2\n2 3", {.from = Format::fimi}).diagram.objects.size() == 2);

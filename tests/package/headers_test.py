@@ -1,5 +1,6 @@
 """What bites the users of header-only libraries."""
 
+import functools
 import os
 import re
 import unittest
@@ -15,10 +16,22 @@ HEADERS = [header for header in sorted(INCLUDE.rglob("*.hpp"))
                   or not re.search(pattern, header.name) for name, pattern in OPTIONAL.items())]
 
 
+@functools.cache
+def includes_eigen(header):
+    text = header.read_text(encoding="utf-8")
+    return "<Eigen/" in text or any(includes_eigen(INCLUDE / name)
+                                    for name in re.findall(r'#include "(.*)"', text))
+
+
 class Headers(ScratchTest):
     def test_each_compiles_alone(self):
+        # Half the time goes to Eigen, so the headers that include it get it precompiled.
+        eigen = self.write("eigen.hpp", "#include <Eigen/Core>\n")
+        self.call(*COMPILER, "-x", "c++-header", eigen, "-o", "eigen.hpp.gch")
+
         def check(header):
-            self.call(*COMPILER, "-fsyntax-only", "-x", "c++", "-", input=f'#include "{header}"')
+            self.call(*COMPILER, *(["-include", eigen] if includes_eigen(header) else []),
+                      "-fsyntax-only", "-x", "c++", "-", input=f'#include "{header}"')
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             self.assertGreater(len(list(pool.map(check, HEADERS))), 50)
 

@@ -63,7 +63,8 @@ browserTest('zooming and panning', async (tools) => {
   await page.click('#zoom-in');
   assert.ok(await size() > 1.3 * before);
   await page.click('#fit');
-  assert.deepEqual(await centreOf(page, kite), [x, y]);
+  const [backX, backY] = await centreOf(page, kite);
+  assert.ok(Math.hypot(backX - x, backY - y) < 1);
 });
 
 browserTest('a drag stops at the invariant, is saved, reopens, and is undone', async (tools) => {

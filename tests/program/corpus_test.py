@@ -41,7 +41,8 @@ class Corpus(ScratchTest):
         for line in (CORPUS / "expected.tsv").read_text().splitlines()[1:]:
             file, elements, covers = line.split("\t")
             with self.subTest(file):
-                self.hasse(CORPUS / file, "--preset", "paper", "--iterations", 0, "-o", "out.json")
+                self.hasse(CORPUS / file, "--preset", "paper", "--iterations", 0, "--line-steps",
+                           "never", "-o", "out.json")
                 drawing = json.loads(self.read("out.json"))
                 self.assertEqual((len(drawing["nodes"]), len(drawing["edges"])),
                                  (int(elements), int(covers)))

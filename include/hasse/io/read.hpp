@@ -9,6 +9,7 @@
 #include "hasse/io/read/detect.hpp"
 #include "hasse/io/read/dominance_table.hpp"
 #include "hasse/io/read/freese_lattice.hpp"
+#include "hasse/io/read/look_alikes.hpp"
 
 namespace hasse {
 
@@ -24,9 +25,10 @@ struct Input {
 namespace detail {
 
 inline Contents parse_cells(Source& source, Format format) {
-  const Cells cells = split_cells(source);
+  Cells cells = split_cells(source);
   if (format == Format::pairs) return PairList(source, cells).as_order();
   if (format == Format::incidence) return PairList(source, cells).as_incidence();
+  if (source.options.scale == Scale::none) cells.bring_to_front(find_names_column(cells));
   const Table table(source, cells);
   if (source.options.scale == Scale::nominal) return scale_nominally(table);
   if (source.options.scale == Scale::dominance) return scale_by_dominance(source, table);
@@ -88,6 +90,12 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
     source.fail(0, "--min-support needs a context, but this is an order");
   input.diagram =
       std::visit([&](auto& value) { return detail::assemble(source, value); }, contents.value);
+  if (input.format == Format::pairs || input.format == Format::chains)
+    detail::note_look_alikes(source, input.diagram.names);
+  if (input.format == Format::incidence) {
+    detail::note_look_alikes(source, input.diagram.objects);
+    detail::note_look_alikes(source, input.diagram.attributes);
+  }
   const Order& order = input.diagram.order;
   if (context != nullptr) {
     input.summary = contents.kind + ", " + detail::counted(context->objects().size(), "object") +

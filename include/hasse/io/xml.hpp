@@ -67,8 +67,10 @@ class GraphmlReader {
     if (same_word(Xml::attribute(graph, "edgedefault"), "undirected"))
       source_.notes.emplace_back("undirected, so each source is taken as the lower end");
     collect(graph);
-    for (const Xml::Node edge : edges_)
-      relation_.relate(end_of(edge, "source"), end_of(edge, "target"), Xml::offset(edge));
+    for (const Xml::Node edge : edges_) {
+      const Edge ends{end_of(edge, "source"), end_of(edge, "target")};
+      relation_.relate(ends.lower, ends.upper, Xml::offset(edge));
+    }
     return std::move(relation_);
   }
 

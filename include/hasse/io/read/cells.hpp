@@ -13,12 +13,15 @@ namespace hasse::detail {
 /// Whether a cell is a cross, or nothing if it is some other value.
 inline std::optional<bool> cross_value(std::string_view cell) {
   if (cell.empty()) return false;
-  if (is_one_of(cell, {"x", "1", "true", "yes", "1.0", "1,0", "\u00D7", "\u2713", "\u2714", "wahr",
-                       "ja", "vrai", "oui"}))
-    return true;
+  // 0 or 1, perhaps as a spreadsheet formats them: 1,00 or 1.0E+00, but not 1,000.
+  const std::string_view rest = cell.substr(1);
+  if ((cell[0] == '0' || cell[0] == '1') && rest.find_first_not_of("0.,eE+") == npos &&
+      !rest.starts_with('0') && !rest.ends_with(",000") && !rest.ends_with('+'))
+    return cell[0] == '1';
   if (is_one_of(cell,
-                {"0", ".", "false", "no", "0.0", "0,0", "-", "falsch", "nein", "faux", "non"}))
-    return false;
+                {"x", "true", "yes", "\u00D7", "\u2713", "\u2714", "wahr", "ja", "vrai", "oui"}))
+    return true;
+  if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non"})) return false;
   return std::nullopt;
 }
 
@@ -40,10 +43,7 @@ class Cells {
         store_.resize(stored);
       }
     }
-    std::size_t margin = rows_.empty() ? 0 : npos;
-    for (std::size_t r = 0; r < size() && margin > 0; ++r)
-      margin = (std::min)(margin, first_filled(r));
-    margin_ = margin;
+    drop_margin();
   }
 
   char separator() const { return separator_; }
@@ -54,10 +54,7 @@ class Cells {
   std::size_t open_quote() const { return open_quote_; }
 
   /// Cells in a row, with the empty ones at its end.
-  std::size_t width(std::size_t row) const {
-    return (row + 1 < size() ? rows_[row + 1].first_cell : ends_.size()) - rows_[row].first_cell -
-           margin_;
-  }
+  std::size_t width(std::size_t row) const { return (std::max)(stored_width(row), front_ + 1); }
 
   /// The same without them.
   std::size_t filled_width(std::size_t row) const {
@@ -74,11 +71,15 @@ class Cells {
 
   /// Empty beyond the row's end.
   std::string_view at(std::size_t row, std::size_t column) const {
-    if (column >= width(row)) return {};
+    if (column <= front_) column = column == 0 ? front_ : column - 1;
+    if (column >= stored_width(row)) return {};
     const std::size_t cell = rows_[row].first_cell + margin_ + column;
     const std::size_t begin = cell == 0 ? 0 : ends_[cell - 1];
     return std::string_view(store_).substr(begin, ends_[cell] - begin);
   }
+
+  /// Makes one column the first, from now on.
+  void bring_to_front(std::size_t column) { front_ = column; }
 
   /// Whether every cell after the first is a cross or a blank.
   bool holds_crosses(std::size_t row) const {
@@ -92,6 +93,26 @@ class Cells {
   struct Row {
     std::uint32_t first_cell, offset;
   };
+
+  /// Empty columns left of a table go, and with them a title that stands there.
+  void drop_margin() {
+    std::size_t top = 0;
+    while (top < size() && filled_width(top) == 1) ++top;
+    std::size_t margin = npos;
+    std::size_t widest = 0;
+    for (std::size_t r = top; r < size() && margin > 0; ++r) {
+      margin = (std::min)(margin, first_filled(r));
+      widest = (std::max)(widest, filled_width(r));
+    }
+    if (margin == 0 || widest < 2 || widest - 2 < margin) return;
+    rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(top));
+    margin_ = margin;
+  }
+
+  std::size_t stored_width(std::size_t row) const {
+    return (row + 1 < size() ? rows_[row + 1].first_cell : ends_.size()) - rows_[row].first_cell -
+           margin_;
+  }
 
   bool separates(char c) const { return c == separator_ || (separator_ == ' ' && c == '\t'); }
 
@@ -143,6 +164,7 @@ class Cells {
   std::vector<std::uint32_t> ends_;
   std::vector<Row> rows_;
   std::size_t margin_ = 0;
+  std::size_t front_ = 0;
   std::size_t open_quote_ = npos;
 };
 

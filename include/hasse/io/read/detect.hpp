@@ -36,10 +36,10 @@ inline bool looks_like_dot(std::string_view text) {
 }
 
 inline bool looks_like_json(std::string_view text) {
-  text = trimmed(text);
+  text = skip_comments(text, {"//"}, "/*", "*/");
   if (text.starts_with('[')) text = trimmed(text.substr(1));
   if (text.empty() || text.front() != '{') return false;
-  text = trimmed(text.substr(1));
+  text = skip_comments(text.substr(1), {"//"}, "/*", "*/");
   const std::size_t closing = text.find('"', 1);
   return text.size() <= 1 ||
          (text.starts_with('"') &&
@@ -79,12 +79,44 @@ inline std::optional<Format> detect_xml(std::string_view text) {
   return cex < graphml ? Format::cex : Format::graphml;
 }
 
+inline std::optional<Format> detect_nested(std::string_view text) {
+  if (looks_like_json(text)) return Format::json;
+  if (const auto xml = detect_xml(text)) return xml;
+  if (looks_like_dot(text)) return Format::dot;
+  return looks_like_lisp(text) ? std::optional(Format::freese) : std::nullopt;
+}
+
+/// The nested formats have no place for a title. One above them is blanked, lest the whole file
+/// pass for a list of names.
+inline std::optional<Format> detect_below_title(Source& source) {
+  if (const auto format = detect_nested(source.text)) return format;
+  LineReader lines(source.text);
+  for (int skipped = 0; skipped < 3; ++skipped) {
+    const auto title = lines.next_filled();
+    const auto next = LineReader(lines).next_filled();
+    if (!next || find_comparison(title->text).at != npos) break;
+    const auto start = next->text.data() - source.text.data();
+    const std::string_view rest =
+        trimmed(std::string_view(source.text).substr(static_cast<std::size_t>(start)));
+    if (rest.size() < 8 || std::string_view("}])>").find(rest.back()) == npos) continue;
+    if (const auto format = detect_nested(rest)) {
+      source.notes.push_back(in_quotes(title->text) + " is read as a title");
+      std::replace_if(
+          source.text.begin(), source.text.begin() + start, [](char c) { return c != '\n'; }, ' ');
+      return format;
+    }
+  }
+  return std::nullopt;
+}
+
 /// Lines of numbers, unless they are a pair list or a table of 0 and 1.
 inline bool looks_like_fimi(Source& source, std::string_view opening) {
   LineReader lines(opening);
   std::size_t title_words = 0;
   Indices widths;
   bool ascends = true;
+  bool repeats = false;
+  bool is_binary = true;
   while (const auto line = lines.next_statement()) {
     if (!is_fimi_line(line->text)) {
       if (!widths.empty() || title_words > 0 || find_comparison(line->text).at != npos)
@@ -98,9 +130,14 @@ inline bool looks_like_fimi(Source& source, std::string_view opening) {
     widths.push_back(row.size());
     ascends = ascends && std::is_sorted(row.begin(), row.end());
     std::sort(row.begin(), row.end());
-    if (std::adjacent_find(row.begin(), row.end()) != row.end() && row.back() <= 1) return false;
+    repeats = repeats || std::adjacent_find(row.begin(), row.end()) != row.end();
+    // In a table of 0 and 1, only a row's name and the header's can be larger.
+    is_binary = is_binary && (widths.size() == 1 || row.size() < 2 || row[row.size() - 2] <= 1);
   }
   if (widths.empty()) return false;
+  const auto full_rows =
+      static_cast<std::size_t>(std::count(widths.begin(), widths.end(), widths.back()));
+  if (repeats && is_binary && full_rows + 1 >= widths.size()) return false;
   const auto [narrowest, widest] = std::minmax_element(widths.begin(), widths.end());
   const bool has_spaces_only = find_separator(opening) == ' ';
   if (*widest == 2 && (*narrowest == 2 || !has_spaces_only)) {
@@ -153,10 +190,7 @@ inline Format detect(Source& source) {
   const std::string_view text = source.text;
   if (burmeister_header(text)) return Format::burmeister;
   if (conexp_simple_start(text) != npos) return Format::conexp_simple;
-  if (looks_like_json(text)) return Format::json;
-  if (const auto xml = detect_xml(text)) return *xml;
-  if (looks_like_dot(text)) return Format::dot;
-  if (looks_like_lisp(text)) return Format::freese;
+  if (const auto nested = detect_below_title(source)) return *nested;
   if (source.options.scale != Scale::none) return Format::table;
   const std::string_view opening = opening_of(text);
   if (looks_like_fimi(source, opening)) return Format::fimi;

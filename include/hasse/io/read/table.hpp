@@ -2,10 +2,31 @@
 
 #include <string>
 #include <unordered_set>
+#include <utility>
 
 #include "hasse/io/read/cells.hpp"
 
 namespace hasse::detail {
+
+/// The column that names the rows of a cross table: the first, unless all the text is in another,
+/// whose header is empty or says so.
+inline std::size_t find_names_column(const Cells& cells) {
+  const auto text_column = [&](std::size_t row) {
+    std::size_t found = npos;
+    for (std::size_t c = 0; c < cells.width(row); ++c) {
+      if (!cross_value(cells.at(row, c)) && std::exchange(found, c) != npos) return npos;
+    }
+    return found;
+  };
+  const std::size_t column = text_column(cells.size() - 1);
+  if (column == 0 || column == npos) return 0;
+  std::size_t first = cells.size() - 1;
+  while (first > 0 && text_column(first - 1) == column) --first;
+  const bool is_headed = first > 0 && first <= 4 && first + 1 < cells.size() &&
+                         !cells.at(first - 1, 0).empty() &&
+                         is_one_of(cells.at(first - 1, column), {"", "name", "object", "id"});
+  return is_headed ? column : 0;
+}
 
 /// Cells read as a table: a title is skipped, and the header and the rows' names are found.
 class Table {
