@@ -8,6 +8,7 @@ class Picture {
     for (const label of svg.querySelectorAll('.label')) this.labels[label.dataset.id].push(label);
     this.homes = order.nodes.map((node) => this.toPage(node));
     this.marked = new Map();
+    document.body.style.setProperty('--bold', this.lines.length > 400 ? '0.7px' : '2px');
   }
 
   toPage({x, y}) { return {x: this.origin[0] + this.scale * x, y: this.origin[1] - this.scale * y}; }

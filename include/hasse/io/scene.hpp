@@ -45,8 +45,19 @@ inline std::vector<double> neighbour_gaps(const Drawing<2>& drawing) {
   return gaps;
 }
 
-inline void set_scale(Scene& scene, double scale) {
+/// 1 for a small order, and less for a larger one, whose picture is drawn finer.
+inline double fineness(const Scene& scene) {
+  return std::clamp(std::pow(24 / static_cast<double>(scene.diagram.order.size()), 0.2), 0.45, 1.0);
+}
+
+/// Dots and strokes grow with the scale, up to a size that suits the text. `least_gap` is the
+/// distance between the nearest two dots of the drawing.
+inline void set_scale(Scene& scene, double scale, double least_gap) {
   const Drawing<2>& drawing = scene.diagram.drawing;
+  const double weight = (std::min)(1.0, scale * page_unit(drawing) / 80);
+  scene.dot_radius = (std::max)(
+      1.5, (std::min)(5.5 * (std::max)(weight, fineness(scene)), 0.42 * least_gap * scale));
+  scene.stroke_width = 1.2 * weight * fineness(scene);
   scene.scale = scale;
   scene.origin = {-scale * range_of(drawing.axis(0)).low, scale * range_of(drawing.axis(1)).high};
   scene.dots.clear();
@@ -57,7 +68,8 @@ inline void set_scale(Scene& scene, double scale) {
 }
 
 /// Grows the picture, but not its text, for as long as the labels gain enough from it.
-inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests) {
+inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests,
+                         double least_gap) {
   if (requests.empty()) return;
   double text_area = 0;
   for (const LabelRequest& request : requests)
@@ -71,9 +83,9 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
   double best_scale = least;
   for (int step = 0; step < (is_large ? 2 : 10); ++step) {
     const double growth = std::pow(is_large ? 1.5 : 1.12, step);
-    const double price = 0.6 * (growth - 1);  // for each label
+    const double price = 0.6 * (growth - 1) / std::pow(fineness(scene), 4);  // for each label
     if (price >= best_cost) break;
-    set_scale(scene, least * growth);
+    set_scale(scene, least * growth, least_gap);
     const LabelPlacer placer(scene.dots, scene.dot_radius + scene.stroke_width / 2,
                              scene.diagram.order.covers(), requests);
     const double cost = placer.cost() / static_cast<double>(requests.size()) + price;
@@ -82,7 +94,7 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
     best_scale = scene.scale;
     scene.labels = placer.labels();
   }
-  set_scale(scene, best_scale);
+  set_scale(scene, best_scale, least_gap);
 }
 
 inline void fit_page(Scene& scene) {
@@ -118,18 +130,18 @@ inline Scene make_scene(Diagram diagram, const SceneOptions& options = {}) {
     scene.styles.push_back(options.style ? options.style(v) : Style{});
 
   const double unit = detail::page_unit(scene.diagram.drawing);
-  const double fineness = std::clamp(std::pow(24 / static_cast<double>(size), 0.2), 0.45, 1.0);
+  const double fineness = detail::fineness(scene);
   const std::vector<double> gaps = detail::neighbour_gaps(scene.diagram.drawing);
   // A tall or wide order needs more than a unit's worth of pixels to keep its dots apart.
   const double scale =
       (std::max)(80 * fineness / unit, 30 * fineness / (std::max)(gaps[size / 2], unit / 200));
   if (!std::isfinite(scale) || scale == 0)
     throw std::invalid_argument("the drawing is too small or too large to be scaled to a page");
-  scene.dot_radius = (std::max)(1.5, (std::min)(5.5 * fineness, 0.42 * gaps.front() * scale));
-  scene.stroke_width = 1.2 * fineness * fineness;
-  detail::set_scale(scene, scale);
-  detail::place_labels(scene, detail::label_requests(scene.diagram, options.labels, scene.font_size,
-                                                     options.label_lines));
+  detail::set_scale(scene, scale, gaps.front());
+  detail::place_labels(
+      scene,
+      detail::label_requests(scene.diagram, options.labels, scene.font_size, options.label_lines),
+      gaps.front());
   detail::fit_page(scene);
   return scene;
 }

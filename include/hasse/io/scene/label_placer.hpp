@@ -188,10 +188,11 @@ class LabelPlacer {
       if (v != requests_[i].element && !spot.has_leader && doubt > 0) spot.cost += doubt / 4;
     });
     if (spot.cost >= bound) return;
+    double crossed = 0;
     line_index_.near(spot.box, [&](std::size_t e) {
-      if (passes_through(dots_[lines_[e].lower], dots_[lines_[e].upper], spot.box.grown(-1)))
-        spot.cost += 1.3;
+      if (passes_through(dots_[lines_[e].lower], dots_[lines_[e].upper], spot.box.grown(-1))) ++crossed;
     });
+    spot.cost += leader_cost * crossed / (crossed + 2);  // no number of lines is worth a leader
   }
 
   Spot best_spot(std::size_t i) {

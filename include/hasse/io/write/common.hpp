@@ -12,7 +12,7 @@ namespace hasse::detail {
 
 inline constexpr std::uint32_t ink_colour = 0x222222;
 inline constexpr std::uint32_t line_colour = 0x555555;
-inline constexpr std::uint32_t leader_colour = 0x999999;
+inline constexpr std::uint32_t leader_colour = 0x777777;
 inline constexpr std::uint32_t attribute_colour = 0x1D4F9C;
 inline constexpr std::uint32_t highlight_colour = 0xE8590C;
 inline constexpr std::uint32_t paper_colour = 0xFFFFFF;

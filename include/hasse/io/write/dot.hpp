@@ -86,7 +86,7 @@ inline void write_dot(std::ostream& out, const Scene& scene) {
       out << " [penwidth=2, color=\"" << detail::hex_colour(detail::highlight_colour) << "\"]";
     out << ";\n";
   }
-  out << R"(  node [class="hasse-label", shape=plaintext, style="", fixedsize=false, margin=0, fontname=Helvetica, fontsize=)"
+  out << R"(  node [class="hasse-label", shape=plaintext, style="", fixedsize=false, margin=0, fontname="Helvetica,Arial,sans-serif", fontsize=)"
       << number(scene.font_size * detail::points_per_pixel) << "];\n";
   for (std::size_t i = 0; i < scene.labels.size(); ++i) detail::write_dot_label(out, scene, i);
   out << "}\n";

@@ -102,7 +102,7 @@ inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& 
 inline void write_svg_scene(std::ostream& out, const Scene& scene) {
   write_svg_lines(out, scene);
   // The white outline keeps a text readable where a line has to pass behind it.
-  out << R"(<g class="labels" stroke="#FFFFFF" stroke-width="3.5" stroke-linejoin="round" paint-order="stroke")"
+  out << R"(<g class="labels" stroke="#FFFFFF" stroke-width="4.5" stroke-linejoin="round" paint-order="stroke")"
       << svg_attribute("font-size", scene.font_size) << ">\n";
   for (const Label& label : scene.labels) write_svg_label(out, scene, label);
   out << "</g>\n"

@@ -72,8 +72,7 @@ class TikzWriter {
   }
 
   void write_preamble() const {
-    out_ << "\\documentclass{article}\n\\usepackage[paperwidth=" << length(scene_.width)
-         << ",paperheight=" << length(scene_.height + 1) << R"(,margin=0pt]{geometry}
+    out_ << R"(\documentclass{article}
 \usepackage{iftex,tikz}
 \ifPDFTeX
   \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
@@ -95,13 +94,22 @@ class TikzWriter {
            << "}\\endcsname\\else\\DeclareUnicodeCharacter{" << code << "}{{\\tiny[" << code
            << "]}}\\fi\n";
     }
-    out_ << "\\fi\n\\pagestyle{empty}\n\\begin{document}\n\\noindent\n";
+    out_ << "\\fi\n\\newsavebox\\hassebox\n\\begin{document}\n\\sbox\\hassebox{%\n";
+  }
+
+  /// The page is cut to the picture as TeX has set it, since its fonts are not the estimate's.
+  void write_ending() const {
+    out_ << R"(}
+\ifLuaTeX \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
+\pdfpagewidth=\wd\hassebox \pdfpageheight=\ht\hassebox \hoffset=-1in \voffset=-1in
+\shipout\box\hassebox
+\end{document}
+)";
   }
 
   void write_picture() const {
     write_styles();
-    out_ << "\\useasboundingbox " << at({0, 0}) << " rectangle "
-         << at({scene_.width, scene_.height}) << ";\n";
+    out_ << "\\path " << at({0, 0}) << " rectangle " << at({scene_.width, scene_.height}) << ";\n";
     const Drawing<2>& drawing = scene_.diagram.drawing;
     for (std::size_t v = 0; v < scene_.dots.size(); ++v) {
       out_ << "\\coordinate " << node(v) << " at "
@@ -195,7 +203,7 @@ inline void write_tikz(std::ostream& out, const Scene& scene, TikzForm form = Ti
   const detail::TikzWriter writer(out, scene);
   if (form == TikzForm::standalone) writer.write_preamble();
   writer.write_picture();
-  if (form == TikzForm::standalone) out << "\\end{document}\n";
+  if (form == TikzForm::standalone) writer.write_ending();
 }
 
 }  // namespace hasse
