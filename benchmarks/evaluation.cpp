@@ -40,6 +40,14 @@ Draw refined(const Draw& first) {
   };
 }
 
+/// Unlike refine(), this keeps the result even where it is worse.
+hasse::Drawing<2> dimdraw_then_line_step(const Order& order, const Options& options) {
+  hasse::Drawing<2> drawing = hasse::dimdraw(order, options);
+  drawing.matrix() *= 2 / hasse::detail::page_unit(drawing);
+  hasse::LineStep{}(order, drawing, options);
+  return drawing;
+}
+
 std::vector<Variant> variants() {
   Options without_line_step = Options::paper();
   without_line_step.line_steps = hasse::LineSteps::never;
@@ -51,7 +59,7 @@ std::vector<Variant> variants() {
       {"freese, refined", refined(hasse::freese)},
       {"layered, refined", refined(hasse::layered)},
       {"dimdraw, refined", refined(hasse::dimdraw)},
-      {"dimdraw, line step", refined(hasse::dimdraw), {.finish = false}},
+      {"dimdraw, line step", dimdraw_then_line_step},
       {"best",
        [](const Order& order, const Options& options) { return hasse::best(order, options); }},
       {"paper, no line step", from_dimension<5>, without_line_step}};

@@ -36,7 +36,10 @@ class Headers(ScratchTest):
             self.assertGreater(len(list(pool.map(check, HEADERS))), 50)
 
     def test_two_files_that_include_everything_link(self):
-        self.write("all.cpp", "".join(f'#include "{header}"\n' for header in HEADERS))
+        # As after a careless header, or after windows.h.
+        self.write("all.cpp", "#include <functional>\nusing namespace std;\n"
+                   "#define near\n#define far\n#define small char\n"
+                   + "".join(f'#include "{header}"\n' for header in HEADERS))
         self.write("main.cpp", "int main() {}")
         self.call(*COMPILER, "-c", "all.cpp")
         # Linking one object twice doubles every definition that lacks `inline`.

@@ -57,8 +57,8 @@ class Lanes {
   HASSE_LANEWISE(operator<, pcmp_lt)
   HASSE_LANEWISE(equal, pcmp_eq)
   HASSE_LANEWISE(unless, pandnot)
-  HASSE_LANEWISE(lesser, pmin)
-  HASSE_LANEWISE(greater, pmax)
+  HASSE_LANEWISE(smaller, pmin)
+  HASSE_LANEWISE(larger, pmax)
 #undef HASSE_LANEWISE
 
   EIGEN_ALWAYS_INLINE Lanes& operator+=(const Lanes& other) { return *this = *this + other; }

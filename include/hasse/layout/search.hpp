@@ -28,8 +28,7 @@ inline Drawing<2> search(const Order& order, const Options& options, const Attem
     } else if (suits_levels && i % 3 != 1) {
       drawing = barycentre_drawing(order, short_line_levels(order), own.seed);
       untangle_levels(order, drawing, own);
-      if (i % 3 == 0) finish(order, drawing, own, Origin::levels);
-      leave_grid(order, drawing);
+      finish(order, drawing, own, Origin::levels);
     } else {
       drawing = from_forces(i, own);
     }

@@ -133,7 +133,7 @@ class LineDirectionForces {
       const Doubles excluded = equal(lines_.lanes(j, lower_end), lines_(i, lower_end)) |
                                equal(lines_.lanes(j, upper_end), lines_(i, upper_end)) |
                                equal(lines_.lanes(j, place), 0);
-      const Doubles weight = unless(greater(1 - (1 - cosine) * sharpness, 0), excluded);
+      const Doubles weight = unless(larger(1 - (1 - cosine) * sharpness, 0), excluded);
       for (int k = 0; k < across; ++k)
         sum[k] += weight * (lines_(i, slope + k) - lines_.lanes(j, slope + k));
     }

@@ -21,7 +21,7 @@ inline double vertical_force(double dx, double dy, double c_vert) {
 
 // The horizontal laws are divided by dx, to multiply the offset between the dots.
 inline Doubles attraction(const Doubles& dx2, const Doubles& repulsion) {
-  return lesser(dx2, repulsion * root(dx2));  // min(dx³, c_hor) / dx
+  return smaller(dx2, repulsion * root(dx2));  // min(dx³, c_hor) / dx
 }
 inline Doubles repulsion(const Doubles& dx2, double c_hor) { return c_hor / dx2; }
 
@@ -90,7 +90,7 @@ class NodeForces {
       }
       const Doubles tied = dx2 < squared(tie_distance);
       const Doubles real = points_.lanes(u, is_real);
-      const Doubles push = repulsion(greater(dx2, squared(tie_distance)), options_.c_hor);
+      const Doubles push = repulsion(larger(dx2, squared(tie_distance)), options_.c_hor);
       const Doubles comparable =
           mask_from_byte((above[u / word_bits] | below[u / word_bits]) >> (u % word_bits));
       const Doubles factor =

@@ -111,7 +111,7 @@ class LabelPlacer {
   void make_way_for(std::size_t i) {
     Indices group{i};
     if (spots_[i].cost > 0.8) {
-      label_index_.near(around(dot_of(i), 40), [&](std::size_t other) {
+      label_index_.nearby(around(dot_of(i), 40), [&](std::size_t other) {
         if (other != i && spots_[other].box.overlaps(around(dot_of(i), 40))) group.push_back(other);
       });
     }
@@ -170,7 +170,7 @@ class LabelPlacer {
     const Rectangle reach = spot.has_leader ? enclosing(spot.box, around(dot, 0)) : spot.box;
     spot.cost += spot.has_leader ? leader_cost : 0;
     if (spot.cost >= bound) return;
-    label_index_.near(with_gap(reach), [&](std::size_t other) {
+    label_index_.nearby(with_gap(reach), [&](std::size_t other) {
       const Spot& placed = spots_[other];
       if (with_gap(spot.box).overlaps(placed.box)) spot.cost = HUGE_VAL;
       if (spot.box.grown(7).overlaps(placed.box) && requests_[other].kind == requests_[i].kind)
@@ -181,7 +181,7 @@ class LabelPlacer {
         spot.cost += 2;
     });
     if (spot.cost >= bound) return;
-    dot_index_.near(spot.box.grown(30), [&](std::size_t v) {
+    dot_index_.nearby(spot.box.grown(30), [&](std::size_t v) {
       if (around(dots_[v], radius_ + clearance).overlaps(spot.box) && v != requests_[i].element)
         spot.cost = HUGE_VAL;
       const double doubt = own_distance + 12 - distance(spot.box.nearest_to(dots_[v]), dots_[v]);
@@ -189,8 +189,9 @@ class LabelPlacer {
     });
     if (spot.cost >= bound) return;
     double crossed = 0;
-    line_index_.near(spot.box, [&](std::size_t e) {
-      if (passes_through(dots_[lines_[e].lower], dots_[lines_[e].upper], spot.box.grown(-1))) ++crossed;
+    line_index_.nearby(spot.box, [&](std::size_t e) {
+      if (passes_through(dots_[lines_[e].lower], dots_[lines_[e].upper], spot.box.grown(-1)))
+        ++crossed;
     });
     spot.cost += leader_cost * crossed / (crossed + 2);  // no number of lines is worth a leader
   }

@@ -41,7 +41,7 @@ class SpatialIndex {
 
   /// Visits each item that may overlap the box, once.
   template <std::invocable<std::size_t> Visit>
-  void near(const Rectangle& box, Visit visit) {
+  void nearby(const Rectangle& box, Visit visit) {
     ++search_;
     for_each_cell(box, [&](const std::vector<std::size_t>& cell) {
       for (const std::size_t item : cell) {

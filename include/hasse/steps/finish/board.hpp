@@ -78,9 +78,9 @@ class Boxes {
       Word found = 0;
       for (std::size_t i = base; i < (std::min)(base + word_bits, left_.size());
            i += Floats::count) {
-        const Floats gap = greater(
-            greater(Floats::load(&left_[i]) - box.right, box.left - Floats::load(&right_[i])),
-            greater(Floats::load(&low_[i]) - box.high, box.low - Floats::load(&high_[i])));
+        const Floats gap =
+            larger(larger(Floats::load(&left_[i]) - box.right, box.left - Floats::load(&right_[i])),
+                   larger(Floats::load(&low_[i]) - box.high, box.low - Floats::load(&high_[i])));
         found |= ((gap < 0) & wanted(Floats::load(&group_[i]))).bits() << (i - base);
       }
       for_each_bit(found, base, [&](std::size_t i) { *end++ = static_cast<std::uint32_t>(i); });

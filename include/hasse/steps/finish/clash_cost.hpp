@@ -19,13 +19,13 @@ class ClashCost {
   /// `strictness` scales the cost of nearness. While it is low, dots can pass through lines.
   Floats operator()(const Move& move, float strictness) {
     Floats crossed;
-    Floats near;
+    Floats nearby;
     for (const std::size_t e : board_.moved_lines) {
       crossed += crossings(e);
-      near += dots_near_line(e);
+      nearby += dots_near_line(e);
     }
-    for (const Shift& shift : move) near += lines_near_dot(shift.dot) + dots_near_dot(shift.dot);
-    return weights_.crossing * crossed + strictness * near;
+    for (const Shift& shift : move) nearby += lines_near_dot(shift.dot) + dots_near_dot(shift.dot);
+    return weights_.crossing * crossed + strictness * nearby;
   }
 
   /// Pairs and blocks looked at so far: the clock of the annealer.
@@ -67,18 +67,18 @@ class ClashCost {
       const Floats turn = cross(own.along, other.along);
       const Floats side = cross(own.along, offset);
       const Floats other_side = cross(offset, other.along);
-      count += (greater(side * (side + turn), other_side * (other_side - turn)) < 0) & 1;
+      count += (larger(side * (side + turn), other_side * (other_side - turn)) < 0) & 1;
     }
     return count;
   }
 
-  EIGEN_ALWAYS_INLINE Floats line_penalty(const Line& near, const Floats& per_length2,
+  EIGEN_ALWAYS_INLINE Floats line_penalty(const Line& nearby, const Floats& per_length2,
                                           const Points& point) const {
-    const Points offset = minus(point, near.from);
-    const Floats share = lesser(greater(dot(offset, near.along) * per_length2, 0), 1);
-    const Points gap{offset.x - share * near.along.x, offset.y - share * near.along.y};
+    const Points offset = minus(point, nearby.from);
+    const Floats share = smaller(larger(dot(offset, nearby.along) * per_length2, 0), 1);
+    const Points gap{offset.x - share * nearby.along.x, offset.y - share * nearby.along.y};
     const Floats gap2 = dot(gap, gap);
-    const Floats pressure = greater(1 - gap2 * per_line_reach2_, 0);
+    const Floats pressure = larger(1 - gap2 * per_line_reach2_, 0);
     return weights_.near_line * pressure * pressure + ((gap2 < touch2_) & weights_.touch);
   }
 
@@ -113,7 +113,7 @@ class ClashCost {
                                     [group](Floats g) { return g < group; })) {
       const Points gap = minus(board_.tried[u], board_.tried[v]);
       const Floats gap2 = dot(gap, gap);
-      const Floats pressure = greater(1 - gap2 * per_dot_reach2_, 0);
+      const Floats pressure = larger(1 - gap2 * per_dot_reach2_, 0);
       const Floats pressure2 = pressure * pressure;
       const Floats pressure4 = pressure2 * pressure2;
       cost += weights_.near_dot * (pressure2 + 1.5F * pressure4 * pressure4) +

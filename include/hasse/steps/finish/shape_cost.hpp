@@ -45,8 +45,7 @@ class ShapeCost {
       const Points line = along(stretch.item);
       const Floats off_level = line.y - rises_[stretch.item];
       const Floats slope = magnitude(line.x) / line.y;
-      const Floats flatness =
-          greater(slope - 1.6F, 0) + ((3.6F < slope) & 5);  // 3.73 is 15 degrees
+      const Floats flatness = larger(slope - 1.6F, 0) + ((3.6F < slope) & 5);  // 3.73 is 15 degrees
       cost += weights_.run * line.x * line.x + weights_.rise * off_level * off_level +
               weights_.flat * flatness;
       if (is_stem_[stretch.item]) cost += 2 * weights_.imbalance * magnitude(line.x);
@@ -111,8 +110,8 @@ class ShapeCost {
     double bulge_per_step = 0;
     for (const Shift& shift : move) {
       const Points& point = board_.tried[shift.dot];
-      least = {lesser(least.x, point.x), lesser(least.y, point.y)};
-      most = {greater(most.x, point.x), greater(most.y, point.y)};
+      least = {smaller(least.x, point.x), smaller(least.y, point.y)};
+      most = {larger(most.x, point.x), larger(most.y, point.y)};
       lean_per_step += lean_[shift.dot] * shift.across;
       bulge_per_step += bulge_[shift.dot] * shift.across;
     }
@@ -120,8 +119,8 @@ class ShapeCost {
       return magnitude(static_cast<float>(now) + static_cast<float>(per_step) * steps.x);
     };
     return weights_.imbalance * (offset(lean, lean_per_step) + offset(bulge, bulge_per_step)) +
-           weights_.overflow * (greater(most.x - least.x - weights_.side, 0) +
-                                greater(most.y - least.y - weights_.side, 0));
+           weights_.overflow * (larger(most.x - least.x - weights_.side, 0) +
+                                larger(most.y - least.y - weights_.side, 0));
   }
 
   /// How many of changed_ equal neither one of kept_ nor an earlier one of their own.

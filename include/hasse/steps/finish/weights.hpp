@@ -42,7 +42,9 @@ inline Weights weights_for(const Order& order, const Page& page) {
   const auto spacing = static_cast<float>(page.spacing);
   const auto level_height = static_cast<float>(page.rise);
   const float roomy = roominess(order);
-  const auto by_size = [roomy](float small, float large) { return std::lerp(large, small, roomy); };
+  const auto by_size = [roomy](float when_small, float when_large) {
+    return std::lerp(when_large, when_small, roomy);
+  };
   const float tidiness = shows_directions(order) ? 1 : 0;
   const float reach = by_size(spacing, std::sqrt(unit * spacing));
   return {.crossing = by_size(3, 1),
