@@ -54,10 +54,19 @@ TEST_CASE("RTD is 1 on distributive lattices, and as worked by hand on the two t
 }
 
 TEST_CASE("a realizer is found exactly for the orders of dimension 2") {
-  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    // Few reversals leave many modules, and many leave none.
     detail::Indices rank = detail::first_indices(70);
-    detail::Random(seed).shuffle(rank);
-    const Order order(70, [&](std::size_t a, std::size_t b) { return a < b && rank[a] < rank[b]; });
+    detail::Indices label = rank;
+    detail::Random random(seed);
+    random.shuffle(label);
+    for (std::uint64_t turn = 0; turn < seed; ++turn) {
+      const std::size_t at = random.below(70);
+      std::reverse(&rank[at], rank.data() + at + random.below(71 - at));
+    }
+    const Order order(70, [&](std::size_t a, std::size_t b) {
+      return label[a] < label[b] && rank[label[a]] < rank[label[b]];
+    });
     const auto pair = detail::find_realizer(order);
     REQUIRE(pair);
     const auto first = detail::positions_in(pair->first);

@@ -34,14 +34,11 @@ inline bool has_crossing(const Order& order, const Drawing<2>& drawing) {
   return found;
 }
 
-/// A drawing without a crossing. Finds one for every tree, and every planar lattice within the
-/// size.
+/// A drawing without a crossing. It finds one for every tree and every planar lattice.
 inline std::optional<Drawing<2>> find_planar_drawing(const Order& connected) {
-  constexpr std::size_t max_size = 5000;  // the search is cubic
   if (is_tree(connected)) return draw_any_tree(connected);
   // Euler's bound for a graph without triangles.
-  if (connected.covers().size() + 4 > 2 * connected.size() || connected.size() > max_size)
-    return std::nullopt;
+  if (connected.covers().size() + 4 > 2 * connected.size()) return std::nullopt;
   const auto realizer = find_realizer(connected);
   if (!realizer) return std::nullopt;
   Drawing<2> drawing = dominance_drawing(connected, *realizer);
