@@ -25,7 +25,7 @@ struct Budget {
     double work = usual_work;
     if (options.effort == Effort::fast) {
       starts = (std::min)(starts, std::size_t{2});
-      work /= 6;
+      work /= 8;
     } else if (options.effort == Effort::high) {
       starts *= 4;
       work *= 12;

@@ -45,7 +45,7 @@ class ShapeCost {
       const Points line = along(stretch.item);
       const Floats off_level = line.y - rises_[stretch.item];
       const Floats slope = magnitude(line.x) / line.y;
-      const Floats flatness = larger(slope - 1.6F, 0) + ((3.6F < slope) & 5);  // 3.73 is 15 degrees
+      const Floats flatness = larger(slope - 1.6F, 0) + ((3.6F < slope) & 20);  // 3.73 is 15 degrees
       cost += weights_.run * line.x * line.x + weights_.rise * off_level * off_level +
               weights_.flat * flatness;
       if (is_stem_[stretch.item]) cost += 2 * weights_.imbalance * magnitude(line.x);
