@@ -66,8 +66,9 @@ std::vector<Variant> variants() {
   const std::vector<Draw> by_dimension{from_dimension<2>, from_dimension<3>, from_dimension<4>,
                                        from_dimension<5>, from_dimension<6>, from_dimension<7>,
                                        from_dimension<8>};
-  for (std::size_t i = 0; i < by_dimension.size(); ++i)
+  for (std::size_t i = 0; i < by_dimension.size(); ++i) {
     all.push_back({"paper, dimension " + std::to_string(i + 2), by_dimension[i], Options::paper()});
+  }
   // Stages of our own turn the other starts off, so the rows that leave a step out compare with the
   // first.
   all.insert(

@@ -44,8 +44,9 @@ class Bench {
     pointers.push_back(nullptr);
     const auto start = std::chrono::steady_clock::now();
     pid_t child = 0;
-    if (posix_spawnp(&child, pointers[0], nullptr, nullptr, pointers.data(), environ) != 0)
+    if (posix_spawnp(&child, pointers[0], nullptr, nullptr, pointers.data(), environ) != 0) {
       throw std::runtime_error("GNU time is needed");
+    }
     int status = 0;
     waitpid(child, &status, 0);
     Run result{WEXITSTATUS(status),

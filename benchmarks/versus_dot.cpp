@@ -42,8 +42,9 @@ Order draw_with_hasse(const Bench& bench, const fs::path& file, const std::strin
   std::vector<hasse::Edge> edges;
   for (const auto& edge : json["edges"]) edges.push_back({edge[0], edge[1]});
   Order order(drawing.size(), edges);
-  if (!hasse::is_valid(order, drawing))
+  if (!hasse::is_valid(order, drawing)) {
     throw std::runtime_error("an invalid drawing of " + file.string());
+  }
   side.totals.rows.push_back(hasse::measure(order, drawing));
   return order;
 }
@@ -113,8 +114,9 @@ fs::path as_file(const Bench& bench, const families::Named& named) {
 int main(int count, char** words) try {
   const Bench bench;
   std::vector<fs::path> generated;
-  for (const families::Named& named : families::assortment())
+  for (const families::Named& named : families::assortment()) {
     generated.push_back(as_file(bench, named));
+  }
   compare(bench, "generated families", generated);
   compare(bench, "generated lattice",
           {as_file(bench, {"lattice", families::random_lattice(45, 22, 0.35, 1)})});

@@ -87,8 +87,9 @@ class Flags {
 void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
   hasse::ReadOptions& reading = arguments.reading;
   Choices<hasse::Format> formats;
-  for (const std::string_view name : hasse::format_names)
+  for (const std::string_view name : hasse::format_names) {
     formats.emplace_back(name, static_cast<hasse::Format>(formats.size()));
+  }
   const Choices<bool> yes_no{{"yes", true}, {"no", false}};
   flags.begin_group("Reading");
   flags.choice("--from", reading.from, formats, "The input's format, if not told from its content");
@@ -192,11 +193,13 @@ void check_combination(const Arguments& arguments) {
   arguments.layout.validate();
   const bool has_rivals = arguments.algorithm.value_or(Algorithm::redraw) != Algorithm::redraw ||
                           !arguments.gallery.empty();
-  if (arguments.layout.additive && has_rivals)
+  if (arguments.layout.additive && has_rivals) {
     throw std::invalid_argument("--additive works with --algorithm redraw alone");
+  }
   const double support = arguments.reading.min_support;
-  if (!(support >= 0 && support <= 1))
+  if (!(support >= 0 && support <= 1)) {
     throw std::invalid_argument("--min-support: expected a share from 0 to 1, such as 0.2");
+  }
 }
 
 }  // namespace
@@ -238,8 +241,9 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
     app.parse(count, words);
     check_combination(arguments);
     if (paths.empty() && (arguments.gallery.empty() || to)) paths.emplace_back("-");
-    for (const std::string& path : paths)
+    for (const std::string& path : paths) {
       arguments.outputs.push_back(resolve_output(path, to, paths.size() == 1));
+    }
     arguments.reading.name = arguments.input == "-" ? "standard input" : arguments.input;
     return std::nullopt;
   } catch (const CLI::Success& request) {

@@ -69,15 +69,17 @@ class Draft {
   explicit Draft(const std::string& path) : path_(path), target_(path) {
     std::error_code error;
     // A link stays a link, even one whose file is yet to be made.
-    for (int hops = 0; hops < 40 && fs::is_symlink(target_, error); ++hops)
+    for (int hops = 0; hops < 40 && fs::is_symlink(target_, error); ++hops) {
       target_ = target_.parent_path() / fs::read_symlink(target_);
+    }
     for (int attempt = 0; file_ == nullptr; ++attempt) {
       draft_ = target_.parent_path() / (".hasse-" + std::to_string(attempt) + ".tmp");
       file_ = std::fopen(draft_.string().c_str(), "wbx");
       if (file_ == nullptr && errno != EEXIST) fail(path, errno);
     }
-    if (fs::exists(target_, error))
+    if (fs::exists(target_, error)) {
       fs::permissions(draft_, fs::status(target_).permissions(), error);
+    }
   }
 
   Draft(const Draft&) = delete;

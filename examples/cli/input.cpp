@@ -26,11 +26,13 @@ hasse::Input read_input(const std::string& path, const hasse::ReadOptions& optio
 #endif
   if (path == "-") return hasse::read(std::cin, options, readers);
   std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored))
+  if (std::filesystem::is_directory(path, ignored)) {
     throw hasse::ReadError(path, 0, "is a folder, not a file");
+  }
   std::ifstream file(path, std::ios::binary);
-  if (!file)
+  if (!file) {
     throw hasse::ReadError(path, 0, "cannot be opened: " + std::generic_category().message(errno));
+  }
   return hasse::read(file, options, readers);
 }
 

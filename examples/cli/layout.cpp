@@ -29,8 +29,9 @@ std::vector<hasse::Candidate> lay_out(hasse::Diagram& diagram, const Arguments& 
   };
 
   std::vector<hasse::Candidate> candidates;
-  if (arguments.algorithm == Algorithm::best || !arguments.gallery.empty())
+  if (arguments.algorithm == Algorithm::best || !arguments.gallery.empty()) {
     candidates = hasse::candidates(order, options, redraw);
+  }
   const bool is_saved = diagram.drawing.size() == order.size();
   if (!is_saved || arguments.algorithm) {
     switch (arguments.algorithm.value_or(Algorithm::redraw)) {

@@ -27,8 +27,9 @@ void run(const Arguments& arguments) {
   hasse::Input input = read_input(arguments.input, arguments.reading);
   hasse::Diagram& diagram = input.diagram;
   if (!arguments.quiet) std::cerr << arguments.reading.name + ": " + input.summary + '\n';
-  for (const Output& output : arguments.outputs)
+  for (const Output& output : arguments.outputs) {
     check_target(output, arguments, diagram.drawing.size() > 0);
+  }
   if (!arguments.gallery.empty()) check_target({arguments.gallery}, arguments, false);
 
   if (arguments.flip) diagram.flip();
@@ -36,8 +37,9 @@ void run(const Arguments& arguments) {
   if (arguments.stats) std::cerr << statistics(diagram);
 
   std::vector<File> files;
-  if (!arguments.gallery.empty())
+  if (!arguments.gallery.empty()) {
     files.push_back({arguments.gallery, gallery(diagram, candidates, arguments.scene)});
+  }
   for (File& file : render(std::move(diagram), arguments)) files.push_back(std::move(file));
   write_all(files);
 }

@@ -34,8 +34,9 @@ void write_html(std::ostream& out, const hasse::Scene& scene, const std::string&
     if (slot == "script") out << page_script;
     if (slot == "svg") hasse::write_svg(out, scene);
     if (slot == "drawing") write_script_safe(out, drawing.str());
-    if (slot == "view")
+    if (slot == "view") {
       write_script_safe(out, view.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+    }
   }
   out << rest;
 }
@@ -47,8 +48,9 @@ std::vector<File> render(hasse::Diagram diagram, const Arguments& arguments) {
     return output.format != OutputFormat::json && output.format != OutputFormat::graphml;
   };
   hasse::SceneOptions options = arguments.scene;
-  if (std::none_of(arguments.outputs.begin(), arguments.outputs.end(), shows_labels))
+  if (std::none_of(arguments.outputs.begin(), arguments.outputs.end(), shows_labels)) {
     options.labels = hasse::Labels::none;
+  }
   const hasse::Scene scene = hasse::make_scene(std::move(diagram), options);
   std::vector<File> files;
   for (const auto& [path, format] : arguments.outputs) {

@@ -36,8 +36,9 @@ std::string statistics(const hasse::Diagram& diagram) {
   row("unevenness", f.unevenness);
   row("crowding", f.crowding);
   row("score", f.score);
-  if (hasse::is_lattice(diagram.order))
+  if (hasse::is_lattice(diagram.order)) {
     row(f.nodes <= hasse::rtd_exact_size ? "rtd" : "rtd_sampled", hasse::rtd(diagram.order));
+  }
   return out.str();
 }
 

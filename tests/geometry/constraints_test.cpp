@@ -39,8 +39,9 @@ TEST_CASE("repair separates a drawing that has collapsed to a line") {
   const Order order = families::boolean(5);
   const double rise = GENERATE(1.0, 1e-12);
   Drawing<2> drawing(order.size());
-  for (std::size_t v = 0; v < order.size(); ++v)
+  for (std::size_t v = 0; v < order.size(); ++v) {
     drawing.y(v) = rise * static_cast<double>(order.height(v));
+  }
   drawing.x(0) = 1;
   REQUIRE_FALSE(is_valid(order, drawing));
   repair(order, drawing);

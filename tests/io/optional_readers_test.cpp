@@ -53,8 +53,9 @@ TEST_CASE("a saved drawing reopens whole, with the same coordinates") {
   const Diagram reopened = read_text(out.str()).diagram;
   CHECK(reopened.drawing == saved.drawing);
   CHECK(outline(reopened) == outline(saved));
-  for (std::size_t v = 0; v < saved.order.size(); ++v)
+  for (std::size_t v = 0; v < saved.order.size(); ++v) {
     CHECK(reopened.extent(v).size() == saved.extent(v).size());
+  }
   std::ostringstream again;
   write_json(again, reopened);
   CHECK(read_text(again.str()).diagram.flipped == saved.flipped);

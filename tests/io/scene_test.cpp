@@ -68,10 +68,12 @@ TEST_CASE("labels keep clear of each other, of dots and of the page's edge, even
                                  {.labels = GENERATE(Labels::reduced, Labels::full)});
   std::size_t faults = 0;
   for (const Label& label : scene.labels) {
-    for (const Label& other : scene.labels)
+    for (const Label& other : scene.labels) {
       faults += &label != &other && label.box.overlaps(other.box) ? 1 : 0;
-    for (const Point dot : scene.dots)
+    }
+    for (const Point dot : scene.dots) {
       faults += label.box.overlaps(detail::around(dot, scene.dot_radius)) ? 1 : 0;
+    }
     faults += label.box.left < 0 || label.box.top < 0 || label.box.right > scene.width ||
                       label.box.bottom > scene.height
                   ? 1
@@ -90,9 +92,10 @@ TEST_CASE("every writer has the same labels, and no locale changes a number") {
   };
   const Scene scene = two_concepts();
   const detail::Names texts = written(scene);
-  for (const std::string& text : texts)
+  for (const std::string& text : texts) {
     CHECK_THAT(text,
                mentions("alive") && mentions("oak") && mentions("swims") && mentions("trout"));
+  }
   CHECK(texts == written(scene, std::locale(std::locale::classic(), new Commas)));
   CHECK_THAT(texts[0], mentions("Attributes (2): swims, alive"));
   CHECK_THAT(texts[1], mentions("\\coordinate (n1) at (0.25,0);"));

@@ -38,8 +38,9 @@ TEST_CASE("every algorithm keeps the hard constraints") {
        {"chain", families::chain(30)},
        {"antichain", families::antichain(30)},
        {"complete", Order(12, [](std::size_t a, std::size_t b) { return a / 4 < b / 4; })}});
-  for (std::uint64_t seed = 0; seed < 24; ++seed)
+  for (std::uint64_t seed = 0; seed < 24; ++seed) {
     orders.push_back({"random", families::random_order(3 + seed / 2, 0.3, seed)});
+  }
   for (const auto& [name, order] : orders) {
     INFO(algorithm.name << " on " << name << " of " << order.size());
     CHECK(is_valid(order, algorithm.draw(order, {.seed = order.size(), .effort = Effort::fast})));

@@ -156,8 +156,9 @@ TEST_CASE("an additive drawing is a sum of generator vectors") {
     for (const auto& generator : detail::generators(order, side)) {
       Drawing<2> levels(order.size());
       detail::add_generator(order, generator, {1, 0}, levels);
-      if (const auto next = rest(levels.matrix().col(0)); next.norm() > 1e-9)
+      if (const auto next = rest(levels.matrix().col(0)); next.norm() > 1e-9) {
         basis.emplace_back(next.normalized());
+      }
     }
   }
   CHECK(rest(drawing.matrix().col(0)).norm() + rest(drawing.matrix().col(1)).norm() < 1e-9);

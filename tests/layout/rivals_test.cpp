@@ -8,8 +8,9 @@ TEST_CASE("layered gives a graded order one height for each rank, across compone
   const Order order = GENERATE(families::weak_order(4), families::crown(4),
                                Order(7, {{0, 1}, {1, 2}, {0, 3}, {4, 5}}));
   const Drawing<2> drawing = layered(order, {.effort = Effort::fast});
-  for (std::size_t v = 0; v < order.size(); ++v)
+  for (std::size_t v = 0; v < order.size(); ++v) {
     CHECK(drawing.y(v) == static_cast<double>(order.height(v)));
+  }
 }
 
 TEST_CASE("layered untangles what can be untangled, and clears the dots") {

@@ -37,8 +37,9 @@ TEST_CASE("concepts, their order and their labels agree with brute force") {
     extents.push_back(lattice.extent(v));
     detail::Indices shared;
     for (std::size_t m = 0; m < 8; ++m) {
-      if (std::ranges::all_of(extents[v], [&](std::size_t g) { return context.has(g, m); }))
+      if (std::ranges::all_of(extents[v], [&](std::size_t g) { return context.has(g, m); })) {
         shared.push_back(m);
+      }
     }
     REQUIRE(lattice.intent(v) == shared);
   }

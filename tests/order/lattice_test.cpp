@@ -26,8 +26,9 @@ TEST_CASE("the lattice test agrees with trying all pairs") {
       return a == 0 || (b == 8 && seed % 4 > 0) || inner.less(a, b);
     });
     bool expected = true;
-    for (std::size_t pair = 0; pair < 81; ++pair)
+    for (std::size_t pair = 0; pair < 81; ++pair) {
       expected = expected && join(order, pair / 9, pair % 9) && meet(order, pair / 9, pair % 9);
+    }
     REQUIRE(is_lattice(order) == expected);
     lattices += expected ? 1 : 0;
   }

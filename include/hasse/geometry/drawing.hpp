@@ -83,8 +83,9 @@ inline void rescale(std::span<double> values, double origin, double factor) {
 template <int D>
 double page_unit(const Drawing<D>& drawing) {
   double side = 0;
-  for (int axis = 0; axis < D; ++axis)
+  for (int axis = 0; axis < D; ++axis) {
     side = (std::max)(side, range_of(drawing.axis(axis)).length());
+  }
   return side > 0 ? side / std::sqrt(static_cast<double>(drawing.size())) : 1;
 }
 

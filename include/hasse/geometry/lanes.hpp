@@ -74,8 +74,9 @@ class Lanes {
 
   EIGEN_ALWAYS_INLINE T sum() const {
     Packet total = parts_[0].packet;
-    for (std::size_t i = 1; i < part_count; ++i)
+    for (std::size_t i = 1; i < part_count; ++i) {
       total = Eigen::internal::padd(total, parts_[i].packet);
+    }
     return Eigen::internal::predux(total);
   }
 

@@ -45,9 +45,10 @@ inline double bends(const Order& order, const Drawing<2>& page) {
   };
   double sum = 0;
   for (std::size_t v = 0; v < order.size(); ++v) {
-    if (is_chain_link(order, v))
+    if (is_chain_link(order, v)) {
       sum += 1 - std::cos(angle(order.lower_covers(v).front(), v) -
                           angle(v, order.upper_covers(v).front()));
+    }
   }
   return sum;
 }
@@ -62,8 +63,9 @@ inline double unevenness(const Order& order, const Ranks& ranks, const Drawing<2
   }
   if (height == 0) return 0;
   double sum = 0;
-  for (const Edge line : order.covers())
+  for (const Edge line : order.covers()) {
     sum += squared((page.y(line.upper) - page.y(line.lower)) * spans / height - ranks.span(line));
+  }
   return sum / static_cast<double>(order.covers().size());
 }
 

@@ -30,10 +30,9 @@ struct Readability {
   double crossing_angle = 90;      ///< Mean acute angle at crossings.
   double neighbour_angle = 180;    ///< Least angle between two lines that share an end.
   std::size_t layers = 0;          ///< Fewest windows of 0.01 units that hold every height.
-  double imbalance = 0;  ///< Sideways offsets: top to bottom, centroid to both, and along stems.
-  double symmetry = 1;   ///< Share of slanted lines whose mirror image is a line too.
-  double bends =
-      0;  ///< 1 - cos of the turn, summed over the elements with one line in and one out.
+  double imbalance = 0;   ///< Sideways offsets: top to bottom, centroid to both, and along stems.
+  double symmetry = 1;    ///< Share of slanted lines whose mirror image is a line too.
+  double bends = 0;       ///< 1 - cos of each turn at an element with one line in and one out.
   double unevenness = 0;  ///< How far the lines' heights are from those of evenly spaced ranks.
   double crowding = 0;    ///< Grows with each dot that is nearer to a dot or line than it need be.
   double score = 100;  ///< From 0 to 100, higher being better. For comparing drawings of one order.

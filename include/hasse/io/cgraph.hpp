@@ -59,10 +59,11 @@ class DotGraphs {
   /// Ends the text early once the graph is past the limit, which spares reading the rest.
   static int feed(void* channel, char* buffer, int capacity) {
     DotGraphs& self = *static_cast<DotGraphs*>(channel);
-    if (self.growing_ != nullptr)
+    if (self.growing_ != nullptr) {
       self.most_nodes_ =
           (std::max)(self.most_nodes_,
                      static_cast<std::size_t>(agnnodes(self.growing_)) / max_nodes_per_element);
+    }
     if (self.most_nodes_ > self.source_.options.max_elements) return 0;
     const std::size_t count = self.rest_.copy(buffer, static_cast<std::size_t>(capacity));
     self.rest_.remove_prefix(count);
@@ -99,8 +100,9 @@ inline std::string dot_label(Agnode_t* node) {
   for (const char* attribute : {"hasse_name", "label", "xlabel"}) {
     std::string_view text = dot_attribute(node, attribute);
     if (text.empty() || aghtmlstr(const_cast<char*>(text.data())) != 0 ||
-        dot_attribute(node, "shape").ends_with("record"))
+        dot_attribute(node, "shape").ends_with("record")) {
       continue;
+    }
     std::string label;
     for (; !text.empty(); text.remove_prefix(1)) {
       if (text.size() > 1 && text.front() == '\\') {
@@ -128,11 +130,13 @@ inline std::string dot_label(Agnode_t* node) {
 inline Contents parse_dot(Source& source) {
   const DotGraphs file(source);
   Names titles;
-  for (const auto& graph : file.graphs)
+  for (const auto& graph : file.graphs) {
     titles.emplace_back(agnameof(graph.get())[0] == '%' ? "" : agnameof(graph.get()));
+  }
   Agraph_t* graph = file.graphs[source.pick(titles, "graph")].get();
-  if (agisdirected(graph) == 0)
+  if (agisdirected(graph) == 0) {
     source.notes.emplace_back("undirected, so read as Graphviz draws it");
+  }
   const bool tail_is_lower = same_word(trimmed(dot_attribute(graph, "rankdir")), "BT");
   const auto is_drawn = [](void* object) {
     return dot_attribute(object, "style").find("invis") == npos &&

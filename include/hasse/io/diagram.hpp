@@ -79,8 +79,9 @@ inline Names names_at(const Names& names, const Indices& indices) {
 
 inline void require_complete(const Diagram& diagram) {
   require_same_size(diagram.order, diagram.drawing);
-  if (!diagram.drawing.matrix().allFinite())
+  if (!diagram.drawing.matrix().allFinite()) {
     throw std::invalid_argument("a coordinate is not finite");
+  }
   if (diagram.names.size() != diagram.order.size() ||
       diagram.concepts.size() != diagram.order.size()) {
     throw std::invalid_argument("a diagram must have one name and one concept for each element");

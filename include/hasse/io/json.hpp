@@ -14,10 +14,12 @@ namespace detail {
 inline Contents parse_json(Source& source) {
   const JsonDocument document(source);
   const Json& root = document.root();
-  if (root.contains("format") && root["format"] == "hasse-drawing")
+  if (root.contains("format") && root["format"] == "hasse-drawing") {
     return {"saved drawing", SavedDrawing(source, document).read()};
-  if (root.contains("incidence") || root.contains("adjacency-list"))
+  }
+  if (root.contains("incidence") || root.contains("adjacency-list")) {
     return {"JSON context", read_json_context(document)};
+  }
   if (root.contains("nodes")) return {"JSON order", read_json_lattice(source, document)};
   source.fail(
       1,

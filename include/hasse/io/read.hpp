@@ -36,11 +36,13 @@ inline Contents parse_cells(Source& source, Format format) {
 }
 
 inline Contents parse(Source& source, Format format, const std::vector<Reader>& readers) {
-  if (source.options.scale != Scale::none && format != Format::table)
+  if (source.options.scale != Scale::none && format != Format::table) {
     source.fail(0, "--scale needs a table, and this is none");
+  }
   for (const Reader& reader : readers) {
-    if (std::count(reader.formats.begin(), reader.formats.end(), format) > 0)
+    if (std::count(reader.formats.begin(), reader.formats.end(), format) > 0) {
       return reader.parse(source);
+    }
   }
   switch (format) {
     case Format::burmeister:
@@ -86,12 +88,14 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
   input.format = options.from ? *options.from : detail::detect(source);
   detail::Contents contents = detail::parse(source, input.format, readers);
   const Context* context = std::get_if<Context>(&contents.value);
-  if (context == nullptr && options.min_support > 0)
+  if (context == nullptr && options.min_support > 0) {
     source.fail(0, "--min-support needs a context, but this is an order");
+  }
   input.diagram =
       std::visit([&](auto& value) { return detail::assemble(source, value); }, contents.value);
-  if (input.format == Format::pairs || input.format == Format::chains)
+  if (input.format == Format::pairs || input.format == Format::chains) {
     detail::note_look_alikes(source, input.diagram.names);
+  }
   if (input.format == Format::incidence) {
     detail::note_look_alikes(source, input.diagram.objects);
     detail::note_look_alikes(source, input.diagram.attributes);
@@ -116,8 +120,9 @@ inline Context read_context(std::istream& in, const ReadOptions& options = {},
   detail::Source source = detail::open_source(in, options);
   detail::Contents contents =
       detail::parse(source, options.from ? *options.from : detail::detect(source), readers);
-  if (!std::holds_alternative<Context>(contents.value))
+  if (!std::holds_alternative<Context>(contents.value)) {
     source.fail(0, "expected a context, but this is an order");
+  }
   return std::get<Context>(std::move(contents.value));
 }
 

@@ -72,8 +72,9 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
                          double least_gap) {
   if (requests.empty()) return;
   double text_area = 0;
-  for (const LabelRequest& request : requests)
+  for (const LabelRequest& request : requests) {
     text_area += request.blocks.front().width * request.blocks.front().height;
+  }
   const double side = scene.scale * page_unit(scene.diagram.drawing) *
                       std::sqrt(static_cast<double>(scene.dots.size()));
   const bool is_large = requests.size() > 400;
@@ -126,8 +127,9 @@ inline Scene make_scene(Diagram diagram, const SceneOptions& options = {}) {
   Scene scene{.diagram = std::move(diagram), .width = 24, .height = 24};
   const std::size_t size = scene.diagram.order.size();
   if (size == 0) return scene;
-  for (std::size_t v = 0; v < size; ++v)
+  for (std::size_t v = 0; v < size; ++v) {
     scene.styles.push_back(options.style ? options.style(v) : Style{});
+  }
 
   const double unit = detail::page_unit(scene.diagram.drawing);
   const double fineness = detail::fineness(scene);
@@ -135,8 +137,9 @@ inline Scene make_scene(Diagram diagram, const SceneOptions& options = {}) {
   // A tall or wide order needs more than a unit's worth of pixels to keep its dots apart.
   const double scale =
       (std::max)(80 * fineness / unit, 30 * fineness / (std::max)(gaps[size / 2], unit / 200));
-  if (!std::isfinite(scale) || scale == 0)
+  if (!std::isfinite(scale) || scale == 0) {
     throw std::invalid_argument("the drawing is too small or too large to be scaled to a page");
+  }
   detail::set_scale(scene, scale, gaps.front());
   detail::place_labels(
       scene,

@@ -55,8 +55,9 @@ inline bool is_whole_number(std::string_view text) {
 inline std::optional<std::size_t> whole_number(std::string_view text) {
   std::size_t value = 0;
   if (!is_whole_number(text) ||
-      std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
+      std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {
     return std::nullopt;
+  }
   return value;
 }
 
@@ -92,8 +93,9 @@ inline bool natural_less(std::string_view first, std::string_view second) {
 
 inline std::string joined(const Names& parts, std::string_view separator) {
   std::string text;
-  for (std::size_t i = 0; i < parts.size(); ++i)
+  for (std::size_t i = 0; i < parts.size(); ++i) {
     text.append(i == 0 ? "" : separator).append(parts[i]);
+  }
   return text;
 }
 

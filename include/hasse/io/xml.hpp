@@ -27,8 +27,9 @@ inline Context read_cex(const Source& source, const XmlDocument& document) {
   ContextBuilder builder;
   for (const Xml::Node attribute : members(context, "Attribute")) {
     const std::string id = Xml::attribute(attribute, "Identifier");
-    if (builder.attributes.find(id))
+    if (builder.attributes.find(id)) {
       document.fail(attribute, "the attribute identifier " + in_quotes(id) + " is used twice");
+    }
     builder.attributes.add(id, Xml::text(Xml::child(attribute, "Name")));
   }
   for (const Xml::Node object : members(context, "Object")) {
@@ -64,8 +65,9 @@ class GraphmlReader {
     Names titles;
     for (const Xml::Node graph : graphs) titles.push_back(Xml::attribute(graph, "id"));
     const Xml::Node graph = graphs[source_.pick(titles, "graph")];
-    if (same_word(Xml::attribute(graph, "edgedefault"), "undirected"))
+    if (same_word(Xml::attribute(graph, "edgedefault"), "undirected")) {
       source_.notes.emplace_back("undirected, so each source is taken as the lower end");
+    }
     collect(graph);
     for (const Xml::Node edge : edges_) {
       const Edge ends{end_of(edge, "source"), end_of(edge, "target")};
@@ -78,12 +80,14 @@ class GraphmlReader {
   void collect(Xml::Node graph) {
     for (const Xml::Node item : graph.children()) {
       if (Xml::is(item.name(), "edge")) edges_.push_back(item);
-      if (Xml::is(item.name(), "hyperedge"))
+      if (Xml::is(item.name(), "hyperedge")) {
         document_.fail(item, "a hyperedge is no pair of an order");
+      }
       if (!Xml::is(item.name(), "node")) continue;
       const std::string id = Xml::attribute(item, "id");
-      if (id.empty() || relation_.elements.find(id))
+      if (id.empty() || relation_.elements.find(id)) {
         document_.fail(item, "each node needs an id of its own, and " + in_quotes(id) + " is none");
+      }
       relation_.add(source_, id, label_of(item).value_or(id));
       for (const Xml::Node nested : Xml::children(item, "graph")) collect(nested);
     }
@@ -101,9 +105,10 @@ class GraphmlReader {
 
   std::size_t end_of(Xml::Node edge, const std::string& which) const {
     const auto index = relation_.elements.find(Xml::attribute(edge, which));
-    if (!index)
+    if (!index) {
       document_.fail(edge,
                      "the " + which + ' ' + in_quotes(Xml::attribute(edge, which)) + " is no node");
+    }
     return *index;
   }
 
@@ -117,8 +122,9 @@ class GraphmlReader {
 inline Contents parse_xml(Source& source) {
   const XmlDocument document(source);
   const char* tag = document.root().name();
-  if (XmlDocument::is(tag, "ConceptualSystem"))
+  if (XmlDocument::is(tag, "ConceptualSystem")) {
     return {"ConExp context", read_cex(source, document)};
+  }
   if (XmlDocument::is(tag, "graphml")) return {"GraphML", GraphmlReader(source, document).read()};
   document.fail(document.root(),
                 "expected GraphML or a ConExp file, but the root element is " + in_quotes(tag));

@@ -29,8 +29,9 @@ inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, Packing pack
   std::vector<Vector2> corners(sizes.size());
   Vector2 next{HUGE_VAL, 0};
   for (const std::size_t i : sorted_by_key(shortness)) {
-    if (std::isinf(next.x) || next.x + sizes[i].x > page_width)
+    if (std::isinf(next.x) || next.x + sizes[i].x > page_width) {
       next = {0, next.y - sizes[i].y - gap};
+    }
     corners[i] = next;
     next.x += sizes[i].x + gap;
   }

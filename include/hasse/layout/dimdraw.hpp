@@ -14,8 +14,9 @@ namespace hasse {
 inline Drawing<2> dimdraw(const Order& order, const Options& options = {}) {
   return detail::draw_components(
       order, detail::watched_rival(options), [](const Order& part, const Options& shared) {
-        if (const auto realizer = detail::find_realizer(part))
+        if (const auto realizer = detail::find_realizer(part)) {
           return detail::dominance_drawing(part, *realizer);
+        }
         const std::size_t tries =
             std::clamp<std::size_t>(4'000'000 / (part.size() * part.size()), 1, 40);
         return detail::best_of(part, shared, detail::Budget(part, shared).starts,

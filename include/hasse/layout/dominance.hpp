@@ -16,8 +16,9 @@ inline Drawing<2> dominance_drawing(const Order& order, const ExtensionPair& pai
     const Indices position = positions_in(other);
     double along = 0;
     for (std::size_t i = 1; i < axis.size(); ++i) {
-      if (!order.less(axis[i - 1], axis[i]) || position[axis[i]] == position[axis[i - 1]] + 1)
+      if (!order.less(axis[i - 1], axis[i]) || position[axis[i]] == position[axis[i - 1]] + 1) {
         ++along;
+      }
       drawing.x(axis[i]) += sign * along;
       drawing.y(axis[i]) += along;
     }

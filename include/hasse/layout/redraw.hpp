@@ -127,8 +127,9 @@ inline Drawing<2> refine(const Order& order, Drawing<2> drawing, const Options& 
   const detail::Attempt attempt = [&](std::size_t, const Options& own) {
     Drawing<2> start = drawing;
     // The line step's reach is an absolute length, so it needs a known scale.
-    for (const int axis : {0, 1})
+    for (const int axis : {0, 1}) {
       detail::rescale(start.axis(axis), 0, 2 / detail::page_unit(drawing));
+    }
     if (own.line_steps != LineSteps::never) LineStep{}(order, start, detail::part_of(own, 0, 1, 8));
     if (own.finish) FinishStep{}(order, start, detail::part_of(own, 1, 8, 8));
     detail::scale_and_restore(order, start, own);

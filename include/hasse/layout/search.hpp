@@ -16,10 +16,9 @@ inline Drawing<2> search(const Order& order, const Options& options, const Attem
   // A zigzag, or a piece of the square grid, cannot be bettered.
   if (planar && (is_path(order) || is_distributive(order))) return *planar;
   // Forces fold up fences, task graphs and other long thin orders, which read best in levels.
+  const bool is_tall = order.height() * order.height() > 4 * order.size();
   const bool suits_levels =
-      !options.additive &&
-      (!is_boxy(order) ||
-       (order.height() * order.height() > 4 * order.size() && !is_distributive(order)));
+      !options.additive && (!is_boxy(order) || (is_tall && !is_distributive(order)));
   const Attempt attempt = [&](std::size_t i, const Options& own) {
     Drawing<2> drawing;
     if (planar && i % 3 == 1) {
@@ -34,9 +33,8 @@ inline Drawing<2> search(const Order& order, const Options& options, const Attem
     }
     return drawing;
   };
-  const std::size_t starts =
-      (std::max)(Budget(order, options).starts,
-                 std::size_t{options.starts == 0 && (planar || suits_levels) ? 2U : 1U});
+  std::size_t starts = Budget(order, options).starts;
+  if (starts == 1 && options.starts == 0 && (planar || suits_levels)) starts = 2;  // one of each
   if (!planar || options.additive) return best_of(order, options, starts, attempt);
   return best_of(order, options, starts, attempt, &*planar, true);
 }

@@ -81,8 +81,9 @@ inline std::optional<Drawing<2>> draw_rooted_tree(const Order& connected) {
   };
   // A level is as high as its widest line needs in order not to look flat.
   std::vector<double> rise(connected.height() + 1, 1);
-  for (std::size_t v = 0; v < connected.size(); ++v)
+  for (std::size_t v = 0; v < connected.size(); ++v) {
     rise[level(v)] = (std::max)(rise[level(v)], std::abs(offset[v]) / 2);
+  }
   const double least = *std::max_element(rise.begin(), rise.end()) / 2;
   Drawing<2> drawing(connected.size());
   for (const std::size_t v : tree.top_down) {

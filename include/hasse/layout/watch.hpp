@@ -29,8 +29,9 @@ inline Options watched(Options options) {
 
 /// The same for the algorithms that cannot keep a drawing additive.
 inline Options watched_rival(const Options& options) {
-  if (options.additive)
+  if (options.additive) {
     throw std::invalid_argument("additive must be off except in redraw() and refine()");
+  }
   return watched(options);
 }
 

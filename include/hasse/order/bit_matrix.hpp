@@ -22,8 +22,9 @@ constexpr bool has_bit(BitRow row, std::size_t bit) {
 /// Visits `base + i` for each set bit i.
 template <std::invocable<std::size_t> Visit>
 void for_each_bit(Word word, std::size_t base, Visit&& visit) {
-  for (; word != 0; word &= word - 1)
+  for (; word != 0; word &= word - 1) {
     visit(base + static_cast<std::size_t>(std::countr_zero(word)));
+  }
 }
 
 template <std::invocable<std::size_t> Visit>

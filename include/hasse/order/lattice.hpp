@@ -87,8 +87,10 @@ inline bool is_lattice(const Order& order) {
   }
   // Every element is a join of irreducible ones, so it is enough that these join with all.
   for (std::size_t v = 0; v < order.size(); ++v) {
-    if (detail::is_irreducible(order, v, detail::Side::above) && !detail::joins_with_all(order, v))
+    if (detail::is_irreducible(order, v, detail::Side::above) &&
+        !detail::joins_with_all(order, v)) {
       return false;
+    }
   }
   return true;
 }

@@ -64,12 +64,14 @@ inline Levels short_line_levels(const Order& order) {
   const std::optional<Levels> graded = grading(order);
   Levels level = graded.value_or(Levels());
   if (!graded) {
-    for (std::size_t v = 0; v < order.size(); ++v)
+    for (std::size_t v = 0; v < order.size(); ++v) {
       level.push_back(static_cast<std::ptrdiff_t>(middle_rank(order, v)));
+    }
     for (bool changed = true; std::exchange(changed, false);) {
       for (std::size_t v = 0; v < order.size(); ++v) {
-        while (push_if_shorter(order, level, v, 1) || push_if_shorter(order, level, v, -1))
+        while (push_if_shorter(order, level, v, 1) || push_if_shorter(order, level, v, -1)) {
           changed = true;
+        }
       }
     }
   }
@@ -99,8 +101,9 @@ struct Ranks {
     if (is_bounded(order)) {
       for (std::size_t v = 0; v < order.size(); ++v) of.push_back(middle_rank(order, v));
     } else {
-      for (const std::ptrdiff_t level : short_line_levels(order))
+      for (const std::ptrdiff_t level : short_line_levels(order)) {
         of.push_back(static_cast<double>(level));
+      }
     }
     std::vector<double> count(order.size());
     for (const double rank : of) {

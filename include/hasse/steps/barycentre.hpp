@@ -27,8 +27,9 @@ inline void place_apart(const Indices& row, std::span<const double> wanted, std:
   }
   std::size_t i = 0;
   for (const Pool& pool : pools) {
-    for (const std::size_t end = i + pool.count; i < end; ++i)
+    for (const std::size_t end = i + pool.count; i < end; ++i) {
       x[row[i]] = pool.mean() + static_cast<double>(i);
+    }
   }
 }
 

@@ -38,8 +38,9 @@ inline StepResult finish(const Order& order, Drawing<2>& drawing, const Options&
   if (origin == Origin::any && order.size() > 100) even_out(drawing.axis(0));
   page.fit(order, drawing);
   symmetrise(drawing, plan.freedom.mirror);
-  if (!plan.fitted.empty())
+  if (!plan.fitted.empty()) {
     drawing = fit_additive(order, plan.fitted, plan.freedom.mirror, drawing);
+  }
   snap(order, drawing);
 
   Weights weights = weights_for(order, page);

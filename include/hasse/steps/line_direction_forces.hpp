@@ -52,10 +52,12 @@ class LineDirectionForces {
       const auto [a, b] = line(i);
       const double per_length = 1 / length(drawing, {a, b});
       const double per_rise = 1 / (drawing.y(b) - drawing.y(a));
-      for (int k = 0; k < D; ++k)
+      for (int k = 0; k < D; ++k) {
         lines_(i, unit + k) = (drawing(b, k) - drawing(a, k)) * per_length;
-      for (int k = 0; k < across; ++k)
+      }
+      for (int k = 0; k < across; ++k) {
         lines_(i, slope + k) = (drawing(b, k) - drawing(a, k)) * per_rise;
+      }
       lines_(i, lower_end) = static_cast<double>(a);
       lines_(i, upper_end) = static_cast<double>(b);
       lines_(i, place) = static_cast<double>(count_ - i);
@@ -134,8 +136,9 @@ class LineDirectionForces {
                                equal(lines_.lanes(j, upper_end), lines_(i, upper_end)) |
                                equal(lines_.lanes(j, place), 0);
       const Doubles weight = unless(larger(1 - (1 - cosine) * sharpness, 0), excluded);
-      for (int k = 0; k < across; ++k)
+      for (int k = 0; k < across; ++k) {
         sum[k] += weight * (lines_(i, slope + k) - lines_.lanes(j, slope + k));
+      }
     }
     for (int k = 0; k < across; ++k) pulls_(i, k) = sample.weight() * sum[k].sum();
   }

@@ -31,8 +31,9 @@ EIGEN_ALWAYS_INLINE Doubles mask_from_byte(Word byte) {
   constexpr Word one = std::bit_cast<Word>(1.0);
   static constexpr Doubles::Array lane_bits = [] {
     Doubles::Array values{};
-    for (std::size_t i = 0; i < values.size(); ++i)
+    for (std::size_t i = 0; i < values.size(); ++i) {
       values[i] = std::bit_cast<double>(one | bit_mask(i));
+    }
     return values;
   }();
   return Doubles(1) <

@@ -32,15 +32,17 @@ struct PcaReducer {
       for (int j = 0; j < across; ++j) {
         scatter(i, j) = std::inner_product(drawing.axis(i).begin(), drawing.axis(i).end(),
                                            drawing.axis(j).begin(), 0.0);
-        if (!std::isfinite(scatter(i, j)))
+        if (!std::isfinite(scatter(i, j))) {
           throw std::invalid_argument("PCA needs coordinates whose squares are finite");
+        }
       }
     }
     const Eigen::JacobiSVD<Square, Eigen::NoQRPreconditioner> svd(scatter, Eigen::ComputeFullV);
     for (int to = 0; to < across - 1; ++to) {
       for (int from = 0; from < across; ++from) {
-        for (std::size_t v = 0; v < drawing.size(); ++v)
+        for (std::size_t v = 0; v < drawing.size(); ++v) {
           reduced(v, to) += drawing(v, from) * svd.matrixV()(from, to);
+        }
       }
     }
     for (std::size_t v = 0; v < drawing.size(); ++v) reduced.y(v) = drawing.y(v);

@@ -17,8 +17,9 @@ struct RandomStart {
     double spread = 1;
     if (options.start_heights == StartHeights::linear_extension) {
       double height = 0;
-      for (const std::size_t v : order.random_linear_extension(random.next()))
+      for (const std::size_t v : order.random_linear_extension(random.next())) {
         drawing.y(v) = height++;
+      }
     } else {
       spread = std::sqrt(static_cast<double>(order.size())) / 2;
       const detail::Ranks ranks(order);

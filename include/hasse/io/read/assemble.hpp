@@ -16,8 +16,9 @@ inline Indices sorted_by_name(const Names& names, const Names* tie_breakers = nu
     if (names[a] != names[b]) return natural_less(names[a], names[b]);
     return tie_breakers != nullptr ? (*tie_breakers)[a] < (*tie_breakers)[b] : a < b;
   };
-  if (!std::is_sorted(sorted.begin(), sorted.end(), precedes))
+  if (!std::is_sorted(sorted.begin(), sorted.end(), precedes)) {
     std::sort(sorted.begin(), sorted.end(), precedes);
+  }
   return sorted;
 }
 
@@ -41,8 +42,9 @@ inline Diagram assemble(const Source& source, const Context& context) {
   const Indices sorted = sorted_by_name(context.attributes());
   const Indices position = positions_in(sorted);
   std::vector<Indices> rows;
-  for (std::size_t g = 0; g < context.objects().size(); ++g)
+  for (std::size_t g = 0; g < context.objects().size(); ++g) {
     renumber(rows.emplace_back(context.row(g)), position);
+  }
   try {
     const ConceptLattice lattice(
         Context(context.objects(), names_at(context.attributes(), sorted), std::move(rows)),
@@ -97,8 +99,9 @@ inline void label_as_concepts(Diagram& diagram, const std::vector<Relation::Full
 [[noreturn]] inline void report_cycle(const Source& source, const Relation& relation,
                                       const Indices& cycle, const Indices& sorted) {
   Indices next(sorted.size(), no_index);
-  for (std::size_t i = 0; i < cycle.size(); ++i)
+  for (std::size_t i = 0; i < cycle.size(); ++i) {
     next[sorted[cycle[i]]] = sorted[cycle[(i + 1) % cycle.size()]];
+  }
   std::size_t closed_at = npos;  // the cycle's last pair in the file
   for (std::size_t p = 0; p < relation.offsets.size(); ++p) {
     if (next[relation.pairs[p].lower] == relation.pairs[p].upper) closed_at = relation.offsets[p];
@@ -118,8 +121,9 @@ inline Diagram assemble(const Source& source, const Relation& relation) {
     Diagram diagram{.order = Order(sorted.size(), pairs),
                     .names = names_at(relation.elements.names, sorted),
                     .concepts = std::vector<Concept>(sorted.size())};
-    if (relation.concepts.size() == sorted.size())
+    if (relation.concepts.size() == sorted.size()) {
       label_as_concepts(diagram, relation.concepts, sorted);
+    }
     return diagram;
   } catch (const CycleError& error) {
     report_cycle(source, relation, error.cycle(), sorted);

@@ -66,25 +66,29 @@ inline bool is_burmeister_row(std::string_view text) {
 }
 
 inline Indices burmeister_row(const Source& source, Line line, std::size_t attributes) {
-  if (!is_burmeister_row(line.text))
+  if (!is_burmeister_row(line.text)) {
     source.fail(line.number, "expected a row of X and ., but found " + in_quotes(line.text));
+  }
   Indices row;
   std::size_t cells = 0;
   for (const char c : line.text) {
     if (lower_case(c) == 'x') row.push_back(cells);
     cells += is_space(c) ? 0 : 1;
   }
-  if (cells != attributes)
+  if (cells != attributes) {
     source.fail(line.number, "expected " + counted(attributes, "cell") + " in the row, but found " +
                                  std::to_string(cells));
+  }
   return row;
 }
 
 /// Whether the file has one line for everything, if empty lines are taken for empty names.
 inline bool has_empty_names(std::string_view text, const BurmeisterHeader& header) {
   const std::size_t last = line_at(text, text.find_last_not_of(" \t\n"));
-  if (header.filled_lines() >= header.lines() || last != header.body.number() + 1 + header.lines())
+  if (header.filled_lines() >= header.lines() ||
+      last != header.body.number() + 1 + header.lines()) {
     return false;
+  }
   // Every row must be there, or else a stray empty line would hide a missing one.
   LineReader lines = header.body;
   while (lines.number() + header.objects < last) lines.next();
@@ -97,9 +101,10 @@ inline bool has_empty_names(std::string_view text, const BurmeisterHeader& heade
 
 inline Contents parse_burmeister(Source& source) {
   const std::optional<BurmeisterHeader> header = burmeister_header(source.text);
-  if (!header)
+  if (!header) {
     source.fail(
         1, "expected the line B, a name or empty line, and the numbers of objects and attributes");
+  }
   LineReader lines = header->body;
   const bool keeps_empty = has_empty_names(source.text, *header);
   const bool has_comment = !LineReader(lines).next().value_or(Line{}).text.empty() &&
@@ -109,9 +114,10 @@ inline Contents parse_burmeister(Source& source) {
   const auto take = [&](std::size_t count, std::string_view noun, auto&& use) {
     for (std::size_t i = 0; i < count; ++i) {
       const auto line = keeps_empty ? lines.next() : lines.next_filled();
-      if (!line)
+      if (!line) {
         source.fail(lines.number(), "expected " + counted(count, noun) +
                                         ", but the file ends after " + std::to_string(i));
+      }
       use(*line);
     }
   };
@@ -129,9 +135,10 @@ inline Contents parse_burmeister(Source& source) {
   const bool slipped = has_comment && attributes.size() > 1 &&
                        attributes.back().size() == attributes.size() &&
                        is_burmeister_row(attributes.back());
-  if (lines.next_filled() || slipped)
+  if (lines.next_filled() || slipped) {
     source.fail(lines.number(),
                 "expected " + counted(objects.size(), "row") + ", but the file goes on");
+  }
   return {"Burmeister context",
           Context(std::move(objects), std::move(attributes), std::move(rows))};
 }

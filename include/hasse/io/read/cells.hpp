@@ -16,11 +16,13 @@ inline std::optional<bool> cross_value(std::string_view cell) {
   // 0 or 1, perhaps as a spreadsheet formats them: 1,00 or 1.0E+00, but not 1,000.
   const std::string_view rest = cell.substr(1);
   if ((cell[0] == '0' || cell[0] == '1') && rest.find_first_not_of("0.,eE+") == npos &&
-      !rest.starts_with('0') && !rest.ends_with(",000") && !rest.ends_with('+'))
+      !rest.starts_with('0') && !rest.ends_with(",000") && !rest.ends_with('+')) {
     return cell[0] == '1';
+  }
   if (is_one_of(cell,
-                {"x", "true", "yes", "\u00D7", "\u2713", "\u2714", "wahr", "ja", "vrai", "oui"}))
+                {"x", "true", "yes", "\u00D7", "\u2713", "\u2714", "wahr", "ja", "vrai", "oui"})) {
     return true;
+  }
   if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non"})) return false;
   return std::nullopt;
 }
@@ -131,8 +133,9 @@ class Cells {
   /// Returns whether the row goes on.
   bool read_cell(std::string_view text, std::size_t& at) {
     const auto skip_padding = [&] {
-      while (at < text.size() && (text[at] == ' ' || (text[at] == '\t' && separator_ != '\t')))
+      while (at < text.size() && (text[at] == ' ' || (text[at] == '\t' && separator_ != '\t'))) {
         ++at;
+      }
     };
     skip_padding();
     cell_.clear();
@@ -172,8 +175,9 @@ class Cells {
 inline std::string_view opening_of(std::string_view text) {
   constexpr std::size_t bytes = 1U << 16U;
   std::size_t end = 0;
-  for (int line = 0; (line < 4 || end < bytes) && end < text.size(); ++line)
+  for (int line = 0; (line < 4 || end < bytes) && end < text.size(); ++line) {
     end = (std::min)(text.find('\n', end), text.size() - 1) + 1;
+  }
   return text.substr(0, end);
 }
 
@@ -206,8 +210,9 @@ inline Cells split_cells(Source& source) {
   const char separator = is_declared ? source.text[4] : find_separator(opening_of(source.text));
   if (is_declared) source.text.replace(0, 5, 5, ' ');
   Cells cells(source.text, separator);
-  if (cells.open_quote() != npos)
+  if (cells.open_quote() != npos) {
     source.fail_at(cells.open_quote(), "this quotation mark is never closed");
+  }
   if (cells.size() == 0) source.fail(0, "the file has only comments and empty rows");
   return cells;
 }

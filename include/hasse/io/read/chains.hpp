@@ -59,15 +59,18 @@ inline Contents parse_chains(Source& source) {
     for (std::size_t previous = 0;;) {
       const Comparison sign = find_comparison(rest);
       std::string_view name = trimmed(rest.substr(0, sign.at));
-      if (name.empty())
+      if (name.empty()) {
         source.fail(line->number,
                     "expected a name on both sides of each sign in " + in_quotes(line->text));
-      if (name.size() > 1 && name.front() == '"' && name.back() == '"')
+      }
+      if (name.size() > 1 && name.front() == '"' && name.back() == '"') {
         name = name.substr(1, name.size() - 2);
+      }
       const std::size_t element = relation.add(source, name, name);
-      if (before.at != npos)
+      if (before.at != npos) {
         relation.relate(before.rises ? previous : element, before.rises ? element : previous,
                         offset);
+      }
       if (sign.at == npos) break;
       rest.remove_prefix(sign.at + sign.length);
       before = sign;

@@ -16,14 +16,16 @@ class JsonNames {
         table_(table),
         is_closed_(document.root().contains(member)) {
     if (!is_closed_) return;
-    for (const Json& value : document.array(member))
+    for (const Json& value : document.array(member)) {
       table.add(value.dump(), JsonDocument::name(value));
+    }
   }
 
   std::size_t operator()(const Json& value, const JsonDocument::Place& place) {
     if (const auto index = table_.find(value.dump())) return *index;
-    if (is_closed_)
+    if (is_closed_) {
       document_.fail(place, in_quotes(JsonDocument::name(value)) + " is not among the " + member_);
+    }
     return table_.add(value.dump(), JsonDocument::name(value));
   }
 
@@ -64,8 +66,9 @@ inline bool is_json_concept(const Json& node) {
 inline Relation read_json_lattice(const Source& source, const JsonDocument& document) {
   // JSON has no sets, so one concept may be spelled in several orders.
   const auto as_sets = [](Json node) {
-    for (std::size_t half = 0; half < 2 && is_json_concept(node); ++half)
+    for (std::size_t half = 0; half < 2 && is_json_concept(node); ++half) {
       std::sort(node[half].begin(), node[half].end());
+    }
     return node;
   };
   const Json& nodes = document.array("nodes");
@@ -91,8 +94,9 @@ inline Relation read_json_lattice(const Source& source, const JsonDocument& docu
     document.require_pair(edge, place);
     const auto known = [&](const Json& end) {
       const auto index = relation.elements.find(canonical(end).dump());
-      if (!index)
+      if (!index) {
         document.fail(place, in_quotes(JsonDocument::name(end)) + " is not among the nodes");
+      }
       return *index;
     };
     relation.pairs.push_back({known(edge[0]), known(edge[1])});

@@ -13,8 +13,9 @@ inline std::size_t conexp_simple_start(std::string_view text) {
     const auto offset = static_cast<std::size_t>(line.data() - text.data());
     if (line.starts_with("{:")) return offset;
     if (same_word(line.substr(0, 10), "conexp-clj") &&
-        same_word(trimmed(line.substr(10)), "simple"))
+        same_word(trimmed(line.substr(10)), "simple")) {
       return offset + line.size();
+    }
   }
   return npos;
 }
@@ -28,8 +29,9 @@ class ConexpSimple {
     Forms::Children keys;
     Names labels;
     for (const std::size_t map : forms_.children(0)) {
-      if (forms_.kind(map) != Forms::Kind::map)
+      if (forms_.kind(map) != Forms::Kind::map) {
         forms_.fail(map, "expected {:context ...} or {:lattice ...}");
+      }
       const Forms::Children entries = forms_.children(map);
       for (std::size_t i = 0; i + 1 < entries.size(); i += 2) {
         if (!is_one_of(forms_.token(entries[i]), {":context", ":lattice"})) continue;
@@ -45,8 +47,9 @@ class ConexpSimple {
  private:
   Forms::Children items(std::size_t form, const std::string& what, std::size_t count = npos) const {
     Forms::Children all = forms_.children(form);
-    if (!forms_.is_collection(form) || (count != npos && all.size() != count))
+    if (!forms_.is_collection(form) || (count != npos && all.size() != count)) {
       forms_.fail(form, "expected " + what);
+    }
     return all;
   }
 
@@ -59,10 +62,12 @@ class ConexpSimple {
   Context context(std::size_t form) const {
     const Forms::Children parts = items(form, "[objects attributes pairs]", 3);
     ContextBuilder builder;
-    for (const std::size_t g : items(parts[0], "a set of objects"))
+    for (const std::size_t g : items(parts[0], "a set of objects")) {
       builder.objects.add(forms_.key(g), forms_.name(g));
-    for (const std::size_t m : items(parts[1], "a set of attributes"))
+    }
+    for (const std::size_t m : items(parts[1], "a set of attributes")) {
       builder.attributes.add(forms_.key(m), forms_.name(m));
+    }
     for (const std::size_t pair : items(parts[2], "a set of pairs")) {
       const Forms::Children ends = items(pair, "[object attribute]", 2);
       builder.set(known(builder.objects, ends[0], "objects"),

@@ -14,21 +14,24 @@ inline Contents read_cross_table(Source& source, const Table& table) {
     objects.push_back(table.row_name(r));
     for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
       const std::optional<bool> cross = cross_value(table.at(r, c));
-      if (!cross)
+      if (!cross) {
         table.fail(r, c,
                    "is neither a cross nor blank; use --scale nominal for categories, or --scale "
                    "dominance for numbers");
+      }
       if (*cross) rows[r].push_back(c);
       is_used[c] = is_used[c] || !table.at(r, c).empty();
     }
     if (table.written_width(r) >= table.columns().size()) continue;
-    if (table.separator() == ' ')
+    if (table.separator() == ' ') {
       table.fail(r, "expected " + counted(table.columns().size(), "value") +
                         ", since spaces cannot show which cells are empty");
+    }
     ++short_rows;
   }
-  if (short_rows > 0)
+  if (short_rows > 0) {
     source.notes.push_back(counted(short_rows, "short row") + " filled with blanks");
+  }
   // A column with neither name nor content only makes room.
   Names attributes;
   Indices position;

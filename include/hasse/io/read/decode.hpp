@@ -71,9 +71,10 @@ inline std::string from_wide(std::string_view bytes, WideEncoding encoding,
       at += 2;
       c = 0x10000 + ((c & 0x3FFU) << 10U) + (unit(at) & 0x3FFU);
     }
-    if (!is_scalar_value(c))
+    if (!is_scalar_value(c)) {
       throw ReadError(options.name, line_at(text, npos),
                       "broken UTF-16 or UTF-32; is the file cut short, or binary?");
+    }
     append_utf8(text, c);
   }
   return text;
@@ -163,8 +164,9 @@ struct Decoded {
 inline Decoded decode(std::istream& in, const ReadOptions& options) {
   Decoded decoded{read_bytes(in, options)};
   std::string& text = decoded.text;
-  if (const WideEncoding wide = wide_encoding(text); wide.width > 0)
+  if (const WideEncoding wide = wide_encoding(text); wide.width > 0) {
     text = from_wide(text, wide, options);
+  }
   if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of DOS
   unify_line_ends(text);
   refuse_binary(text, options);

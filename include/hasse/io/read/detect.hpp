@@ -58,8 +58,9 @@ inline bool looks_like_lisp(std::string_view text) {
     if (text[i] != ')' || --depth > 0) continue;
     const std::string_view rest = trimmed(text.substr(i + 1, text.find('\n', i) - i - 1));
     if (!rest.empty() && !rest.starts_with("; ") && !rest.starts_with(";;") &&
-        !rest.starts_with(')'))
+        !rest.starts_with(')')) {
       return false;
+    }
     break;
   }
   LineReader lines(opening_of(text));
@@ -119,8 +120,9 @@ inline bool looks_like_fimi(Source& source, std::string_view opening) {
   bool is_binary = true;
   while (const auto line = lines.next_statement()) {
     if (!is_fimi_line(line->text)) {
-      if (!widths.empty() || title_words > 0 || find_comparison(line->text).at != npos)
+      if (!widths.empty() || title_words > 0 || find_comparison(line->text).at != npos) {
         return false;
+      }
       const Cells title(line->text, find_separator(line->text));
       title_words = title.size() == 0 ? 1 : title.width(0);
       continue;
@@ -141,8 +143,9 @@ inline bool looks_like_fimi(Source& source, std::string_view opening) {
   const auto [narrowest, widest] = std::minmax_element(widths.begin(), widths.end());
   const bool has_spaces_only = find_separator(opening) == ' ';
   if (*widest == 2 && (*narrowest == 2 || !has_spaces_only)) {
-    if (has_spaces_only)
+    if (has_spaces_only) {
       source.notes.emplace_back("two numbers a line are read as pairs (else --from fimi)");
+    }
     return false;
   }
   if (*narrowest != *widest) return has_spaces_only || title_words == 0 || ascends;
@@ -152,8 +155,9 @@ inline bool looks_like_fimi(Source& source, std::string_view opening) {
 inline bool looks_like_chains(std::string_view opening, const Cells& cells) {
   std::size_t signs = 0;
   LineReader lines(opening);
-  while (const auto line = lines.next_statement())
+  while (const auto line = lines.next_statement()) {
     signs += find_comparison(line->text).at != npos ? 1 : 0;
+  }
   std::size_t split = 0;
   std::size_t crosses = 0;
   for (std::size_t r = 0; r < cells.size(); ++r) {
@@ -177,8 +181,9 @@ inline bool looks_like_pairs(const Cells& cells) {
   while (top + 1 < cells.size() && cells.filled_width(top) < 2) ++top;
   for (std::size_t r = top; r < cells.size(); ++r) {
     wide += cells.filled_width(r) > 2 ? 1 : 0;
-    if (r > top)
+    if (r > top) {
       ++(!cells.holds_crosses(r) ? other : cross_value(cells.at(r, 1)) == true ? yes : no);
+    }
   }
   if (header != npos) return wide == 0 || other > 0;
   const bool has_corner = cells.at(top, 0).empty();
@@ -202,8 +207,9 @@ inline Format detect(Source& source) {
     return is_broken ? Format::burmeister : Format::chains;
   }
   if (same_word(cells.at(0, 0), "B") && cells.width(0) == 1 &&
-      is_burmeister_row(cells.at(cells.size() - 1, 0)))
+      is_burmeister_row(cells.at(cells.size() - 1, 0))) {
     return Format::burmeister;
+  }
   return looks_like_pairs(cells) ? Format::pairs : Format::table;
 }
 

@@ -52,14 +52,17 @@ inline char find_decimal_mark(const Table& table) {
     for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
       if (const auto mark = proven_decimal_mark(table.at(r, c))) return *mark;
       // Semicolons are the sign of a country where a point groups thousands.
-      if (!doubtful && table.at(r, c).find_first_of(table.separator() == ';' ? ".," : ",") != npos)
+      if (!doubtful &&
+          table.at(r, c).find_first_of(table.separator() == ';' ? ".," : ",") != npos) {
         doubtful = {r, c};
+      }
     }
   }
-  if (doubtful)
+  if (doubtful) {
     table.fail(doubtful->first, doubtful->second,
                "may hold a decimal or a thousands mark; say which with --decimal point or "
                "--decimal comma");
+  }
   return '.';
 }
 

@@ -31,14 +31,16 @@ inline Contents parse_fimi(Source& source) {
   LineReader lines(source.text);
   for (bool is_first = true; const auto line = lines.next_statement(); is_first = false) {
     if (!is_fimi_line(line->text)) {
-      if (!is_first)
+      if (!is_first) {
         source.fail(line->number, "expected attribute numbers, but found " + in_quotes(line->text));
+      }
       source.notes.push_back(in_quotes(line->text) + " is read as a title");
       continue;
     }
     const Indices& row = rows.emplace_back(fimi_numbers(line->text));
-    if (std::count(row.begin(), row.end(), no_index) > 0)
+    if (std::count(row.begin(), row.end(), no_index) > 0) {
       source.fail(line->number, "an attribute number is too large");
+    }
     items.insert(items.end(), row.begin(), row.end());
     objects.push_back(std::to_string(rows.size()));
   }
@@ -46,9 +48,10 @@ inline Contents parse_fimi(Source& source) {
   std::sort(items.begin(), items.end());
   items.erase(std::unique(items.begin(), items.end()), items.end());
   for (Indices& row : rows) {
-    for (std::size_t& item : row)
+    for (std::size_t& item : row) {
       item = static_cast<std::size_t>(std::lower_bound(items.begin(), items.end(), item) -
                                       items.begin());
+    }
   }
   Names attributes;
   for (const std::size_t item : items) attributes.push_back(std::to_string(item));

@@ -32,8 +32,9 @@ class Forms {
         source.check_depth(open.size() - 1, at);
         at += is_set ? 2 : 1;
       } else if (is_closing(c)) {
-        if (open.size() == 1 || c != brackets(open.back()).back())
+        if (open.size() == 1 || c != brackets(open.back()).back()) {
           source.fail_at(at, std::string("unexpected ") + c);
+        }
         close(open);
         ++at;
       } else {
@@ -57,8 +58,9 @@ class Forms {
 
   Children children(std::size_t form) const {
     Children all;
-    for (std::size_t child = form + 1; child < forms_[form].next; child = forms_[child].next)
+    for (std::size_t child = form + 1; child < forms_[form].next; child = forms_[child].next) {
       all.push_back(child);
+    }
     return all;
   }
 
@@ -118,10 +120,11 @@ class Forms {
       return is_blank(c) || is_opening(c) || is_closing(c) || c == '"' || c == ';';
     };
     // A backslash makes the next character part of the atom, whatever it is.
-    while (at < text_.size() && !ends_atom(text_[at]))
+    while (at < text_.size() && !ends_atom(text_[at])) {
       at += text_[at] == '\\'
                 ? first_code_point(text_.substr((std::min)(at + 1, text_.size() - 1))).bytes + 1
                 : 1;
+    }
     return (std::min)(at, text_.size());
   }
 
@@ -151,9 +154,10 @@ class Forms {
   }
 
   std::string print(std::size_t form, bool as_key) const {
-    if (!is_collection(form))
+    if (!is_collection(form)) {
       return kind(form) == Kind::string && !as_key ? unquoted(token(form))
                                                    : std::string(token(form));
+    }
     Names parts;
     for (const std::size_t child : children(form)) parts.push_back(print(child, as_key));
     if (kind(form) == Kind::set) std::sort(parts.begin(), parts.end(), natural_less);

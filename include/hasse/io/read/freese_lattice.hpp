@@ -37,8 +37,9 @@ class FreeseLattice {
       for (const std::size_t larger : entries[i].larger) {
         auto upper = relation.elements.find(forms_.key(larger));
         if (!upper) upper = relation.elements.find(forms_.key(without_colour(larger)));
-        if (!upper)
+        if (!upper) {
           forms_.fail(larger, in_quotes(forms_.name(larger)) + " has no entry of its own");
+        }
         relation.relate(indices[i], *upper, forms_.offset(larger));
       }
     }
@@ -68,8 +69,10 @@ class FreeseLattice {
     Forms::Children lists;
     Names titles;
     for (std::size_t form = 2; form + 1 < forms_.size(); ++form) {
-      if (!same_word(forms_.token(form), "make-finite-lattice") || !forms_.is_collection(form + 1))
+      if (!same_word(forms_.token(form), "make-finite-lattice") ||
+          !forms_.is_collection(form + 1)) {
         continue;
+      }
       lists.push_back(form + 1);
       titles.emplace_back(forms_.token(form - 2));  // the variable of (setq name (make-... ))
     }
@@ -90,12 +93,14 @@ class FreeseLattice {
       const Forms::Children parts = forms_.children(form);
       const bool has_list = parts.size() == 2 && (forms_.is_collection(parts[1]) ||
                                                   same_word(forms_.token(parts[1]), "nil"));
-      if (parts.size() != 1 && !has_list)
+      if (parts.size() != 1 && !has_list) {
         forms_.fail(form, "expected (element (larger elements ...))");
+      }
       entries.push_back({parts[0], has_list ? forms_.children(parts[1]) : Forms::Children{}});
     }
-    if (entries.empty())
+    if (entries.empty()) {
       forms_.fail(list, "expected entries of the form (element (larger elements ...))");
+    }
     return entries;
   }
 

@@ -33,8 +33,9 @@ class JsonDocument {
     }
     if (root_.is_array()) {
       Names titles;
-      for (const Json& part : root_)
+      for (const Json& part : root_) {
         titles.push_back(part.is_object() && part.contains("name") ? name(part["name"]) : "");
+      }
       part_ = source.pick(titles, "context or order");
       root_ = Json(std::move(root_[part_]));
     }
@@ -63,9 +64,10 @@ class JsonDocument {
   }
 
   static std::string name(const Json& value) {
-    if (!value.is_array())
+    if (!value.is_array()) {
       return value.is_string() ? std::string(trimmed(value.get_ref<const std::string&>()))
                                : value.dump();
+    }
     Names parts;
     for (const Json& part : value) parts.push_back(name(part));
     return '[' + joined(parts, " ") + ']';
@@ -90,11 +92,13 @@ class JsonDocument {
       const bool begins =
           event == Event::value || event == Event::array_start || event == Event::object_start;
       parts += begins && depth == base ? 1 : 0;
-      if (event == Event::key && depth == base + 1)
+      if (event == Event::key && depth == base + 1) {
         is_inside = value == place.member && (base == 0 || parts == part_ + 1);
+      }
       if (is_inside &&
-          (place.index == npos || (begins && depth == base + 2 && items++ == place.index)))
+          (place.index == npos || (begins && depth == base + 2 && items++ == place.index))) {
         throw Reached{};
+      }
       return event != Event::object_end && event != Event::array_end;  // keeps nothing
     };
     try {

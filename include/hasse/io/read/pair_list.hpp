@@ -47,9 +47,10 @@ class PairList {
                              " is read as an element (if it is a title, put # before it)");
     }
     for (std::size_t r = first_; r < cells.size(); ++r) {
-      if (cells.filled_width(r) > columns_)
+      if (cells.filled_width(r) > columns_) {
         source.fail_at(cells.offset(r), "expected two names in the row, but found " +
                                             std::to_string(cells.filled_width(r)));
+      }
     }
   }
 
@@ -79,8 +80,9 @@ class PairList {
         sides.resize(relation.elements.names.size());
         sides[ends.back()] |= 1U << column;
       }
-      if (ends.size() == 2)
+      if (ends.size() == 2) {
         relation.relate(ends[is_reversed_ ? 1 : 0], ends[is_reversed_ ? 0 : 1], cells_.offset(r));
+      }
     }
     if (!relation.pairs.empty() && std::count(sides.begin(), sides.end(), 3U) == 0) {
       source_.notes.emplace_back(
@@ -116,8 +118,9 @@ class PairList {
   bool heads_numbers(std::size_t row) const {
     for (std::size_t r = row; r < cells_.size(); ++r) {
       if (is_whole_number(cells_.at(r, 0)) != (r > row) ||
-          is_whole_number(cells_.at(r, 1)) != (r > row))
+          is_whole_number(cells_.at(r, 1)) != (r > row)) {
         return false;
+      }
     }
     return row + 1 < cells_.size();
   }

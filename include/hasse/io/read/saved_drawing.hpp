@@ -18,8 +18,9 @@ class SavedDrawing {
   Diagram read() {
     const Json& root = document_.root();
     const Json version = root.value("version", Json());
-    if (!version.is_number_integer() || version < 1)
+    if (!version.is_number_integer() || version < 1) {
       document_.fail({"version"}, "expected a whole number from 1");
+    }
     if (version > saved_drawing_version) {
       document_.fail({"version"}, "version " + version.dump() +
                                       " was saved by a later hasse; this one reads up to version " +
@@ -48,13 +49,15 @@ class SavedDrawing {
 
   void read_node(const Json& node, const Place& place) {
     if (!node.contains("id")) document_.fail(place, R"(expected an object with "id", "x" and "y")");
-    if (ids_.add(node["id"].dump()) != place.index)
+    if (ids_.add(node["id"].dump()) != place.index) {
       document_.fail(place,
                      "the id " + in_quotes(JsonDocument::name(node["id"])) + " is used twice");
+    }
     for (const int axis : {0, 1}) {
       const Json value = node.value(axis == 0 ? "x" : "y", Json());
-      if (!value.is_number() || std::abs(value.get<double>()) > 1e100)
+      if (!value.is_number() || std::abs(value.get<double>()) > 1e100) {
         document_.fail(place, R"("x" and "y" must be numbers within 1e100)");
+      }
       diagram_.drawing(place.index, axis) = value;
     }
     const Json label = node.value("label", Json(""));
@@ -73,8 +76,9 @@ class SavedDrawing {
                                           [](const Json& name) { return name.is_string(); })) {
       document_.fail(place, '"' + kind + "s\" must be an array of strings");
     }
-    if (!ids.is_null() && (!ids.is_array() || ids.size() != names.size()))
+    if (!ids.is_null() && (!ids.is_array() || ids.size() != names.size())) {
       document_.fail(place, '"' + kind + "_ids\" must have an id for each name");
+    }
     Indices labels;
     for (std::size_t i = 0; i < names.size(); ++i) {
       labels.push_back(
@@ -88,9 +92,10 @@ class SavedDrawing {
     document_.require_pair(pair, place);
     const auto lower = ids_.find(pair[0].dump());
     const auto upper = ids_.find(pair[1].dump());
-    if (!lower || !upper)
+    if (!lower || !upper) {
       document_.fail(place,
                      "no node has the id " + in_quotes(JsonDocument::name(pair[lower ? 1 : 0])));
+    }
     if (!(diagram_.drawing.y(*lower) < diagram_.drawing.y(*upper))) {
       document_.fail(place, "node " + printable(pair[0].dump()) + " is below node " +
                                 printable(pair[1].dump()) + " in the order, but its y is not less");

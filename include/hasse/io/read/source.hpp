@@ -31,9 +31,10 @@ struct Source {
 
   void check_depth(std::size_t depth, std::size_t offset) const {
     const std::size_t limit = (std::min)(options.max_depth, std::size_t{2000});  // spares the stack
-    if (depth > limit)
+    if (depth > limit) {
       fail_at(offset, "nested deeper than " + counted(limit, "level") +
                           "; raise the limit with --max-depth");
+    }
   }
 
   /// For the formats whose parser is not ours, and has no such limit.
@@ -97,8 +98,9 @@ class LineReader {
   std::optional<Line> next_statement() {
     std::optional<Line> line = next_filled();
     while (line && line->text.starts_with('#') &&
-           !(line->text.size() > 1 && is_digit(line->text[1])))
+           !(line->text.size() > 1 && is_digit(line->text[1]))) {
       line = next_filled();
+    }
     return line;
   }
 

@@ -39,21 +39,26 @@ class Table {
     const bool has_names =
         source.options.row_names.value_or(lacks_corner || is_first_column_names(has_header));
     first_column_ = has_names ? 1 : 0;
-    if (!has_header && !source.options.header)
+    if (!has_header && !source.options.header) {
       source.notes.emplace_back("no header, so columns are numbered (else --header yes)");
-    if (!has_names && !source.options.row_names)
+    }
+    if (!has_names && !source.options.row_names) {
       source.notes.emplace_back("no row names, so rows are numbered (else --row-names yes)");
+    }
     if (lacks_corner) source.notes.emplace_back("the header has no corner cell");
     if (has_header) {
-      for (std::size_t c = lacks_corner ? 0 : first_column_; c < cells.filled_width(top_); ++c)
+      for (std::size_t c = lacks_corner ? 0 : first_column_; c < cells.filled_width(top_); ++c) {
         columns_.emplace_back(cells.at(top_, c));
+      }
     }
     for (std::size_t r = 0; r < rows(); ++r) {
-      for (std::size_t c = columns_.size(); !has_header && c < row_width(r); ++c)
+      for (std::size_t c = columns_.size(); !has_header && c < row_width(r); ++c) {
         columns_.push_back(std::to_string(c + 1));
-      if (row_width(r) > columns_.size())
+      }
+      if (row_width(r) > columns_.size()) {
         fail(r, "the row has " + counted(row_width(r), "value") + ", but the header names " +
                     counted(columns_.size(), "column"));
+      }
     }
   }
 
@@ -90,8 +95,9 @@ class Table {
     const bool next_is_header = !cells_.holds_crosses(row + 1) || cells_.at(row + 1, 0).empty();
     const std::size_t filled = cells_.filled_width(row);
     if (filled == 1) return next_is_header || cells_.filled_width(row + 1) != 2;
-    if (cells_.first_filled(row) + 1 == filled && cells_.filled_width(row + 1) > filled)
+    if (cells_.first_filled(row) + 1 == filled && cells_.filled_width(row + 1) > filled) {
       return next_is_header;
+    }
     // A title that a separator has split is followed by a header, where a header has data next.
     if (!next_is_header || cells_.at(row, 0).empty()) return false;
     const std::size_t next = cells_.filled_width(row + 1);
@@ -103,8 +109,9 @@ class Table {
 
   std::size_t count_crosses(std::size_t row) const {
     std::size_t count = 0;
-    for (std::size_t c = 1; c < cells_.width(row); ++c)
+    for (std::size_t c = 1; c < cells_.width(row); ++c) {
       count += cross_value(cells_.at(row, c)).value_or(false) ? 1 : 0;
+    }
     return count;
   }
 
@@ -123,8 +130,9 @@ class Table {
 
   bool is_corner_missing() const {
     std::size_t longer = 0;
-    for (std::size_t r = first_row_; r < cells_.size(); ++r)
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
       longer += cells_.width(r) == cells_.width(top_) + 1 ? 1 : 0;
+    }
     return !cells_.at(top_, 0).empty() && 2 * longer > rows();
   }
 
@@ -136,12 +144,14 @@ class Table {
     bool repeats = false;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
       const std::string_view cell = cells_.at(r, 0);
-      if (wants_numbers ? cell.find_first_not_of("0123456789.,+-") != npos : !cross_value(cell))
+      if (wants_numbers ? cell.find_first_not_of("0123456789.,+-") != npos : !cross_value(cell)) {
         return true;
+      }
       repeats = repeats || cell.empty() || !seen.insert(cell).second;
     }
-    if (!repeats && rows() > 0)
+    if (!repeats && rows() > 0) {
       source_.notes.emplace_back("the first column names the rows (else --row-names no)");
+    }
     return !repeats;
   }
 

@@ -17,9 +17,10 @@ class XmlDocument {
   explicit XmlDocument(const Source& source) : source_(source) {
     const auto result = document_.load_buffer(source.text.data(), source.text.size(),
                                               pugi::parse_default, pugi::encoding_utf8);
-    if (!result)
+    if (!result) {
       source.fail_at(static_cast<std::size_t>(result.offset),
                      std::string("broken XML: ") + result.description());
+    }
     DepthCheck check(source);
     document_.traverse(check);
   }
@@ -66,8 +67,9 @@ class XmlDocument {
   struct DepthCheck : pugi::xml_tree_walker {
     explicit DepthCheck(const Source& of) : source(of) {}
     bool for_each(Node& node) override {
-      if (node.type() == pugi::node_element)
+      if (node.type() == pugi::node_element) {
         source.check_depth(static_cast<std::size_t>(depth()) + 1, offset(node));
+      }
       return true;
     }
     const Source& source;

@@ -44,11 +44,13 @@ class LabelPlacer {
         label_index_(bounds(), requests.size()) {
     for (std::size_t v = 0; v < dots.size(); ++v) dot_index_.insert(v, around(dots[v], radius));
     // In a thicket of lines there is no free place to look for.
-    for (std::size_t e = 0; e < lines.size() && lines.size() <= 3000; ++e)
+    for (std::size_t e = 0; e < lines.size() && lines.size() <= 3000; ++e) {
       line_index_.insert(e, dots[lines[e].lower], dots[lines[e].upper]);
+    }
     std::vector<double> smallness;
-    for (const LabelRequest& request : requests)
+    for (const LabelRequest& request : requests) {
       smallness.push_back(-request.blocks.front().width * request.blocks.front().height);
+    }
     const Indices turns = sorted_by_key(smallness);
     for (const std::size_t i : turns) put(i, best_spot(i));
     for (int round = 0; round < 2 && requests.size() <= 400; ++round) {
@@ -134,8 +136,9 @@ class LabelPlacer {
 
   /// Turns are in sixteenths of a circle, anticlockwise from the right.
   static double turn_cost(Place place, int turn) {
-    if (place == Place::beside)
+    if (place == Place::beside) {
       return (turn % 8 == 0 ? 0 : turn % 4 == 0 ? 0.1 : 0.2) + (turn > 4 && turn < 12 ? 0.05 : 0);
+    }
     const int off = std::abs((place == Place::above ? turn : (16 - turn) % 16) - 4);
     return off > 4 ? HUGE_VAL : off == 4 ? 0.9 : 0.1 * off;
   }
@@ -153,8 +156,9 @@ class LabelPlacer {
                                                                   : 0);
     double top = touch.y - (turn % 8 == 0 ? text.height / 2 : turn < 8 ? text.height : 0);
     // Level with the dot, a concept's label still leans to its own side.
-    if (turn % 8 == 0 && requests_[i].place != Place::beside)
+    if (turn % 8 == 0 && requests_[i].place != Place::beside) {
       top = touch.y - (requests_[i].place == Place::above ? text.height - 4 : 4);
+    }
     return {{left, top, left + text.width, top + text.height},
             block,
             align,
@@ -173,27 +177,32 @@ class LabelPlacer {
     label_index_.nearby(with_gap(reach), [&](std::size_t other) {
       const Spot& placed = spots_[other];
       if (with_gap(spot.box).overlaps(placed.box)) spot.cost = HUGE_VAL;
-      if (spot.box.grown(7).overlaps(placed.box) && requests_[other].kind == requests_[i].kind)
+      if (spot.box.grown(7).overlaps(placed.box) && requests_[other].kind == requests_[i].kind) {
         spot.cost += 0.7;
+      }
       if (spot.has_leader && passes_through(dot, nearest, placed.box)) spot.cost += 2;
       if (placed.has_leader &&
-          passes_through(dot_of(other), placed.box.nearest_to(dot_of(other)), spot.box))
+          passes_through(dot_of(other), placed.box.nearest_to(dot_of(other)), spot.box)) {
         spot.cost += 2;
+      }
     });
     if (spot.cost >= bound) return;
     dot_index_.nearby(spot.box.grown(30), [&](std::size_t v) {
-      if (around(dots_[v], radius_ + clearance).overlaps(spot.box) && v != requests_[i].element)
+      if (around(dots_[v], radius_ + clearance).overlaps(spot.box) && v != requests_[i].element) {
         spot.cost = HUGE_VAL;
+      }
       const double doubt = own_distance + 12 - distance(spot.box.nearest_to(dots_[v]), dots_[v]);
       if (v != requests_[i].element && !spot.has_leader && doubt > 0) spot.cost += doubt / 4;
     });
     if (spot.cost >= bound) return;
     double crossed = 0;
     line_index_.nearby(spot.box, [&](std::size_t e) {
-      if (passes_through(dots_[lines_[e].lower], dots_[lines_[e].upper], spot.box.grown(-1)))
+      if (passes_through(dots_[lines_[e].lower], dots_[lines_[e].upper], spot.box.grown(-1))) {
         ++crossed;
+      }
     });
-    spot.cost += leader_cost * crossed / (crossed + 2);  // no number of lines is worth a leader
+    // Fewer lines are always better, but no number of them is worth a leader.
+    spot.cost += (std::min)(1.4 * crossed, leader_cost - 3 / (crossed + 1));
   }
 
   Spot best_spot(std::size_t i) {
@@ -204,8 +213,9 @@ class LabelPlacer {
         for (int turn = 0; turn < 16; ++turn) {
           Spot spot = spot_at(i, block, turn, gap);
           // The corner of a box is nearer to the dot's square than to the dot.
-          if (around(dot_of(i), radius_ + 0.5).overlaps(spot.box))
+          if (around(dot_of(i), radius_ + 0.5).overlaps(spot.box)) {
             spot = spot_at(i, block, turn, gap + 0.42 * radius_);
+          }
           weigh(i, spot, best.cost);
           if (spot.cost < best.cost) best = spot;
         }

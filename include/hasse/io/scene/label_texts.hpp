@@ -81,10 +81,12 @@ inline Names tooltip(const Diagram& diagram, std::size_t v) {
                     "): " + printable(joined(names_at(names, shown), ", ")) +
                     (shown.size() < all.size() ? ", \u2026" : ""));
   };
-  if (!diagram.attributes.empty())
+  if (!diagram.attributes.empty()) {
     add("Attributes", diagram.attributes, diagram.concepts[v].attributes, diagram.intent(v));
-  if (!diagram.objects.empty())
+  }
+  if (!diagram.objects.empty()) {
     add("Objects", diagram.objects, diagram.concepts[v].objects, diagram.extent(v));
+  }
   return lines;
 }
 

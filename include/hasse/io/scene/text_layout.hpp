@@ -34,10 +34,12 @@ inline double character_width(char32_t c) {
   if (c >= 0xC0 && c <= 0xFF) return of(static_cast<char32_t>(latin_1[c - 0xC0]));
   if (std::u32string_view(
           U"\u0152\u0153\u0416\u0428\u0429\u042B\u042E\u0436\u0444\u0448\u0449\u044E")
-          .find(c) != npos)
+          .find(c) != npos) {
     return 1;
-  if ((c >= 0x3B1 && c <= 0x3C9) || (c >= 0x430 && c <= 0x45F))
-    return 0.62;  // small Greek and Cyrillic
+  }
+  if ((c >= 0x3B1 && c <= 0x3C9) || (c >= 0x430 && c <= 0x45F)) {
+    return 0.62;
+  }  // small Greek and Cyrillic
   if (c < 0x900) return 0.76;
   return c >= 0x1F000 || (c >= 0x2600 && c <= 0x27BF) ? 1.3
                                                       : 1.02;  // emoji, or else CJK and symbols

@@ -44,11 +44,13 @@ inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t
   out << "  n" << std::to_string(v) << " [" << dot_position(scene, scene.dots[v])
       << ", hasse_name=" << dot_string({single_label(scene.diagram, v)}, "")
       << ", tooltip=" << dot_string(tooltip(scene.diagram, v), "\\n");
-  if (top != bottom)
+  if (top != bottom) {
     out << ", style=wedged, fillcolor=\"" << hex_colour(top) << ':' << hex_colour(bottom) << '"';
+  }
   if (top == bottom && top != paper_colour) out << ", fillcolor=\"" << hex_colour(top) << '"';
-  if (scene.styles[v].highlight)
+  if (scene.styles[v].highlight) {
     out << ", penwidth=2, color=\"" << hex_colour(highlight_colour) << '"';
+  }
   out << "];\n";
 }
 
@@ -82,8 +84,9 @@ inline void write_dot(std::ostream& out, const Scene& scene) {
   for (std::size_t v = 0; v < scene.dots.size(); ++v) detail::write_dot_element(out, scene, v);
   for (const Edge line : scene.diagram.order.covers()) {
     out << "  n" << std::to_string(line.lower) << " -> n" << std::to_string(line.upper);
-    if (detail::is_highlighted(scene, line))
+    if (detail::is_highlighted(scene, line)) {
       out << " [penwidth=2, color=\"" << detail::hex_colour(detail::highlight_colour) << "\"]";
+    }
     out << ";\n";
   }
   out << R"(  node [class="hasse-label", shape=plaintext, style="", fixedsize=false, margin=0, fontname="Helvetica,Arial,sans-serif", fontsize=)"

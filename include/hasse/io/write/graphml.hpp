@@ -20,8 +20,9 @@ inline void write_graphml(std::ostream& out, const Scene& scene) {
   out << "  <graph id=\"hasse\" edgedefault=\"directed\">\n";
   const auto data = [&](std::string_view key, detail::Names lines) {
     for (std::string& line : lines) line = detail::xml_escaped(line);
-    if (!lines.empty())
+    if (!lines.empty()) {
       out << "<data key=\"" << key << "\">" << detail::joined(lines, "\n") << "</data>";
+    }
   };
   for (std::size_t v = 0; v < diagram.order.size(); ++v) {
     out << "    <node id=\"n" << std::to_string(v) << "\">";

@@ -63,9 +63,10 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
   if (!lines.empty()) out << "<title>" << joined(lines, "\n") << "</title>";
   out << R"(<circle class="dot")" << svg_attribute("r", radius)
       << svg_attribute("fill", hex_colour(fill.top));
-  if (style.highlight)
+  if (style.highlight) {
     out << svg_attribute("stroke", hex_colour(highlight_colour))
         << svg_attribute("stroke-width", 2.5 * scene.stroke_width);
+  }
   out << "/>";
   if (fill.bottom != fill.top) {
     const std::string inner =
@@ -135,9 +136,10 @@ inline void write_svg_gallery(std::ostream& out, const std::vector<Panel>& panel
   constexpr double cell = 400;
   constexpr double leading = 18;
   double caption_height = 0;
-  for (const Panel& panel : panels)
+  for (const Panel& panel : panels) {
     caption_height =
         (std::max)(caption_height, leading * static_cast<double>(panel.caption.size() + 1));
+  }
   const std::size_t rows = (panels.size() + columns - 1) / columns;
   detail::open_svg(out, cell * static_cast<double>((std::min)(columns, panels.size())),
                    (cell + caption_height) * static_cast<double>(rows));

@@ -45,8 +45,9 @@ inline std::string latex_escaped(std::string_view text) {
         if (std::string_view("#$%&_{}").find(c) != npos) result += '\\';
         // Keeps -- and ?` and the like from becoming ligatures.
         if (c == '`' ||
-            (!result.empty() && result.back() == c && (c == '-' || c == '\'' || c == ',')))
+            (!result.empty() && result.back() == c && (c == '-' || c == '\'' || c == ','))) {
           result += "{}";
+        }
         result += c;
     }
   }
@@ -83,9 +84,10 @@ class TikzWriter {
         if (c > 0x7F) foreign.insert(c);
       });
     }
-    if (!foreign.empty())
+    if (!foreign.empty()) {
       out_ << "  % pdflatex shows the code of a character that it lacks. Other scripts need "
               "lualatex and a font.\n";
+    }
     for (const char32_t c : foreign) {
       std::string character;
       append_utf8(character, c);
@@ -167,9 +169,10 @@ class TikzWriter {
   }
 
   void write_label(const Label& label) const {
-    if (label.has_leader)
+    if (label.has_leader) {
       out_ << "\\draw[hasse leader] " << node(label.element) << " -- "
            << from_dot(label.element, leader_end(scene_, label)) << ";\n";
+    }
     const char* anchor = label.align == Label::Align::left     ? "base west"
                          : label.align == Label::Align::centre ? "base"
                                                                : "base east";
@@ -183,8 +186,9 @@ class TikzWriter {
   void write_dot(std::size_t v) const {
     const auto [top, bottom] = dot_fill(scene_, v);
     out_ << "\\node[hasse dot";
-    if (top != bottom)
+    if (top != bottom) {
       out_ << ",hasse halves={" << tikz_colour(top) << "}{" << tikz_colour(bottom) << '}';
+    }
     if (top == bottom && top != paper_colour) out_ << ",fill=" << tikz_colour(top);
     out_ << (scene_.styles[v].highlight ? ",hasse highlight] (dot" : "] (dot") << std::to_string(v)
          << ") at " << node(v) << " {};\n";

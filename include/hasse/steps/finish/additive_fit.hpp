@@ -28,8 +28,9 @@ inline std::vector<Vector2> fit_vectors(const Order& order,
                                         const std::vector<Generator>& generators,
                                         const Drawing<2>& drawing) {
   std::vector<Vector2> rest;
-  for (const auto [a, b] : order.covers())
+  for (const auto [a, b] : order.covers()) {
     rest.push_back({drawing.x(b) - drawing.x(a), drawing.y(b) - drawing.y(a)});
+  }
   std::vector<Indices> lines(generators.size());
   for (std::size_t g = 0; g < generators.size(); ++g) {
     for (std::size_t e = 0; e < rest.size(); ++e) {
@@ -43,8 +44,9 @@ inline std::vector<Vector2> fit_vectors(const Order& order,
       // Half steps let generators that cut the same lines share them.
       const double share = 0.5 / static_cast<double>((std::max)(lines[g].size(), std::size_t{1}));
       Vector2 change;
-      for (const std::size_t e : lines[g])
+      for (const std::size_t e : lines[g]) {
         change = {change.x + share * rest[e].x, change.y + share * rest[e].y};
+      }
       change.y = (std::max)(change.y, 1 - vectors[g].y);
       vectors[g] = {vectors[g].x + change.x, vectors[g].y + change.y};
       for (const std::size_t e : lines[g]) rest[e] = {rest[e].x - change.x, rest[e].y - change.y};
@@ -79,8 +81,9 @@ inline void repair_additively(const Order& order, Drawing<2>& drawing) {
   nudge_until_valid(order, drawing, [&](const Indices&, double amplitude, Random& random) {
     const std::vector<Generator> all = generators(order, Side::above);
     const double reach = amplitude / std::sqrt(static_cast<double>(all.size()));
-    for (const Generator& generator : all)
+    for (const Generator& generator : all) {
       add_generator(order, generator, {random.uniform(-reach, reach), 0}, drawing);
+    }
   });
 }
 

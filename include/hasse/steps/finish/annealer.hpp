@@ -34,8 +34,9 @@ class Annealer {
         has_generators_(!freedom.generators.empty()),
         noise_(noise_count + Floats::count) {
     // The least of cost minus temperature times Gumbel noise is a Boltzmann sample.
-    for (float& value : noise_)
+    for (float& value : noise_) {
       value = static_cast<float>(-std::log(-std::log(random_.uniform(1e-9, 1 - 1e-9))));
+    }
   }
 
   /// Counts moves as iterations. Annealing has no force, and has converged when it has cooled.

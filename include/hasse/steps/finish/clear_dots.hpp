@@ -9,8 +9,9 @@ namespace hasse::detail {
 inline void clear_dots(const Order& order, Drawing<2>& drawing, const Options& options) {
   const double side = page_unit(drawing) * std::sqrt(static_cast<double>(order.size()));
   const double factor = std::exp2(std::floor(std::log2(Page::max_side / side)));
-  for (const int axis : {0, 1})
+  for (const int axis : {0, 1}) {
     rescale(drawing.axis(axis), range_of(drawing.axis(axis)).low, factor);
+  }
   Drawing<2> snapped = drawing;
   snap(order, snapped);
   const auto unit = static_cast<float>(page_unit(snapped));

@@ -20,8 +20,9 @@ inline void even_out(std::span<double> values) {
 
 inline double longest_run(const Order& order, const Drawing<2>& drawing) {
   double longest = 0;
-  for (const auto [a, b] : order.covers())
+  for (const auto [a, b] : order.covers()) {
     longest = (std::max)(longest, std::abs(drawing.x(b) - drawing.x(a)));
+  }
   return longest;
 }
 
@@ -68,8 +69,9 @@ inline void snap(const Order& order, Drawing<2>& drawing) {
   for (const std::size_t v : order.linear_extension()) {
     drawing.x(v) = std::round(drawing.x(v));
     drawing.y(v) = std::round(drawing.y(v));
-    for (const std::size_t lower : order.lower_covers(v))
+    for (const std::size_t lower : order.lower_covers(v)) {
       drawing.y(v) = (std::max)(drawing.y(v), drawing.y(lower) + 1);
+    }
   }
 }
 

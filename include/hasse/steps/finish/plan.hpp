@@ -41,8 +41,9 @@ struct FinishPlan {
     const std::vector<Generator> above = generators(order, Side::above);
     const std::vector<Generator> below = generators(order, Side::below);
     freedom.generators = above;
-    if (!distributive)
+    if (!distributive) {
       freedom.generators.insert(freedom.generators.end(), below.begin(), below.end());
+    }
     if (stays_additive ||
         (origin == Origin::any && is_boxy(order) && (is_even || order.size() <= 60))) {
       fitted = options.seed % 3 == 0 ? above : options.seed % 3 == 1 ? below : freedom.generators;

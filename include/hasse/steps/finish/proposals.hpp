@@ -54,14 +54,16 @@ class Proposals {
     for (int& level : levels_) level -= still;
     const auto image_level = [&](std::size_t v) { return levels_[freedom_.mirror[v]]; };
     bool is_symmetric = true;
-    for (std::size_t v = 0; v < freedom_.mirror.size(); ++v)
+    for (std::size_t v = 0; v < freedom_.mirror.size(); ++v) {
       is_symmetric = is_symmetric && levels_[v] == image_level(v);
+    }
     move_.clear();
     for (std::size_t v = 0; v < order.size(); ++v) {
       const int across = levels_[v] - (freedom_.mirror.empty() ? 0 : image_level(v));
       const int up = levels_[v] + (is_symmetric ? 0 : image_level(v));
-      if (across != 0 || up != 0)
+      if (across != 0 || up != 0) {
         move_.push_back({v, static_cast<float>(across), static_cast<float>(up)});
+      }
     }
     return move_;
   }

@@ -45,7 +45,8 @@ class ShapeCost {
       const Points line = along(stretch.item);
       const Floats off_level = line.y - rises_[stretch.item];
       const Floats slope = magnitude(line.x) / line.y;
-      const Floats flatness = larger(slope - 1.6F, 0) + ((3.6F < slope) & 20);  // 3.73 is 15 degrees
+      // A slope of 3.73 is 15 degrees from horizontal, where a line counts as flat.
+      const Floats flatness = larger(slope - 1.6F, 0) + ((3.6F < slope) & 20);
       cost += weights_.run * line.x * line.x + weights_.rise * off_level * off_level +
               weights_.flat * flatness;
       if (is_stem_[stretch.item]) cost += 2 * weights_.imbalance * magnitude(line.x);
@@ -71,8 +72,9 @@ class ShapeCost {
       if (is_chain_link(order, b)) cost += bend_at(b);
       // If the line below is stretched too, it has counted this bend.
       if (is_chain_link(order, a) &&
-          board_.dots.group(a) == board_.dots.group(order.lower_covers(a).front()))
+          board_.dots.group(a) == board_.dots.group(order.lower_covers(a).front())) {
         cost += bend_at(a);
+      }
     }
     return weights_.bend * cost;
   }
@@ -101,8 +103,9 @@ class ShapeCost {
     for (std::size_t v = 0; v < lean_.size(); ++v) {
       lean += lean_[v] * board_.x[v];
       bulge += bulge_[v] * board_.x[v];
-      if (board_.dots.group(v) == 0)
+      if (board_.dots.group(v) == 0) {
         still = still.joined({board_.x[v], board_.x[v], board_.y[v], board_.y[v]});
+      }
     }
     Points least{still.left, still.low};
     Points most{still.right, still.high};
