@@ -100,6 +100,37 @@ TEST_CASE("dominance orders rows, and merges equal ones") {
   CHECK_THROWS_WITH(read_text(",p\na,nan", dominance), mentions("not a number"));
 }
 
+TEST_CASE("a header that could be a row of data is pointed out") {
+  const auto doubt = mentions("--header no");
+  CHECK_THAT(read_text("g,1,0\nh,0,1").summary, doubt);
+  CHECK_THAT(read_text("land,2019,2020\na,1,2", {.scale = Scale::dominance}).summary, doubt);
+  CHECK_THAT(read_text("pear,green\nplum,blue", {.scale = Scale::nominal}).summary, doubt);
+  CHECK_THAT(read_text("name,m,n\nh,0,1").summary, !doubt);
+  CHECK_THAT(read_text(",2019,2020\na,1,2", {.scale = Scale::dominance}).summary, !doubt);
+  CHECK_THAT(read_text("g,1,0\nh,0,1", {.header = true}).summary, !doubt);
+  CHECK(outline("a,1,2\nb,3,4", {.scale = Scale::dominance, .header = false}) == "a<b");
+}
+
+TEST_CASE("dominance loses no measurement to a header or to row names") {
+  const ReadOptions dominance{.scale = Scale::dominance};
+  CHECK(outline("1,2,3\n9,5,6\n7,8,10", dominance) == "1<2; 1<3");
+  CHECK(outline("price,weight\n$30,1\n$20,2\n$45,3", dominance) == "1<3; 2<3");
+  CHECK_THAT(read_text("price,weight\n30,1\n20,2", dominance).summary, mentions("--row-names yes"));
+  CHECK(outline("ID,weight\n30,1\n20,2", dominance) == "30<20");
+  CHECK(outline("trial,weight\n2,1\n1,2", dominance) == "2<1");
+  CHECK(outline("day,rain\n2020-01-02,1\n2020-01-01,2", dominance) == "2020-01-02<2020-01-01");
+  CHECK(outline("2019,2020\na,1,2\nb,3,4", dominance) == "a<b");
+}
+
+TEST_CASE("a first column of categories is scaled like the others") {
+  const ReadOptions nominal{.scale = Scale::nominal};
+  CHECK(read_text("colour,size\nred,big\nred,small", nominal).diagram.attributes ==
+        detail::Names{"colour: red", "size: big", "size: small"});
+  CHECK(read_text("name,size\nann,big\nann,small", nominal).diagram.attributes.size() == 2);
+  CHECK_THAT(read_text("pupil,size\nann,big\nann,small\nbob,big", nominal).summary,
+             mentions("2 attributes") && mentions("--row-names no"));
+}
+
 TEST_CASE("broken contexts name the line and the cause") {
   CHECK_THROWS_WITH(read_text("B\n\n2\n1\n\ng\nh\nm\nX\n"),
                     "input:9: expected 2 rows, but the file ends after 1");

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <charconv>
-#include <cmath>
 #include <map>
 #include <optional>
 
@@ -9,42 +7,6 @@
 #include "hasse/io/read/table.hpp"
 
 namespace hasse::detail {
-
-/// The decimal mark that a number proves. "1,234" proves none, since it may group thousands.
-inline std::optional<char> proven_decimal_mark(std::string_view cell) {
-  const std::size_t last = cell.find_last_of(".,");
-  if (last == npos) return std::nullopt;
-  const std::size_t first = cell.find_first_of(".,");
-  if (first != last) return cell[first] != cell[last] ? cell[last] : cell[last] == '.' ? ',' : '.';
-  const std::size_t start = cell.find_first_of("0123456789");
-  const std::size_t digits_after =
-      (std::min)(cell.find_first_not_of("0123456789", last + 1), cell.size()) - last - 1;
-  const bool may_group =
-      digits_after == 3 && start < last && last - start <= 3 && cell[start] != '0';
-  return may_group ? std::nullopt : std::optional(cell[last]);
-}
-
-inline std::optional<double> parse_number(std::string_view cell, char decimal) {
-  for (const std::string_view unit : {"%", "$", "\u20AC", "\u00A3", "\u00A5"}) {
-    if (cell.starts_with(unit)) cell = trimmed(cell.substr(unit.size()));
-    if (cell.ends_with(unit)) cell = trimmed(cell.substr(0, cell.size() - unit.size()));
-  }
-  std::string plain;
-  for (std::size_t i = cell.starts_with('+') ? 1 : 0; i < cell.size(); ++i) {
-    const bool groups = cell[i] != decimal && std::string_view(".,' ").find(cell[i]) != npos;
-    if (!groups) {
-      plain += cell[i] == decimal ? '.' : cell[i];
-    } else if (cell.size() < i + 4 || !is_whole_number(cell.substr(i + 1, 3)) ||
-               (cell.size() > i + 4 && is_digit(cell[i + 4])) || plain.find('.') != npos) {
-      return std::nullopt;
-    }
-  }
-  double value = 0;
-  const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-  return error == std::errc() && end == plain.data() + plain.size() && std::isfinite(value)
-             ? std::optional(value)
-             : std::nullopt;
-}
 
 inline char find_decimal_mark(const Table& table) {
   std::optional<std::pair<std::size_t, std::size_t>> doubtful;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "hasse/io/read/cells.hpp"
+#include "hasse/io/read/numbers.hpp"
 
 namespace hasse::detail {
 
@@ -33,7 +34,8 @@ class Table {
  public:
   Table(Source& source, const Cells& cells) : source_(source), cells_(cells) {
     while (top_ + 1 < cells.size() && is_title(top_)) ++top_;
-    const bool has_header = source.options.header.value_or(!is_unnamed_crosses(top_));
+    const bool has_header =
+        source.options.header.value_or(!is_unnamed_crosses(top_) && !is_unnamed_numbers(top_));
     first_row_ = top_ + (has_header ? 1 : 0);
     const bool lacks_corner = has_header && is_corner_missing();
     const bool has_names =
@@ -41,6 +43,9 @@ class Table {
     first_column_ = has_names ? 1 : 0;
     if (!has_header && !source.options.header) {
       source.notes.emplace_back("no header, so columns are numbered (else --header yes)");
+    }
+    if (has_header && !source.options.header && !lacks_corner && may_be_data(top_)) {
+      source.notes.emplace_back("the first row is read as a header (else --header no)");
     }
     if (!has_names && !source.options.row_names) {
       source.notes.emplace_back("no row names, so rows are numbered (else --row-names yes)");
@@ -128,6 +133,27 @@ class Table {
     return cells_.filled_width(row) == 2 && !cells_.at(row, 0).empty() && cells_.width(row) > 2;
   }
 
+  bool holds_numbers(std::size_t row, std::size_t from_column) const {
+    for (std::size_t c = from_column; c < cells_.filled_width(row); ++c) {
+      if (!may_be_number(cells_.at(row, c))) return false;
+    }
+    return true;
+  }
+
+  /// Above a column of names, numbers can be a header that lacks its corner.
+  bool is_unnamed_numbers(std::size_t row) const {
+    return source_.options.scale == Scale::dominance && holds_numbers(row, 0) &&
+           (row + 1 == cells_.size() || cells_.width(row + 1) != cells_.width(row) + 1);
+  }
+
+  /// Whether a header would pass as one more row of the table.
+  bool may_be_data(std::size_t row) const {
+    if (cells_.at(row, 0).empty()) return false;
+    if (source_.options.scale == Scale::none) return cells_.holds_crosses(row);
+    if (source_.options.scale == Scale::dominance) return holds_numbers(row, 1);
+    return !has_naming_corner();  // any other word can be a category
+  }
+
   bool is_corner_missing() const {
     std::size_t longer = 0;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
@@ -136,23 +162,39 @@ class Table {
     return !cells_.at(top_, 0).empty() && 2 * longer > rows();
   }
 
-  /// Not if it holds crosses, or in a numeric table numbers, that repeat.
+  bool has_naming_corner() const {
+    return is_one_of(cells_.at(top_, 0), {"", "id", "name", "object", "no", "no.", "nr", "nr.",
+                                          "number", "index", "key", "code", "year"});
+  }
+
+  bool may_count_rows(std::string_view cell) const {
+    return is_whole_number(cell) && parse_number(cell, '.') <= static_cast<double>(rows());
+  }
+
+  /// Not if it looks like the other columns: crosses or categories that repeat, or measurements.
   bool is_first_column_names(bool has_header) const {
-    if (has_header && cells_.at(top_, 0).empty()) return true;
-    const bool wants_numbers = source_.options.scale == Scale::dominance;
-    std::unordered_set<std::string_view> seen;
-    bool repeats = false;
+    const Scale scale = source_.options.scale;
+    if (has_header && (scale == Scale::none ? cells_.at(top_, 0).empty() : has_naming_corner()))
+      return true;
+    std::unordered_set<std::string_view> distinct;
+    bool has_words = false;
+    bool counts_rows = true;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
       const std::string_view cell = cells_.at(r, 0);
-      if (wants_numbers ? cell.find_first_not_of("0123456789.,+-") != npos : !cross_value(cell)) {
-        return true;
-      }
-      repeats = repeats || cell.empty() || !seen.insert(cell).second;
+      has_words = has_words || !(scale == Scale::dominance ? cell.empty() || may_be_number(cell)
+                                                           : cross_value(cell).has_value());
+      if (has_words && scale != Scale::nominal) return true;
+      counts_rows = counts_rows && may_count_rows(cell);
+      if (!cell.empty()) distinct.insert(cell);
     }
-    if (!repeats && rows() > 0) {
+    const bool repeats = distinct.size() < rows();
+    if (has_words && !repeats) return true;
+    const bool is_names = has_words ? 2 * distinct.size() > rows()
+                                    : !repeats && (counts_rows || scale != Scale::dominance);
+    if (is_names && rows() > 0) {
       source_.notes.emplace_back("the first column names the rows (else --row-names no)");
     }
-    return !repeats;
+    return is_names;
   }
 
   Source& source_;
