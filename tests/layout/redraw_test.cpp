@@ -186,3 +186,19 @@ TEST_CASE("refining never lowers the score") {
   CHECK(measure(order, refine(order, refined, {.seed = 2, .effort = Effort::fast})).score >=
         measure(order, refined).score);
 }
+
+TEST_CASE("lines that barely rise survive refining and finishing") {
+  const Order order = families::tamari(4);
+  const auto [width, floor, rise] = GENERATE(table<double, double, double>(
+      {{1e90, 0, 1e-300}, {1, 0, 1e-320}, {7, 1.9, 0x1p-52}, {1e-90, 0, 1e90}}));
+  Drawing<2> drawing = random_drawing<2>(order, {});
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    drawing.x(v) *= width;
+    drawing.y(v) = floor + rise * static_cast<double>(order.height(v));
+  }
+  CAPTURE(width, floor, rise);
+  CHECK(is_valid(order, refine(order, drawing, {.effort = Effort::fast})));
+  CHECK(is_valid(order, refine(order, drawing, Options::paper())));
+  FinishStep{}(order, drawing, {.effort = Effort::fast});
+  CHECK(is_valid(order, drawing));
+}

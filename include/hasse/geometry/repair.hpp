@@ -24,6 +24,20 @@ Indices offending_dots(const Order& order, const Drawing<D>& drawing) {
   return dots;
 }
 
+/// Raises elements until each line rises by a billionth of a page unit. Rounding can level a line
+/// that rises less, as soon as the drawing is scaled.
+template <int D>
+void steepen(const Order& order, Drawing<D>& drawing) {
+  const double least_rise = 1e-9 * page_unit(drawing);
+  for (const std::size_t v : order.linear_extension()) {
+    for (const std::size_t lower : order.lower_covers(v)) {
+      const double floor = drawing.y(lower);
+      drawing.y(v) =
+          (std::max)({drawing.y(v), floor + least_rise, std::nextafter(floor, HUGE_VAL)});
+    }
+  }
+}
+
 /// Calls `nudge(offenders, amplitude, random)`, ever harder, until none is left.
 template <int D, std::invocable<const Indices&, double, Random&> Nudge>
 void nudge_until_valid(const Order& order, Drawing<D>& drawing, Nudge nudge) {

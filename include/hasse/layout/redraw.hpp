@@ -130,6 +130,7 @@ inline Drawing<2> refine(const Order& order, Drawing<2> drawing, const Options& 
     for (const int axis : {0, 1}) {
       detail::rescale(start.axis(axis), 0, 2 / detail::page_unit(drawing));
     }
+    detail::steepen(order, start);
     if (own.line_steps != LineSteps::never) LineStep{}(order, start, detail::part_of(own, 0, 1, 8));
     if (own.finish) FinishStep{}(order, start, detail::part_of(own, 1, 8, 8));
     detail::scale_and_restore(order, start, own);

@@ -33,6 +33,7 @@ inline StepResult finish(const Order& order, Drawing<2>& drawing, const Options&
     repair(order, drawing);
     return {.converged = true};
   }
+  steepen(order, drawing);
   const FinishPlan plan(order, drawing, options, origin);
   Page page(order);
   if (origin == Origin::any && order.size() > 100) even_out(drawing.axis(0));
