@@ -100,6 +100,20 @@ TEST_CASE("dominance orders rows, and merges equal ones") {
   CHECK_THROWS_WITH(read_text(",p\na,nan", dominance), mentions("not a number"));
 }
 
+TEST_CASE("numbers are read as spreadsheets typeset them") {
+  const std::string space = GENERATE(" ", "'", "\u00A0", "\u2009", "\u202F", "\u2019");
+  CHECK(outline(";p\na;1" + space + "200\nb;999,5\u00A0€\nc;\u22122" + space + "000",
+                {.scale = Scale::dominance}) == "b<a; c<b");
+}
+
+TEST_CASE("a column that borrows its decimal mark is pointed out") {
+  const ReadOptions dominance{.scale = Scale::dominance};
+  CHECK_THAT(read_text(";p;q\na;650;1,4\nb;1,200;2", dominance).summary,
+             mentions(R"("1,200" in column "p" is read as a decimal)"));
+  CHECK_THAT(read_text(";p;q\na;6,5;1,4\nb;1,200;2", dominance).summary, !mentions("decimal"));
+  CHECK(outline(";p;q\na;650;1,4\nb;1.200;2", dominance) == "a<b");
+}
+
 TEST_CASE("a header that could be a row of data is pointed out") {
   const auto doubt = mentions("--header no");
   CHECK_THAT(read_text("g,1,0\nh,0,1").summary, doubt);

@@ -8,29 +8,44 @@
 
 namespace hasse::detail {
 
-inline char find_decimal_mark(const Table& table) {
-  std::optional<std::pair<std::size_t, std::size_t>> doubtful;
+/// The first number that proves a mark settles it for the table. A column that only borrows this
+/// proof is pointed out, since it may have been pasted from elsewhere.
+inline char find_decimal_mark(Source& source, const Table& table) {
+  // Semicolons are the sign of a country where a point groups thousands.
+  const std::string_view doubtful_marks = table.separator() == ';' ? ".," : ",";
+  std::optional<char> decimal;
+  std::vector<bool> is_proven(table.columns().size());
+  std::map<std::size_t, std::size_t> first_doubtful_row;
   for (std::size_t r = 0; r < table.rows(); ++r) {
     for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
-      if (const auto mark = proven_decimal_mark(table.at(r, c))) return *mark;
-      // Semicolons are the sign of a country where a point groups thousands.
-      if (!doubtful &&
-          table.at(r, c).find_first_of(table.separator() == ';' ? ".," : ",") != npos) {
-        doubtful = {r, c};
+      if (const auto mark = proven_decimal_mark(table.at(r, c))) {
+        decimal = decimal.value_or(*mark);
+        is_proven[c] = true;
+      } else if (table.at(r, c).find_first_of(doubtful_marks) != npos) {
+        first_doubtful_row.try_emplace(c, r);
       }
     }
   }
-  if (doubtful) {
-    table.fail(doubtful->first, doubtful->second,
-               "may hold a decimal or a thousands mark; say which with --decimal point or "
-               "--decimal comma");
+  for (const auto& [column, row] : first_doubtful_row) {
+    if (is_proven[column]) continue;
+    if (!decimal) {
+      table.fail(row, column,
+                 "may hold a decimal or a thousands mark; say which with --decimal point or "
+                 "--decimal comma");
+    }
+    if (table.at(row, column).find(*decimal) == npos) continue;
+    source.notes.push_back(in_quotes(table.at(row, column)) + " in column " +
+                           in_quotes(table.columns()[column]) +
+                           " is read as a decimal, as in other columns");
+    break;
   }
-  return '.';
+  return decimal.value_or('.');
 }
 
 /// Orders the rows by being no greater in every column. Equal rows become one element.
-inline Contents scale_by_dominance(const Source& source, const Table& table) {
-  const char decimal = source.options.decimal ? *source.options.decimal : find_decimal_mark(table);
+inline Contents scale_by_dominance(Source& source, const Table& table) {
+  const char decimal =
+      source.options.decimal ? *source.options.decimal : find_decimal_mark(source, table);
   std::map<std::vector<double>, Names> groups;
   for (std::size_t r = 0; r < table.rows(); ++r) {
     std::vector<double> values;

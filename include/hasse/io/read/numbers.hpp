@@ -1,10 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "hasse/io/text.hpp"
 
@@ -24,7 +26,24 @@ inline std::optional<char> proven_decimal_mark(std::string_view cell) {
   return may_group ? std::nullopt : std::optional(cell[last]);
 }
 
-inline std::optional<double> parse_number(std::string_view cell, char decimal) {
+/// Spreadsheets group digits by no-break spaces or a curly apostrophe, and typeset their minus.
+inline std::string with_ascii_marks(std::string_view cell) {
+  constexpr std::array<std::pair<std::string_view, char>, 5> marks{
+      {{"\u00A0", ' '}, {"\u2009", ' '}, {"\u202F", ' '}, {"\u2019", '\''}, {"\u2212", '-'}}};
+  std::string ascii;
+  while (!cell.empty()) {
+    const auto mark = std::find_if(marks.begin(), marks.end(), [&](const auto& known) {
+      return cell.starts_with(known.first);
+    });
+    ascii += mark == marks.end() ? cell.front() : mark->second;
+    cell.remove_prefix(mark == marks.end() ? 1 : mark->first.size());
+  }
+  return ascii;
+}
+
+inline std::optional<double> parse_number(std::string_view written, char decimal) {
+  const std::string ascii = with_ascii_marks(written);
+  std::string_view cell = ascii;
   for (const std::string_view unit : {"%", "$", "\u20AC", "\u00A3", "\u00A5"}) {
     if (cell.starts_with(unit)) cell = trimmed(cell.substr(unit.size()));
     if (cell.ends_with(unit)) cell = trimmed(cell.substr(0, cell.size() - unit.size()));
