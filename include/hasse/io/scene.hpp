@@ -80,11 +80,15 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
   const bool is_large = requests.size() > 400;
   const double least =
       scene.scale * (std::max)(1.0, std::sqrt((is_large ? 12 : 3) * text_area) / side);
+  // Up to the width of a printed page, growing leaves the text legible, so it costs half.
+  constexpr double printed_width = 640;
+  const double cheap_growth = (std::max)(1.0, printed_width * scene.scale / (side * least));
   double best_cost = HUGE_VAL;
   double best_scale = least;
   for (int step = 0; step < (is_large ? 2 : 10); ++step) {
     const double growth = std::pow(is_large ? 1.5 : 1.12, step);
-    const double price = 0.6 * (growth - 1) / std::pow(fineness(scene), 4);  // for each label
+    const double charged = growth - 1 - ((std::min)(growth, cheap_growth) - 1) / 2;
+    const double price = 0.6 * charged / std::pow(fineness(scene), 4);  // for each label
     if (price >= best_cost) break;
     set_scale(scene, least * growth, least_gap);
     const LabelPlacer placer(scene.dots, scene.dot_radius + scene.stroke_width / 2,
