@@ -174,8 +174,9 @@ class Table {
   /// Not if it looks like the other columns: crosses or categories that repeat, or measurements.
   bool is_first_column_names(bool has_header) const {
     const Scale scale = source_.options.scale;
-    if (has_header && (scale == Scale::none ? cells_.at(top_, 0).empty() : has_naming_corner()))
+    if (has_header && (scale == Scale::none ? cells_.at(top_, 0).empty() : has_naming_corner())) {
       return true;
+    }
     std::unordered_set<std::string_view> distinct;
     bool has_words = false;
     bool counts_rows = true;
