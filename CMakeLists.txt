@@ -11,7 +11,7 @@ option(HASSE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(HASSE_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(HASSE_BUILD_FUZZER "Build the libFuzzer target, with clang" OFF)
 option(HASSE_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
-option(HASSE_NATIVE "Tune our own programs, never a user's, for this CPU" ${PROJECT_IS_TOP_LEVEL})
+option(HASSE_NATIVE "Tune our own programs, never a user's, for this CPU" OFF)
 option(HASSE_WERROR "Treat warnings in our own programs as errors" OFF)
 set(HASSE_SANITIZE "" CACHE STRING "Sanitizers for our own programs, such as address,undefined")
 set(HASSE_SHARED_DIR "" CACHE PATH "A folder with corpus/ and measure.py, for the corpus tests")
@@ -36,6 +36,16 @@ target_compile_features(hasse INTERFACE cxx_std_20)
 target_link_libraries(hasse INTERFACE Eigen3::Eigen Threads::Threads)
 target_include_directories(hasse INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+# The source joins the host's own target, and so is compiled with exactly its flags.
+set(hasse_package_dir ${CMAKE_INSTALL_DATADIR}/cmake/hasse)
+add_library(hasse_compiled INTERFACE)
+add_library(hasse::compiled ALIAS hasse_compiled)
+set_target_properties(hasse_compiled PROPERTIES EXPORT_NAME compiled)
+target_link_libraries(hasse_compiled INTERFACE hasse)
+target_compile_definitions(hasse_compiled INTERFACE HASSE_COMPILED)
+target_sources(hasse_compiled INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cmake/compile.cpp>
+                                        $<INSTALL_INTERFACE:${hasse_package_dir}/compile.cpp>)
 
 if(HASSE_BUILD_CLI OR HASSE_BUILD_EXAMPLES OR HASSE_BUILD_TESTS OR HASSE_BUILD_BENCHMARKS
    OR HASSE_BUILD_FUZZER)

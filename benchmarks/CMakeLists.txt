@@ -6,6 +6,10 @@ endfunction()
 
 hasse_add_benchmark(evaluation)
 
+if(nlohmann_json_FOUND)
+  hasse_add_benchmark(fit nlohmann_json::nlohmann_json)
+endif()
+
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
   hasse_add_benchmark(steps benchmark::benchmark)

@@ -3,7 +3,7 @@
 #include <cstdio>
 #include <functional>
 
-#include "hasse/order/random.hpp"
+#include "hasse/support/random.hpp"
 #include "process.hpp"
 
 namespace {

@@ -39,13 +39,14 @@ void against_oracle(benchmark::State& state) {
   Drawing<D> drawing = random_drawing<D>(order, options);
   hasse::NodeStep{}(order, drawing, options);
   const Drawing<D> no_moves(order.size());
+  const hasse::detail::Protection protection(order, {});
   Drawing<D> forces(order.size());
-  std::conditional_t<IsLineStep, hasse::detail::LineForces<D>, hasse::detail::NodeForces<D>> fast(
-      order, options);
+  std::conditional_t<IsLineStep, hasse::detail::LineForces, hasse::detail::NodeForces> fast(
+      order, options, D);
   const auto plain = IsLineStep ? oracle::line_forces<D> : oracle::node_forces<D>;
   const auto move = [&] {
     benchmark::DoNotOptimize(forces.matrix().data());
-    hasse::move_protected(order, drawing, no_moves, 0.1);
+    protection.move(drawing.matrix().data(), no_moves.matrix().data(), D, 0.1);
   };
   double fast_seconds = 0;
   double oracle_seconds = 0;

@@ -8,7 +8,7 @@ add_library(hasse_program_settings INTERFACE)
 target_link_libraries(hasse_program_settings INTERFACE hasse::hasse)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  set(flags -Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${HASSE_WERROR}>:-Werror>)
+  set(flags -Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${HASSE_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # False alarms inside GCC 12's own AVX-512 and string headers.
     list(APPEND flags -Wno-maybe-uninitialized -Wno-uninitialized -Wno-restrict)
@@ -26,9 +26,21 @@ elseif(MSVC)
   target_compile_options(hasse_program_settings INTERFACE /utf-8 /bigobj)
 endif()
 
+# As hasse::compiled, but once for all our programs.
+add_library(hasse_layout STATIC EXCLUDE_FROM_ALL cmake/compile.cpp)
+target_link_libraries(hasse_layout PUBLIC hasse_program_settings)
+target_compile_definitions(hasse_layout PUBLIC HASSE_COMPILED)
+
 function(hasse_add_program name)
   add_executable(${name} ${ARGN})
-  target_link_libraries(${name} PRIVATE hasse_program_settings)
+  target_link_libraries(${name} PRIVATE hasse_layout)
+endfunction()
+
+# For programs that leave the work to hasse_layout, and are run once.
+function(hasse_compile_quickly name)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT HASSE_SANITIZE)
+    target_compile_options(${name} PRIVATE -O0)
+  endif()
 endfunction()
 
 function(hasse_leave_out what needs)

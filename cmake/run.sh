@@ -11,7 +11,7 @@ cd "$(dirname "$0")/.."
 
 program="g++ cmake make pkg-config libeigen3-dev libcli11-dev nlohmann-json3-dev libpugixml-dev
   libgraphviz-dev"
-tests="catch2 git python3 python3-numpy graphviz librsvg2-bin fonts-liberation chromium poppler-utils
+tests="catch2 git python3 python3-numpy python3-pil graphviz librsvg2-bin fonts-liberation chromium poppler-utils
   texlive-latex-base texlive-latex-recommended texlive-pictures lmodern"
 command -v npm >/dev/null || tests="$tests npm"
 benchmarks="libbenchmark-dev graphviz time"

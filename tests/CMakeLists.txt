@@ -12,6 +12,7 @@ if(TARGET Catch2::Catch2WithMain)
 else()
   add_library(hasse_catch_main STATIC support/main.cpp)
   target_link_libraries(hasse_catch_main PUBLIC Catch2::Catch2 PRIVATE hasse::hasse)
+  hasse_compile_quickly(hasse_catch_main)
   set(catch hasse_catch_main)
 endif()
 
@@ -30,6 +31,7 @@ target_compile_definitions(hasse_tests PRIVATE HASSE_TEST_DATA="${CMAKE_CURRENT_
 hasse_add_program(hasse_thread_tests EXCLUDE_FROM_ALL layout/invariants_test.cpp)
 
 foreach(program hasse_tests hasse_thread_tests)
+  hasse_compile_quickly(${program})
   target_include_directories(${program} PRIVATE .)
   target_link_libraries(${program} PRIVATE hasse_readers ${catch})
 endforeach()

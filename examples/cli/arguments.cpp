@@ -141,6 +141,9 @@ void declare_layout(Flags& flags, Arguments& arguments) {
                            "Drawings to choose from (by effort and size)", 1, 10'000);
   flags.count<std::size_t>("--threads", layout.threads, "Does not change the result (0: all cores)",
                            0, 1024);
+  flags.choice<hasse::Heights>("--heights", layout.heights,
+                               {{"rank", hasse::Heights::rank}, {"free", hasse::Heights::free}},
+                               "Rows on any order, or on none");
   flags.toggle("--additive", layout.additive, "Keep the drawing exactly additive");
   flags.toggle("--refine", arguments.refine, "Improve on a saved drawing, or on the algorithm's");
 

@@ -5,6 +5,6 @@
 namespace hasse {
 
 /// CMakeLists.txt reads the project's version from this line.
-inline constexpr std::string_view version = "1.0.0";
+inline constexpr std::string_view version = "1.1.0";
 
 }  // namespace hasse

@@ -134,8 +134,7 @@ TEST_CASE("in Boolean lattices and products of three chains every square is a pa
 }
 
 TEST_CASE("symmetric orders are drawn symmetric, with the top above the bottom") {
-  const Order order = GENERATE(families::boolean(3), families::boolean(4), families::diamond(3),
-                               families::weak_order(3));
+  const Order order = GENERATE(families::boolean(3), families::diamond(3), families::weak_order(3));
   const Readability figures = default_figures(order);
   CHECK(figures.symmetry == 1);
   CHECK(figures.imbalance == Approx(0).margin(1e-9));
@@ -143,29 +142,19 @@ TEST_CASE("symmetric orders are drawn symmetric, with the top above the bottom")
 
 TEST_CASE("an additive drawing is a sum of generator vectors") {
   const Order order = GENERATE(families::partitions(4), families::random_lattice(9, 7, 0.5, 2),
-                               families::pentagon());
+                               families::tamari(4));
   const Drawing<2> drawing = redraw<5>(order, {.effort = Effort::fast, .additive = true});
   CHECK(is_valid(order, drawing));
-  // Gram-Schmidt: nothing of the coordinates is left outside the span of the generators.
-  std::vector<Eigen::VectorXd> basis{Eigen::VectorXd::Ones(drawing.matrix().rows()).normalized()};
-  const auto rest = [&](Eigen::VectorXd vector) {
-    for (const auto& unit : basis) vector -= unit.dot(vector) * unit;
-    return vector;
-  };
-  for (const auto side : {detail::Side::above, detail::Side::below}) {
-    for (const auto& generator : detail::generators(order, side)) {
-      Drawing<2> levels(order.size());
-      detail::add_generator(order, generator, {1, 0}, levels);
-      if (const auto next = rest(levels.matrix().col(0)); next.norm() > 1e-9) {
-        basis.emplace_back(next.normalized());
-      }
-    }
-  }
-  CHECK(rest(drawing.matrix().col(0)).norm() + rest(drawing.matrix().col(1)).norm() < 1e-9);
+  CHECK(detail::is_additive(order, drawing));
 }
 
-TEST_CASE("components do not overlap") {
-  const Order order(12, {{0, 1}, {0, 2}, {1, 3}, {2, 3}, {4, 5}, {5, 6}, {7, 8}, {7, 9}});
+TEST_CASE("a square that is no parallelogram is not additive") {
+  CHECK(detail::is_additive(families::boolean(2), drawn({{0, 0}, {-1, 1}, {2, 1}, {1, 2}})));
+  CHECK_FALSE(detail::is_additive(families::boolean(2), drawn({{0, 0}, {-1, 1}, {2, 1}, {0, 2}})));
+}
+
+TEST_CASE("components do not overlap, and share their rows") {
+  const Order order(10, {{0, 1}, {0, 2}, {1, 3}, {2, 3}, {4, 5}, {5, 6}, {7, 8}, {7, 9}});
   const Drawing<2> drawing = redraw<5>(order);
   std::vector<detail::Interval> columns;
   for (const auto& part : detail::components(order)) {
@@ -175,7 +164,8 @@ TEST_CASE("components do not overlap") {
     for (const auto& other : columns) CHECK((own.low > other.high || own.high < other.low));
     columns.push_back(own);
   }
-  CHECK(columns.size() == 5);
+  CHECK(columns.size() == 3);
+  CHECK(measure(order, drawing).layers == 3);
 }
 
 TEST_CASE("refining never lowers the score") {

@@ -39,19 +39,20 @@ class Headers(ScratchTest):
         # As after a careless header, or after windows.h.
         self.write("all.cpp", "#include <functional>\nusing namespace std;\n"
                    "#define near\n#define far\n#define small char\n"
-                   + "".join(f'#include "{header}"\n' for header in HEADERS))
+                   + "".join(f'#include "{header}"\n' for header in HEADERS
+                             if header.name != "compile.hpp"))
         self.write("main.cpp", "int main() {}")
         self.call(*COMPILER, "-c", "all.cpp")
         # Linking one object twice doubles every definition that lacks `inline`.
         self.call(*COMPILER, "main.cpp", "all.o", "all.o")
 
     def test_folders_include_only_from_those_before_them(self):
-        allowed = {"order": [], "geometry": ["order"], "steps": ["order", "geometry"],
+        allowed = {"support": [], "order": [], "geometry": ["order"], "steps": ["order", "geometry"],
                    "layout": ["order", "geometry", "steps"], "io": ["order", "geometry"]}
         for folder, others in allowed.items():
             for header in (INCLUDE / "hasse" / folder).rglob("*.hpp"):
                 used = set(re.findall(r'#include "hasse/(\w+)/', header.read_text(encoding="utf-8")))
-                self.assertLessEqual(used, {folder, *others}, header)
+                self.assertLessEqual(used, {"support", folder, *others}, header)
 
     def test_a_wrong_dimension_is_one_readable_error(self):
         source = self.write("wrong.cpp", """#include <hasse/layout/redraw.hpp>

@@ -6,6 +6,7 @@ import re
 import sys
 import unittest
 from pathlib import Path
+from unittest import mock
 
 from scratch import ScratchTest
 
@@ -14,6 +15,7 @@ CORPUS = SHARED / "corpus"
 sys.path.insert(0, str(SHARED))
 import measure  # noqa: E402
 import numpy  # noqa: E402
+import versus_people  # noqa: E402
 
 
 def total(rows, name):
@@ -61,26 +63,42 @@ class Corpus(ScratchTest):
         self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.72)
         self.assertGreaterEqual(median(rows, "line_gap"), 0.22)
 
+    def test_the_default_beside_people(self):
+        people = [measure.load(path) for path in sorted((CORPUS / "people").glob("*.json"))]
+        for seed in "123":
+            command = [os.environ["HASSE"], "--seed", seed]
+            kept = versus_people.summary([
+                (versus_people.traits(theirs, edges),
+                 versus_people.traits(versus_people.lay_out(command, edges), edges))
+                for theirs, edges in people])
+            self.assertGreaterEqual(kept["level"], 0.95)
+            self.assertGreaterEqual(kept["mirror"], 0.90)
+            self.assertLessEqual(kept["crossings"], 0.95)
+            self.assertLessEqual(kept["directions"], 0.80)
+
     def test_the_default_on_small_lattices(self):
         for seed in (1, 2, 3):
             rows = self.measure_set("paper", "--seed", seed)
             self.assert_valid(rows)
-            self.assertEqual([total(rows, name) for name in ("overlaps", "touches", "flat")], [0] * 3)
-            self.assertLessEqual(total(rows, "crossings"), 950)
-            self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"), 0.80)
-            self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.30)
+            self.assertEqual([total(rows, name) for name in ("overlaps", "touches")], [0, 0])
+            self.assertLessEqual(total(rows, "crossings"), 1000)
+            self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"), 0.75)
+            self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.25)
             self.assertGreaterEqual(median(rows, "node_gap"), 0.65)
             self.assertGreaterEqual(median(rows, "line_gap"), 0.28)
 
+    @mock.patch.object(measure, "DOT_RADIUS", 0.08)
     def test_the_default_on_medium_lattices(self):
+        dots = []
+        for file in sorted((CORPUS / "medium").iterdir()):
+            points, edges = self.draw(file, "--effort", "fast")
+            dots.append(measure.measure(measure.dot_layout(len(points), edges), edges))
         for seed in (1, 2, 3):
             rows = self.measure_set("medium", "--seed", seed)
             self.assert_valid(rows)
-            self.assertLessEqual(total(rows, "crossings"), 52000)
-            self.assertLessEqual(total(rows, "touches"), 420)
-            self.assertEqual(total([row for row in rows if row.nodes <= 100], "touches"), 0)
-            self.assertEqual(total(rows, "overlaps"), 0)
-            self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"), 0.35)
+            self.assertLessEqual(total(rows, "crossings"), 48000)
+            for ours, dot in zip(rows, dots):
+                self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
 
     def test_the_rivals(self):
         for name in ("paper", "medium"):

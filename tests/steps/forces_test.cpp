@@ -9,11 +9,11 @@ using namespace hasse;
 
 namespace {
 
-template <template <int> class Forces, int D>
+template <std::constructible_from<const Order&, const Options&, int> Forces, int D>
 Drawing<D> forces_on(const Order& order, const Drawing<D>& drawing,
                      const Options& options = Options::paper()) {
   Drawing<D> forces(order.size());
-  Forces<D>(order, options)(drawing, forces);
+  Forces(order, options, D)(drawing, forces);
   return forces;
 }
 
@@ -96,7 +96,7 @@ TEST_CASE("sampled forces are near the oracle's, and equal them on average") {
   const Drawing<4> drawing = random_drawing<4>(order, options);
   Drawing<4> exact(order.size());
   oracle::node_forces(order, drawing, options, exact);
-  detail::NodeForces<4> sampled(order, options);
+  detail::NodeForces sampled(order, options, 4);
   Drawing<4> sum(order.size());
   sampled(drawing, sum);
   const double error = (sum.matrix() - exact.matrix()).norm() / exact.matrix().norm();
@@ -109,7 +109,7 @@ TEST_CASE("sampled forces are near the oracle's, and equal them on average") {
   const Options coarse{.line_set_interval = 1, .max_partners = 64};
   Drawing<4> exact_lines(order.size());
   oracle::line_forces(order, drawing, coarse, exact_lines);
-  detail::LineForces<4> lines(order, coarse);
+  detail::LineForces lines(order, coarse, 4);
   Drawing<4> line_sum(order.size());
   for (int turn = 0; turn < 60; ++turn) lines(drawing, line_sum);
   CHECK((line_sum.matrix() / 60 - exact_lines.matrix()).norm() <
@@ -120,7 +120,7 @@ TEST_CASE("with an interval, the line step notices a newly near dot only when it
   const Order order(3, {{0, 1}});
   Options options = Options::paper();
   options.line_set_interval = 2;
-  detail::LineForces<2> line_forces(order, options);
+  detail::LineForces line_forces(order, options, 2);
   Drawing<2> forces(3);
   line_forces(drawn({{0, 0}, {0, 4}, {3, 2}}), forces);
   line_forces(drawn({{0, 0}, {0, 4}, {0.5, 2}}), forces);

@@ -1,4 +1,6 @@
-#include "hasse/layout/stages.hpp"
+#include <set>
+
+#include "hasse/layout/redraw.hpp"
 #include "support/catch.hpp"
 #include "support/drawings.hpp"
 #include "support/families.hpp"
@@ -77,30 +79,65 @@ TEST_CASE("PCA survives too few points, and points that coincide") {
   CHECK(std::abs(two.x(1) - two.x(0)) == Approx(2));
 }
 
-TEST_CASE("the cost of a move is the change in the whole drawing's crossings") {
-  const Order order = families::random_lattice(12, 9, 0.45, 3);
-  Drawing<2> drawing = random_drawing<2>(order, {});
-  drawing.matrix() *= 10;
-  detail::snap(order, drawing);
-  detail::Board board(order, drawing);
-  detail::ClashCost clashes(board, {.line_reach = 1, .touch_reach = 1});
-  const detail::Freedom freedom{detail::generators(order, detail::Side::above)};
-  detail::Random random(1);
-  detail::Proposals proposals(board, freedom, random);
-  for (std::size_t turn = 0; turn < 60; ++turn) {
-    const auto before = static_cast<float>(measure(order, board.drawing()).crossings);
-    const detail::Move& move = turn % 2 == 0 ? proposals.move_generators()
-                                             : proposals.move_dot(random.below(order.size()));
-    board.pick_up(move);
-    const detail::Steps steps = proposals.steps(9);
-    board.try_steps(move,
-                    {detail::Floats::load(steps.x.data()), detail::Floats::load(steps.y.data())},
-                    steps.range);
-    const auto cost = clashes(move, 1).array();
-    board.put_down(move, steps.x[turn % 16], steps.y[turn % 16]);
-    REQUIRE(cost[turn % 16] - cost[0] ==
-            static_cast<float>(measure(order, board.drawing()).crossings) - before);
-    REQUIRE(lines_rise(order, board.drawing()));
+TEST_CASE("the cost of a move is the change in the whole drawing's cost, for each term") {
+  using namespace detail;
+  const Order order = GENERATE(families::random_lattice(8, 7, 0.45, 3), families::tamari(4),
+                               families::partitions(4), families::down_sets(families::diamond(3)));
+  const Study study(order, Rows::where_apt);
+  Page page(study.structure, Grid::fine);
+  Drawing<2> start = random_drawing<2>(order, {});
+  page.fit(start);
+  snap(order, start);
+  // Anywhere on the page, so that rows can break up too.
+  const Freedom freedom{Page(Structure(order, Rows::never), Grid::fine).ranges(),
+                        study.structure.from_below, study.structure.chains.generators};
+  const auto whole = [&](const Annealer& annealer, const ByTerm& weights) {
+    const Drawing<2> drawing = annealer.drawing();
+    return weighted(FaultCount(study.structure, study.wishes, drawing, page.yardstick()).all(),
+                    weights);
+  };
+  for (std::size_t term = 0; term < term_count; ++term) {
+    INFO(term_weights[term].name);
+    ByTerm weights;
+    weights.values[term] = 1;
+    weights[Term::lopsided_lines] += static_cast<Term>(term) == Term::asymmetry ? 1.0F : 0.0F;
+    Annealer annealer(study, start, page.yardstick(), weights, freedom, term);
+    double before = whole(annealer, weights);
+    for (int turn = 0; turn < 24; ++turn) {
+      const double change = annealer.take(turn % 3 == 0, {.reach = 5, .temperature = 3});
+      const double after = whole(annealer, weights);
+      REQUIRE(change == Approx(after - before).margin(2e-3 + 1e-5 * after));
+      before = after;
+    }
+    REQUIRE(lines_rise(order, annealer.drawing()));
+  }
+}
+
+TEST_CASE("every order has a strategy, and each strategy suits some order") {
+  std::set<std::string_view> used;
+  for (const Order& order : {families::tamari(4), families::partitions(4), families::pentagon(),
+                             families::crown(4), families::boolean(8)}) {
+    const auto chosen = detail::strategies_for(detail::Structure(order), {}, detail::Origins::all);
+    for (const detail::Strategy& strategy : chosen) used.insert(strategy.name);
+    CHECK_FALSE(
+        detail::strategies_for(detail::Structure(order), {}, detail::Origins::forces).empty());
+  }
+  CHECK(used.size() == detail::all_strategies.size());
+}
+
+TEST_CASE("force steps hold given heights, and still move sideways") {
+  const Order order = families::boolean(3);
+  Options options;
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    options.constraints.heights.emplace_back(0.7 * static_cast<double>(order.height(v)));
+  }
+  Drawing<3> drawing = random_drawing<3>(order, {});
+  const Drawing<3> start = drawing;
+  NodeStep{}(order, drawing, options);
+  LineStep{}(order, drawing, options);
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    CHECK(drawing.y(v) == options.constraints.heights[v]);
+    CHECK(drawing.x(v) != start.x(v));
   }
 }
 

@@ -124,6 +124,49 @@ inline Order down_sets(const Order& base) {
   });
 }
 
+/// The intervals of a chain, with the empty one as element 0.
+inline Order intervals(std::size_t points) {
+  std::vector<Edge> all{{1, 0}};
+  for (std::size_t high = 0; high < points; ++high) {
+    for (std::size_t low = 0; low <= high; ++low) all.push_back({low, high});
+  }
+  return {all.size(), [&](std::size_t a, std::size_t b) {
+            return a == 0 ||
+                   (b != 0 && all[b].lower <= all[a].lower && all[a].upper <= all[b].upper);
+          }};
+}
+
+/// The partitions of the numbers up to `largest`, by their diagrams.
+inline Order young(std::size_t largest) {
+  return explore(Indices(largest), [=](const Indices& rows) {
+    std::vector<Indices> next;
+    for (std::size_t r = 0; r < largest && std::reduce(rows.begin(), rows.end()) < largest; ++r) {
+      if (r == 0 || rows[r] < rows[r - 1]) ++next.emplace_back(rows)[r];
+    }
+    return next;
+  });
+}
+
+/// The subspaces of the Fano plane.
+inline Order fano() {
+  return {16, [](std::size_t a, std::size_t b) {
+            const std::size_t turn = (a + 14 - b) % 7;
+            return a == 0 || b == 15 || (a < 8 && b >= 8 && (turn == 0 || turn == 1 || turn == 3));
+          }};
+}
+
+/// Random points, each below those that are greater in every coordinate.
+inline Order dominance(std::size_t size, std::size_t columns, std::uint64_t seed) {
+  Random random(seed);
+  std::vector<std::vector<double>> rows(size, std::vector<double>(columns));
+  for (auto& row : rows) {
+    for (double& value : row) value = random.uniform();
+  }
+  return {size, [&](std::size_t a, std::size_t b) {
+            return std::equal(rows[a].begin(), rows[a].end(), rows[b].begin(), std::less<>());
+          }};
+}
+
 inline Order free_distributive(std::size_t generators) { return down_sets(boolean(generators)); }
 
 /// Each pair at most `span` indices apart is related by chance. A short span gives a task graph.

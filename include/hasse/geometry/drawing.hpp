@@ -59,7 +59,7 @@ class Drawing {
 
 namespace detail {
 
-constexpr double squared(double value) { return value * value; }
+HASSE_INLINE constexpr double squared(double value) { return value * value; }
 
 struct Interval {
   double low = 0;

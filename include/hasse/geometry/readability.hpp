@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <optional>
 #include <vector>
 
 #include "hasse/geometry/constraints.hpp"
-#include "hasse/geometry/crossings.hpp"
+#include "hasse/geometry/faults.hpp"
 #include "hasse/geometry/poise.hpp"
 
 namespace hasse {
@@ -34,55 +35,49 @@ struct Readability {
   double symmetry = 1;    ///< Share of slanted lines whose mirror image is a line too.
   double bends = 0;       ///< 1 - cos of each turn at an element with one line in and one out.
   double unevenness = 0;  ///< How far the lines' heights are from those of evenly spaced ranks.
-  double crowding = 0;    ///< Grows with each dot that is nearer to a dot or line than it need be.
+  double crowding = 0;    ///< Grows with each dot that is nearer to another than it need be.
   double score = 100;  ///< From 0 to 100, higher being better. For comparing drawings of one order.
 };
 
 namespace detail {
 
 inline constexpr double dot_radius = 0.05;
-inline constexpr double comfortable_node_gap = 0.8;
-inline constexpr double comfortable_line_gap = 0.35;
 inline constexpr double parallelogram_tolerance = 0.05;
 inline constexpr double degrees_per_radian = 180 / std::numbers::pi;
 
 inline std::size_t count_windows(std::vector<double> values, double width) {
   std::sort(values.begin(), values.end());
   std::size_t count = 0;
-  double start = -HUGE_VAL;
+  double start = 0;
   for (const double value : values) {
-    if (value - start <= width) continue;
+    if (count > 0 && value - start <= width) continue;
     ++count;
     start = value;
   }
   return count;
 }
 
-inline void measure_gaps(const Order& order, const Drawing<2>& page, double room,
-                         Readability& figures) {
+inline void measure_gaps(const Order& order, const Drawing<2>& page, Readability& figures) {
   const Proximity<2> proximity(page);
-  const auto pressure = [room](double gap, double wanted) {
-    return squared((std::max)(0.0, 1 - squared(gap / (room * wanted))));
-  };
+  std::optional<double> node_gap;
+  std::optional<double> line_gap;
   const auto at_dot = [&](std::size_t, std::size_t, double gap) {
-    figures.node_gap = (std::min)(figures.node_gap, gap);
-    figures.overlaps += gap < 2 * dot_radius ? 1 : 0;
-    figures.crowding += 2 * pressure(gap, comfortable_node_gap);
+    node_gap = (std::min)(node_gap.value_or(gap), gap);
+    figures.overlaps += gap < 2 * dot_radius ? 1U : 0U;
   };
   const auto at_line = [&](std::size_t, double gap) {
-    figures.line_gap = (std::min)(figures.line_gap, gap);
-    figures.touches += gap < dot_radius ? 1 : 0;
-    figures.crowding += pressure(gap, comfortable_line_gap);
+    line_gap = (std::min)(line_gap.value_or(gap), gap);
+    figures.touches += gap < dot_radius ? 1U : 0U;
   };
-  // The whole page is searched only where nothing is near.
-  const double whole_page = 2 * std::sqrt(static_cast<double>(page.size()));
-  for (const double reach : {comfortable_node_gap, whole_page}) {
-    if (std::isinf(figures.node_gap)) proximity.near_dots(reach, at_dot);
-  }
-  for (const double reach : {comfortable_line_gap, whole_page}) {
-    if (!std::isinf(figures.line_gap)) break;
+  // The search widens until it finds something, or has covered the page.
+  const double whole_page = 8 * std::sqrt(static_cast<double>(page.size()));
+  for (double reach = 2 * dot_radius; reach < whole_page; reach *= 4) {
+    if (!node_gap) proximity.near_dots(reach, at_dot);
+    if (line_gap) continue;
     for (const Edge line : order.covers()) proximity.near_line(line, reach, at_line);
   }
+  if (node_gap) figures.node_gap = *node_gap;
+  if (line_gap) figures.line_gap = *line_gap;
 }
 
 inline void measure_angles(const Order& order, const std::vector<Segment>& lines,
@@ -92,8 +87,8 @@ inline void measure_angles(const Order& order, const std::vector<Segment>& lines
   for (std::size_t e = 0; e < lines.size(); ++e) {
     const double angle = std::atan2(lines[e].dx, lines[e].dy) * degrees_per_radian;
     angles.push_back(angle);
-    figures.downward += lines[e].dy <= 0 ? 1 : 0;
-    figures.flat += std::abs(angle) > 75 ? 1 : 0;
+    figures.downward += lines[e].dy <= 0 ? 1U : 0U;
+    figures.flat += std::abs(angle) > 75 ? 1U : 0U;
     around[order.covers()[e].lower].push_back(angle);
     around[order.covers()[e].upper].push_back(angle > 0 ? angle - 180 : angle + 180);
   }
@@ -119,30 +114,20 @@ inline void measure_angles(const Order& order, const std::vector<Segment>& lines
   }
 }
 
-inline void measure_squares(const Order& order, const Drawing<2>& page, Readability& figures) {
-  for (const auto [a, b, c, d] : squares(order)) {
+inline void measure_squares(const Structure& structure, const Drawing<2>& page,
+                            Readability& figures) {
+  for (const auto [a, b, c, d] : structure.squares) {
     const double skew = std::hypot(page.x(a) + page.x(d) - page.x(b) - page.x(c),
                                    page.y(a) + page.y(d) - page.y(b) - page.y(c));
     const double diagonal = std::hypot(page.x(d) - page.x(a), page.y(d) - page.y(a));
     ++figures.squares;
     figures.parallelograms +=
-        skew < parallelogram_tolerance * (diagonal > 0 ? diagonal : 1) ? 1 : 0;
+        skew < parallelogram_tolerance * (diagonal > 0 ? diagonal : 1) ? 1U : 0U;
   }
 }
 
-inline double weighted_faults(const Readability& f) {
-  const auto times = [](double weight, std::size_t count) {
-    return weight * static_cast<double>(count);
-  };
-  // The eye forgives less in a small diagram, where every dot can have room.
-  const double strictness = (std::min)(1.0, 40.0 / static_cast<double>(f.nodes));
-  return times(1000, f.downward) + times(60, f.overlaps) + times(30, f.touches) +
-         times(1.7, f.crossings) + times(10, f.flat) + times(3.4, f.squares - f.parallelograms) +
-         times(0.4, f.directions) + times(0.5, f.tilts) + times(0.5, f.layers) +
-         3.6 * strictness * f.crowding + 4 * f.imbalance / strictness + 0.5 * f.bends +
-         times(0.6, f.edges) * f.unevenness +
-         times(0.5, f.edges) * (1 - squared(squared(f.symmetry)));
-}
+/// A line that does not rise shows another order, which no tidiness makes up for.
+inline constexpr double downward_weight = 500;
 
 }  // namespace detail
 
@@ -152,22 +137,25 @@ inline Readability measure(const Order& order, const Drawing<2>& drawing) {
   if (!drawing.matrix().allFinite()) throw std::invalid_argument("a coordinate is not finite");
   Readability figures{.nodes = order.size(), .edges = order.covers().size()};
   if (order.empty()) return figures;
-  Drawing<2> page = drawing;
-  for (const int axis : {0, 1}) {
-    detail::rescale(page.axis(axis), detail::range_of(drawing.axis(axis)).middle(),
-                    1 / detail::page_unit(drawing));
-  }
-  const detail::Ranks ranks(order);
-  detail::measure_gaps(order, page, ranks.room(), figures);
-  figures.bends = detail::bends(order, page);
-  figures.unevenness = detail::unevenness(order, ranks, page);
+  const Drawing<2> page = detail::on_page(drawing);
+  const detail::Structure structure(order);
+  detail::measure_gaps(order, page, figures);
   detail::measure_angles(order, detail::segments(order, page), figures);
-  detail::measure_squares(order, page, figures);
+  detail::measure_squares(structure, page, figures);
   figures.layers = detail::count_windows({page.axis(1).begin(), page.axis(1).end()}, 0.01);
-  figures.imbalance = detail::imbalance(order, page);
+  figures.bends = detail::bends(order, page);
   figures.symmetry = detail::symmetry(order, page);
-  const auto items = static_cast<double>(figures.nodes + figures.edges);
-  figures.score = 100 / (1 + detail::weighted_faults(figures) / items);
+
+  using detail::Term;
+  const detail::Wishes wishes(structure);
+  const detail::ByTerm faults = detail::faults_of(structure, wishes, drawing);
+  const auto lines = static_cast<double>(figures.edges);
+  figures.imbalance = faults[Term::imbalance];
+  figures.unevenness = faults[Term::unevenness] / (std::max)(1.0, lines);
+  figures.crowding = faults[Term::crowding];
+  const double cost = detail::weighted(faults, wishes.weights) +
+                      detail::downward_weight * static_cast<double>(figures.downward);
+  figures.score = 100 / (1 + cost / (static_cast<double>(figures.nodes) + lines));
   return figures;
 }
 

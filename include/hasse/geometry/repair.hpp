@@ -3,19 +3,33 @@
 #include <vector>
 
 #include "hasse/geometry/constraints.hpp"
+#include "hasse/geometry/given.hpp"
 
 namespace hasse {
 namespace detail {
 
-/// The dots that break a hard constraint, with room to spare for rounding.
+/// The dots to move because of a broken hard constraint, with room to spare for rounding. Throws
+/// if all that are involved are pinned.
 template <int D>
-Indices offending_dots(const Order& order, const Drawing<D>& drawing) {
+Indices offending_dots(const Order& order, const Drawing<D>& drawing, const Constraints& given) {
   const Proximity<D> proximity(drawing);
-  const double reach = 1.5 * guaranteed_gap * page_unit(drawing);
+  const double least_gap = guaranteed_gap * page_unit(drawing);
   std::vector<bool> offends(order.size());
-  proximity.near_dots(reach, [&](std::size_t, std::size_t v, double) { offends[v] = true; });
+  const auto blame = [&](const Indices& involved, double gap, const char* cause) {
+    for (const std::size_t v : involved) {
+      if (is_pinned(given, v)) continue;
+      offends[v] = true;
+      return;
+    }
+    if (gap < least_gap) throw ConstraintError(cause, involved);
+  };
+  proximity.near_dots(1.5 * least_gap, [&](std::size_t u, std::size_t v, double gap) {
+    blame({v, u}, gap, "# and # are pinned to one place");
+  });
   for (const Edge line : order.covers()) {
-    proximity.near_line(line, reach, [&](std::size_t v, double) { offends[v] = true; });
+    proximity.near_line(line, 1.5 * least_gap, [&](std::size_t v, double gap) {
+      blame({v, line.lower, line.upper}, gap, "# is pinned on the line between the pinned # and #");
+    });
   }
   Indices dots;
   for (std::size_t v = 0; v < order.size(); ++v) {
@@ -40,17 +54,18 @@ void steepen(const Order& order, Drawing<D>& drawing) {
 
 /// Calls `nudge(offenders, amplitude, random)`, ever harder, until none is left.
 template <int D, std::invocable<const Indices&, double, Random&> Nudge>
-void nudge_until_valid(const Order& order, Drawing<D>& drawing, Nudge nudge) {
+void nudge_until_valid(const Order& order, Drawing<D>& drawing, const Constraints& given,
+                       Nudge nudge) {
   require_rising(order, drawing);
   Random random(order.size());
   double amplitude = 0.01;
   for (int round = 1; round <= 400; ++round) {
-    const Indices offenders = offending_dots(order, drawing);
+    const Indices offenders = offending_dots(order, drawing, given);
     if (offenders.empty()) return;
     nudge(offenders, amplitude * page_unit(drawing), random);
     amplitude = (std::min)(1.5 * amplitude, 0.5);
     // No sideways move takes a dot off a line that is all but level.
-    if (round % 12 == 0) {
+    if (round % 12 == 0 && anchors(given).empty()) {
       const double rise = page_unit(drawing) / static_cast<double>(order.height() + 1);
       for (std::size_t v = 0; v < order.size(); ++v) {
         drawing.y(v) += rise * static_cast<double>(order.height(v));
@@ -60,16 +75,22 @@ void nudge_until_valid(const Order& order, Drawing<D>& drawing, Nudge nudge) {
   throw std::runtime_error("the drawing is too dense to keep its dots off its lines");
 }
 
+template <int D>
+void repair_around(const Order& order, Drawing<D>& drawing, const Constraints& given) {
+  nudge_until_valid(order, drawing, given,
+                    [&](const Indices& dots, double amplitude, Random& random) {
+                      for (const std::size_t v : dots)
+                        drawing.x(v) += random.uniform(-amplitude, amplitude);
+                    });
+}
+
 }  // namespace detail
 
 /// Moves offending dots sideways until is_valid() holds. Lines must rise already. A drawing whose
 /// gaps are 1.5 times the guaranteed ones stays as it is.
 template <int D>
 void repair(const Order& order, Drawing<D>& drawing) {
-  detail::nudge_until_valid(
-      order, drawing, [&](const detail::Indices& dots, double amplitude, detail::Random& random) {
-        for (const std::size_t v : dots) drawing.x(v) += random.uniform(-amplitude, amplitude);
-      });
+  detail::repair_around(order, drawing, {});
 }
 
 }  // namespace hasse

@@ -18,21 +18,27 @@ struct Candidate {
 };
 
 /// The drawings of `own_redraw`, freese(), layered() and dimdraw(), and the last three refined,
-/// best score first. After a cancellation there are fewer, but at least one.
+/// best score first. Those three compete unrefined only if no rows or constraints are demanded.
+/// After a cancellation there are fewer, but at least one.
 template <std::invocable<const Order&, const Options&> Redraw>
 std::vector<Candidate> candidates(const Order& order, const Options& options, Redraw own_redraw) {
-  const Options run = detail::watched_rival(options);
+  detail::refuse_constraints({.additive = options.additive}, false);
+  detail::Watch watch(order, options);
   std::vector<Candidate> all;
-  const auto next = [&] { return detail::part_of(run, all.size(), all.size() + 1, 7); };
+  const auto next = [&] { return detail::part_of(watch.options, all.size(), all.size() + 1, 7); };
   const auto add = [&](const std::string& name, const Drawing<2>& drawing) {
     all.push_back({name, drawing, measure(order, drawing)});
   };
   add("redraw", own_redraw(order, next()));
   for (const auto& [name, draw] :
        {std::pair{"freese", &freese}, {"layered", &layered}, {"dimdraw", &dimdraw}}) {
-    if (!detail::report(next(), "start", 2, 0)) break;
-    add(name, draw(order, next()));
-    add(std::string(name) + ", refined", refine(order, all.back().drawing, next()));
+    Options plain = next();
+    if (!detail::report(plain, "start", 2, 0)) break;
+    plain.heights = Heights::automatic;
+    plain.constraints = {};
+    const Drawing<2> drawing = draw(order, plain);
+    if (!detail::is_constrained(options)) add(name, drawing);
+    add(std::string(name) + ", refined", refine(order, drawing, next()));
   }
   std::stable_sort(all.begin(), all.end(), [](const Candidate& a, const Candidate& b) {
     return a.figures.score > b.figures.score;

@@ -22,18 +22,15 @@ inline void add_freese_forces(const Order& order, const Drawing<3>& drawing, Dra
   const auto cube = [](double value) { return std::abs(value) * value * value; };
   for (std::size_t v = 0; v < order.size(); ++v) {
     const BlockSample sample(0, order.size(), max_partners, v, turn);
-    for (std::size_t block = sample.first; block < order.size(); block += sample.step()) {
-      for (std::size_t u = block; u < (std::min)(order.size(), block + Doubles::count); ++u) {
-        const double dx = drawing(v, 0) - drawing(u, 0);
-        const double dz = drawing(v, 1) - drawing(u, 1);
-        const bool comparable = u == v || has_bit(order.above(v), u) || has_bit(order.below(v), u);
-        const double factor =
-            comparable
-                ? -attraction
-                : repulsion / (cube(dx) + cube(dz) + cube(drawing.y(v) - drawing.y(u)) + 1e-9);
-        forces(v, 0) += sample.weight() * factor * dx;
-        forces(v, 1) += sample.weight() * factor * dz;
-      }
+    for (std::size_t u = sample.first; u < order.size(); u = sample.after(u, 1)) {
+      const double dx = drawing(v, 0) - drawing(u, 0);
+      const double dz = drawing(v, 1) - drawing(u, 1);
+      const bool comparable = u == v || has_bit(order.above(v), u) || has_bit(order.below(v), u);
+      const double factor =
+          comparable ? -attraction
+                     : repulsion / (cube(dx) + cube(dz) + cube(drawing.y(v) - drawing.y(u)) + 1e-9);
+      forces(v, 0) += sample.weight() * factor * dx;
+      forces(v, 1) += sample.weight() * factor * dz;
     }
   }
 }
@@ -59,10 +56,11 @@ inline Drawing<3> freese_solid(const Order& order, Options options) {
 
 /// The parallel projection that scores best. Scoring a huge drawing is slow, so that one gets the
 /// widest.
-inline Drawing<2> best_projection(const Order& order, const Drawing<3>& solid,
+inline Drawing<2> best_projection(const Study& study, const Drawing<3>& solid,
                                   const Options& options) {
+  const Order& order = study.structure.order;
   const std::size_t views = std::clamp<std::size_t>(20'000 / order.covers().size(), 1, 36);
-  return best_of(order, options, views, [&](std::size_t view, const Options&) {
+  const Attempt project = [&](std::size_t view, const Options&) {
     const double angle = std::numbers::pi * static_cast<double>(view) / static_cast<double>(views);
     Drawing<2> plane = PcaReducer{}(solid);
     for (std::size_t v = 0; v < order.size() && views > 1; ++v) {
@@ -70,9 +68,18 @@ inline Drawing<2> best_projection(const Order& order, const Drawing<3>& solid,
     }
     // A chain is pulled to a line, and what width is left must not be stretched.
     if (order.height() + 1 == order.size()) rescale(plane.axis(0), 0, 0);
-    Page(order).fit(order, plane);
+    Page(study.structure, Grid::fine).fit(plane);
     return plane;
-  });
+  };
+  return best_of(options, views, project, judge_of(study));
+}
+
+inline Drawing<2> freese_part(const Order& order, const Options& options) {
+  const Study study(order, Rows::never);
+  const Drawing<3> solid = freese_solid(order, part_of(options, 0, 1, 3));
+  Drawing<2> drawing = best_projection(study, solid, part_of(options, 1, 2, 3));
+  clear_dots(study, drawing, part_of(options, 2, 3, 3));
+  return drawing;
 }
 
 }  // namespace detail
@@ -80,13 +87,8 @@ inline Drawing<2> best_projection(const Order& order, const Drawing<3>& solid,
 /// Freese's method: heights from ranks, forces in three dimensions, and the projection that reads
 /// best. Dots that touch a line are then moved aside.
 inline Drawing<2> freese(const Order& order, const Options& options = {}) {
-  return detail::draw_components(
-      order, detail::watched_rival(options), [](const Order& part, const Options& own) {
-        const Drawing<3> solid = detail::freese_solid(part, detail::part_of(own, 0, 1, 3));
-        Drawing<2> drawing = detail::best_projection(part, solid, detail::part_of(own, 1, 2, 3));
-        detail::clear_dots(part, drawing, detail::part_of(own, 2, 3, 3));
-        return drawing;
-      });
+  detail::refuse_constraints(options, false);
+  return detail::draw_components(order, detail::Watch(order, options).options, detail::freese_part);
 }
 
 }  // namespace hasse

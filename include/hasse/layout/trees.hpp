@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
-#include "hasse/order/structure.hpp"
+#include "hasse/order/neighbours.hpp"
 
 namespace hasse::detail {
 

@@ -1,38 +1,64 @@
 #pragma once
 
 #include <algorithm>
-#include <memory>
+#include <atomic>
 #include <mutex>
 
-#include "hasse/steps/options.hpp"
+#include "hasse/steps/relax.hpp"
 
 namespace hasse::detail {
 
-/// Validates the options, and guards their observer: one call at a time, progress that never
-/// falls, and no call after a cancellation, which every later step then obeys.
-inline Options watched(Options options) {
-  options.validate();
-  if (!options.observer) return options;
-  struct State {
-    std::mutex mutex;
-    double done = 0;
-    bool goes_on = true;
-  };
-  options.observer = [observer = options.observer,
-                      state = std::make_shared<State>()](Progress progress) {
-    const std::scoped_lock lock(state->mutex);
-    progress.done = state->done = (std::max)(state->done, progress.done);
-    return state->goes_on = state->goes_on && observer(progress);
-  };
-  return options;
+/// Lasts for one call of an algorithm. It validates the options and guards their observer: one call
+/// at a time, progress that never falls, and no call after a cancellation, which every later step
+/// then obeys. At the end it fills in Options::outcome.
+class Watch {
+ public:
+  Watch(const Order& order, const Options& given) : options(given), outcome_(given.outcome) {
+    options.validate();
+    validate(order, options.constraints);
+    options.outcome = nullptr;
+    if (!options.observer) return;
+    options.observer = [this, observer = given.observer](Progress progress) {
+      const std::scoped_lock lock(mutex_);
+      progress.done = done_ = (std::max)(done_, progress.done);
+      return goes_on_ = goes_on_ && observer(progress);
+    };
+  }
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+  ~Watch() {
+    if (outcome_ != nullptr) *outcome_ = {goes_on_ && has_converged_, !goes_on_};
+  }
+
+  /// For the steps whose drawing is the result.
+  void note(const StepResult& result) {
+    if (!result.converged) has_converged_ = false;
+  }
+
+  Options options;
+
+ private:
+  Outcome* outcome_;
+  std::mutex mutex_;
+  double done_ = 0;
+  std::atomic<bool> goes_on_ = true, has_converged_ = true;
+};
+
+inline bool is_constrained(const Options& options) {
+  return options.heights == Heights::rank || !options.constraints.boxes.empty() ||
+         !anchors(options.constraints).empty();
 }
 
-/// The same for the algorithms that cannot keep a drawing additive.
-inline Options watched_rival(const Options& options) {
-  if (options.additive) {
-    throw std::invalid_argument("additive must be off except in redraw() and refine()");
+/// Throws for what only redraw() and refine() can honour.
+inline void refuse_constraints(const Options& options, bool stands_in_rows) {
+  const auto refuse = [](const std::string& what) {
+    throw std::invalid_argument(what + " must be off except in redraw() and refine()");
+  };
+  if (options.additive) refuse("additive");
+  if (options.heights == Heights::rank && !stands_in_rows) refuse("Heights::rank");
+  if (!options.constraints.boxes.empty() || !anchors(options.constraints).empty()) {
+    refuse("boxes, given heights and pins");
   }
-  return watched(options);
 }
 
 /// Options for the part of a job from `begin` to `end` out of `whole`.

@@ -1,20 +1,21 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
+#include <cmath>
 #include <vector>
 
 #include "hasse/order/lattice.hpp"
-#include "hasse/order/structure.hpp"
+#include "hasse/order/neighbours.hpp"
 
 namespace hasse::detail {
 
 /// In an additive drawing each generator has a vector, and a position is the sum of these vectors
 /// times the element's levels. A generator is the up-set, or down-set, of an irreducible element.
-/// In a product of chains it is all those of one factor, so that the factor stays straight.
+/// It can also be all those of a chain, which then stays straight.
 struct Generator {
   Side side = Side::above;
   Indices elements;
+  bool is_zone = false;  ///< Then it is the union of its elements' sets, and has just two levels.
 
   /// Never falls along a line.
   int level(const Order& order, std::size_t v) const {
@@ -22,7 +23,7 @@ struct Generator {
     for (const std::size_t e : elements) {
       if (e == v || has_bit(beyond(order, e, side), v)) sum += side == Side::above ? 1 : -1;
     }
-    return sum;
+    return is_zone ? (std::min)(sum, 1) : sum;
   }
 };
 
@@ -41,38 +42,69 @@ inline bool is_distributive(const Order& order) {
   std::size_t join_irreducible = 0;
   std::size_t meet_irreducible = 0;
   for (std::size_t v = 0; v < order.size(); ++v) {
-    join_irreducible += order.lower_covers(v).size() == 1 ? 1 : 0;
-    meet_irreducible += order.upper_covers(v).size() == 1 ? 1 : 0;
+    join_irreducible += order.lower_covers(v).size() == 1 ? 1U : 0U;
+    meet_irreducible += order.upper_covers(v).size() == 1 ? 1U : 0U;
   }
   const auto is_unit = [&](Edge e) { return order.height(e.upper) == order.height(e.lower) + 1; };
   return join_irreducible == order.height() && meet_irreducible == order.height() &&
          std::all_of(order.covers().begin(), order.covers().end(), is_unit) && is_lattice(order);
 }
 
-/// One generator for each factor, if a distributive lattice is a product of chains.
-inline std::optional<std::vector<Generator>> chain_factors(const Order& distributive) {
-  std::vector<Generator> factors;
-  for (const std::size_t atom :
-       distributive.upper_covers(distributive.linear_extension().front())) {
-    factors.push_back({Side::above, {}});
-    for (std::size_t v = 0; v < distributive.size(); ++v) {
-      if (distributive.lower_covers(v).size() == 1 && distributive.less_equal(atom, v)) {
-        factors.back().elements.push_back(v);
-      }
+/// Generators that are whole chains of irreducibles. With one direction for each, a line runs in
+/// that direction unless it is `crooked`: it steps along several chains at once.
+struct Chains {
+  std::vector<Generator> generators;
+  std::size_t crooked = 0;
+};
+
+/// How many lines pass from one generator's level to another, for each two generators.
+inline std::vector<double> shared_lines(const Order& order, const std::vector<Generator>& all,
+                                        std::size_t& crooked) {
+  std::vector<double> shared(all.size() * all.size());
+  Indices cut;
+  crooked = 0;
+  for (const auto [a, b] : order.covers()) {
+    cut.clear();
+    for (std::size_t g = 0; g < all.size(); ++g) {
+      if (all[g].level(order, a) != all[g].level(order, b)) cut.push_back(g);
+    }
+    crooked += cut.size() > 1 ? 1U : 0U;
+    for (const std::size_t g : cut) {
+      for (const std::size_t h : cut) ++shared[g * all.size() + h];
     }
   }
-  std::size_t product = 1;
-  for (const Generator& factor : factors) {
-    product *= factor.elements.size() + 1;
-    if (product > distributive.size()) return std::nullopt;
-    for (const std::size_t a : factor.elements) {
-      for (const std::size_t b : factor.elements) {
-        if (!distributive.comparable(a, b)) return std::nullopt;
-      }
-    }
+  return shared;
+}
+
+/// Joins single generators greedily: first those that share most lines, then the nearest. In a
+/// product of chains this finds the factors.
+inline Chains join_into_chains(const Order& order, const std::vector<Generator>& singles) {
+  Chains chains{singles};
+  const std::size_t count = singles.size();
+  std::vector<double> reluctance = shared_lines(order, singles, chains.crooked);
+  for (std::size_t pair = 0; pair < count * count; ++pair) {
+    const double apart = middle_rank(order, singles[pair / count].elements.front()) -
+                         middle_rank(order, singles[pair % count].elements.front());
+    reluctance[pair] = std::abs(apart) / static_cast<double>(order.size()) - reluctance[pair];
   }
-  if (product != distributive.size()) return std::nullopt;
-  return factors;
+  Indices chain_of = first_indices(count);
+  for (const std::size_t pair : sorted_by_key(reluctance)) {
+    const std::size_t kept = chain_of[pair / count];
+    const std::size_t added = chain_of[pair % count];
+    Indices& into = chains.generators[kept].elements;
+    Indices& from = chains.generators[added].elements;
+    bool is_chain = kept != added;
+    for (std::size_t i = 0; is_chain && i < into.size() * from.size(); ++i) {
+      is_chain = order.comparable(into[i / from.size()], from[i % from.size()]);
+    }
+    if (!is_chain) continue;
+    into.insert(into.end(), from.begin(), from.end());
+    from.clear();
+    std::replace(chain_of.begin(), chain_of.end(), added, kept);
+  }
+  std::erase_if(chains.generators, [](const Generator& chain) { return chain.elements.empty(); });
+  shared_lines(order, chains.generators, chains.crooked);
+  return chains;
 }
 
 }  // namespace hasse::detail

@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "hasse/order/order.hpp"
+#include "hasse/order/neighbours.hpp"
 
 namespace hasse {
 namespace detail {
@@ -67,6 +67,16 @@ inline bool joins_with_all(const Order& order, std::size_t a) {
   return true;
 }
 
+/// Whether any two elements have a join. Every element is a join of irreducible ones, so it is
+/// enough that these join with all.
+inline bool has_joins(const Order& order) {
+  if (!has_top(order)) return false;
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    if (is_irreducible(order, v, Side::above) && !joins_with_all(order, v)) return false;
+  }
+  return true;
+}
+
 }  // namespace detail
 
 /// The least upper bound, if there is one.
@@ -81,18 +91,7 @@ inline std::optional<std::size_t> meet(const Order& order, std::size_t a, std::s
 
 /// The empty order is no lattice.
 inline bool is_lattice(const Order& order) {
-  if (order.empty()) return false;
-  if (detail::count_bits(order.above(order.linear_extension().front())) + 1 != order.size()) {
-    return false;
-  }
-  // Every element is a join of irreducible ones, so it is enough that these join with all.
-  for (std::size_t v = 0; v < order.size(); ++v) {
-    if (detail::is_irreducible(order, v, detail::Side::above) &&
-        !detail::joins_with_all(order, v)) {
-      return false;
-    }
-  }
-  return true;
+  return detail::has_bottom(order) && detail::has_joins(order);
 }
 
 /// Up to this size rtd() counts every triple. Beyond, it takes a fixed sample of 200,000.

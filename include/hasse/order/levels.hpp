@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "hasse/order/structure.hpp"
+#include "hasse/order/neighbours.hpp"
 
 namespace hasse::detail {
 
@@ -82,45 +82,5 @@ inline Levels short_line_levels(const Order& order) {
   }
   return level;
 }
-
-/// Whether there are a least and a greatest element.
-inline bool is_bounded(const Order& order) {
-  return !order.empty() &&
-         count_bits(order.above(order.linear_extension().front())) + 1 == order.size() &&
-         count_bits(order.below(order.linear_extension().back())) + 1 == order.size();
-}
-
-/// The heights, from 0 up, that a reader expects: midway between bottom and top where there are
-/// both, and otherwise those that keep lines short.
-struct Ranks {
-  std::vector<double> of;
-  double top = 0;
-  double widest = 1;  ///< The most elements on one whole rank.
-
-  explicit Ranks(const Order& order) {
-    if (is_bounded(order)) {
-      for (std::size_t v = 0; v < order.size(); ++v) of.push_back(middle_rank(order, v));
-    } else {
-      for (const std::ptrdiff_t level : short_line_levels(order)) {
-        of.push_back(static_cast<double>(level));
-      }
-    }
-    std::vector<double> count(order.size());
-    for (const double rank : of) {
-      top = (std::max)(top, rank);
-      widest = (std::max)(widest, ++count[static_cast<std::size_t>(rank)]);
-    }
-  }
-
-  double span(Edge line) const { return of[line.upper] - of[line.lower]; }
-
-  /// The share of a page unit that a dot can hope for. It is less than 1 in a tall or wide order.
-  double room() const {
-    const double units = std::sqrt(static_cast<double>(of.size()));
-    const double rows =
-        (std::min)(2.5, 0.5 + 0.4 * top);  // a wide rank among many can be staggered
-    return (std::min)(1.0, units / (std::max)({top / 1.1, (widest - 1) / rows, 1.0}));
-  }
-};
 
 }  // namespace hasse::detail

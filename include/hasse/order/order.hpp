@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "hasse/order/bit_matrix.hpp"
-#include "hasse/order/indices.hpp"
-#include "hasse/order/random.hpp"
+#include "hasse/support/bit_matrix.hpp"
+#include "hasse/support/indices.hpp"
+#include "hasse/support/random.hpp"
 
 namespace hasse {
 

@@ -1,92 +1,104 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
-#include "hasse/order/order.hpp"
+#include "hasse/order/generators.hpp"
+#include "hasse/order/mirror.hpp"
+#include "hasse/order/zones.hpp"
 
 namespace hasse::detail {
 
-template <std::invocable<std::size_t> Visit>
-void for_each_neighbour(const Order& order, std::size_t element, Visit visit) {
-  for (const std::size_t lower : order.lower_covers(element)) visit(lower);
-  for (const std::size_t upper : order.upper_covers(element)) visit(upper);
-}
+/// Beyond this many elements no reader sees symmetry, polygons or directions, so none is sought.
+inline constexpr std::size_t surveyable_size = 200;
 
-/// The connected parts, each sorted.
-inline std::vector<Indices> components(const Order& order) {
-  std::vector<Indices> parts;
-  std::vector<bool> seen(order.size());
-  for (std::size_t first = 0; first < order.size(); ++first) {
-    if (seen[first]) continue;
-    seen[first] = true;
-    Indices& part = parts.emplace_back(1, first);
-    for (std::size_t i = 0; i < part.size(); ++i) {
-      for_each_neighbour(order, part[i], [&](std::size_t next) {
-        if (!seen[next]) part.push_back(next);
-        seen[next] = true;
-      });
+/// All that a layout or a score asks about an order, worked out once.
+struct Structure {
+  const Order& order;
+  std::vector<Square> squares;
+  Fans fans;
+  Ranks ranks;
+  /// The up-sets of the join-irreducible elements, and the down-sets of the meet-irreducible ones.
+  std::vector<Generator> from_below, from_above;
+  bool is_distributive;
+
+  // These are empty unless the order is surveyable.
+  std::vector<Polygon> polygons;
+  Colours colours;
+  std::vector<Indices> alike;
+  Mirror exact_mirror;  ///< One of them, if any was found.
+  /// Those of one side, whichever leaves fewer lines crooked, or else the zones. A distributive
+  /// lattice has them too.
+  Chains chains;
+
+  explicit Structure(const Order& of, Rows rows = Rows::where_apt)
+      : order(of),
+        squares(detail::squares(of)),
+        fans(of, squares),
+        ranks(of, fans, rows),
+        from_below(generators(of, Side::above)),
+        from_above(generators(of, Side::below)),
+        is_distributive(detail::is_distributive(of)) {
+    if (is_distributive && from_below.size() <= surveyable_size) {
+      chains = join_into_chains(order, from_below);
     }
-    std::sort(part.begin(), part.end());
+    if (!is_surveyable()) return;
+    polygons = long_polygons(order);
+    colours = colours_of(order);
+    alike = alike_elements(colours);
+    if (!alike.empty()) exact_mirror = find_exact_mirror(order, ranks, colours);
+    if (is_distributive || !is_boxy()) return;
+    choose_chains();
+    if (rows == Rows::where_apt && has_rows()) trade_rows_for_mirror();
   }
-  return parts;
-}
 
-/// One of components() as an order: its element i is `part[i]`.
-inline Order component_order(const Order& order, const Indices& part) {
-  std::vector<Edge> edges;
-  for (std::size_t i = 0; i < part.size(); ++i) {
-    for (const std::size_t upper : order.upper_covers(part[i])) {
-      const auto found = std::lower_bound(part.begin(), part.end(), upper);
-      edges.push_back({i, static_cast<std::size_t>(found - part.begin())});
+  bool is_surveyable() const { return order.size() <= surveyable_size; }
+  bool has_rows() const { return !ranks.rows.empty(); }
+
+  /// An additive drawing is worth its long lines only where it has polygons to keep.
+  bool is_boxy() const {
+    return is_bounded(order) || 3 * (squares.size() + polygons.size()) >= order.size();
+  }
+
+  /// Forces fold up an order that is this long and thin.
+  bool is_tall() const { return order.height() * order.height() > 4 * order.size(); }
+
+  /// A piece of the square grid, perhaps on a fan.
+  bool is_grid() const {
+    return has_rows() && is_bounded(order) &&
+           squares.size() + order.size() == order.covers().size() + 1;
+  }
+
+  bool is_product_of_chains() const {
+    double product = 1;
+    for (const Generator& chain : chains.generators) {
+      product *= static_cast<double>(chain.elements.size() + 1);
     }
+    return is_distributive && product == static_cast<double>(order.size());
   }
-  return {part.size(), edges};
-}
 
-/// Halfway between the lowest and the highest level that an element could take.
-inline double middle_rank(const Order& order, std::size_t element) {
-  return static_cast<double>(order.height() + order.height(element) - order.depth(element)) / 2;
-}
+ private:
+  void choose_chains() {
+    chains = join_into_chains(order, from_below);
+    const Chains other = join_into_chains(order, from_above);
+    if (other.crooked + other.generators.size() < chains.crooked + chains.generators.size()) {
+      chains = other;
+    }
+    if (chains.crooked == 0 || polygons.empty() || !has_rows()) return;
+    const Chains zones = find_zones(order, squares, polygons);
+    if (!zones.generators.empty()) chains = zones;
+  }
 
-/// An element with one line in and one line out.
-inline bool is_chain_link(const Order& order, std::size_t element) {
-  return order.lower_covers(element).size() == 1 && order.upper_covers(element).size() == 1;
-}
-
-/// A line that has every other element above or below it.
-inline bool is_stem(const Order& order, Edge line) {
-  return order.upper_covers(line.lower).size() == 1 && order.lower_covers(line.upper).size() == 1 &&
-         count_bits(order.above(line.lower)) + count_bits(order.below(line.upper)) == order.size();
-}
-
-/// Two paths of two lines from `bottom` to `top`, where there is no third.
-struct Square {
-  std::size_t bottom, left, right, top;
+  /// In a lattice that is packed with cubes, rows hide the cubes and have no room on their axis for
+  /// a mirror. Bands have.
+  void trade_rows_for_mirror() {
+    const bool is_cubical =
+        chains.crooked == 0 && squares.size() > order.size() && polygons.size() < squares.size();
+    if (!is_cubical || !is_bounded(order) || alike.empty() || exact_mirror.is_exact) return;
+    const Ranks in_bands(order, fans, Rows::bands);
+    exact_mirror = find_exact_mirror(order, in_bands, colours);
+    if (exact_mirror.is_exact) ranks = in_bands;
+  }
 };
-
-inline std::vector<Square> squares(const Order& order) {
-  std::vector<Square> found;
-  Indices paths(order.size());
-  Indices first(order.size());
-  Indices last(order.size());
-  Indices tops;
-  for (std::size_t bottom = 0; bottom < order.size(); ++bottom) {
-    for (const std::size_t middle : order.upper_covers(bottom)) {
-      for (const std::size_t top : order.upper_covers(middle)) {
-        if (paths[top]++ == 0) {
-          tops.push_back(top);
-          first[top] = middle;
-        }
-        last[top] = middle;
-      }
-    }
-    for (const std::size_t top : tops) {
-      if (paths[top] == 2) found.push_back({bottom, first[top], last[top], top});
-      paths[top] = 0;
-    }
-    tops.clear();
-  }
-  return found;
-}
 
 }  // namespace hasse::detail

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
-#include "hasse/order/levels.hpp"
+#include "hasse/order/neighbours.hpp"
 
 namespace hasse::detail {
 
@@ -54,25 +54,25 @@ inline Indices random_depth_first(const Order& connected, std::size_t root, Rand
 
 /// Sweeps the levels up and down, putting each element at the mean of its neighbours. Lines stay
 /// straight, so a long one needs no bend points: it pulls the less, the more levels it spans.
-inline Drawing<2> barycentre_drawing(const Order& connected, const Levels& level,
+inline Drawing<2> barycentre_drawing(const Order& connected, const std::vector<double>& level,
                                      std::uint64_t seed) {
   constexpr int one_sided_sweeps = 16;
   constexpr int balancing_sweeps = 8;
   Drawing<2> drawing(connected.size());
-  std::vector<Indices> rows(
-      static_cast<std::size_t>(*std::max_element(level.begin(), level.end())) + 1);
+  std::vector<Indices> rows(static_cast<std::size_t>(range_of(level).high) + 1);
   Random random(seed);
   // Where one walk ends, the order has an end, which is the place to begin the rows.
   const std::size_t root =
       random_depth_first(connected, random.below(connected.size()), random).back();
   for (const std::size_t v : random_depth_first(connected, root, random)) {
     rows[static_cast<std::size_t>(level[v])].push_back(v);
-    drawing.y(v) = static_cast<double>(level[v]);
+    drawing.y(v) = level[v];
   }
   std::vector<double> wanted(connected.size());
   for (const Indices& row : rows) place_apart(row, wanted, drawing.axis(0));
+  bool upwards = random.chance(0.5);
   for (int sweep = 0; sweep < one_sided_sweeps + balancing_sweeps; ++sweep) {
-    const bool upwards = (static_cast<std::uint64_t>(sweep) + seed) % 2 == 0;
+    upwards = !upwards;
     for (std::size_t i = 0; i < rows.size(); ++i) {
       Indices& row = rows[upwards ? i : rows.size() - 1 - i];
       for (const std::size_t v : row) {

@@ -1,51 +1,71 @@
 #pragma once
 
-#include <array>
-#include <vector>
-
-#include "hasse/geometry/lanes.hpp"
-#include "hasse/order/random.hpp"
+#include "hasse/geometry/drawing.hpp"
+#include "hasse/support/buffer.hpp"
+#include "hasse/support/lanes.hpp"
+#include "hasse/support/random.hpp"
+#include "hasse/support/widest.hpp"
+#include "hasse/support/workers.hpp"
 
 namespace hasse::detail {
 
-/// N columns of numbers, with room to load whole lanes from any row.
-template <int N>
+/// The coordinates of a drawing in any dimension, so that the force loops are compiled once.
+template <class T>
+requires std::same_as<const T, const double>
+struct Coordinates {
+  T* values = nullptr;
+  std::size_t size = 0;
+
+  HASSE_INLINE T& operator()(std::size_t element, std::size_t axis) const {
+    return values[axis * size + element];
+  }
+};
+using Points = Coordinates<const double>;
+using Forces = Coordinates<double>;
+
+/// Columns of numbers, with room to load a whole block from any row.
 class Columns {
  public:
-  explicit Columns(std::size_t rows, double padding = 0)
-      : stride_(Doubles::padded(rows) + Doubles::count), values_(stride_ * N, padding) {}
+  Columns(std::size_t rows, std::size_t columns, double padding = 0)
+      : stride_(rounded_up(rows, doubles_per_block) + doubles_per_block),
+        values_(stride_ * columns, padding) {}
 
-  double& operator()(std::size_t row, int column) { return values_[offset(row, column)]; }
-  double operator()(std::size_t row, int column) const { return values_[offset(row, column)]; }
-  EIGEN_ALWAYS_INLINE Doubles lanes(std::size_t row, int column) const {
-    return Doubles::load(&values_[offset(row, column)]);
+  HASSE_INLINE double& operator()(std::size_t row, std::size_t column) {
+    return values_[column * stride_ + row];
+  }
+  HASSE_INLINE const double& operator()(std::size_t row, std::size_t column) const {
+    return values_[column * stride_ + row];
   }
 
  private:
-  std::size_t offset(std::size_t row, int column) const {
-    return static_cast<std::size_t>(column) * stride_ + row;
-  }
-
   std::size_t stride_;
-  std::vector<double> values_;
+  Buffer<double> values_;
 };
 
-/// Every `stride`-th block of lanes in a range of rows. Over `stride` turns each block comes once,
-/// so sums weighted by `stride` are exact on average.
+/// Every `stride`-th block in a range of rows. Over `stride` turns each block comes once, so sums
+/// weighted by `stride` are exact on average.
 struct BlockSample {
   std::size_t stride = 1;
   std::size_t first = 0;
 
-  BlockSample(std::size_t begin, std::size_t end, std::size_t max_rows, std::size_t owner,
-              std::size_t turn)
+  HASSE_INLINE BlockSample(std::size_t begin, std::size_t end, std::size_t max_rows,
+                           std::size_t owner, std::size_t turn)
       : first(begin) {
     if (max_rows == 0 || end <= begin + max_rows) return;
     stride = (end - begin + max_rows - 1) / max_rows;
-    first += (scramble(owner) % stride + turn) % stride * Doubles::count;
+    first +=
+        (static_cast<std::size_t>(scramble(owner) % stride) + turn) % stride * doubles_per_block;
   }
 
-  std::size_t step() const { return stride * Doubles::count; }
-  double weight() const { return static_cast<double>(stride); }
+  /// The row that follows `lanes` rows from `row` on.
+  HASSE_INLINE std::size_t after(std::size_t row, std::size_t lanes) const {
+    const bool ends_block = (row + lanes - first) % doubles_per_block == 0;
+    return row + lanes + (ends_block ? (stride - 1) * doubles_per_block : 0);
+  }
+  HASSE_INLINE double weight() const { return static_cast<double>(stride); }
 };
+
+/// A loop over partners weighs this many before it sums them, axis by axis.
+inline constexpr std::size_t partners_per_batch = 64;
 
 }  // namespace hasse::detail

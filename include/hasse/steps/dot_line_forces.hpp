@@ -3,136 +3,137 @@
 #include <cmath>
 #include <vector>
 
-#include "hasse/geometry/drawing.hpp"
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/options.hpp"
-#include "hasse/steps/workers.hpp"
 
 namespace hasse::detail {
 
 /// The forces between a line and the foreign dots near it: the paper's set C.
-template <int D>
 class DotLineForces {
  public:
-  DotLineForces(const Order& order, const Options& options)
-      : order_(order),
-        options_(options),
-        dots_(order.size(), 1e100),
+  DotLineForces(const Order& order, const Options& options, std::size_t dimension)
+      : options_(options),
+        dimension_(dimension),
+        lines_(order.covers()),
+        dots_(order.size(), dimension, far_away),
         dot_at_(first_indices(order.size())),
         level_(order.size()),
-        near_(jobs_for_rows(order.covers().size())) {}
+        push_(dimension),
+        near_(jobs_for_rows(lines_.size())) {}
 
   /// Sorts the dots by height, so that each line looks only at those beside it.
-  void find_sets(const Drawing<D>& drawing, Workers& workers, std::size_t turn) {
-    sort_by_key(dot_at_, drawing.axis(D - 1));
-    for (std::size_t i = 0; i < order_.size(); ++i) {
-      for (int k = 0; k < D; ++k) dots_(i, k) = drawing(dot_at_[i], k);
-      const bool repeats = i > 0 && dots_(i, D - 1) == dots_(i - 1, D - 1);
-      level_[dot_at_[i]].begin = repeats ? level_[dot_at_[i - 1]].begin : i;
+  void find_sets(Points at, Workers& workers, std::size_t turn) {
+    const std::size_t up = dimension_ - 1;
+    sort_by_key(dot_at_, {&at(0, up), at.size});
+    const std::size_t* dot = dot_at_.data();
+    for (std::size_t i = 0; i < at.size; ++i) {
+      for (std::size_t k = 0; k < dimension_; ++k) dots_(i, k) = at(dot[i], k);
+      const bool repeats = i > 0 && dots_(i, up) == dots_(i - 1, up);
+      level_[dot[i]].begin = repeats ? level_[dot[i - 1]].begin : i;
     }
-    for (std::size_t i = order_.size(); i-- > 0;) {
-      const bool repeats = i + 1 < order_.size() && dots_(i, D - 1) == dots_(i + 1, D - 1);
-      level_[dot_at_[i]].end = repeats ? level_[dot_at_[i + 1]].end : i + 1;
+    for (std::size_t i = at.size; i-- > 0;) {
+      const bool repeats = i + 1 < at.size && dots_(i, up) == dots_(i + 1, up);
+      level_[dot[i]].end = repeats ? level_[dot[i + 1]].end : i + 1;
     }
     for (auto& list : near_) list.clear();
-    for_each_row(workers, order_.covers().size(),
-                 [&](std::size_t e) { find_near(drawing, e, turn); });
-  }
-
-  /// Turns the pushes to where the members of the set have moved since.
-  void update_pushes(const Drawing<D>& drawing, Workers& workers) {
-    workers.run(near_.size(), [&](std::size_t job) {
-      for (Near& member : near_[job]) member.push = away_from(drawing, member.line, member.dot);
+    if (options_.c_dist == 0) return;
+    for_each_range(workers, lines_.size(), [&](std::size_t begin, std::size_t end) {
+      run_widest(*this, begin, end, at, turn);
     });
   }
 
-  void add(Drawing<D>& forces) const {
+  template <std::size_t Bytes>
+  HASSE_INLINE void in_lanes(std::size_t begin, std::size_t end, Points at, std::size_t turn) {
+    for (std::size_t e = begin; e < end; ++e) find_near<LanesIn<double, Bytes>>(at, e, turn);
+  }
+
+  void add(Points at, Forces forces) {
     for (const auto& list : near_) {
-      for (const auto& [line, dot, weight, push] : list) {
-        for (int k = 0; k < D; ++k) {
-          forces(dot, k) += weight * push[k];
-          forces(line.lower, k) -= weight * push[k] / 2;
-          forces(line.upper, k) -= weight * push[k] / 2;
+      for (const auto& [line, dot, weight] : list) {
+        const double factor = weight * point_away(at, line, dot);
+        for (std::size_t k = 0; k < dimension_; ++k) {
+          forces(dot, k) += factor * push_[k];
+          forces(line.lower, k) -= factor * push_[k] / 2;
+          forces(line.upper, k) -= factor * push_[k] / 2;
         }
       }
     }
   }
 
  private:
-  using Vector = std::array<double, D>;
+  static constexpr double far_away = 1e100;
   struct Near {
     Edge line;
     std::size_t dot;
     double weight;
-    Vector push;
   };
   struct Level {  // the sorted dots that share a height
     std::size_t begin = 0, end = 0;
   };
 
-  /// What is left of `offset` at right angles to `along`, and its squared length.
-  static double reject(Vector& offset, const Vector& along) {
+  HASSE_INLINE static double along(Points at, const Edge& line, std::size_t axis) {
+    return at(line.upper, axis) - at(line.lower, axis);
+  }
+
+  /// Leaves of push_ what is at right angles to the line, and returns its squared length.
+  HASSE_INLINE double reject(Points at, const Edge& line) {
     double overlap = 0;
     double length2 = 0;
-    for (int k = 0; k < D; ++k) {
-      overlap += offset[k] * along[k];
-      length2 += along[k] * along[k];
+    for (std::size_t k = 0; k < dimension_; ++k) {
+      overlap += push_[k] * along(at, line, k);
+      length2 += squared(along(at, line, k));
     }
     const double share = length2 > 0 ? overlap / length2 : 0;
     double rest = 0;
-    for (int k = 0; k < D; ++k) rest += squared(offset[k] -= share * along[k]);
+    for (std::size_t k = 0; k < dimension_; ++k)
+      rest += squared(push_[k] -= share * along(at, line, k));
     return rest;
   }
 
-  static Vector between(const Drawing<D>& drawing, std::size_t from, std::size_t to) {
-    Vector offset{};
-    for (int k = 0; k < D; ++k) offset[k] = drawing(to, k) - drawing(from, k);
-    return offset;
-  }
-
-  static Vector away_from(const Drawing<D>& drawing, Edge line, std::size_t dot) {
-    const Vector along = between(drawing, line.lower, line.upper);
-    Vector push = between(drawing, line.lower, dot);
-    double length2 = reject(push, along);
+  /// Turns push_ from the line to the dot, and returns what makes its length 1.
+  double point_away(Points at, const Edge& line, std::size_t dot) {
+    for (std::size_t k = 0; k < dimension_; ++k) push_[k] = at(dot, k) - at(line.lower, k);
+    double length2 = reject(at, line);
     if (length2 < 1e-24) {  // a dot on the line leaves it towards the first axis
-      push = {1};
-      length2 = reject(push, along);
+      for (std::size_t k = 0; k < dimension_; ++k) push_[k] = k == 0 ? 1 : 0;
+      length2 = reject(at, line);
     }
-    rescale(push, 0, length2 > 0 ? 1 / std::sqrt(length2) : 0);
-    return push;
+    return length2 > 0 ? 1 / std::sqrt(length2) : 0;
   }
 
-  void find_near(const Drawing<D>& drawing, std::size_t e, std::size_t turn) {
-    const Edge line = order_.covers()[e];
-    const std::size_t begin = level_[line.lower].end;
+  template <LaneType L>
+  HASSE_INLINE void find_near(Points at, std::size_t e, std::size_t turn) {
+    const Edge line = lines_[e];
     const std::size_t end = level_[line.upper].begin;
-    const Vector along = between(drawing, line.lower, line.upper);
+    const BlockSample sample(level_[line.lower].end, end, options_.max_partners, e, turn);
+    if (sample.first >= end) return;
     double length2 = 1e-300;
-    for (const double part : along) length2 += part * part;
+    for (std::size_t k = 0; k < dimension_; ++k) length2 += squared(along(at, line, k));
     const double per_length2 = 1 / length2;
-    const BlockSample sample(begin, end, options_.max_partners, e, turn);
-    for (std::size_t i = sample.first; i < end; i += sample.step()) {
-      Doubles overlap;
-      Doubles offset2;
-      for (int k = 0; k < D; ++k) {
-        const Doubles offset = dots_.lanes(i, k) - drawing(line.lower, k);
-        overlap += offset * along[k];
-        offset2 += offset * offset;
+    for (std::size_t i = sample.first; i < end; i = sample.after(i, L::count)) {
+      L overlap;
+      L offset2;
+      for (std::size_t k = 0; k < dimension_; ++k) {
+        const L offset = L::load(&dots_(i, k)) - at(line.lower, k);
+        overlap += offset * along(at, line, k);
+        offset2 += square(offset);
       }
-      const Doubles is_near = offset2 - overlap * overlap * per_length2 < squared(options_.c_dist);
-      for_each_bit(is_near.bits(), i, [&](std::size_t at) {
-        if (at >= end || options_.c_dist == 0) return;
-        near_[e / rows_per_job].push_back(
-            {line, dot_at_[at], sample.weight(), away_from(drawing, line, dot_at_[at])});
-      });
+      const L bits = if_less(offset2 - square(overlap) * per_length2, squared(options_.c_dist),
+                             L::load(powers_of_two<double>), 0);
+      for (auto found = static_cast<Word>(bits.sum()); found != 0; found &= found - 1) {
+        const std::size_t place = i + lowest_bit(found);
+        if (place < end) near_[e / rows_per_job].push_back({line, dot_at_[place], sample.weight()});
+      }
     }
   }
 
-  const Order& order_;
   const Options& options_;
-  Columns<D> dots_;
+  std::size_t dimension_;
+  Buffer<Edge> lines_;
+  Columns dots_;
   Indices dot_at_;
-  std::vector<Level> level_;
+  Buffer<Level> level_;
+  Buffer<double> push_;
   std::vector<std::vector<Near>> near_;  // a list for each job, so threads share none
 };
 

@@ -1,67 +1,47 @@
 #pragma once
 
-#include "hasse/geometry/repair.hpp"
-#include "hasse/steps/finish/additive_fit.hpp"
-#include "hasse/steps/finish/plan.hpp"
+#include "hasse/steps/finish/finisher.hpp"
 
 namespace hasse {
 namespace detail {
 
-/// Takes a drawing from grid cells to levels of height 1, with its lowest point at 0.
-inline void leave_grid(const Order& order, Drawing<2>& drawing) {
-  const Interval up = range_of(drawing.axis(1));
-  // A power of two keeps equal lines exactly equal.
-  const double factor =
-      std::exp2(std::round(std::log2(static_cast<double>(order.height()) / up.length())));
-  rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), factor);
-  rescale(drawing.axis(1), up.low, factor);
+inline Rows rows_for(const Options& options, const Order& order) {
+  if (!anchors(options.constraints).empty() || options.heights == Heights::free) return Rows::never;
+  // Ranks are sums of generators only in a distributive lattice.
+  if (options.additive && !is_distributive(order)) {
+    if (options.heights != Heights::rank) return Rows::never;
+    throw std::invalid_argument("an additive drawing stands in rows only if it is distributive");
+  }
+  return options.heights == Heights::rank ? Rows::always : Rows::where_apt;
 }
 
-inline void restore_constraints(const Order& order, Drawing<2>& drawing, bool additive) {
-  if (additive) {
+inline void restore_constraints(const Order& order, Drawing<2>& drawing, const Options& options) {
+  if (options.additive) {
     repair_additively(order, drawing);
   } else {
-    repair(order, drawing);
+    repair_around(order, drawing, options.constraints);
   }
-}
-
-inline StepResult finish(const Order& order, Drawing<2>& drawing, const Options& options,
-                         Origin origin) {
-  options.validate();
-  require_rising(order, drawing);
-  if (order.covers().empty()) {
-    repair(order, drawing);
-    return {.converged = true};
-  }
-  steepen(order, drawing);
-  const FinishPlan plan(order, drawing, options, origin);
-  Page page(order);
-  if (origin == Origin::any && order.size() > 100) even_out(drawing.axis(0));
-  page.fit(order, drawing);
-  symmetrise(drawing, plan.freedom.mirror);
-  if (!plan.fitted.empty()) {
-    drawing = fit_additive(order, plan.fitted, plan.freedom.mirror, drawing);
-  }
-  snap(order, drawing);
-
-  Weights weights = weights_for(order, page);
-  if (origin == Origin::planar) weights.crossing = 100;
-  Annealer annealer(order, drawing, weights, plan.freedom, options.seed);
-  const StepResult result = annealer.run(plan.schedule(order, page, options, origin), options);
-  drawing = annealer.drawing();
-  leave_grid(order, drawing);
-  restore_constraints(order, drawing, plan.stays_additive);
-  return result;
 }
 
 }  // namespace detail
 
-/// Turns a plane drawing into a tidy one on a grid, with parallelograms, few crossings and
-/// directions, balance, and room round the dots. The result keeps the hard constraints.
+/// Turns a plane drawing into a tidy one on a grid, with rows, parallelograms, few crossings and
+/// directions, and room round the dots. The result keeps the hard constraints. Consecutive seeds
+/// take the strategies that suit the order in turn.
 struct FinishStep {
   StepResult operator()(const Order& order, Drawing<2>& drawing,
                         const Options& options = {}) const {
-    return detail::finish(order, drawing, options, detail::Origin::any);
+    options.validate();
+    detail::require_rising(order, drawing);
+    if (order.covers().empty()) {
+      repair(order, drawing);
+      return {.converged = true};
+    }
+    const detail::Study study(order, detail::rows_for(options, order));
+    const auto strategies =
+        detail::strategies_for(study.structure, options, detail::Origins::forces);
+    const auto turn = static_cast<std::size_t>(options.seed % strategies.size());
+    return detail::Finisher(study, options, strategies[turn]).run(drawing);
   }
 };
 

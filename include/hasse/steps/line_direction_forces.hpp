@@ -3,109 +3,113 @@
 #include <cmath>
 #include <vector>
 
-#include "hasse/geometry/drawing.hpp"
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/options.hpp"
-#include "hasse/steps/workers.hpp"
 
 namespace hasse::detail {
 
 /// The forces between lines of like direction: the paper's sets A (parallel) and B (narrow angle).
-template <int D>
 class LineDirectionForces {
  public:
-  LineDirectionForces(const Order& order, const Options& options)
+  LineDirectionForces(const Order& order, const Options& options, std::size_t dimension)
       : order_(order),
         options_(options),
         count_(order.covers().size()),
-        lines_(count_),
-        pulls_(count_),
+        across_(dimension - 1),
+        ends_(order.covers()),
+        units_(count_, dimension),
+        slopes_(count_, across_),
+        marks_(count_, mark_count),
+        pulls_(count_, across_),
         key_(count_),
         line_at_(first_indices(count_)),
         windows_(count_),
         fans_(2 * order.size()) {}
 
   /// Sorts the lines by one coordinate of their direction, which puts A into a window round each.
-  void find_sets(const Drawing<D>& drawing) {
+  void find_sets(Points at) {
     for (std::size_t e = 0; e < count_; ++e) {
-      const auto [a, b] = order_.covers()[e];
-      key_[e] = (drawing.x(b) - drawing.x(a)) / length(drawing, {a, b});
+      const Edge line = order_.covers()[e];
+      key_[e] = (at(line.upper, 0) - at(line.lower, 0)) / length(at, line);
     }
     sort_by_key(line_at_, key_);
-    const double reach = std::sqrt(2 * options_.c_par);
-    Window window;
     for (auto& fan : fans_) fan.clear();
     for (std::size_t i = 0; i < count_; ++i) {
-      const double key = key_[line_at_[i]];
-      while (key_[line_at_[window.begin]] < key - reach) ++window.begin;
-      while (window.end < count_ && key_[line_at_[window.end]] <= key + reach) ++window.end;
-      windows_[i] = window;
-      fans_[2 * line(i).lower].push_back(i);
-      fans_[2 * line(i).upper + 1].push_back(i);
+      ends_[i] = order_.covers()[line_at_[i]];
+      marks_(i, lower_end) = static_cast<double>(ends_[i].lower);
+      marks_(i, upper_end) = static_cast<double>(ends_[i].upper);
+      marks_(i, is_real) = 1;
+      fans_[2 * ends_[i].lower].push_back(i);
+      fans_[2 * ends_[i].upper + 1].push_back(i);
     }
-    measure_lines(drawing);
+    measure_lines(at);
+    const double reach = std::sqrt(2 * options_.c_par);
+    Window window;
+    for (std::size_t i = 0; i < count_; ++i) {
+      while (units_(window.begin, 0) < units_(i, 0) - reach) ++window.begin;
+      while (window.end < count_ && units_(window.end, 0) <= units_(i, 0) + reach) ++window.end;
+      windows_[i] = window;
+    }
     find_narrow_angles();
   }
 
-  void measure_lines(const Drawing<D>& drawing) {
+  void measure_lines(Points at) {
     for (std::size_t i = 0; i < count_; ++i) {
-      const auto [a, b] = line(i);
-      const double per_length = 1 / length(drawing, {a, b});
-      const double per_rise = 1 / (drawing.y(b) - drawing.y(a));
-      for (int k = 0; k < D; ++k) {
-        lines_(i, unit + k) = (drawing(b, k) - drawing(a, k)) * per_length;
-      }
-      for (int k = 0; k < across; ++k) {
-        lines_(i, slope + k) = (drawing(b, k) - drawing(a, k)) * per_rise;
-      }
-      lines_(i, lower_end) = static_cast<double>(a);
-      lines_(i, upper_end) = static_cast<double>(b);
-      lines_(i, place) = static_cast<double>(count_ - i);
+      const auto [a, b] = ends_[i];
+      const double per_length = 1 / length(at, ends_[i]);
+      const double per_rise = 1 / (at(b, across_) - at(a, across_));
+      for (std::size_t k = 0; k <= across_; ++k) units_(i, k) = (at(b, k) - at(a, k)) * per_length;
+      for (std::size_t k = 0; k < across_; ++k) slopes_(i, k) = (at(b, k) - at(a, k)) * per_rise;
     }
   }
 
-  void add(Drawing<D>& forces, Workers& workers, std::size_t turn) {
+  void add(Forces forces, Workers& workers, std::size_t turn) {
     if (options_.c_par > 0) {
-      for_each_row(workers, count_, [&](std::size_t i) { sum_parallel(i, turn); });
+      for_each_range(workers, count_, [&](std::size_t begin, std::size_t end) {
+        run_widest(*this, begin, end, turn);
+      });
       for (std::size_t i = 0; i < count_; ++i) {
-        for (int k = 0; k < across; ++k) {
-          forces(line(i).lower, k) += pulls_(i, k);
-          forces(line(i).upper, k) -= pulls_(i, k);
+        for (std::size_t k = 0; k < across_; ++k) {
+          forces(ends_[i].lower, k) += pulls_(i, k);
+          forces(ends_[i].upper, k) -= pulls_(i, k);
         }
       }
     }
     for (const auto [i, j] : narrow_) {
-      const double weight = (std::max)(0.0, 1 - cosine_distance(i, j) / options_.c_ang);
-      const bool share_lower = line(i).lower == line(j).lower;
-      for (int k = 0; k < across; ++k) {
-        const double w = weight * (lines_(i, slope + k) - lines_(j, slope + k));
-        forces(share_lower ? line(i).upper : line(j).lower, k) += w;
-        forces(share_lower ? line(j).upper : line(i).lower, k) -= w;
+      const double weight = most(0.0, 1 - cosine_distance(i, j) / options_.c_ang);
+      const bool share_lower = ends_[i].lower == ends_[j].lower;
+      for (std::size_t k = 0; k < across_; ++k) {
+        const double w = weight * (slopes_(i, k) - slopes_(j, k));
+        forces(share_lower ? ends_[i].upper : ends_[j].lower, k) += w;
+        forces(share_lower ? ends_[j].upper : ends_[i].lower, k) -= w;
       }
     }
   }
 
- private:
-  static constexpr int across = D - 1;
-  // The columns of lines_. `place` counts down to 0 in the padding.
-  static constexpr int unit = 0, slope = D, lower_end = 2 * D - 1, upper_end = 2 * D,
-                       place = 2 * D + 1;
+  template <std::size_t Bytes>
+  HASSE_INLINE void in_lanes(std::size_t begin, std::size_t end, std::size_t turn) {
+    for (std::size_t i = begin; i < end; ++i) sum_parallel<LanesIn<double, Bytes>>(i, turn);
+  }
 
+ private:
+  enum Mark : std::size_t { lower_end, upper_end, is_real, mark_count };
   struct Window {
     std::size_t begin = 0, end = 0;
   };
+  struct Pair {
+    std::size_t first, second;
+  };
 
-  Edge line(std::size_t i) const { return order_.covers()[line_at_[i]]; }
-
-  static double length(const Drawing<D>& drawing, Edge edge) {
+  HASSE_INLINE double length(Points at, const Edge& line) const {
     double sum = 0;
-    for (int k = 0; k < D; ++k) sum += squared(drawing(edge.upper, k) - drawing(edge.lower, k));
-    return (std::max)(std::sqrt(sum), 1e-150);
+    for (std::size_t k = 0; k <= across_; ++k)
+      sum += squared(at(line.upper, k) - at(line.lower, k));
+    return most(std::sqrt(sum), 1e-150);
   }
 
-  double cosine_distance(std::size_t i, std::size_t j) const {
+  HASSE_INLINE double cosine_distance(std::size_t i, std::size_t j) const {
     double distance = 1;
-    for (int k = 0; k < D; ++k) distance -= lines_(i, unit + k) * lines_(j, unit + k);
+    for (std::size_t k = 0; k <= across_; ++k) distance -= units_(i, k) * units_(j, k);
     return distance;
   }
 
@@ -114,45 +118,64 @@ class LineDirectionForces {
     if (options_.c_ang == 0) return;
     const double reach = std::sqrt(2 * options_.c_ang);
     for (const Indices& fan : fans_) {
+      // The paper's sum has no bound. Ours has, or a fan of many lines would cost their square.
+      const std::size_t partners =
+          options_.max_partners > 0 ? options_.max_partners / doubles_per_block + 1 : fan.size();
       for (std::size_t p = 0; p < fan.size(); ++p) {
-        const std::size_t partners = options_.max_partners > 0 ? options_.max_partners : fan.size();
         for (std::size_t q = p + 1; q < fan.size() && q - p <= partners; ++q) {
-          if (lines_(fan[q], unit) - lines_(fan[p], unit) > reach) break;
+          if (units_(fan[q], 0) - units_(fan[p], 0) > reach) break;
           if (cosine_distance(fan[p], fan[q]) < options_.c_ang) narrow_.push_back({fan[p], fan[q]});
         }
       }
     }
   }
 
-  void sum_parallel(std::size_t i, std::size_t turn) {
-    const auto [begin, end] = windows_[i];
-    const BlockSample sample(begin, end, options_.max_partners, i, turn);
+  /// How strongly the lines from j on turn line i.
+  template <LaneType L>
+  HASSE_INLINE L likeness(std::size_t i, std::size_t j, double sharpness) const {
+    L cosine;
+    for (std::size_t k = 0; k <= across_; ++k) cosine += units_(i, k) * L::load(&units_(j, k));
+    const L weight = larger(1 - (1 - cosine) * sharpness, 0) * L::load(&marks_(j, is_real));
+    const L ends_apart = (L::load(&marks_(j, lower_end)) - marks_(i, lower_end)) *
+                         (L::load(&marks_(j, upper_end)) - marks_(i, upper_end));
+    return if_equal(ends_apart, 0, 0, weight);
+  }
+
+  template <LaneType L>
+  HASSE_INLINE void sum_parallel(std::size_t i, std::size_t turn) {
+    const std::size_t end = windows_[i].end;
+    const BlockSample sample(windows_[i].begin, end, options_.max_partners, i, turn);
     const double sharpness = 1 / options_.c_par;
-    std::array<Doubles, across> sum;
-    for (std::size_t j = sample.first; j < end; j += sample.step()) {
-      Doubles cosine;
-      for (int k = 0; k < D; ++k) cosine += lines_(i, unit + k) * lines_.lanes(j, unit + k);
-      const Doubles excluded = equal(lines_.lanes(j, lower_end), lines_(i, lower_end)) |
-                               equal(lines_.lanes(j, upper_end), lines_(i, upper_end)) |
-                               equal(lines_.lanes(j, place), 0);
-      const Doubles weight = unless(larger(1 - (1 - cosine) * sharpness, 0), excluded);
-      for (int k = 0; k < across; ++k) {
-        sum[k] += weight * (lines_(i, slope + k) - lines_.lanes(j, slope + k));
+    double weights[partners_per_batch];
+    for (std::size_t k = 0; k < across_; ++k) pulls_(i, k) = 0;
+    for (std::size_t next = sample.first; next < end;) {
+      const std::size_t first = next;
+      std::size_t count = 0;
+      for (; count < partners_per_batch && next < end; count += L::count) {
+        likeness<L>(i, next, sharpness).store(weights + count);
+        next = sample.after(next, L::count);
+      }
+      for (std::size_t k = 0; k < across_; ++k) {
+        L sum;
+        for (std::size_t w = 0, j = first; w < count;
+             w += L::count, j = sample.after(j, L::count)) {
+          sum += L::load(weights + w) * (slopes_(i, k) - L::load(&slopes_(j, k)));
+        }
+        pulls_(i, k) += sample.weight() * sum.sum();
       }
     }
-    for (int k = 0; k < across; ++k) pulls_(i, k) = sample.weight() * sum[k].sum();
   }
 
   const Order& order_;
   const Options& options_;
-  std::size_t count_;
-  Columns<2 * D + 2> lines_;  // in sorted order, as are pulls_ and windows_
-  Columns<across> pulls_;
+  std::size_t count_, across_;
+  Buffer<Edge> ends_;  // in sorted order, as are the columns and the windows
+  Columns units_, slopes_, marks_, pulls_;
   std::vector<double> key_;
   Indices line_at_;
-  std::vector<Window> windows_;
+  Buffer<Window> windows_;
   std::vector<Indices> fans_;  // the lines up from each element, and those down from it
-  std::vector<std::array<std::size_t, 2>> narrow_;
+  std::vector<Pair> narrow_;
 };
 
 }  // namespace hasse::detail

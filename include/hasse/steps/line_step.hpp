@@ -7,32 +7,36 @@
 namespace hasse {
 namespace detail {
 
-template <int D>
 class LineForces {
  public:
-  LineForces(const Order& order, const Options& options)
+  LineForces(const Order& order, const Options& options, int dimension)
       : interval_(options.line_set_interval),
-        directions_(order, options),
-        dots_(order, options),
+        directions_(order, options, static_cast<std::size_t>(dimension)),
+        dots_(order, options, static_cast<std::size_t>(dimension)),
         workers_(threads_for_rows(options.threads, order.covers().size())) {}
 
+  template <int D>
   void operator()(const Drawing<D>& drawing, Drawing<D>& forces) {
-    if (turn_ % interval_ == 0) {
-      directions_.find_sets(drawing);
-      dots_.find_sets(drawing, workers_, turn_ / interval_);
-    } else {
-      directions_.measure_lines(drawing);
-      dots_.update_pushes(drawing, workers_);
-    }
-    directions_.add(forces, workers_, turn_++);
-    dots_.add(forces);
+    add({drawing.matrix().data(), drawing.size()}, {forces.matrix().data(), forces.size()});
   }
 
  private:
+  void add(Points at, Forces forces) {
+    if (at.size == 0) return;
+    if (turn_ % interval_ == 0) {
+      directions_.find_sets(at);
+      dots_.find_sets(at, workers_, turn_ / interval_);
+    } else {
+      directions_.measure_lines(at);
+    }
+    directions_.add(forces, workers_, turn_++);
+    dots_.add(at, forces);
+  }
+
   std::size_t interval_;
   std::size_t turn_ = 0;
-  LineDirectionForces<D> directions_;
-  DotLineForces<D> dots_;
+  LineDirectionForces directions_;
+  DotLineForces dots_;
   Workers workers_;
 };
 
@@ -48,7 +52,7 @@ struct LineStep {
     gentle.delta *= options.line_gain;
     gentle.max_move *= options.line_gain;
     gentle.vertical_gain = 1;
-    return relax(order, drawing, gentle, "line", detail::LineForces<D>(order, options));
+    return relax(order, drawing, gentle, "line", detail::LineForces(order, options, D));
   }
 };
 

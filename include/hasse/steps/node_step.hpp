@@ -1,11 +1,9 @@
 #pragma once
 
-#include <bit>
 #include <cmath>
 
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/relax.hpp"
-#include "hasse/steps/workers.hpp"
 
 namespace hasse {
 namespace detail {
@@ -15,98 +13,131 @@ inline constexpr double tie_distance = 1e-9;
 /// Tied incomparable dots repel as if this far apart on the first axis, the lower index leftmost.
 inline constexpr double tie_break_distance = 0.01;
 
-inline double vertical_force(double dx, double dy, double c_vert) {
+HASSE_INLINE double vertical_force(double dx, double dy, double c_vert) {
   return c_vert * ((1 + dx) / dy - 1);
 }
 
 // The horizontal laws are divided by dx, to multiply the offset between the dots.
-inline Doubles attraction(const Doubles& dx2, const Doubles& repulsion) {
-  return smaller(dx2, repulsion * root(dx2));  // min(dx³, c_hor) / dx
+template <LaneType L>
+HASSE_INLINE L attraction(const L& dx2, const L& per_dx, double c_hor) {
+  return smaller(dx2, c_hor * per_dx);  // min(dx³, c_hor) / dx
 }
-inline Doubles repulsion(const Doubles& dx2, double c_hor) { return c_hor / dx2; }
-
-/// Sets lane i where bit i of the byte is. The bits ride in the mantissa of 1.0, because not every
-/// instruction set has integer packets.
-EIGEN_ALWAYS_INLINE Doubles mask_from_byte(Word byte) {
-  constexpr Word one = std::bit_cast<Word>(1.0);
-  static constexpr Doubles::Array lane_bits = [] {
-    Doubles::Array values{};
-    for (std::size_t i = 0; i < values.size(); ++i) {
-      values[i] = std::bit_cast<double>(one | bit_mask(i));
-    }
-    return values;
-  }();
-  return Doubles(1) <
-         (Doubles(std::bit_cast<double>(one | (byte & 0xffU))) & Doubles::load(lane_bits.data()));
+template <LaneType L>
+HASSE_INLINE L repulsion(const L& per_dx, double c_hor) {
+  return c_hor * square(per_dx);
 }
 
-template <int D>
 class NodeForces {
  public:
-  NodeForces(const Order& order, const Options& options)
+  NodeForces(const Order& order, const Options& options, int dimension)
       : order_(order),
         options_(options),
-        points_(order.size()),
-        workers_(threads_for_rows(options.threads, order.size())) {
-    for (std::size_t v = 0; v < order.size(); ++v) points_(v, is_real) = 1;
+        size_(order.size()),
+        across_(static_cast<std::size_t>(dimension - 1)),
+        lines_(order.covers()),
+        points_(size_, across_ + 1),
+        relatives_(size_),
+        bits_of_byte_(256 * doubles_per_block),
+        workers_(threads_for_rows(options.threads, size_)) {
+    for (std::size_t v = 0; v < size_; ++v) {
+      points_(v, across_) = 1;  // 0 in the padding
+      relatives_[v] = {order.above(v).data(), order.below(v).data()};
+    }
+    for (std::size_t i = 0; i < bits_of_byte_.size(); ++i) {
+      bits_of_byte_[i] = static_cast<double>(i / doubles_per_block >> i % doubles_per_block & 1U);
+    }
   }
 
+  template <int D>
   void operator()(const Drawing<D>& drawing, Drawing<D>& forces) {
-    for (int k = 0; k < across; ++k) {
-      for (std::size_t v = 0; v < order_.size(); ++v) points_(v, k) = drawing(v, k);
+    add({drawing.matrix().data(), size_}, {forces.matrix().data(), size_});
+  }
+
+  // Each row sums its own force, so that rows can go to any thread.
+  template <std::size_t Bytes>
+  HASSE_INLINE void in_lanes(std::size_t begin, std::size_t end, Forces forces) const {
+    for (std::size_t v = begin; v < end; ++v) add_horizontal<LanesIn<double, Bytes>>(v, forces);
+  }
+
+ private:
+  struct Relatives {
+    const Word* above = nullptr;
+    const Word* below = nullptr;
+  };
+
+  void add(Points at, Forces forces) {
+    for (std::size_t k = 0; k < across_; ++k) {
+      for (std::size_t v = 0; v < size_; ++v) points_(v, k) = at(v, k);
     }
-    for_each_row(workers_, order_.size(), [&](std::size_t v) { add_horizontal(v, forces); });
-    for (const auto [a, b] : order_.covers()) {
-      const double force = vertical_force(std::sqrt(squared_offset(a, b)),
-                                          drawing.y(b) - drawing.y(a), options_.c_vert);
-      forces.y(a) -= force;
-      forces.y(b) += force;
+    for_each_range(workers_, size_, [&](std::size_t begin, std::size_t end) {
+      run_widest(*this, begin, end, forces);
+    });
+    for (const Edge& line : lines_) {
+      const double force =
+          vertical_force(std::sqrt(squared_offset(line.lower, line.upper)),
+                         at(line.upper, across_) - at(line.lower, across_), options_.c_vert);
+      forces(line.lower, across_) -= force;
+      forces(line.upper, across_) += force;
     }
     ++turn_;
   }
 
- private:
-  static constexpr int across = D - 1;
-  static constexpr int is_real = across;  // the column that is 0 in the padding
-
-  double squared_offset(std::size_t a, std::size_t b) const {
+  HASSE_INLINE double squared_offset(std::size_t a, std::size_t b) const {
     double sum = 0;
-    for (int k = 0; k < across; ++k) sum += squared(points_(a, k) - points_(b, k));
+    for (std::size_t k = 0; k < across_; ++k) sum += squared(points_(a, k) - points_(b, k));
     return sum;
   }
 
-  // Each row sums its own force, so that rows can go to any thread.
-  void add_horizontal(std::size_t v, Drawing<D>& forces) const {
-    const BitRow above = order_.above(v);
-    const BitRow below = order_.below(v);
-    const BlockSample sample(0, order_.size(), options_.max_partners, v, turn_);
-    std::array<Doubles, across> sum;
-    Doubles ties;
-    for (std::size_t u = sample.first; u < order_.size(); u += sample.step()) {
-      std::array<Doubles, across> offset;
-      Doubles dx2;
-      for (int k = 0; k < across; ++k) {
-        offset[k] = points_(v, k) - points_.lanes(u, k);
-        dx2 += offset[k] * offset[k];
+  template <LaneType L>
+  HASSE_INLINE L offset(std::size_t v, std::size_t u, std::size_t axis) const {
+    return points_(v, axis) - L::load(&points_(u, axis));
+  }
+
+  /// What multiplies the offsets of v from the dots from u on.
+  template <LaneType L>
+  HASSE_INLINE L strength(std::size_t v, std::size_t u, L& ties) const {
+    constexpr double tie2 = tie_distance * tie_distance;
+    L dx2;
+    for (std::size_t k = 0; k < across_; ++k) dx2 += square(offset<L>(v, u, k));
+    const L per_dx = inverse_root(larger(dx2, tie2));
+    const Word relatives = relatives_[v].above[u / word_bits] | relatives_[v].below[u / word_bits];
+    const L is_comparable =
+        L::load(&bits_of_byte_[(relatives >> u % word_bits & 0xFFU) * doubles_per_block]);
+    const L law = if_equal(is_comparable, 1, 0 - attraction(dx2, per_dx, options_.c_hor),
+                           repulsion(per_dx, options_.c_hor));
+    const L is_real = L::load(&points_(u, across_));
+    ties += if_less(dx2, tie2, is_real, 0);
+    return if_less(dx2, tie2, 0, is_real * law);
+  }
+
+  template <LaneType L>
+  HASSE_INLINE void add_horizontal(std::size_t v, Forces forces) const {
+    const BlockSample sample(0, size_, options_.max_partners, v, turn_);
+    double strengths[partners_per_batch];
+    L ties;
+    for (std::size_t next = sample.first; next < size_;) {
+      const std::size_t first = next;
+      std::size_t count = 0;
+      for (; count < partners_per_batch && next < size_; count += L::count) {
+        strength<L>(v, next, ties).store(strengths + count);
+        next = sample.after(next, L::count);
       }
-      const Doubles tied = dx2 < squared(tie_distance);
-      const Doubles real = points_.lanes(u, is_real);
-      const Doubles push = repulsion(larger(dx2, squared(tie_distance)), options_.c_hor);
-      const Doubles comparable =
-          mask_from_byte((above[u / word_bits] | below[u / word_bits]) >> (u % word_bits));
-      const Doubles factor =
-          unless(real, tied) * select(comparable, 0 - attraction(dx2, push), push);
-      for (int k = 0; k < across; ++k) sum[k] += factor * offset[k];
-      ties += real & tied;
+      for (std::size_t k = 0; k < across_; ++k) {
+        L sum;
+        for (std::size_t i = 0, u = first; i < count;
+             i += L::count, u = sample.after(u, L::count)) {
+          sum += L::load(strengths + i) * offset<L>(v, u, k);
+        }
+        forces(v, k) += sample.weight() * sum.sum();
+      }
     }
-    for (int k = 0; k < across; ++k) forces(v, k) += sample.weight() * sum[k].sum();
-    if (ties.sum() > 1) forces.x(v) += tie_break(v);  // a dot always ties with itself
+    if (ties.sum() > 1) forces(v, 0) += tie_break(v);  // a dot always ties with itself
   }
 
   double tie_break(std::size_t v) const {
     double direction = 0;
-    for (std::size_t u = 0; u < order_.size(); ++u) {
-      if (!order_.comparable(v, u) && squared_offset(u, v) < squared(tie_distance)) {
+    for (std::size_t u = 0; u < size_; ++u) {
+      if (squared_offset(u, v) < squared(tie_distance) && !order_.comparable(v, u)) {
         direction += v < u ? -1 : 1;
       }
     }
@@ -115,7 +146,11 @@ class NodeForces {
 
   const Order& order_;
   const Options& options_;
-  Columns<D> points_;
+  std::size_t size_, across_;
+  Buffer<Edge> lines_;
+  Columns points_;
+  Buffer<Relatives> relatives_;
+  Buffer<double> bits_of_byte_;
   Workers workers_;
   std::size_t turn_ = 0;
 };
@@ -127,7 +162,7 @@ struct NodeStep {
   template <int D>
   StepResult operator()(const Order& order, Drawing<D>& drawing,
                         const Options& options = {}) const {
-    return relax(order, drawing, options, "node", detail::NodeForces<D>(order, options));
+    return relax(order, drawing, options, "node", detail::NodeForces(order, options, D));
   }
 };
 

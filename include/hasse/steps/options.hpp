@@ -8,6 +8,8 @@
 #include <string>
 #include <string_view>
 
+#include "hasse/geometry/given.hpp"
+
 namespace hasse {
 
 /// How much work to do. It is counted, never timed, so results repeat.
@@ -15,12 +17,25 @@ enum class Effort { fast, normal, high };
 enum class StartHeights { ranks, linear_extension };
 enum class LineSteps { every_cycle, last_cycle, never };
 
+enum class Heights {
+  automatic,  ///< Rows for an order that reads as levels, where Options::finish is on.
+  rank,       ///< Evenly spaced rows, on any order.
+  free,
+};
+
 /// What an observer is told.
 struct Progress {
   std::string_view step;  ///< "node", "line", "finish", or a caller's own name.
   int dimension = 2;
   double step_done = 0;  ///< The share of this step's allowed work that is done.
   double done = 0;       ///< An estimate of the same for the whole call.
+};
+
+/// How a call of an algorithm ended.
+struct Outcome {
+  /// The finishing step has cooled; or without one, the last force step has come to rest.
+  bool converged = false;
+  bool cancelled = false;
 };
 
 struct Options {
@@ -72,6 +87,12 @@ struct Options {
   /// Returns false to cancel, which leaves a valid drawing. Calls never overlap, but with several
   /// threads they come from any of them.
   std::function<bool(const Progress&)> observer = {};
+
+  Heights heights = Heights::automatic;
+  /// Given heights and pins take the place of rows.
+  Constraints constraints = {};
+  /// If not null, redraw() and the other algorithms say here how they ended.
+  Outcome* outcome = nullptr;
 
   /// The algorithm as published. What this means never changes.
   static Options paper() {
@@ -125,6 +146,7 @@ struct Options {
     positive(line_gain, "line_gain");
     not_negative(max_move, "max_move");
     require(finish || !additive, "finish", "on for an additive drawing");
+    require(finish || constraints.boxes.empty(), "finish", "on to make room for boxes");
   }
 };
 

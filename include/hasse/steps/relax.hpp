@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <concepts>
+#include <limits>
 #include <string_view>
 
 #include "hasse/geometry/constraints.hpp"
@@ -25,56 +26,92 @@ inline bool report(const Options& options, std::string_view step, int dimension,
   return !options.observer || options.observer({step, dimension, done, done});
 }
 
-template <int D>
-double squared_length(const Drawing<D>& vectors, std::size_t v, int first_axis, int end_axis) {
-  double sum = 0;
-  for (int axis = first_axis; axis < end_axis; ++axis) sum += squared(vectors(v, axis));
-  return sum;
-}
+/// The part of relax() that is the same in every dimension.
+class Relaxation {
+ public:
+  Relaxation(const Order& order, const Options& options, std::string_view name, int dimension)
+      : options_(options),
+        name_(name),
+        size_(order.size()),
+        across_(static_cast<std::size_t>(dimension - 1)),
+        protection_(order, options.constraints) {}
 
-/// Turns forces into moves. The two parts are bounded apart, or the larger would starve the other.
-template <int D>
-void scale_to_moves(Drawing<D>& forces, const Options& options, double bound) {
-  const auto factor = [bound](double wanted, double square) {
+  /// Moves the points by the forces and clears these, or returns false if the step has ended.
+  bool advance(double* points, double* forces) {
+    protection_.drop_held(forces, across_ + 1);
+    result.remaining_force = largest_force(forces);
+    result.converged = result.remaining_force <= options_.epsilon;
+    if (result.converged || result.iterations == options_.max_iterations) return false;
+    const double done =
+        static_cast<double>(result.iterations) / static_cast<double>(options_.max_iterations);
+    result.cancelled = !report(options_, name_, static_cast<int>(across_ + 1), done);
+    if (result.cancelled) return false;
+    scale_to_moves(forces,
+                   options_.max_move * std::sqrt(static_cast<double>(size_)) * squared(1 - done));
+    protection_.move(points, forces, across_ + 1, options_.c_vert / 10);
+    std::fill_n(forces, (across_ + 1) * size_, 0.0);
+    ++result.iterations;
+    return true;
+  }
+
+  StepResult result;
+
+ private:
+  HASSE_INLINE double squared_across(const double* forces, std::size_t v) const {
+    double sum = 0;
+    for (std::size_t k = 0; k < across_; ++k) sum += squared(forces[k * size_ + v]);
+    return sum;
+  }
+
+  double largest_force(const double* forces) const {
+    constexpr double beyond_all = (std::numeric_limits<double>::max)();
+    double largest = 0;
+    for (std::size_t v = 0; v < size_; ++v) {
+      const double square = squared_across(forces, v) + squared(forces[across_ * size_ + v]);
+      largest = square < beyond_all ? most(largest, square) : beyond_all;
+    }
+    return std::sqrt(largest);
+  }
+
+  HASSE_INLINE static double bounded_factor(double wanted, double square, double bound) {
     return bound > 0 && wanted * wanted * square > bound * bound ? bound / std::sqrt(square)
                                                                  : wanted;
-  };
-  for (std::size_t v = 0; v < forces.size(); ++v) {
-    const double across = factor(options.delta, squared_length(forces, v, 0, D - 1));
-    for (int axis = 0; axis < D - 1; ++axis) forces(v, axis) *= across;
-    forces.y(v) *= factor(options.delta * options.vertical_gain, squared(forces.y(v)));
   }
-}
+
+  /// The two parts are bounded apart, or the larger would starve the other.
+  void scale_to_moves(double* forces, double bound) const {
+    for (std::size_t v = 0; v < size_; ++v) {
+      const double factor = bounded_factor(options_.delta, squared_across(forces, v), bound);
+      for (std::size_t k = 0; k < across_; ++k) forces[k * size_ + v] *= factor;
+      double& up = forces[across_ * size_ + v];
+      up *= bounded_factor(options_.delta * options_.vertical_gain, squared(up), bound);
+    }
+  }
+
+  const Options& options_;
+  std::string_view name_;
+  std::size_t size_, across_;
+  Protection protection_;
+};
 
 }  // namespace detail
 
 /// The loop of a force step. Each iteration calls `add_forces(drawing, forces)` with `forces`
 /// zeroed, one row an element, and moves by δ times them under overshooting protection.
+/// Given heights and pins are imposed first, and then held.
 template <int D, std::invocable<const Drawing<D>&, Drawing<D>&> AddForces>
 StepResult relax(const Order& order, Drawing<D>& drawing, const Options& options,
                  std::string_view name, AddForces&& add_forces) {
   options.validate();
   detail::require_rising(order, drawing);
-  const double first_bound = options.max_move * std::sqrt(static_cast<double>(order.size()));
+  detail::validate(order, options.constraints);
+  detail::impose(order, options.constraints, drawing);
+  detail::Relaxation relaxation(order, options, name, D);
   Drawing<D> forces(order.size());
-  for (StepResult result;; ++result.iterations) {
-    forces.matrix().setZero();
+  do {
     add_forces(std::as_const(drawing), forces);
-    double largest = 0;
-    for (std::size_t v = 0; v < order.size(); ++v) {
-      const double square = detail::squared_length(forces, v, 0, D);
-      largest = std::isnan(square) ? HUGE_VAL : (std::max)(largest, square);
-    }
-    result.remaining_force = std::sqrt(largest);
-    result.converged = result.remaining_force <= options.epsilon;
-    if (result.converged || result.iterations == options.max_iterations) return result;
-    const double done =
-        static_cast<double>(result.iterations) / static_cast<double>(options.max_iterations);
-    result.cancelled = !detail::report(options, name, D, done);
-    if (result.cancelled) return result;
-    detail::scale_to_moves(forces, options, first_bound * detail::squared(1 - done));
-    move_protected(order, drawing, forces, options.c_vert / 10);
-  }
+  } while (relaxation.advance(drawing.matrix().data(), forces.matrix().data()));
+  return relaxation.result;
 }
 
 }  // namespace hasse

@@ -3,10 +3,18 @@
 #include <cmath>
 
 #include "hasse/geometry/drawing.hpp"
-#include "hasse/order/levels.hpp"
+#include "hasse/order/neighbours.hpp"
 #include "hasse/steps/options.hpp"
 
 namespace hasse {
+namespace detail {
+
+/// About the length of a line once the forces have settled.
+inline double start_spread(const Order& order) {
+  return std::sqrt(static_cast<double>(order.size())) / 2;
+}
+
+}  // namespace detail
 
 /// Scatters the elements horizontally, at the heights that Options::start_heights names.
 struct RandomStart {
@@ -21,9 +29,10 @@ struct RandomStart {
         drawing.y(v) = height++;
       }
     } else {
-      spread = std::sqrt(static_cast<double>(order.size())) / 2;
-      const detail::Ranks ranks(order);
-      for (std::size_t v = 0; v < order.size(); ++v) drawing.y(v) = spread * ranks.of[v];
+      spread = detail::start_spread(order);
+      for (std::size_t v = 0; v < order.size(); ++v) {
+        drawing.y(v) = spread * detail::middle_rank(order, v);
+      }
     }
     for (std::size_t v = 0; v < order.size(); ++v) {
       for (int k = 0; k < D - 1; ++k) drawing(v, k) = random.uniform(-spread, spread);

@@ -66,8 +66,8 @@ inline Drawing<2> fit_additive(const Order& order, const std::vector<Generator>&
     for (std::size_t h = 0; h < generators.size() && !mirror.empty(); ++h) {
       const Indices& elements = generators[h].elements;
       if (generators[h].side == generators[g].side &&
-          std::binary_search(elements.begin(), elements.end(),
-                             mirror[generators[g].elements.front()])) {
+          std::count(elements.begin(), elements.end(), mirror[generators[g].elements.front()]) >
+              0) {
         vector = {(vector.x - vectors[h].x) / 2, (vector.y + vectors[h].y) / 2};
       }
     }
@@ -78,7 +78,7 @@ inline Drawing<2> fit_additive(const Order& order, const std::vector<Generator>&
 
 /// Like repair(), but it moves whole generators, so an additive drawing stays additive.
 inline void repair_additively(const Order& order, Drawing<2>& drawing) {
-  nudge_until_valid(order, drawing, [&](const Indices&, double amplitude, Random& random) {
+  nudge_until_valid(order, drawing, {}, [&](const Indices&, double amplitude, Random& random) {
     const std::vector<Generator> all = generators(order, Side::above);
     const double reach = amplitude / std::sqrt(static_cast<double>(all.size()));
     for (const Generator& generator : all) {

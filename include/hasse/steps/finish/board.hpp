@@ -1,123 +1,157 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
-#include "hasse/order/structure.hpp"
-#include "hasse/steps/finish/boxes.hpp"
+#include "hasse/geometry/wishes.hpp"
+#include "hasse/steps/finish/hulls.hpp"
 
 namespace hasse::detail {
 
-/// A move shifts some dots, each by its own multiples of one step (dx, dy).
-struct Shift {
-  std::size_t dot;
-  float across, up;
-};
-using Move = std::vector<Shift>;
+/// A move is weighed with this many steps at once. The first is always to stay.
+inline constexpr std::size_t step_count = floats_per_block;
 
-/// A point, or a step, under each of the alternatives that are weighed at once.
-struct Points {
-  Floats x, y;
+/// A number for each step.
+struct PerStep {
+  float values[step_count] = {};
+
+  template <LaneType L>
+  HASSE_INLINE L lanes(std::size_t first) const {
+    return L::load(values + first);
+  }
+  template <LaneType L>
+  HASSE_INLINE void add(std::size_t first, const L& amounts) {
+    (lanes<L>(first) + amounts).store(values + first);
+  }
+};
+
+struct Steps {
+  PerStep x, y;
+  Hull range;
+};
+
+/// A move shifts some dots, each by its own multiples of a step. With any step but the first, a dot
+/// also jumps sideways by a fixed amount.
+struct Shift {
+  std::size_t dot = 0;
+  float across = 0, up = 0, jump = 0;
+};
+using Move = Buffer<Shift>;
+
+/// Remembers which items a move has met.
+class Visits {
+ public:
+  explicit Visits(std::size_t count) : items(count), turn_of_(count) { items.clear(); }
+  HASSE_INLINE void clear() {
+    items.clear();
+    ++turn_;
+  }
+  HASSE_INLINE void add(std::size_t item) {
+    if (turn_of_[item] != turn_) items.push_back(item);
+    turn_of_[item] = turn_;
+  }
+
+  Buffer<std::size_t> items;
+
+ private:
+  Buffer<std::size_t> turn_of_;
+  std::size_t turn_ = 1;
 };
 
 /// A drawing on the grid, on which a move is picked up, tried with several steps, and put down.
 class Board {
  public:
-  /// A line or square that the move changes, by so many steps.
-  struct Stretch {
-    std::size_t item;
-    float across, up;
-  };
-
-  Board(const Order& of, const Drawing<2>& drawing)
+  Board(const Order& of, const Wishes& wishes, const Drawing<2>& drawing)
       : order(of),
-        squares(detail::squares(of)),
         x(of.size()),
         y(of.size()),
-        tried(of.size()),
+        ends(sorted_lines(of, drawing)),
+        parallels(wishes.parallels),
         dots(of.size()),
-        lines(of.covers().size()),
-        shift_of_(of.size()),
-        lines_at_(of.size()),
-        squares_at_(of.size()),
-        square_seen_(squares.size()) {
+        lines(ends.size()),
+        move(of.size()),
+        shift_of(of.size()),
+        moved_lines(ends.size()),
+        stretched_lines(ends.size()),
+        strained(parallels.size()),
+        tried_(of.size()),
+        kinds_(of.size()),
+        lines_at_(of.size(), line_entries()),
+        parallels_at_(of.size(), parallel_entries()) {
     for (std::size_t v = 0; v < order.size(); ++v) {
       place(v, static_cast<float>(drawing.x(v)), static_cast<float>(drawing.y(v)));
     }
-    // Lines that lie together are stored together, which keeps the hulls small.
-    std::vector<double> keys;
-    const double width = 2 * range_of(drawing.axis(0)).length() + 1;
-    for (const auto [a, b] : order.covers()) {
-      const double levels =
-          middle_rank(order, a) * static_cast<double>(2 * order.height()) + middle_rank(order, b);
-      keys.push_back(2 * levels * width + drawing.x(a) + drawing.x(b));
-    }
-    for (const std::size_t e : sorted_by_key(keys)) ends_.push_back(order.covers()[e]);
-    for (std::size_t e = 0; e < line_count(); ++e) {
-      lines_at_[line(e).lower].push_back(e);
-      lines_at_[line(e).upper].push_back(e);
-      bound_line(e);
-    }
-    for (std::size_t s = 0; s < squares.size(); ++s) {
-      const auto [a, b, c, d] = squares[s];
-      for (const std::size_t v : {a, b, c, d}) squares_at_[v].push_back(s);
-    }
+    for (std::size_t e = 0; e < ends.size(); ++e) bound_line(e);
+    move.clear();
   }
 
-  std::size_t line_count() const { return ends_.size(); }
-  Edge line(std::size_t e) const { return ends_[e]; }
-  float run(std::size_t e) const { return x[line(e).upper] - x[line(e).lower]; }
-  float rise(std::size_t e) const { return y[line(e).upper] - y[line(e).lower]; }
+  HASSE_INLINE float run(const Edge& line) const { return x[line.upper] - x[line.lower]; }
+  HASSE_INLINE float rise(const Edge& line) const { return y[line.upper] - y[line.lower]; }
 
-  /// Sorts dots and lines into groups, and lists what the move changes.
-  void pick_up(const Move& move) {
+  /// A dot, or a line's direction, under the steps from `first` on.
+  template <LaneType L>
+  HASSE_INLINE Vector<L> at(std::size_t v, std::size_t first) const {
+    return {tried_[v].x.lanes<L>(first), tried_[v].y.lanes<L>(first)};
+  }
+  template <LaneType L>
+  HASSE_INLINE Vector<L> along(const Edge& line, std::size_t first) const {
+    return at<L>(line.upper, first) - at<L>(line.lower, first);
+  }
+
+  /// Sorts dots and lines into groups, and lists what `move` changes.
+  void pick_up() {
     kinds_.clear();
     for (const Shift& shift : move) {
-      const auto kind = std::find_if(kinds_.begin(), kinds_.end(), [&](const Shift& other) {
-        return other.across == shift.across && other.up == shift.up;
-      });
-      dots.group(shift.dot) = static_cast<float>(kind - kinds_.begin() + 1);
-      if (kind == kinds_.end()) kinds_.push_back(shift);
-      shift_of_[shift.dot] = shift;
+      std::size_t kind = 0;
+      while (kind < kinds_.size() &&
+             !(kinds_[kind].across == shift.across && kinds_[kind].up == shift.up &&
+               kinds_[kind].jump == shift.jump)) {
+        ++kind;
+      }
+      if (kind == kinds_.size()) kinds_.push_back(shift);
+      dots.group(shift.dot) = static_cast<float>(kind + 1);
+      shift_of[shift.dot] = shift;
     }
     moved_lines.clear();
     stretched_lines.clear();
-    stretched_squares.clear();
-    ++turn_;
+    strained.clear();
     for (const Shift& shift : move) {
       for (const std::size_t e : lines_at_[shift.dot]) {
         if (lines.group(e) == 0) pick_up_line(e);
       }
-      for (const std::size_t s : squares_at_[shift.dot]) {
-        if (std::exchange(square_seen_[s], turn_) != turn_) pick_up_square(s);
+      for (const std::size_t p : parallels_at_[shift.dot]) {
+        if (is_stretched(parallels[p].first) || is_stretched(parallels[p].second)) strained.add(p);
       }
     }
   }
 
-  /// `range` bounds the steps.
-  void try_steps(const Move& move, const Points& steps, const Box& range) {
-    for (const auto [v, across, up] : move) {
-      tried[v] = {x[v] + across * steps.x, y[v] + up * steps.y};
-      const Box one{x[v] + across * range.left, x[v] + across * range.left, y[v] + up * range.low,
-                    y[v] + up * range.low};
-      const Box other{x[v] + across * range.right, x[v] + across * range.right,
-                      y[v] + up * range.high, y[v] + up * range.high};
-      dots.set(v, one.joined(other));
+  template <LaneType L>
+  HASSE_INLINE void try_steps(const Steps& steps) {
+    const Hull& range = steps.range;
+    for (const auto& [v, across, up, jump] : move) {
+      for (std::size_t first = 0; first < step_count; first += L::count) {
+        const L jumped = if_equal(L::load(powers_of_two<float> + first), 1, x[v], x[v] + jump);
+        (jumped + across * steps.x.lanes<L>(first)).store(tried_[v].x.values + first);
+        (y[v] + up * steps.y.lanes<L>(first)).store(tried_[v].y.values + first);
+      }
+      const Hull one = point(x[v] + jump + across * range.left, y[v] + up * range.low);
+      const Hull other = point(x[v] + jump + across * range.right, y[v] + up * range.high);
+      dots.set(v, one.joined(other).joined(point(x[v], y[v])));
     }
     for (const std::size_t e : moved_lines) bound_line(e);
   }
 
-  void put_down(const Move& move, float dx, float dy) {
-    for (const auto [v, across, up] : move) {
-      place(v, x[v] + across * dx, y[v] + up * dy);
-      dots.group(v) = 0;
-      shift_of_[v] = {};
+  HASSE_INLINE void put_down(std::size_t step) {
+    for (const Shift& shift : move) {
+      place(shift.dot, tried_[shift.dot].x.values[step], tried_[shift.dot].y.values[step]);
+      dots.group(shift.dot) = 0;
+      shift_of[shift.dot] = {};
     }
     for (const std::size_t e : moved_lines) {
       lines.group(e) = 0;
       bound_line(e);
     }
+    move.clear();
   }
 
   Drawing<2> drawing() const {
@@ -128,47 +162,83 @@ class Board {
   }
 
   const Order& order;
-  const std::vector<Square> squares;
-  std::vector<float> x, y;
-  std::vector<Points> tried;
-  Boxes dots, lines;
-  Indices moved_lines;
-  std::vector<Stretch> stretched_lines, stretched_squares;
+  Buffer<float> x, y;
+  const Buffer<Edge> ends;
+  const Buffer<Wishes::Parallel> parallels;
+  Hulls dots, lines;
+  Move move;
+  Buffer<Shift> shift_of;
+  Buffer<std::size_t> moved_lines, stretched_lines;
+  Visits strained;  ///< The parallels with a stretched line.
+  /// Pairs and blocks looked at so far: the clock of the annealer.
+  std::size_t work = 0;
 
  private:
-  void place(std::size_t v, float at_x, float at_y) {
-    x[v] = at_x;
-    y[v] = at_y;
-    tried[v] = {at_x, at_y};
-    dots.set(v, {at_x, at_x, at_y, at_y});
+  struct Tried {
+    PerStep x, y;
+  };
+
+  HASSE_INLINE static Hull point(float at_x, float at_y) { return {at_x, at_x, at_y, at_y}; }
+
+  /// Lines that lie together are stored together, which keeps the blocks' hulls small.
+  static std::vector<Edge> sorted_lines(const Order& of, const Drawing<2>& drawing) {
+    std::vector<double> keys;
+    const double width = 2 * range_of(drawing.axis(0)).length() + 1;
+    for (const auto [a, b] : of.covers()) {
+      const double levels =
+          middle_rank(of, a) * static_cast<double>(2 * of.height()) + middle_rank(of, b);
+      keys.push_back(2 * levels * width + drawing.x(a) + drawing.x(b));
+    }
+    std::vector<Edge> sorted;
+    for (const std::size_t e : sorted_by_key(keys)) sorted.push_back(of.covers()[e]);
+    return sorted;
   }
 
-  void bound_line(std::size_t e) { lines.set(e, dots[line(e).lower].joined(dots[line(e).upper])); }
+  std::vector<Lists::Entry> line_entries() const {
+    std::vector<Lists::Entry> entries;
+    for (std::size_t e = 0; e < ends.size(); ++e) {
+      for (const std::size_t v : {ends[e].lower, ends[e].upper}) entries.push_back({v, e});
+    }
+    return entries;
+  }
 
-  void pick_up_line(std::size_t e) {
-    const auto [a, b] = line(e);
+  std::vector<Lists::Entry> parallel_entries() const {
+    std::vector<Lists::Entry> entries;
+    for (std::size_t p = 0; p < parallels.size(); ++p) {
+      const auto& [one, other, term] = parallels[p];
+      for (const std::size_t v : {one.lower, one.upper, other.lower, other.upper}) {
+        entries.push_back({v, p});
+      }
+    }
+    return entries;
+  }
+
+  HASSE_INLINE void place(std::size_t v, float at_x, float at_y) {
+    x[v] = at_x;
+    y[v] = at_y;
+    for (float& value : tried_[v].x.values) value = at_x;
+    for (float& value : tried_[v].y.values) value = at_y;
+    dots.set(v, point(at_x, at_y));
+  }
+
+  HASSE_INLINE void bound_line(std::size_t e) {
+    lines.set(e, dots[ends[e].lower].joined(dots[ends[e].upper]));
+  }
+  HASSE_INLINE bool is_stretched(const Edge& line) const {
+    return dots.group(line.lower) != dots.group(line.upper);
+  }
+
+  HASSE_INLINE void pick_up_line(std::size_t e) {
     moved_lines.push_back(e);
-    lines.group(e) = dots.group(a);
-    if (dots.group(a) == dots.group(b)) return;
-    stretched_lines.push_back(
-        {e, shift_of_[b].across - shift_of_[a].across, shift_of_[b].up - shift_of_[a].up});
+    lines.group(e) = dots.group(ends[e].lower);
+    if (!is_stretched(ends[e])) return;
+    stretched_lines.push_back(e);
     lines.group(e) = static_cast<float>(kinds_.size() + stretched_lines.size());  // one of its own
   }
 
-  void pick_up_square(std::size_t s) {
-    const auto [a, b, c, d] = squares[s];
-    const auto skew = [&, a = a, b = b, c = c, d = d](float Shift::*part) {
-      return shift_of_[a].*part + shift_of_[d].*part - shift_of_[b].*part - shift_of_[c].*part;
-    };
-    const Stretch stretch{s, skew(&Shift::across), skew(&Shift::up)};
-    if (stretch.across != 0 || stretch.up != 0) stretched_squares.push_back(stretch);
-  }
-
-  std::vector<Edge> ends_;
-  Move shift_of_, kinds_;
-  std::vector<Indices> lines_at_, squares_at_;
-  Indices square_seen_;
-  std::size_t turn_ = 0;
+  Buffer<Tried> tried_;
+  Move kinds_;
+  Lists lines_at_, parallels_at_;
 };
 
 }  // namespace hasse::detail

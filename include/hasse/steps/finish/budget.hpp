@@ -4,34 +4,40 @@
 #include <cmath>
 
 #include "hasse/order/order.hpp"
+#include "hasse/steps/finish/tuning.hpp"
 #include "hasse/steps/options.hpp"
 
 namespace hasse::detail {
 
-/// How the effort is spent, in units of ClashCost::work(). Small orders gain most from several
-/// starts, large ones from one long run.
+/// How the effort is spent, in units of Board::work.
 struct Budget {
   std::size_t starts = 1;
+  std::size_t finalists = 0;  ///< The best starts, which are polished. Never just one.
   double work_per_start = 0;
-  double usual_work = 0;  ///< For all starts together, at normal effort.
 
   Budget(const Order& order, const Options& options) {
-    const auto items = static_cast<double>(order.size() + order.covers().size());
-    // The work for each item peaks where an order is hard but can still come out perfect. It ends
-    // level, so that time grows linearly with a large order.
-    usual_work = items * (std::min)({2200 * items, 200'000.0,
-                                     (std::max)(22'000.0, 1.5e6 / std::sqrt(items))});
-    starts = items <= 400 ? 6 : items <= 1200 ? 2 : 1;
-    double work = usual_work;
+    using namespace tuning;
+    const auto items = static_cast<double>(order.size() + order.covers().size() + 1);
+    const double decayed = work_growth * peak_items * std::pow(peak_items / items, work_decay);
+    double work = items * (std::min)(work_growth * items, (std::max)(least_work, decayed));
+    starts = static_cast<std::size_t>(std::clamp(items_in_all_starts / items, 1.0, most_starts));
     if (options.effort == Effort::fast) {
-      starts = (std::min)(starts, std::size_t{2});
-      work /= 8;
+      starts = (std::min)(starts, fast_starts);
+      work *= fast_share;
     } else if (options.effort == Effort::high) {
-      starts *= 4;
-      work *= 12;
+      starts *= high_starts;
+      work *= high_work;
     }
-    work_per_start = work / static_cast<double>(starts);
+    const std::size_t usual_starts = starts;
     if (options.starts > 0) starts = options.starts;
+    finalists = finalists_of(starts);
+    work_per_start = work / (static_cast<double>(usual_starts) +
+                             polish_work * static_cast<double>(finalists_of(usual_starts)));
+  }
+
+  static std::size_t finalists_of(std::size_t count) {
+    return 2 * static_cast<std::size_t>(
+                   std::round(static_cast<double>(count) * tuning::finalist_share / 2));
   }
 };
 

@@ -1,32 +1,37 @@
 #pragma once
 
-#include "hasse/steps/finish_step.hpp"
+#include "hasse/steps/finish/finisher.hpp"
 
 namespace hasse::detail {
 
 /// Moves dots that visibly touch a line or a dot sideways, and little else. Heights keep their
 /// ratios.
-inline void clear_dots(const Order& order, Drawing<2>& drawing, const Options& options) {
+inline void clear_dots(const Study& study, Drawing<2>& drawing, const Options& options) {
+  constexpr double share_of_work = 0.4;
+  constexpr double cost_per_unit_moved = 20;
+  const Order& order = study.structure.order;
   const double side = page_unit(drawing) * std::sqrt(static_cast<double>(order.size()));
-  const double factor = std::exp2(std::floor(std::log2(Page::max_side / side)));
-  for (const int axis : {0, 1}) {
-    rescale(drawing.axis(axis), range_of(drawing.axis(axis)).low, factor);
-  }
+  const double factor = std::exp2(std::floor(std::log2(tuning::max_side / side)));
+  rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), factor);
+  rescale(drawing.axis(1), range_of(drawing.axis(1)).low, factor);
   Drawing<2> snapped = drawing;
   snap(order, snapped);
-  const auto unit = static_cast<float>(page_unit(snapped));
-  const Weights weights{.crossing = 0.5F,
-                        .touch = 15,
-                        .touch_reach = 0.08F * unit,
-                        .overflow = 100 / unit,
-                        .side = static_cast<float>(side * factor),
-                        .step = 10 / unit};
-  const Freedom sideways{.generators = {}, .heights = false};
-  Annealer annealer(order, snapped, weights, sideways, options.seed);
-  annealer.run({.work = Budget(order, options).usual_work / 16,
+  const double unit = page_unit(snapped);
+  ByTerm weights;
+  for (const Term term : {Term::crossings, Term::touching})
+    weights[term] = study.wishes.weights[term];
+  const auto half = static_cast<float>(side * factor / 2);
+  Freedom sideways;
+  for (const double y : snapped.axis(1)) {
+    sideways.ranges.push_back({-half, half, static_cast<float>(y), static_cast<float>(y)});
+  }
+  Annealer annealer(study, snapped, Yardstick(unit, study.structure.ranks.room, unit), weights,
+                    sideways, options.seed);
+  annealer.run({.work = share_of_work * Budget(order, options).work_per_start,
                 .hot = 1e-3,
                 .cold = 1e-3,
-                .reach = 0.6 * unit},
+                .reach = unit / 2,
+                .inertia = cost_per_unit_moved / unit},
                options);
   const Drawing<2> cleared = annealer.drawing();
   for (std::size_t v = 0; v < order.size(); ++v) drawing.x(v) += cleared.x(v) - snapped.x(v);

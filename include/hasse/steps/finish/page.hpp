@@ -3,17 +3,21 @@
 #include <algorithm>
 #include <cmath>
 
-#include "hasse/geometry/drawing.hpp"
-#include "hasse/order/levels.hpp"
+#include "hasse/geometry/given.hpp"
+#include "hasse/geometry/terms.hpp"
+#include "hasse/steps/barycentre.hpp"
+#include "hasse/steps/finish/hulls.hpp"
+#include "hasse/steps/finish/tuning.hpp"
 
 namespace hasse::detail {
 
 /// Forces crowd a large order round its middle. This moves each value towards its rank.
 inline void even_out(std::span<double> values) {
+  constexpr double share = 0.8;
   const Interval range = range_of(values);
   double even = range.low;
   for (const std::size_t v : sorted_by_key(values)) {
-    values[v] += 0.8 * (even - values[v]);
+    values[v] += share * (even - values[v]);
     even += range.length() / static_cast<double>(values.size() - 1);
   }
 }
@@ -26,44 +30,6 @@ inline double longest_run(const Order& order, const Drawing<2>& drawing) {
   return longest;
 }
 
-/// The square of grid cells in which a drawing is finished. Lengths are in cells.
-struct Page {
-  Ranks ranks;
-  double side = 0;
-  double unit = 0;     ///< side / √size
-  double spacing = 0;  ///< The room a dot can hope for: less than a unit in a tall or wide order.
-  double rise = 0;     ///< The height of one level.
-
-  /// Up to here, single precision holds the cross product of two lines exactly.
-  static constexpr double max_side = 2048;
-
-  explicit Page(const Order& order) : ranks(order) {
-    const auto size = static_cast<double>(order.size());
-    const double levels = ranks.top;
-    const double units = std::sqrt(size);
-    const double room = ranks.room();
-    // A coarse grid makes lines parallel. Crowded dots need a finer one to get between lines.
-    const double cells = std::clamp(size / 8, 4.0, 20.0);
-    side = (std::min)(std::ceil(units * (std::max)(cells, 4 / room)),
-                      (std::max)(max_side, 3 * levels));
-    unit = side / units;
-    spacing = room * unit;
-    rise = side / levels;
-  }
-
-  /// Stretches a drawing, axis by axis, to a shape that suits the order, and sets `rise` to match.
-  void fit(const Order& order, Drawing<2>& drawing) {
-    const double levels = ranks.top;
-    const auto gaps = (std::max)(1.0, ranks.widest - 1);
-    const Interval across = range_of(drawing.axis(0));
-    const double width = (std::min)(side, 1.5 * gaps * rise);
-    rescale(drawing.axis(0), across.middle(), across.length() > 0 ? width / across.length() : 0);
-    rise = (std::min)(rise, (std::max)(1.3 * spacing, 0.8 * longest_run(order, drawing)));
-    const Interval up = range_of(drawing.axis(1));
-    rescale(drawing.axis(1), up.low, rise * levels / up.length());
-  }
-};
-
 /// Rounds to the grid, raising elements where lines would no longer rise.
 inline void snap(const Order& order, Drawing<2>& drawing) {
   for (const std::size_t v : order.linear_extension()) {
@@ -73,6 +39,101 @@ inline void snap(const Order& order, Drawing<2>& drawing) {
       drawing.y(v) = (std::max)(drawing.y(v), drawing.y(lower) + 1);
     }
   }
+}
+
+/// A coarse grid makes lines parallel. Crowded dots need a fine one to get between lines.
+enum class Grid { fine, coarse };
+
+/// The square of grid cells in which a drawing is finished, centred on x = 0 and standing on y = 0.
+/// Lengths are in cells.
+class Page {
+ public:
+  Page(const Structure& structure, Grid grid) : order_(structure.order), ranks_(structure.ranks) {
+    using namespace tuning;
+    const auto size = static_cast<double>(order_.size());
+    const double cells =
+        std::clamp(size / elements_per_cell, least_cells_per_unit, most_cells_per_unit);
+    side_ =
+        std::ceil(std::sqrt(size) * (grid == Grid::coarse
+                                         ? coarse_cells_per_spacing / ranks_.room
+                                         : (std::max)(cells, least_cells_per_unit / ranks_.room)));
+    side_ = (std::min)(side_, (std::max)(max_side, 3 * ranks_.top));
+    rise_ = side_ / ranks_.top;
+    if (ranks_.rows.empty()) return;
+    // The widest row, evenly filled and centred, stands on the grid.
+    const double gaps = 2 * (std::max)(1.0, ranks_.widest - 1);
+    if (gaps < 2 * side_ && gaps < max_side) side_ = gaps * std::ceil(side_ / gaps);
+    rise_ = (std::max)(1.0, std::round(side_ / ranks_.top));
+    side_ = (std::max)(side_, rise_ * ranks_.top);
+  }
+
+  double unit() const { return side_ / std::sqrt(static_cast<double>(order_.size())); }
+  /// The room a dot can hope for.
+  double spacing() const { return ranks_.room * unit(); }
+  Yardstick yardstick() const { return {unit(), ranks_.room, rise_}; }
+
+  /// Stretches a drawing, axis by axis, to a shape that suits the order.
+  void fit(Drawing<2>& drawing) {
+    const Interval across = range_of(drawing.axis(0));
+    const double width = (std::min)(side_, 1.5 * (std::max)(1.0, ranks_.widest - 1) * rise_);
+    rescale(drawing.axis(0), across.middle(), across.length() > 0 ? width / across.length() : 0);
+    if (ranks_.rows.empty()) {
+      rise_ = (std::min)(rise_, (std::max)(1.3 * spacing(), 0.8 * longest_run(order_, drawing)));
+      const Interval up = range_of(drawing.axis(1));
+      rescale(drawing.axis(1), up.low, rise_ * ranks_.top / up.length());
+    }
+    put_in_rows(drawing);
+  }
+
+  void put_in_rows(Drawing<2>& drawing) const {
+    for (const Indices& row : ranks_.rows) {
+      for (const std::size_t v : row) drawing.y(v) = rise_ * ranks_.of[v];
+    }
+  }
+
+  /// Parts the dots of each row, and keeps their sequence.
+  void spread_rows(Drawing<2>& drawing) const {
+    const double gap = (std::min)(spacing(), side_ / (std::max)(1.0, ranks_.widest - 1));
+    rescale(drawing.axis(0), 0, 1 / gap);
+    const Drawing<2> wanted = drawing;
+    for (Indices row : ranks_.rows) {
+      sort_by_key(row, wanted.axis(0));
+      place_apart(row, wanted.axis(0), drawing.axis(0));
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        drawing.x(row[i]) = within(drawing.x(row[i]), static_cast<double>(i) - side_ / gap / 2,
+                                   side_ / gap / 2 - static_cast<double>(row.size() - 1 - i));
+      }
+    }
+    rescale(drawing.axis(0), 0, gap);
+  }
+
+  /// Where each dot may go.
+  std::vector<Hull> ranges() const {
+    const auto half = static_cast<float>(std::ceil(side_ / 2));
+    std::vector<Hull> all(order_.size(), {-half, half, 0, static_cast<float>(side_)});
+    for (std::size_t v = 0; v < order_.size() && !ranks_.rows.empty(); ++v) {
+      const double reach = ranks_.in_band[v] ? std::floor(Ranks::band_reach * rise_) : 0;
+      all[v].low = static_cast<float>(rise_ * ranks_.of[v] - reach);
+      all[v].high = static_cast<float>(rise_ * ranks_.of[v] + reach);
+    }
+    return all;
+  }
+
+ private:
+  const Order& order_;
+  const Ranks& ranks_;
+  double side_ = 0;
+  double rise_ = 0;  // of one level
+};
+
+/// Takes a drawing from grid cells to levels of about height 1, with its lowest point at 0.
+inline void leave_grid(const Order& order, Drawing<2>& drawing) {
+  const Interval up = range_of(drawing.axis(1));
+  // A power of two keeps equal lines exactly equal.
+  const double factor =
+      std::exp2(std::round(std::log2(static_cast<double>(order.height()) / up.length())));
+  rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), factor);
+  rescale(drawing.axis(1), up.low, factor);
 }
 
 }  // namespace hasse::detail

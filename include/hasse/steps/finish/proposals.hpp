@@ -1,138 +1,158 @@
 #pragma once
 
-#include <algorithm>
 #include <cmath>
-#include <vector>
 
-#include "hasse/order/generators.hpp"
-#include "hasse/steps/finish/board.hpp"
-#include "hasse/steps/finish/weights.hpp"
+#include "hasse/steps/finish/moves.hpp"
 
 namespace hasse::detail {
 
-/// What may move, and how.
-struct Freedom {
-  std::vector<Generator> generators;  ///< Sets that shift as a whole, which keeps parallelograms.
-  Indices mirror = {};                ///< If not empty, each move comes with its mirror image.
-  bool heights = true;
-};
-
-/// Steps for a move. The first is always to stay.
-struct Steps {
-  Floats::Array x{}, y{};
-  Box range;
-};
-
-/// Draws moves, and steps to try them with.
+/// Draws the steps for a move that the board has picked up: some that make two lines equal, some
+/// that keep a line's direction, and the rest at random. All keep lines rising and dots in range.
 class Proposals {
  public:
   Proposals(const Board& board, const Freedom& freedom, Random& random)
-      : board_(board), freedom_(freedom), random_(random), levels_(board.order.size()) {}
-
-  const Move& move_dot(std::size_t v) {
-    move_.clear();
-    const std::size_t image = freedom_.mirror.empty() ? no_index : freedom_.mirror[v];
-    move_.push_back({v, image == v ? 0.0F : 1.0F, 1});
-    if (image != v && image != no_index) move_.push_back({image, -1, 1});
-    return move_;
+      : board_(board),
+        random_(random),
+        ranges_(freedom.ranges),
+        across_(table_size + step_count),
+        up_(table_size + step_count),
+        copies_lines_(board.ends.size() <= countable_lines) {
+    constexpr double level_chance = 0.25;
+    for (std::size_t i = 0; i < across_.size(); ++i) {
+      across_[i] = static_cast<float>(random.uniform(-1, 1));
+      up_[i] = random.chance(level_chance) ? 0 : static_cast<float>(random.uniform(-1, 1));
+    }
   }
 
-  /// One generator, or two in opposite ways.
-  const Move& move_generators() {
-    const Order& order = board_.order;
-    const std::size_t first = random_.below(freedom_.generators.size());
-    const std::size_t second =
-        random_.chance(0.2) ? random_.below(freedom_.generators.size()) : first;
-    int sum = 0;
-    for (std::size_t v = 0; v < order.size(); ++v) {
-      levels_[v] = freedom_.generators[first].level(order, v);
-      if (second != first) levels_[v] -= freedom_.generators[second].level(order, v);
-      sum += levels_[v];
+  /// `reach` bounds the random steps.
+  template <LaneType L>
+  HASSE_INLINE void draw(Steps& steps, float reach) {
+    const float* across = &across_[random_.below(table_size)];
+    const float* up = &up_[random_.below(table_size)];
+    const float reach_up = most(1.5F, 0.7F * reach);
+    for (std::size_t first = 0; first < step_count; first += L::count) {
+      (reach * L::load(across + first)).store(steps.x.values + first);
+      (reach_up * L::load(up + first)).store(steps.y.values + first);
     }
-    // Holding the larger part still is the same move, and cheaper to weigh.
-    const auto still = static_cast<int>(std::lround(sum / static_cast<double>(order.size())));
-    for (int& level : levels_) level -= still;
-    const auto image_level = [&](std::size_t v) { return levels_[freedom_.mirror[v]]; };
-    bool is_symmetric = true;
-    for (std::size_t v = 0; v < freedom_.mirror.size(); ++v) {
-      is_symmetric = is_symmetric && levels_[v] == image_level(v);
+    Hull wanted{-reach, reach, -reach_up, reach_up};
+    aim(steps, wanted);
+    const Hull allowed = limits();
+    for (std::size_t first = 0; first < step_count; first += L::count) {
+      smaller(larger(rounded(steps.x.lanes<L>(first)), allowed.left), allowed.right)
+          .store(steps.x.values + first);
+      smaller(larger(rounded(steps.y.lanes<L>(first)), allowed.low), allowed.high)
+          .store(steps.y.values + first);
     }
-    move_.clear();
-    for (std::size_t v = 0; v < order.size(); ++v) {
-      const int across = levels_[v] - (freedom_.mirror.empty() ? 0 : image_level(v));
-      const int up = levels_[v] + (is_symmetric ? 0 : image_level(v));
-      if (across != 0 || up != 0) {
-        move_.push_back({v, static_cast<float>(across), static_cast<float>(up)});
-      }
-    }
-    return move_;
-  }
-
-  /// For the move that the board has picked up: some steps at random within `reach`, some that
-  /// close a parallelogram, and some that make a line a copy of another. All keep lines rising.
-  Steps steps(float reach) {
-    float lowest = freedom_.heights ? -HUGE_VALF : 0;
-    float highest = -lowest;
-    for (const auto [e, across, up] : board_.stretched_lines) {
-      if (up > 0) lowest = (std::max)(lowest, std::ceil((1 - board_.rise(e)) / up));
-      if (up < 0) highest = (std::min)(highest, std::floor((1 - board_.rise(e)) / up));
-    }
-    Steps steps;
-    const std::size_t closing = (std::min)(board_.stretched_squares.size(), std::size_t{4});
-    const std::size_t copying = board_.stretched_lines.empty() || !copies_lines_ ? 0 : 4;
-    for (std::size_t i = 1; i < Floats::count; ++i) {
-      const Step step = i <= closing             ? close_square()
-                        : i <= closing + copying ? copy_line()
-                                                 : wander(reach);
-      steps.x[i] = std::nearbyint(step.x);
-      steps.y[i] = std::clamp(std::nearbyint(step.y), lowest, highest);
-      steps.range = steps.range.joined({steps.x[i], steps.x[i], steps.y[i], steps.y[i]});
-    }
-    return steps;
+    steps.range = {most(wanted.left - 0.5F, allowed.left),
+                   least(wanted.right + 0.5F, allowed.right), most(wanted.low - 0.5F, allowed.low),
+                   least(wanted.high + 0.5F, allowed.high)};
   }
 
  private:
+  static constexpr std::size_t table_size = 256;
+  static constexpr std::size_t closing_steps = 4, copying_steps = 3, sliding_steps = 2;
+  static constexpr float unlimited = 1e6F;
+
   struct Step {
     float x, y;
   };
 
-  static Step achieving(const Board::Stretch& stretch, float dx, float dy) {
-    return {stretch.across != 0 ? dx / stretch.across : 0, stretch.up != 0 ? dy / stretch.up : 0};
+  template <LaneType L>
+  HASSE_INLINE static L rounded(const L& value) {
+    return truncated(value + if_less(value, 0, L(-0.5F), L(0.5F)));
   }
 
-  Step wander(float reach) {
-    const std::uint64_t bits = random_.next();
-    const auto signed_unit = [](std::uint64_t from) {
-      return static_cast<float>(from & 0xffffU) / 0x8000 - 1;
-    };
-    const bool is_level = bits >> 62U == 0;
-    return {reach * signed_unit(bits),
-            is_level ? 0 : (std::max)(1.5F, 0.7F * reach) * signed_unit(bits >> 16U)};
+  /// Keeps `factor` times a step between `least_change` and `most_change`, or at 0.
+  HASSE_INLINE static void limit(float factor, float least_change, float most_change, float& low,
+                                 float& high) {
+    if (factor == 0) return;
+    const auto one = static_cast<float>(static_cast<int>(least(least_change, 0.0F) / factor));
+    const auto other = static_cast<float>(static_cast<int>(most(most_change, 0.0F) / factor));
+    low = most(low, least(one, other));
+    high = least(high, most(one, other));
   }
 
-  Step close_square() {
-    const auto& stretch = board_.stretched_squares[random_.below(board_.stretched_squares.size())];
-    const Square& s = board_.squares[stretch.item];
-    const auto gap = [&](const std::vector<float>& at) {
-      return at[s.left] + at[s.right] - at[s.bottom] - at[s.top];
-    };
-    return achieving(stretch, gap(board_.x), gap(board_.y));
+  Hull limits() const {
+    Hull allowed{-unlimited, unlimited, -unlimited, unlimited};
+    bool rises = false;
+    for (const auto& [v, across, up, jump] : board_.move) {
+      const Hull& range = ranges_[v];
+      const float x = board_.x[v] + jump;
+      limit(across, range.left - x, range.right - x, allowed.left, allowed.right);
+      limit(up, range.low - board_.y[v], range.high - board_.y[v], allowed.low, allowed.high);
+      rises = rises || up != 0;
+    }
+    if (!rises) return {allowed.left, allowed.right, 0, 0};
+    for (const std::size_t e : board_.stretched_lines) {
+      const Edge& line = board_.ends[e];
+      limit(stretch(line).y, 1 - board_.rise(line), unlimited, allowed.low, allowed.high);
+    }
+    return allowed;
   }
 
-  Step copy_line() {
-    const auto& stretch = board_.stretched_lines[random_.below(board_.stretched_lines.size())];
-    const std::size_t model = random_.below(board_.order.covers().size());
-    const float run = random_.chance(0.3) ? -board_.run(model) : board_.run(model);
-    return achieving(stretch, run - board_.run(stretch.item),
-                     board_.rise(model) - board_.rise(stretch.item));
+  /// What a step of (1, 1) adds to a line.
+  HASSE_INLINE Step stretch(const Edge& line) const {
+    const Shift& lower = board_.shift_of[line.lower];
+    const Shift& upper = board_.shift_of[line.upper];
+    return {upper.across - lower.across, upper.up - lower.up};
+  }
+
+  HASSE_INLINE static Step achieving(Step per_step, float dx, float dy) {
+    return {per_step.x != 0 ? dx / per_step.x : 0, per_step.y != 0 ? dy / per_step.y : 0};
+  }
+
+  void aim(Steps& steps, Hull& wanted) {
+    std::size_t next = 0;
+    put({0, 0}, next, steps, wanted);
+    if (!board_.move.empty() && board_.move[0].jump != 0) put({0, 0}, next, steps, wanted);
+    for (std::size_t i = 0; i < least(board_.strained.items.size(), closing_steps); ++i) {
+      put(close_parallel(), next, steps, wanted);
+    }
+    if (!copies_lines_ || board_.stretched_lines.empty()) return;
+    for (std::size_t i = 0; i < copying_steps; ++i) put(copy_line(), next, steps, wanted);
+    for (std::size_t i = 0; i < sliding_steps; ++i) put(slide(), next, steps, wanted);
+  }
+
+  HASSE_INLINE static void put(Step step, std::size_t& next, Steps& steps, Hull& wanted) {
+    steps.x.values[next] = step.x;
+    steps.y.values[next++] = step.y;
+    wanted = wanted.joined({step.x, step.x, step.y, step.y});
+  }
+
+  HASSE_INLINE const Edge& any_stretched_line() {
+    return board_.ends[board_.stretched_lines[random_.below(board_.stretched_lines.size())]];
+  }
+
+  HASSE_INLINE Step close_parallel() {
+    const Buffer<std::size_t>& strained = board_.strained.items;
+    const Wishes::Parallel& pair = board_.parallels[strained[random_.below(strained.size())]];
+    const Step one = stretch(pair.first);
+    const Step other = stretch(pair.second);
+    return achieving({one.x - other.x, one.y - other.y},
+                     board_.run(pair.second) - board_.run(pair.first),
+                     board_.rise(pair.second) - board_.rise(pair.first));
+  }
+
+  HASSE_INLINE Step copy_line() {
+    constexpr double mirrored_chance = 0.3;
+    const Edge& line = any_stretched_line();
+    const Edge& model = board_.ends[random_.below(board_.ends.size())];
+    const float run = random_.chance(mirrored_chance) ? -board_.run(model) : board_.run(model);
+    return achieving(stretch(line), run - board_.run(line), board_.rise(model) - board_.rise(line));
+  }
+
+  HASSE_INLINE Step slide() {
+    const Edge& line = any_stretched_line();
+    const auto cells = static_cast<float>(1 + random_.below(3));
+    const float up = random_.chance(0.5) ? cells : -cells;
+    return achieving(stretch(line), up * board_.run(line) / board_.rise(line), up);
   }
 
   const Board& board_;
-  const Freedom& freedom_;
   Random& random_;
-  const bool copies_lines_ = shows_directions(board_.order);
-  std::vector<int> levels_;
-  Move move_;
+  const Buffer<Hull> ranges_;
+  Buffer<float> across_, up_;  // random numbers, drawn once
+  const bool copies_lines_;
 };
 
 }  // namespace hasse::detail

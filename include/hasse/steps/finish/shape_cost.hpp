@@ -2,180 +2,159 @@
 
 #include <vector>
 
+#include "hasse/geometry/faults.hpp"
 #include "hasse/steps/finish/board.hpp"
-#include "hasse/steps/finish/weights.hpp"
 
 namespace hasse::detail {
 
-/// The cost of an untidy shape: long or flat lines, skewed squares, many directions and layers,
-/// imbalance, and leaving the page. Terms that the move cannot change are left out.
+/// The terms for the shapes of lines, polygons and rows, and for balance. What the move cannot
+/// change is left out.
 class ShapeCost {
  public:
-  ShapeCost(const Board& board, const Weights& weights)
-      : board_(board), weights_(weights), lean_(end_weights(board.order, true)), bulge_(lean_) {
-    const std::vector<double> bottom = end_weights(board.order, false);
-    for (std::size_t v = 0; v < bottom.size(); ++v) {
-      lean_[v] -= bottom[v];
-      bulge_[v] = (bulge_[v] + bottom[v]) / 2 - 1 / static_cast<double>(bottom.size());
+  ShapeCost(Board& board, const Study& study, const Yardstick& yardstick, const ByTerm& weights)
+      : board_(board),
+        yardstick_(yardstick),
+        weights_(weights),
+        lines_(board.ends.size()),
+        leverage_(study.wishes.leverage),
+        peers_(study.wishes.peers),
+        peers_at_(board.x.size(), peer_entries()),
+        rows_(study.wishes.even_rows.size(), row_entries(study.wishes)),
+        row_of_(board.x.size(), no_index),
+        parted_(peers_.size()),
+        stirred_(study.wishes.even_rows.size()) {
+    for (std::size_t e = 0; e < lines_.size(); ++e) {
+      lines_[e] = {static_cast<float>(study.structure.ranks.span(board.ends[e])),
+                   is_stem(board.order, board.ends[e])};
     }
-    const Ranks ranks(board.order);
-    for (std::size_t e = 0; e < board.line_count(); ++e) {
-      is_stem_.push_back(is_stem(board.order, board.line(e)));
-      rises_.push_back(weights.level_height * static_cast<float>(ranks.span(board.line(e))));
-    }
+    for (const auto [row, v] : row_entries(study.wishes)) row_of_[v] = row;
+    recount();
   }
 
-  Floats operator()(const Move& move, const Points& steps) {
-    Floats cost =
-        lines() + bends() + squares() + placement(move, steps) + weights_.step * magnitude(steps.x);
-    if (weights_.direction > 0) cost += directions();
-    if (weights_.layer > 0) cost += weights_.layer * new_layers(move);
-    return cost;
+  template <LaneType L>
+  HASSE_INLINE void add(PerStep& cost) {
+    parted_.clear();
+    stirred_.clear();
+    for (const Shift& shift : board_.move) {
+      if (row_of_[shift.dot] != no_index) stirred_.add(row_of_[shift.dot]);
+      for (const std::size_t p : peers_at_[shift.dot]) {
+        if (board_.shift_of[peers_[p].first].up != board_.shift_of[peers_[p].second].up)
+          parted_.add(p);
+      }
+    }
+    for (std::size_t first = 0; first < step_count; first += L::count) {
+      cost.add(first, lines<L>(first) + parallels<L>(first) + rows<L>(first) + imbalance<L>(first));
+    }
+    board_.work += board_.stretched_lines.size() + 2 * board_.strained.items.size();
+  }
+
+  HASSE_INLINE void commit(std::size_t step) {
+    lean_ = tried_lean_.values[step];
+    bulge_ = tried_bulge_.values[step];
+  }
+
+  /// Clears the rounding error of the running sums.
+  void recount() {
+    lean_ = bulge_ = 0;
+    for (std::size_t v = 0; v < leverage_.size(); ++v) {
+      lean_ += leverage_[v].lean * board_.x[v];
+      bulge_ += leverage_[v].bulge * board_.x[v];
+    }
   }
 
  private:
-  Points along(std::size_t e) const {
-    const auto [a, b] = board_.line(e);
-    return {board_.tried[b].x - board_.tried[a].x, board_.tried[b].y - board_.tried[a].y};
+  struct Line {
+    float span = 1;
+    bool is_stem = false;
+  };
+
+  std::vector<Lists::Entry> peer_entries() const {
+    std::vector<Lists::Entry> entries;
+    for (std::size_t p = 0; p < peers_.size(); ++p) {
+      for (const std::size_t v : {peers_[p].first, peers_[p].second}) entries.push_back({v, p});
+    }
+    return entries;
   }
 
-  Floats lines() const {
-    Floats cost;
-    for (const auto& stretch : board_.stretched_lines) {
-      const Points line = along(stretch.item);
-      const Floats off_level = line.y - rises_[stretch.item];
-      const Floats slope = magnitude(line.x) / line.y;
-      // A slope of 3.73 is 15 degrees from horizontal, where a line counts as flat.
-      const Floats flatness = larger(slope - 1.6F, 0) + ((3.6F < slope) & 20);
-      cost += weights_.run * line.x * line.x + weights_.rise * off_level * off_level +
-              weights_.flat * flatness;
-      if (is_stem_[stretch.item]) cost += 2 * weights_.imbalance * magnitude(line.x);
+  static std::vector<Lists::Entry> row_entries(const Wishes& wishes) {
+    std::vector<Lists::Entry> entries;
+    for (std::size_t row = 0; row < wishes.even_rows.size(); ++row) {
+      for (const std::size_t v : wishes.even_rows[row]) entries.push_back({row, v});
+    }
+    return entries;
+  }
+
+  template <LaneType L>
+  HASSE_INLINE L lines(std::size_t first) const {
+    L cost;
+    for (const std::size_t e : board_.stretched_lines) {
+      const Vector<L> line = board_.along<L>(board_.ends[e], first);
+      const L slope = Yardstick::slope(line);
+      cost += weights_[Term::unevenness] * yardstick_.unevenness(line, lines_[e].span) +
+              weights_[Term::runs] * yardstick_.run(line) +
+              weights_[Term::flatness] * Yardstick::flatness(slope) +
+              weights_[Term::slivers] * Yardstick::sliver(slope);
+      if (lines_[e].is_stem) {
+        cost += weights_[Term::imbalance] * stem_leverage * yardstick_.offset(line.x);
+      }
     }
     return cost;
   }
 
-  Floats bend_at(std::size_t v) const {
-    const Points& at = board_.tried[v];
-    const Points& from = board_.tried[board_.order.lower_covers(v).front()];
-    const Points& to = board_.tried[board_.order.upper_covers(v).front()];
-    const Points in{at.x - from.x, at.y - from.y};
-    const Points out{to.x - at.x, to.y - at.y};
-    return 1 - (in.x * out.x + in.y * out.y) /
-                   root((in.x * in.x + in.y * in.y) * (out.x * out.x + out.y * out.y));
-  }
-
-  Floats bends() const {
-    const Order& order = board_.order;
-    Floats cost;
-    for (const auto& stretch : board_.stretched_lines) {
-      const auto [a, b] = board_.line(stretch.item);
-      if (is_chain_link(order, b)) cost += bend_at(b);
-      // If the line below is stretched too, it has counted this bend.
-      if (is_chain_link(order, a) &&
-          board_.dots.group(a) == board_.dots.group(order.lower_covers(a).front())) {
-        cost += bend_at(a);
-      }
-    }
-    return weights_.bend * cost;
-  }
-
-  Floats squares() const {
-    Floats cost;
-    for (const auto& stretch : board_.stretched_squares) {
-      const Square& square = board_.squares[stretch.item];
-      const Points& a = board_.tried[square.bottom];
-      const Points& d = board_.tried[square.top];
-      const Floats skew_x = a.x + d.x - board_.tried[square.left].x - board_.tried[square.right].x;
-      const Floats skew_y = a.y + d.y - board_.tried[square.left].y - board_.tried[square.right].y;
-      const Floats skew2 = (skew_x * skew_x + skew_y * skew_y) /
-                           ((d.x - a.x) * (d.x - a.x) + (d.y - a.y) * (d.y - a.y));
-      constexpr auto tolerance2 = static_cast<float>(0.99 * squared(parallelogram_tolerance));
-      cost +=
-          ((tolerance2 < skew2) & weights_.skewed_square) + weights_.skew * skew2 / (skew2 + 0.02F);
+  template <LaneType L>
+  HASSE_INLINE L parallels(std::size_t first) const {
+    L cost;
+    for (const std::size_t p : board_.strained.items) {
+      const Wishes::Parallel& pair = board_.parallels[p];
+      cost += weights_[pair.term] * Yardstick::askew(board_.along<L>(pair.first, first),
+                                                     board_.along<L>(pair.second, first));
     }
     return cost;
   }
 
-  Floats placement(const Move& move, const Points& steps) const {
-    Box still{HUGE_VALF, -HUGE_VALF, HUGE_VALF, -HUGE_VALF};
-    double lean = 0;
-    double bulge = 0;
-    for (std::size_t v = 0; v < lean_.size(); ++v) {
-      lean += lean_[v] * board_.x[v];
-      bulge += bulge_[v] * board_.x[v];
-      if (board_.dots.group(v) == 0) {
-        still = still.joined({board_.x[v], board_.x[v], board_.y[v], board_.y[v]});
-      }
+  template <LaneType L>
+  HASSE_INLINE L rows(std::size_t first) {
+    L cost;
+    for (const std::size_t p : parted_.items) {
+      cost += weights_[Term::strays] *
+              yardstick_.stray(board_.along<L>({peers_[p].first, peers_[p].second}, first).y);
     }
-    Points least{still.left, still.low};
-    Points most{still.right, still.high};
-    double lean_per_step = 0;
-    double bulge_per_step = 0;
-    for (const Shift& shift : move) {
-      const Points& point = board_.tried[shift.dot];
-      least = {smaller(least.x, point.x), smaller(least.y, point.y)};
-      most = {larger(most.x, point.x), larger(most.y, point.y)};
-      lean_per_step += lean_[shift.dot] * shift.across;
-      bulge_per_step += bulge_[shift.dot] * shift.across;
+    for (const std::size_t row : stirred_.items) {
+      float places[longest_even_row * L::count];
+      std::size_t size = 0;
+      for (const std::size_t v : rows_[row])
+        board_.at<L>(v, first).x.store(places + L::count * size++);
+      cost += weights_[Term::gaps] * yardstick_.gaps<L>(places, size);
+      board_.work += first == 0 ? size * size / 6 : 0;
     }
-    const auto offset = [&](double now, double per_step) {
-      return magnitude(static_cast<float>(now) + static_cast<float>(per_step) * steps.x);
-    };
-    return weights_.imbalance * (offset(lean, lean_per_step) + offset(bulge, bulge_per_step)) +
-           weights_.overflow * (larger(most.x - least.x - weights_.side, 0) +
-                                larger(most.y - least.y - weights_.side, 0));
+    return cost;
   }
 
-  /// How many of changed_ equal neither one of kept_ nor an earlier one of their own.
-  Floats count_new() const {
-    Floats count;
-    for (std::size_t i = 0; i < changed_.size(); ++i) {
-      Floats known;
-      for (const float value : kept_) known = known | equal(changed_[i], value);
-      for (std::size_t j = 0; j < i; ++j) known = known | equal(changed_[i], changed_[j]);
-      count += unless(Floats(1), known);
+  template <LaneType L>
+  HASSE_INLINE L imbalance(std::size_t first) {
+    L lean = lean_;
+    L bulge = bulge_;
+    for (const Shift& shift : board_.move) {
+      const L moved = board_.at<L>(shift.dot, first).x - board_.x[shift.dot];
+      lean += leverage_[shift.dot].lean * moved;
+      bulge += leverage_[shift.dot].bulge * moved;
     }
-    return count;
+    lean.store(tried_lean_.values + first);
+    bulge.store(tried_bulge_.values + first);
+    return weights_[Term::imbalance] * (yardstick_.offset(lean) + yardstick_.offset(bulge));
   }
 
-  // Division rounds equal ratios of whole numbers alike, so parallel lines have equal slopes.
-  Floats directions() {
-    kept_.clear();
-    changed_.clear();
-    for (std::size_t e = 0; e < rises_.size(); ++e) {
-      if (board_.lines.group(e) == board_.dots.group(board_.line(e).lower)) {
-        kept_.push_back(board_.run(e) / board_.rise(e));
-      }
-    }
-    for (const auto& stretch : board_.stretched_lines) {
-      const Points line = along(stretch.item);
-      changed_.push_back(line.x / line.y);
-    }
-    const Floats cost = weights_.direction * count_new();
-    for (float& slope : kept_) slope = std::abs(slope);
-    for (Floats& slope : changed_) slope = magnitude(slope);
-    kept_.push_back(0);
-    return cost + weights_.tilt * count_new();
-  }
-
-  Floats new_layers(const Move& move) {
-    kept_.clear();
-    changed_.clear();
-    for (std::size_t v = 0; v < lean_.size(); ++v) {
-      if (board_.dots.group(v) == 0) kept_.push_back(board_.y[v]);
-    }
-    for (const Shift& shift : move) changed_.push_back(board_.tried[shift.dot].y);
-    return count_new();
-  }
-
-  const Board& board_;
-  const Weights weights_;
-  std::vector<double> lean_;   // weights that give the top's offset from the bottom
-  std::vector<double> bulge_;  // and the offset of both from the centroid
-  std::vector<float> rises_;
-  std::vector<bool> is_stem_;
-  std::vector<float> kept_;
-  std::vector<Floats> changed_;
+  Board& board_;
+  const Yardstick yardstick_;
+  const ByTerm weights_;
+  Buffer<Line> lines_;
+  const Buffer<Wishes::Leverage> leverage_;
+  const Buffer<Wishes::Peers> peers_;
+  const Lists peers_at_, rows_;
+  Buffer<std::size_t> row_of_;
+  Visits parted_, stirred_;
+  float lean_ = 0, bulge_ = 0;
+  PerStep tried_lean_, tried_bulge_;
 };
 
 }  // namespace hasse::detail

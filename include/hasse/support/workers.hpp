@@ -37,11 +37,15 @@ class Workers {
   /// Runs jobs 0 to count - 1 in any order, and rethrows an exception of theirs.
   template <std::invocable<std::size_t> Job>
   void run(std::size_t count, const Job& job) {
+    if (helpers_.empty()) {
+      for (std::size_t i = 0; i < count; ++i) job(i);
+      return;
+    }
     job_ = std::cref(job);
     count_ = count;
     next_ = 0;
     busy_ = helpers_.size();
-    if (!helpers_.empty()) begin_round();
+    begin_round();
     take_jobs();
     while (const std::size_t busy = busy_) await_change(busy_, busy);
     if (failed_.exchange(false)) std::rethrow_exception(failure_);
@@ -98,11 +102,11 @@ constexpr std::size_t jobs_for_rows(std::size_t rows) {
   return (rows + rows_per_job - 1) / rows_per_job;
 }
 
-template <std::invocable<std::size_t> Row>
-void for_each_row(Workers& workers, std::size_t rows, const Row& row) {
+/// Calls `work(begin, end)` for the rows of each job.
+template <std::invocable<std::size_t, std::size_t> Work>
+void for_each_range(Workers& workers, std::size_t rows, const Work& work) {
   workers.run(jobs_for_rows(rows), [&](std::size_t job) {
-    const std::size_t end = (std::min)(rows, (job + 1) * rows_per_job);
-    for (std::size_t i = job * rows_per_job; i < end; ++i) row(i);
+    work(job * rows_per_job, (std::min)(rows, (job + 1) * rows_per_job));
   });
 }
 

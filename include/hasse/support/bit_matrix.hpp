@@ -7,6 +7,8 @@
 #include <span>
 #include <vector>
 
+#include "hasse/support/inline.hpp"
+
 namespace hasse::detail {
 
 using Word = std::uint64_t;
@@ -19,12 +21,19 @@ constexpr bool has_bit(BitRow row, std::size_t bit) {
   return (row[bit / word_bits] & bit_mask(bit)) != 0;
 }
 
+/// For a word that is not 0.
+HASSE_INLINE std::size_t lowest_bit(Word word) {
+#if defined(__GNUC__)
+  return static_cast<std::size_t>(__builtin_ctzll(word));  // no call in a debug build
+#else
+  return static_cast<std::size_t>(std::countr_zero(word));
+#endif
+}
+
 /// Visits `base + i` for each set bit i.
 template <std::invocable<std::size_t> Visit>
 void for_each_bit(Word word, std::size_t base, Visit&& visit) {
-  for (; word != 0; word &= word - 1) {
-    visit(base + static_cast<std::size_t>(std::countr_zero(word)));
-  }
+  for (; word != 0; word &= word - 1) visit(base + lowest_bit(word));
 }
 
 template <std::invocable<std::size_t> Visit>

@@ -1,0 +1,1 @@
+#include "hasse/compile.hpp"

@@ -1,0 +1,210 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "hasse/geometry/crossings.hpp"
+#include "hasse/geometry/proximity.hpp"
+#include "hasse/geometry/wishes.hpp"
+
+namespace hasse::detail {
+
+inline float count_distinct(const std::vector<double>& keys) {
+  const Indices sorted = sorted_by_key(keys);
+  float count = 0;
+  for (std::size_t i = 0; i < sorted.size(); ++i) {
+    if (i == 0 || keys[sorted[i]] != keys[sorted[i - 1]]) ++count;
+  }
+  return count;
+}
+
+/// Each key but 0 occurs twice if its thing has an image, and once if not.
+inline float count_unpaired(std::vector<double> keys) {
+  std::erase(keys, 0);
+  return 2 * count_distinct(keys) - static_cast<float>(keys.size());
+}
+
+/// Sums each term over a whole drawing.
+class FaultCount {
+ public:
+  FaultCount(const Structure& structure, const Wishes& wishes, const Drawing<2>& drawing,
+             const Yardstick& yardstick)
+      : structure_(structure), wishes_(wishes), drawing_(drawing), yardstick_(yardstick) {}
+
+  ByTerm all() {
+    count_clashes();
+    count_shapes();
+    count_slopes();
+    count_lopsided();
+    return amounts();
+  }
+
+  ByTerm lopsided() {
+    count_lopsided();
+    return amounts();
+  }
+
+ private:
+  using One = Lanes<float, 1>;
+
+  void add(Term term, const One& amount) { sums_[static_cast<std::size_t>(term)] += amount.sum(); }
+  ByTerm amounts() const {
+    ByTerm rounded;
+    for (std::size_t t = 0; t < term_count; ++t) rounded.values[t] = static_cast<float>(sums_[t]);
+    return rounded;
+  }
+  Vector<One> at(std::size_t v) const {
+    return {static_cast<float>(drawing_.x(v)), static_cast<float>(drawing_.y(v))};
+  }
+  Vector<One> along(Edge line) const { return at(line.upper) - at(line.lower); }
+
+  void count_clashes() {
+    const Order& order = structure_.order;
+    for_each_crossing(segments(order, drawing_),
+                      [&](const Segment&, const Segment&) { add(Term::crossings, 1); });
+    const Proximity<2> proximity(drawing_);
+    proximity.near_dots(yardstick_.dot_reach, [&](std::size_t, std::size_t, double gap) {
+      const One gap2 = static_cast<float>(gap * gap);
+      add(Term::crowding, yardstick_.crowding(gap2));
+      add(Term::touching, yardstick_.touching_dot(gap2));
+    });
+    for (const Edge line : order.covers()) {
+      proximity.near_line(line, yardstick_.line_reach, [&](std::size_t, double gap) {
+        const One gap2 = static_cast<float>(gap * gap);
+        add(Term::grazing, yardstick_.grazing(gap2));
+        add(Term::touching, yardstick_.touching_line(gap2));
+      });
+    }
+  }
+
+  void count_shapes() {
+    for (const Edge line : structure_.order.covers()) {
+      const auto span = static_cast<float>(structure_.ranks.span(line));
+      add(Term::unevenness, yardstick_.unevenness(along(line), span));
+      add(Term::runs, yardstick_.run(along(line)));
+      add(Term::flatness, Yardstick::flatness(Yardstick::slope(along(line))));
+      add(Term::slivers, Yardstick::sliver(Yardstick::slope(along(line))));
+      if (is_stem(structure_.order, line)) {
+        add(Term::imbalance, stem_leverage * yardstick_.offset(along(line).x));
+      }
+    }
+    for (const auto& [first, second, term] : wishes_.parallels) {
+      add(term, Yardstick::askew(along(first), along(second)));
+    }
+    for (const auto [a, b] : wishes_.peers) add(Term::strays, yardstick_.stray(at(a).y - at(b).y));
+    for (const Indices& row : wishes_.even_rows) {
+      std::vector<float> places;
+      for (const std::size_t v : row) places.push_back(at(v).x.sum());
+      add(Term::gaps, yardstick_.gaps<One>(places.data(), places.size()));
+    }
+    One lean;
+    One bulge;
+    for (std::size_t v = 0; v < drawing_.size(); ++v) {
+      lean += wishes_.leverage[v].lean * at(v).x;
+      bulge += wishes_.leverage[v].bulge * at(v).x;
+    }
+    add(Term::imbalance, yardstick_.offset(lean) + yardstick_.offset(bulge));
+  }
+
+  void count_slopes() {
+    std::vector<double> keys;
+    for (const Edge line : structure_.order.covers()) {
+      keys.push_back(Yardstick::slope_key(along(line)).sum());
+    }
+    add(Term::slopes, count_distinct(keys));
+    for (double& key : keys) key = std::abs(key);
+    std::erase(keys, 0);
+    add(Term::inclines, count_distinct(keys));
+    keys.clear();
+    for (std::size_t v = 0; v < drawing_.size(); ++v) {
+      keys.push_back(yardstick_.storey_key(at(v)).sum());
+    }
+    add(Term::storeys, count_distinct(keys));
+  }
+
+  void count_lopsided() {
+    std::vector<double> keys;
+    for (std::size_t v = 0; v < drawing_.size(); ++v) {
+      keys.push_back(yardstick_.image_key(at(v)).sum());
+    }
+    add(Term::lopsided_dots, count_unpaired(keys));
+    keys.clear();
+    for (const auto [a, b] : structure_.order.covers()) {
+      keys.push_back(yardstick_.image_key(at(a), at(b)).sum());
+    }
+    const One lines = count_unpaired(keys);
+    add(Term::lopsided_lines, lines);
+    add(Term::asymmetry, Yardstick::asymmetry(lines));
+  }
+
+  const Structure& structure_;
+  const Wishes& wishes_;
+  const Drawing<2>& drawing_;
+  Yardstick yardstick_;
+  std::array<double, term_count> sums_{};
+};
+
+inline double weighted(const ByTerm& amounts, const ByTerm& weights) {
+  double sum = 0;
+  for (std::size_t t = 0; t < term_count; ++t) {
+    sum += static_cast<double>(amounts.values[t]) * weights.values[t];
+  }
+  return sum;
+}
+
+/// In page units, with the middle at x = 0 and the lowest dot at y = 0.
+inline Drawing<2> on_page(Drawing<2> drawing) {
+  const double per_unit = 1 / page_unit(drawing);
+  rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), per_unit);
+  rescale(drawing.axis(1), range_of(drawing.axis(1)).low, per_unit);
+  return drawing;
+}
+
+/// The faults of a drawing of one element or more, at its own scale. Its mirror axis goes through
+/// its middle, its bottom or its top, whichever suits it best.
+inline ByTerm faults_of(const Structure& structure, const Wishes& wishes,
+                        const Drawing<2>& drawing) {
+  Drawing<2> page = on_page(drawing);
+  double rises = 0;
+  double spans = 0;
+  for (const Edge line : structure.order.covers()) {
+    rises += std::abs(page.y(line.upper) - page.y(line.lower));
+    spans += structure.ranks.span(line);
+  }
+  const Yardstick yardstick(1, structure.ranks.room, rises > 1e-9 ? rises / spans : 1);
+  ByTerm faults = FaultCount(structure, wishes, page, yardstick).all();
+  const Indices& upwards = structure.order.linear_extension();
+  for (const std::size_t end : {upwards.front(), upwards.back()}) {
+    rescale(page.axis(0), page.x(end), 1);
+    const ByTerm other = FaultCount(structure, wishes, page, yardstick).lopsided();
+    if (other[Term::lopsided_lines] >= faults[Term::lopsided_lines]) continue;
+    for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry})
+      faults[term] = other[term];
+  }
+  return faults;
+}
+
+/// An order, with all that is needed to judge its drawings.
+struct Study {
+  Structure structure;
+  Wishes wishes;
+
+  Study(const Order& order, Rows rows) : structure(order, rows), wishes(structure) {}
+  double cost(const Drawing<2>& drawing) const {
+    return weighted(faults_of(structure, wishes, drawing), wishes.weights);
+  }
+};
+
+/// The pairs of a dot and a foreign line, or of two dots, that touch as the writers draw them.
+inline std::size_t drawn_touches(const Order& order, const Drawing<2>& drawing) {
+  const double radius = drawn_radius * page_unit(drawing);
+  const Proximity<2> proximity(drawing);
+  std::size_t count = 0;
+  proximity.near_dots(2 * radius, [&](std::size_t, std::size_t, double) { ++count; });
+  for (const Edge line : order.covers()) {
+    proximity.near_line(line, radius, [&](std::size_t, double) { ++count; });
+  }
+  return count;
+}
+
+}  // namespace hasse::detail

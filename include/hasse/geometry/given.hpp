@@ -1,0 +1,160 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "hasse/geometry/drawing.hpp"
+
+namespace hasse {
+
+/// What the caller knows of a drawing beforehand. Each list is empty, or has an entry for each
+/// element. Lengths are those of the resulting drawing.
+struct Constraints {
+  struct Box {
+    double width = 0, height = 0;
+  };
+  struct Pin {
+    double x = 0, y = 0;
+  };
+
+  /// Centred on the element. No two overlap, and no foreign line passes through one, as far as
+  /// given heights and pins allow.
+  std::vector<Box> boxes = {};
+  /// Kept exactly.
+  std::vector<std::optional<double>> heights = {};
+  /// Kept exactly. A pin overrides a height.
+  std::vector<std::optional<Pin>> pins = {};
+};
+
+/// No valid drawing meets the constraints.
+class ConstraintError : public std::invalid_argument {
+ public:
+  /// Each # in `cause` stands for the next of the elements.
+  ConstraintError(const std::string& cause, const std::vector<std::size_t>& elements)
+      : std::invalid_argument(fill(cause, elements, {})), cause_(cause), elements_(elements) {}
+
+  const std::vector<std::size_t>& elements() const { return elements_; }
+  /// what(), with names in place of indices.
+  std::string describe(const std::vector<std::string>& names) const {
+    return fill(cause_, elements_, names);
+  }
+
+ private:
+  static std::string fill(const std::string& cause, const std::vector<std::size_t>& elements,
+                          const std::vector<std::string>& names) {
+    std::string text;
+    std::size_t next = 0;
+    for (const char c : cause) {
+      if (c != '#') {
+        text += c;
+        continue;
+      }
+      const std::size_t v = elements.at(next++);
+      text += v < names.size() ? names[v] : "element " + std::to_string(v);
+    }
+    return text;
+  }
+
+  std::string cause_;
+  std::vector<std::size_t> elements_;
+};
+
+namespace detail {
+
+inline bool is_pinned(const Constraints& given, std::size_t v) {
+  return !given.pins.empty() && given.pins[v].has_value();
+}
+
+inline std::optional<double> fixed_height(const Constraints& given, std::size_t v) {
+  if (is_pinned(given, v)) return given.pins[v]->y;
+  return given.heights.empty() ? std::nullopt : given.heights[v];
+}
+
+/// The elements whose height is given, by itself or by a pin.
+inline Indices anchors(const Constraints& given) {
+  Indices found;
+  for (std::size_t v = 0; v < (std::max)(given.heights.size(), given.pins.size()); ++v) {
+    if (fixed_height(given, v)) found.push_back(v);
+  }
+  return found;
+}
+
+/// Throws unless the constraints fit the order.
+inline void validate(const Order& order, const Constraints& given) {
+  for (const std::size_t size : {given.boxes.size(), given.heights.size(), given.pins.size()}) {
+    if (size != 0 && size != order.size()) {
+      throw std::invalid_argument("constraints must be empty, or have an entry for each element");
+    }
+  }
+  constexpr double largest = 1e100;
+  for (const auto [width, height] : given.boxes) {
+    if (!(width >= 0 && width < largest && height >= 0 && height < largest)) {
+      throw std::invalid_argument("a box's width and height must be finite and at least 0");
+    }
+  }
+  Indices highest_below(order.size(), no_index);
+  const auto height = [&](std::size_t v) { return fixed_height(given, v).value_or(0); };
+  for (const std::size_t v : order.linear_extension()) {
+    std::size_t& highest = highest_below[v];
+    for (const std::size_t lower : order.lower_covers(v)) {
+      const std::size_t other = highest_below[lower];
+      if (other != no_index && (highest == no_index || height(other) > height(highest))) {
+        highest = other;
+      }
+    }
+    if (!fixed_height(given, v)) continue;
+    if (!(std::abs(height(v)) < largest) ||
+        (is_pinned(given, v) && !(std::abs(given.pins[v]->x) < largest))) {
+      throw ConstraintError("the place given for # is not finite", {v});
+    }
+    if (highest != no_index && height(highest) >= height(v)) {
+      throw ConstraintError("# is below # in the order, but is not given a lesser height",
+                            {highest, v});
+    }
+    highest = v;
+  }
+}
+
+/// Puts the anchors where they are given. Another element keeps its height if its lines can rise,
+/// and otherwise takes its share of the room between what is below it and the anchors above.
+template <int D>
+void impose(const Order& order, const Constraints& given, Drawing<D>& drawing) {
+  const Indices fixed = anchors(given);
+  if (fixed.empty()) return;
+  for (const std::size_t v : fixed) {
+    drawing.y(v) = fixed_height(given, v).value_or(0);
+    for (int k = 0; k < D - 1 && is_pinned(given, v); ++k)
+      drawing(v, k) = k == 0 ? given.pins[v]->x : 0;
+  }
+  const double level = page_unit(drawing);
+  for (const std::size_t v : order.linear_extension()) {
+    if (fixed_height(given, v)) continue;
+    std::optional<double> floor;
+    for (const std::size_t lower : order.lower_covers(v)) {
+      floor = (std::max)(floor.value_or(drawing.y(lower)), drawing.y(lower));
+    }
+    bool fits = !floor || *floor < drawing.y(v);
+    double share = floor ? *floor + level : drawing.y(v);
+    for (const std::size_t upper : fixed) {
+      if (!order.less(v, upper)) continue;
+      const auto lines = static_cast<double>(order.depth(v) - order.depth(upper));
+      const double ceiling = drawing.y(upper);
+      fits = fits && drawing.y(v) < ceiling;
+      share = (std::min)(
+          share, floor ? *floor + (ceiling - *floor) / (lines + 1) : ceiling - level * lines);
+    }
+    if (!fits) drawing.y(v) = share;
+  }
+  for (const auto [lower, upper] : order.covers()) {
+    if (!(drawing.y(lower) < drawing.y(upper))) {
+      throw ConstraintError("the given heights leave no room between # and #", {lower, upper});
+    }
+  }
+}
+
+}  // namespace detail
+}  // namespace hasse

@@ -1,0 +1,258 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <string_view>
+
+#include "hasse/order/structure.hpp"
+#include "hasse/support/lanes.hpp"
+
+// What makes a drawing hard to read. The score sums these terms over a whole drawing, and the
+// annealer over what a move changes.
+
+namespace hasse::detail {
+
+enum class Term : std::size_t {
+  crossings,
+  crowding,         ///< Dots near dots.
+  grazing,          ///< Dots near foreign lines.
+  touching,         ///< Either of these, so near that the ink runs together.
+  skewed_squares,   ///< Opposite sides that are not parallel.
+  skewed_fans,      ///< The same in a square or polygon at a fan.
+  skewed_polygons,  ///< The same in a pentagon or a longer one.
+  kinks,            ///< Turns in a chain.
+  slopes,           ///< Distinct directions of lines.
+  inclines,         ///< The same with left and right alike, and the vertical free.
+  storeys,          ///< Distinct heights.
+  lopsided_dots,    ///< Those without a mirror image.
+  lopsided_lines,
+  asymmetry,   ///< The first few lopsided lines, which break the mirror.
+  strays,      ///< Elements of one row, or alike ones, at different heights.
+  gaps,        ///< Rows that are unevenly filled.
+  unevenness,  ///< Lines whose rise is not that of their ranks.
+  runs,        ///< Lines that reach far sideways.
+  flatness,
+  slivers,    ///< Lines that are steep but not vertical, whose polygons are thin.
+  imbalance,  ///< Sideways offsets: top to bottom, centroid to both, and along stems.
+};
+inline constexpr std::size_t term_count = static_cast<std::size_t>(Term::imbalance) + 1;
+
+/// A number for each term.
+struct ByTerm {
+  float values[term_count] = {};
+  HASSE_INLINE float& operator[](Term term) { return values[static_cast<std::size_t>(term)]; }
+  HASSE_INLINE float operator[](Term term) const { return values[static_cast<std::size_t>(term)]; }
+};
+
+struct TermWeight {
+  std::string_view name;
+  float weight;      ///< In crossings, as fitted to people's drawings by bench_fit.
+  float in_thicket;  ///< The factor that it tends to as an order grows, and crossings abound.
+};
+
+inline constexpr std::array<TermWeight, term_count> term_weights{{
+    {"crossings", 1, 1},
+    {"crowding", 1.6F, 4},
+    {"grazing", 0.8F, 0},
+    {"touching", 12, 4.5F},
+    {"skewed_squares", 0.44F, 8},
+    {"skewed_fans", 0.32F, 0},
+    {"skewed_polygons", 0.25F, 0},
+    {"kinks", 0.13F, 1},
+    {"slopes", 0.57F, 1},
+    {"inclines", 0.1F, 1},
+    {"storeys", 0.061F, 1},
+    {"lopsided_dots", 0.031F, 1},
+    {"lopsided_lines", 0.068F, 1},
+    {"asymmetry", 0.99F, 1},
+    {"strays", 6, 1},
+    {"gaps", 0.15F, 1},
+    {"unevenness", 0.057F, 50},
+    {"runs", 0.012F, 2},
+    {"flatness", 0.22F, 10},
+    {"slivers", 0.053F, 0},
+    {"imbalance", 0.52F, 6},
+}};
+
+/// 1 for an order in which every dot can have room, and falling towards 0 for larger ones.
+inline float roominess(const Order& order) {
+  constexpr float roomy_size = 30;
+  return roomy_size / (std::max)(roomy_size, static_cast<float>(order.size()));
+}
+
+/// Among more lines, nobody sees how many directions there are, or which lines have an image.
+inline constexpr std::size_t countable_lines = 200;
+
+inline constexpr std::size_t longest_even_row = 24;
+
+inline ByTerm weights_for(const Order& order) {
+  ByTerm weights;
+  for (std::size_t t = 0; t < term_count; ++t) {
+    weights.values[t] =
+        term_weights[t].weight * std::lerp(term_weights[t].in_thicket, 1.0F, roominess(order));
+  }
+  // The more there is to a picture, the more its symmetry is worth.
+  weights[Term::asymmetry] *= std::sqrt(static_cast<float>(order.covers().size()));
+  if (order.covers().size() > countable_lines) {
+    for (const Term term : {Term::slopes, Term::inclines, Term::storeys, Term::lopsided_dots,
+                            Term::lopsided_lines, Term::asymmetry, Term::gaps}) {
+      weights[term] = 0;
+    }
+  }
+  return weights;
+}
+
+/// The radius of the dots that the writers draw, in page units.
+inline constexpr double drawn_radius = 0.08;
+
+template <LaneType L>
+struct Vector {
+  L x, y;
+  HASSE_INLINE friend Vector operator-(const Vector& a, const Vector& b) {
+    return {a.x - b.x, a.y - b.y};
+  }
+  HASSE_INLINE friend L cross(const Vector& a, const Vector& b) { return a.x * b.y - a.y * b.x; }
+  HASSE_INLINE friend L dot(const Vector& a, const Vector& b) { return a.x * b.x + a.y * b.y; }
+};
+
+/// The terms' formulas, at the scale of one drawing. Its mirror axis is x = 0.
+class Yardstick {
+ public:
+  /// `unit` is the page unit, and `level` the height of one rank.
+  Yardstick(double unit, double room, double level)
+      : dot_reach(static_cast<float>(unit * room)),
+        line_reach(dot_reach / 2),
+        touch_reach(static_cast<float>(unit * touch_share(room))),
+        per_unit_(static_cast<float>(1 / unit)),
+        per_level_(static_cast<float>(1 / level)),
+        per_spacing2_(static_cast<float>(1 / (unit * room * unit * room))),
+        per_touch2_(static_cast<float>(std::pow(unit * touch_share(room), -2))),
+        per_bin_(static_cast<float>(bins_per_spacing / (unit * room))) {}
+
+  /// Things further apart cost nothing.
+  float dot_reach, line_reach, touch_reach;
+
+  // `gap2` is a squared distance.
+  template <LaneType L>
+  HASSE_INLINE L crowding(const L& gap2) const {
+    const L pressure = square(larger(1 - gap2 * per_spacing2_, 0));
+    return pressure + 1.5F * square(square(pressure));
+  }
+  template <LaneType L>
+  HASSE_INLINE L grazing(const L& gap2) const {
+    return square(larger(1 - gap2 * (4 * per_spacing2_), 0));
+  }
+  template <LaneType L>
+  HASSE_INLINE L touching_line(const L& gap2) const {
+    return larger(1 - gap2 * per_touch2_, 0);
+  }
+  template <LaneType L>
+  HASSE_INLINE L touching_dot(const L& gap2) const {
+    return larger(4 - gap2 * per_touch2_, 0);
+  }
+
+  /// For two lines that should be parallel. The eye notices two degrees, and minds more only a
+  /// little more.
+  template <LaneType L>
+  HASSE_INLINE static L askew(const Vector<L>& a, const Vector<L>& b) {
+    const L across = square(cross(a, b));
+    const L lengths = dot(a, a) * dot(b, b) + 1e-20F;
+    return 0.7F * across / (across + 0.001F * lengths) + 0.3F * across / (across + 0.1F * lengths);
+  }
+
+  template <LaneType L>
+  HASSE_INLINE L stray(const L& rise) const {
+    const L off = square(rise) * per_spacing2_;
+    return off / (off + 0.005F);
+  }
+
+  /// For the places of a row, in any sequence. The sum of their distances is largest, for their
+  /// variance, if they are evenly spaced, which gives the best even fit without sorting.
+  template <LaneType L>
+  HASSE_INLINE L gaps(const float* places, std::size_t size) const {
+    const auto count = static_cast<float>(size);
+    L distances;
+    L squares;
+    for (std::size_t i = 1; i < size; ++i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        const L apart = magnitude(L::load(places + i * L::count) - L::load(places + j * L::count));
+        distances += apart;
+        squares += square(apart);
+      }
+    }
+    const L off = larger(squares - square(distances) * (3 / (count * count - 1)), 0) *
+                  (per_spacing2_ / (count * count));
+    return (count - 2) * off / (off + 0.01F);
+  }
+
+  template <LaneType L>
+  HASSE_INLINE L unevenness(const Vector<L>& line, float span) const {
+    return square(line.y * per_level_ - span);
+  }
+  template <LaneType L>
+  HASSE_INLINE L run(const Vector<L>& line) const {
+    return square(line.x) * per_spacing2_;
+  }
+  template <LaneType L>
+  HASSE_INLINE static L slope(const Vector<L>& line) {
+    constexpr float worst_slope = 100;
+    return smaller(magnitude(line.x) / larger(line.y, 1e-9F), worst_slope);
+  }
+  template <LaneType L>
+  HASSE_INLINE static L flatness(const L& slope) {
+    constexpr float free_slope = 1.2F;
+    return square(larger(slope - free_slope, 0));
+  }
+  template <LaneType L>
+  HASSE_INLINE static L sliver(const L& slope) {
+    return smaller(10 * slope, larger(1 - slope, 0));
+  }
+  template <LaneType L>
+  HASSE_INLINE L offset(const L& sideways) const {
+    return magnitude(sideways) * per_unit_;
+  }
+
+  template <LaneType L>
+  HASSE_INLINE static L asymmetry(const L& lopsided_lines) {
+    return larger(lopsided_lines, 0) / (larger(lopsided_lines, 0) + 1);
+  }
+
+  // Things that look the same have the same key, a whole number. Key 0 is vertical or on the axis.
+  template <LaneType L>
+  HASSE_INLINE static L slope_key(const Vector<L>& line) {
+    return nearest(bins_per_right_angle * line.x /
+                   (magnitude(line.x) + magnitude(line.y) + 1e-20F));
+  }
+  template <LaneType L>
+  HASSE_INLINE L storey_key(const Vector<L>& point) const {
+    return nearest(point.y * per_bin_);
+  }
+  /// A dot or a line has the key of its mirror image. Odd factors make chance agreement rare.
+  template <LaneType L>
+  HASSE_INLINE L image_key(const Vector<L>& point) const {
+    return image_key(point, point);
+  }
+  template <LaneType L>
+  HASSE_INLINE L image_key(const Vector<L>& from, const Vector<L>& to) const {
+    const L across = magnitude(2003 * nearest(from.x * per_bin_) + 1511 * nearest(to.x * per_bin_));
+    return if_equal(across, 0, 0, across + 3001 * storey_key(from) + 1777 * storey_key(to));
+  }
+
+ private:
+  static constexpr double bins_per_spacing = 20;
+  static constexpr float bins_per_right_angle = 84;
+
+  /// A dot looks attached to a line well before its rim is on it. In a crowd, dots are drawn
+  /// smaller.
+  static double touch_share(double room) { return (std::min)(1.5 * drawn_radius, room / 2); }
+
+  /// The offset is no simple fraction, so that no drawing on a grid lies on the border of a bin.
+  template <LaneType L>
+  HASSE_INLINE static L nearest(const L& value) {
+    return truncated(value + if_less(value, 0, L(-0.4871F), L(0.4871F)));
+  }
+
+  float per_unit_, per_level_, per_spacing2_, per_touch2_, per_bin_;
+};
+
+}  // namespace hasse::detail

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <vector>
+
+#include "hasse/geometry/terms.hpp"
+
+namespace hasse::detail {
+
+/// What an order's structure asks of its drawing: which things each term applies to.
+struct Wishes {
+  /// Two lines that should be parallel.
+  struct Parallel {
+    Edge first, second;
+    Term term;
+  };
+  /// Two elements that should be at one height.
+  struct Peers {
+    std::size_t first, second;
+  };
+  /// How a dot's x counts in the offset of the top from the bottom, and of both from the centroid.
+  struct Leverage {
+    float lean, bulge;
+  };
+
+  ByTerm weights;
+  std::vector<Parallel> parallels;
+  std::vector<Peers> peers;
+  std::vector<Indices> even_rows;
+  std::vector<Leverage> leverage;
+
+  explicit Wishes(const Structure& structure) : weights(weights_for(structure.order)) {
+    if (structure.is_grid()) let_grid_be(structure);
+    add_parallels(structure);
+    // Between evenly filled rows, a fan has no freedom to make parallelograms with.
+    if (structure.has_rows()) {
+      std::erase_if(parallels, [](const Parallel& pair) { return pair.term == Term::skewed_fans; });
+    }
+    for (const Indices& row : structure.has_rows() ? structure.ranks.rows : structure.alike) {
+      if (row.size() < 2 || structure.ranks.in_band[row.front()]) continue;
+      for (std::size_t i = 0; i < row.size(); ++i)
+        peers.push_back({row[i], row[(i + 1) % row.size()]});
+      const bool shows_gaps = row.size() > 2 && row.size() <= longest_even_row;
+      if (structure.has_rows() && shows_gaps && weights[Term::gaps] > 0) even_rows.push_back(row);
+    }
+    add_leverage(structure.order);
+  }
+
+ private:
+  /// A grid may lean, and is not bent to save its fan a direction.
+  void let_grid_be(const Structure& structure) {
+    if (structure.is_distributive) {
+      for (const Term term : {Term::imbalance, Term::runs, Term::lopsided_dots,
+                              Term::lopsided_lines, Term::asymmetry})
+        weights[term] = 0;
+    } else if (structure.fans.bottom != no_index || structure.fans.top != no_index) {
+      weights[Term::slopes] = weights[Term::inclines] = 0;
+    }
+  }
+
+  void add_parallels(const Structure& structure) {
+    const Order& order = structure.order;
+    const Fans& fans = structure.fans;
+    std::vector<bool> is_settled(order.size());  // its polygon decides whether it is a corner
+    for (const auto [bottom, left, right, top] : structure.squares) {
+      const Term term = fans.reach(bottom, top) ? Term::skewed_fans : Term::skewed_squares;
+      parallels.push_back({{bottom, left}, {right, top}, term});
+      parallels.push_back({{bottom, right}, {left, top}, term});
+      is_settled[left] = is_settled[right] = true;
+    }
+    for (const Polygon& polygon : structure.polygons) {
+      const bool is_at_fan = fans.reach(polygon.left.front(), polygon.left.back());
+      for (const auto& [side, other] :
+           {std::pair{&polygon.left, &polygon.right}, {&polygon.right, &polygon.left}}) {
+        const Indices& path = *side;
+        parallels.push_back({{path[0], path[1]},
+                             {(*other)[other->size() - 2], other->back()},
+                             is_at_fan ? Term::skewed_fans : Term::skewed_polygons});
+        for (std::size_t i = 1; i + 1 < path.size(); ++i) {
+          if (path.size() > 3 && !(is_settled[path[i]] && is_chain_link(order, path[i]))) {
+            add_kink(fans, path[i - 1], path[i], path[i + 1]);
+          }
+          is_settled[path[i]] = true;
+        }
+      }
+    }
+    for (std::size_t v = 0; v < order.size(); ++v) {
+      if (is_settled[v] || !is_chain_link(order, v)) continue;
+      add_kink(fans, order.lower_covers(v).front(), v, order.upper_covers(v).front());
+    }
+  }
+
+  void add_kink(const Fans& fans, std::size_t lower, std::size_t middle, std::size_t upper) {
+    if (!fans.reach(lower, upper))
+      parallels.push_back({{lower, middle}, {middle, upper}, Term::kinks});
+  }
+
+  void add_leverage(const Order& order) {
+    float tops = 0;
+    float bottoms = 0;
+    for (std::size_t v = 0; v < order.size(); ++v) {
+      tops += order.depth(v) == 0 ? 1.0F : 0.0F;
+      bottoms += order.height(v) == 0 ? 1.0F : 0.0F;
+    }
+    for (std::size_t v = 0; v < order.size(); ++v) {
+      const float top = order.depth(v) == 0 ? 1 / tops : 0;
+      const float bottom = order.height(v) == 0 ? 1 / bottoms : 0;
+      leverage.push_back({top - bottom, (top + bottom) / 2 - 1 / static_cast<float>(order.size())});
+    }
+  }
+};
+
+/// A stem leans twice as visibly as the whole.
+inline constexpr float stem_leverage = 2;
+
+}  // namespace hasse::detail

@@ -1,0 +1,111 @@
+#pragma once
+
+#include <cstdint>
+
+#include "hasse/support/bit_matrix.hpp"
+#include "hasse/support/buffer.hpp"
+#include "hasse/support/lanes.hpp"
+
+namespace hasse::detail {
+
+/// A rectangle of the grid.
+struct Hull {
+  float left = 0, right = 0, low = 0, high = 0;
+
+  HASSE_INLINE bool meets(const Hull& other) const {
+    return left < other.right && other.left < right && low < other.high && other.low < high;
+  }
+  HASSE_INLINE Hull grown(float across, float up) const {
+    return {left - across, right + across, low - up, high + up};
+  }
+  HASSE_INLINE Hull joined(const Hull& other) const {
+    return {least(left, other.left), most(right, other.right), least(low, other.low),
+            most(high, other.high)};
+  }
+};
+
+/// The hulls of dots or of lines, by column. Items that move alike share a group, and those that
+/// stay are group 0. Within a group nothing changes, so a move need not look there.
+class Hulls {
+ public:
+  /// Takes the groups before `end`, other than `except`.
+  struct Groups {
+    float end, except;
+  };
+
+  explicit Hulls(std::size_t count)
+      : left_(rounded_up(count, floats_per_block), far_away),
+        right_(left_.size(), far_away),
+        low_(left_.size(), far_away),
+        high_(left_.size(), far_away),
+        group_(left_.size()),
+        blocks_(words_for(count)),
+        hits_(count),
+        count_(count) {}
+
+  HASSE_INLINE Hull operator[](std::size_t i) const {
+    return {left_[i], right_[i], low_[i], high_[i]};
+  }
+  HASSE_INLINE void set(std::size_t i, const Hull& hull) {
+    left_[i] = hull.left;
+    right_[i] = hull.right;
+    low_[i] = hull.low;
+    high_[i] = hull.high;
+    blocks_[i / word_bits] = blocks_[i / word_bits].joined(hull);
+  }
+  HASSE_INLINE float group(std::size_t i) const { return group_[i]; }
+  HASSE_INLINE float& group(std::size_t i) { return group_[i]; }
+
+  /// The blocks' hulls only grow as items move. This shrinks them again.
+  void tighten() {
+    for (std::size_t i = 0; i < count_; ++i) {
+      Hull& block = blocks_[i / word_bits];
+      block = i % word_bits == 0 ? (*this)[i] : block.joined((*this)[i]);
+    }
+  }
+
+  /// Lists the items of these groups that overlap the hull, until the next search. Adds the search,
+  /// and the weighing of what it found, to `work`.
+  template <LaneType L>
+  HASSE_INLINE Items<std::uint32_t> find(const Hull& hull, Groups groups, std::size_t& work) {
+    std::uint32_t* end = hits_.begin();
+    for (std::size_t base = 0; base < left_.size(); base += word_bits) {
+      if (!blocks_[base / word_bits].meets(hull)) continue;
+      work += 3;
+      Word found = 0;
+      for (std::size_t i = base; i < least(base + word_bits, left_.size()); i += floats_per_block) {
+        found |= matches<L>(i, hull, groups) << (i - base);
+      }
+      for (; found != 0; found &= found - 1) {
+        *end++ = static_cast<std::uint32_t>(base + lowest_bit(found));
+      }
+    }
+    const Items<std::uint32_t> items{hits_.begin(), end};
+    work += 4 + blocks_.size() / 4 + items.size();
+    return items;
+  }
+
+ private:
+  static constexpr float far_away = 1e30F;
+
+  template <LaneType L>
+  HASSE_INLINE Word matches(std::size_t first, const Hull& hull, Groups groups) const {
+    L bits;
+    for (std::size_t lane = 0; lane < floats_per_block; lane += L::count) {
+      const std::size_t i = first + lane;
+      const L group = L::load(&group_[i]);
+      const L gap = larger(larger(L::load(&left_[i]) - hull.right, hull.left - L::load(&right_[i])),
+                           larger(L::load(&low_[i]) - hull.high, hull.low - L::load(&high_[i])));
+      const L barred = larger(group - groups.end, 0.5F - square(group - groups.except));
+      bits += if_less(larger(gap, barred), 0, L::load(powers_of_two<float> + lane), 0);
+    }
+    return static_cast<Word>(static_cast<std::int32_t>(bits.sum()));
+  }
+
+  Buffer<float> left_, right_, low_, high_, group_;
+  Buffer<Hull> blocks_;  // each round 64 items, to pass over them at once
+  Buffer<std::uint32_t> hits_;
+  std::size_t count_;
+};
+
+}  // namespace hasse::detail

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstddef>
+
+// How the finishing step searches. What it searches for is in geometry/terms.hpp.
+
+namespace hasse::detail::tuning {
+
+// The grid.
+inline constexpr double coarse_cells_per_spacing = 2;
+inline constexpr double least_cells_per_unit = 4;
+inline constexpr double most_cells_per_unit = 20;
+inline constexpr double elements_per_cell = 8;
+/// Up to here, single precision holds the cross product of two lines exactly.
+inline constexpr double max_side = 2048;
+
+// Temperatures, in crossings, for a small order.
+inline constexpr double hot = 1;
+inline constexpr double warm = 0.4;  ///< For a start whose sequence of dots is worth keeping.
+inline constexpr double cold = 0.15;
+/// Beyond this size each move changes more, so it takes more heat to accept one.
+inline constexpr double heat_size = 40;
+inline constexpr double thicket_heat = 3;
+/// The share of the cost of nearness that counts at first, so that dots can pass through lines.
+inline constexpr double lenience = 0.12;
+inline constexpr double strict_from =
+    0.77;  ///< The share of the work after which all of it counts.
+inline constexpr int stages = 64;
+inline constexpr int greedy_stages = 3;
+
+// Moves. Shares are of the work, and chances of the moves.
+inline constexpr double reach_in_spacings = 2.4;
+inline constexpr double generators_alone = 0.35;  ///< After an additive start.
+inline constexpr double generators_alone_in_boxes = 0.6;
+inline constexpr double generator_share_if_additive = 0.6;
+inline constexpr double generator_share = 0.2;
+inline constexpr double chain_chance = 0.35;
+inline constexpr double second_generator_chance = 0.2;
+inline constexpr double swap_chance = 0.2;
+inline constexpr double even_row_chance = 0.06;
+
+/// Makes any crossing dearer than all else, in an order that can do without.
+inline constexpr float planar_crossing_weight = 40;
+/// Up to this size a distributive lattice has room for all its dots with every square exact.
+inline constexpr std::size_t max_exact_distributive = 128;
+/// Likewise a product of so many chains, at any size.
+inline constexpr std::size_t max_exact_factors = 3;
+/// A picture of boxes has at most so many directions.
+inline constexpr std::size_t max_box_directions = 4;
+
+// Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
+// come out perfect, and ends level, so that time grows linearly with a large order.
+inline constexpr double work_growth = 3000;
+inline constexpr double peak_items = 100;
+inline constexpr double work_decay = 0.8;  ///< The power of the items by which it then falls.
+inline constexpr double least_work = 22'000;
+/// Small orders gain most from many starts, large ones from one long run.
+inline constexpr double most_starts = 16;
+inline constexpr double items_in_all_starts = 2000;
+inline constexpr double finalist_share = 0.125;
+inline constexpr double polish_work = 4;
+inline constexpr double polish_heat = 0.6;
+inline constexpr double polish_lenience = 0.5;
+/// With only generators to move, there is less to find.
+inline constexpr double additive_work = 0.5;
+inline constexpr double fast_share = 1.0 / 8;
+inline constexpr std::size_t fast_starts = 3;
+inline constexpr double high_work = 12;
+inline constexpr std::size_t high_starts = 4;
+
+}  // namespace hasse::detail::tuning

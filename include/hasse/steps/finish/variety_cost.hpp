@@ -1,0 +1,183 @@
+#pragma once
+
+#include "hasse/geometry/faults.hpp"
+#include "hasse/steps/finish/board.hpp"
+
+namespace hasse::detail {
+
+/// Counts how many distinct keys some things have, as a move changes a few of them.
+class Variety {
+ public:
+  /// Unless `counts_zero`, key 0 is free.
+  Variety(std::size_t count, bool counts_zero)
+      : keys_(rounded_up(count + 1, chains), lifted), changed_(count), tried_(count) {
+    if (!counts_zero) keys_[count] = 0;
+    changed_.clear();
+  }
+
+  std::vector<double> keys() const { return {keys_.begin(), keys_.begin() + tried_.size()}; }
+  HASSE_INLINE void set(std::size_t item, float key) { keys_[item] = key; }
+
+  /// Returns where to store the item's key under each step.
+  HASSE_INLINE float* lift(std::size_t item) {
+    keys_[item] = lifted;
+    changed_.push_back(item);
+    return tried_[changed_.size() - 1].values;
+  }
+
+  /// The lifted keys that equal neither a kept one nor an earlier one of their own.
+  template <LaneType L>
+  HASSE_INLINE L count_new(std::size_t first) const {
+    L count;
+    for (std::size_t i = 0; i < changed_.size(); ++i) {
+      const L key = tried_[i].lanes<L>(first);
+      L one;
+      L other;
+      for (const float* kept = keys_.begin(); kept != keys_.end(); kept += chains) {
+        one += if_equal(key, kept[0], 1, 0);
+        other += if_equal(key, kept[1], 1, 0);
+      }
+      for (std::size_t j = 0; j < i; ++j) one += if_equal(key, tried_[j].lanes<L>(first), 1, 0);
+      count += larger(1 - one - other, 0);
+    }
+    return count;
+  }
+
+  /// Up to a constant, the things whose key is not 0 and occurs once, where none occurs thrice.
+  template <LaneType L>
+  HASSE_INLINE L count_unpaired(std::size_t first) const {
+    L count = 2 * count_new<L>(first);
+    for (std::size_t i = 0; i < changed_.size(); ++i) {
+      count += if_equal(tried_[i].lanes<L>(first), 0, 1, 0);
+    }
+    return count;
+  }
+
+  HASSE_INLINE std::size_t work() const { return changed_.size() * (2 + keys_.size() / 8); }
+
+  HASSE_INLINE void commit(std::size_t step) {
+    for (std::size_t i = 0; i < changed_.size(); ++i) keys_[changed_[i]] = tried_[i].values[step];
+    changed_.clear();
+  }
+
+ private:
+  static constexpr float lifted = 0.5F;     // no key
+  static constexpr std::size_t chains = 2;  // of comparisons, which the processor runs side by side
+
+  Buffer<float> keys_;
+  Buffer<std::size_t> changed_;
+  Buffer<PerStep> tried_;
+};
+
+/// The terms that count distinct slopes and heights, and things without a mirror image.
+class VarietyCost {
+ public:
+  VarietyCost(Board& board, const Yardstick& yardstick, const ByTerm& weights)
+      : board_(board),
+        yardstick_(yardstick),
+        weights_(weights),
+        counts_slopes_(weights[Term::slopes] + weights[Term::inclines] + weights[Term::storeys] >
+                       0),
+        counts_images_(weights[Term::lopsided_dots] + weights[Term::lopsided_lines] > 0),
+        slopes_(counts_slopes_ ? board.ends.size() : 0, true),
+        inclines_(counts_slopes_ ? board.ends.size() : 0, false),
+        storeys_(counts_slopes_ ? board.x.size() : 0, true),
+        dot_images_(counts_images_ ? board.x.size() : 0, false),
+        line_images_(counts_images_ ? board.ends.size() : 0, false) {
+    using One = Lanes<float, 1>;
+    for (std::size_t e = 0; e < board.ends.size(); ++e) {
+      if (counts_images_) line_images_.set(e, line_image<One>(e, 0).sum());
+      if (!counts_slopes_) continue;
+      slopes_.set(e, slope<One>(e, 0).sum());
+      inclines_.set(e, magnitude(slope<One>(e, 0)).sum());
+    }
+    for (std::size_t v = 0; v < board.x.size(); ++v) {
+      if (counts_slopes_) storeys_.set(v, yardstick.storey_key(board.at<One>(v, 0)).sum());
+      if (counts_images_) dot_images_.set(v, yardstick.image_key(board.at<One>(v, 0)).sum());
+    }
+    lopsided_lines_ = count_unpaired(line_images_.keys());
+  }
+
+  template <LaneType L>
+  HASSE_INLINE void add(PerStep& cost) {
+    if (counts_slopes_) lift_slopes<L>();
+    if (counts_images_) lift_images<L>();
+    for (std::size_t first = 0; first < step_count; first += L::count) {
+      line_images_.count_unpaired<L>(first).store(unpaired_.values + first);
+      const L lines = lopsided_lines_ + unpaired_.lanes<L>(first) - unpaired_.values[0];
+      cost.add(first, weights_[Term::slopes] * slopes_.count_new<L>(first) +
+                          weights_[Term::inclines] * inclines_.count_new<L>(first) +
+                          weights_[Term::storeys] * storeys_.count_new<L>(first) +
+                          weights_[Term::lopsided_dots] * dot_images_.count_unpaired<L>(first) +
+                          weights_[Term::lopsided_lines] * lines +
+                          weights_[Term::asymmetry] * Yardstick::asymmetry(lines));
+    }
+    board_.work += 2 * slopes_.work() + storeys_.work() + dot_images_.work() + line_images_.work();
+  }
+
+  HASSE_INLINE void commit(std::size_t step) {
+    lopsided_lines_ += unpaired_.values[step] - unpaired_.values[0];
+    slopes_.commit(step);
+    inclines_.commit(step);
+    storeys_.commit(step);
+    dot_images_.commit(step);
+    line_images_.commit(step);
+  }
+
+ private:
+  template <LaneType L>
+  HASSE_INLINE L slope(std::size_t e, std::size_t first) const {
+    return Yardstick::slope_key(board_.along<L>(board_.ends[e], first));
+  }
+  template <LaneType L>
+  HASSE_INLINE L line_image(std::size_t e, std::size_t first) const {
+    return yardstick_.image_key(board_.at<L>(board_.ends[e].lower, first),
+                                board_.at<L>(board_.ends[e].upper, first));
+  }
+
+  template <LaneType L>
+  HASSE_INLINE void lift_slopes() {
+    for (const std::size_t e : board_.stretched_lines) {
+      float* slopes = slopes_.lift(e);
+      float* inclines = inclines_.lift(e);
+      for (std::size_t first = 0; first < step_count; first += L::count) {
+        const L key = slope<L>(e, first);
+        key.store(slopes + first);
+        magnitude(key).store(inclines + first);
+      }
+    }
+    for (const Shift& shift : board_.move) {
+      if (shift.up == 0) continue;
+      float* keys = storeys_.lift(shift.dot);
+      for (std::size_t first = 0; first < step_count; first += L::count) {
+        yardstick_.storey_key(board_.at<L>(shift.dot, first)).store(keys + first);
+      }
+    }
+  }
+
+  template <LaneType L>
+  HASSE_INLINE void lift_images() {
+    for (const std::size_t e : board_.moved_lines) {
+      float* keys = line_images_.lift(e);
+      for (std::size_t first = 0; first < step_count; first += L::count) {
+        line_image<L>(e, first).store(keys + first);
+      }
+    }
+    for (const Shift& shift : board_.move) {
+      float* keys = dot_images_.lift(shift.dot);
+      for (std::size_t first = 0; first < step_count; first += L::count) {
+        yardstick_.image_key(board_.at<L>(shift.dot, first)).store(keys + first);
+      }
+    }
+  }
+
+  Board& board_;
+  const Yardstick yardstick_;
+  const ByTerm weights_;
+  const bool counts_slopes_, counts_images_;
+  Variety slopes_, inclines_, storeys_, dot_images_, line_images_;
+  float lopsided_lines_ = 0;
+  PerStep unpaired_;
+};
+
+}  // namespace hasse::detail
