@@ -5,6 +5,8 @@
 #include <functional>
 #include <iostream>
 
+#include "files.hpp"
+#include "hasse/io/read/formats.hpp"
 #include "hasse/version.hpp"
 
 namespace cli {
@@ -93,6 +95,7 @@ void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
   const Choices<bool> yes_no{{"yes", true}, {"no", false}};
   flags.begin_group("Reading");
   flags.choice("--from", reading.from, formats, "The input's format, if not told from its content");
+  flags.toggle("--merge-cycles", reading.merge_cycles, "Make each cycle one element");
   flags.choice<hasse::Scale>(
       "--scale", reading.scale,
       {{"nominal", hasse::Scale::nominal}, {"dominance", hasse::Scale::dominance}},
@@ -193,6 +196,12 @@ Output resolve_output(const std::string& path, std::optional<OutputFormat> to,
 }
 
 void check_combination(const Arguments& arguments) {
+  const std::string extension =
+      CLI::detail::to_lower(std::filesystem::path(arguments.gallery).extension().string());
+  if (!extension.empty() && extension != ".svg") {
+    throw std::invalid_argument("--gallery: expected a name that ends in .svg, but got " +
+                                arguments.gallery);
+  }
   arguments.layout.validate();
   const bool has_rivals = arguments.algorithm.value_or(Algorithm::redraw) != Algorithm::redraw ||
                           !arguments.gallery.empty();
@@ -205,11 +214,25 @@ void check_combination(const Arguments& arguments) {
   }
 }
 
+void check_outputs_are_distinct(const Arguments& arguments) {
+  for (const Output& output : arguments.outputs) {
+    const bool meets_other =
+        std::any_of(arguments.outputs.begin(), arguments.outputs.end(), [&](const Output& other) {
+          return other.format != output.format && would_collide(output.path, other.path);
+        });
+    if (meets_other ||
+        (!arguments.gallery.empty() && would_collide(output.path, arguments.gallery))) {
+      throw std::invalid_argument(output.path +
+                                  ": is named for two outputs, and one would be lost");
+    }
+  }
+}
+
 }  // namespace
 
 std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments) {
   CLI::App app("Draws an order or a concept lattice as a Hasse diagram.", "hasse");
-  app.footer(examples);
+  app.footer("Formats, for --from:\n" + hasse::describe_formats() + '\n' + examples);
   app.get_formatter()->column_width(34);
   app.set_version_flag("--version", "hasse " + std::string(hasse::version));
   app.add_option("INPUT", arguments.input, "A file, or - for standard input")
@@ -247,6 +270,7 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
     for (const std::string& path : paths) {
       arguments.outputs.push_back(resolve_output(path, to, paths.size() == 1));
     }
+    check_outputs_are_distinct(arguments);
     arguments.reading.name = arguments.input == "-" ? "standard input" : arguments.input;
     return std::nullopt;
   } catch (const CLI::Success& request) {

@@ -1,13 +1,19 @@
 #include "files.hpp"
 
 #include <cerrno>
+#include <charconv>
 #include <csignal>
 #include <cstdio>
 #include <filesystem>
 #include <list>
+#include <optional>
 #include <stdexcept>
 #include <system_error>
 #include <utility>
+
+#ifndef _WIN32
+#include <unistd.h>
+#endif
 
 namespace cli {
 namespace {
@@ -28,11 +34,45 @@ void fill(std::FILE* file, const std::string& path, const std::string& content) 
   if (!is_written) fail(path, code);
 }
 
-/// A device or a pipe is written to, never replaced.
+/// The descriptor behind a name such as /dev/fd/3, or behind a link to one.
+std::optional<int> descriptor_of(const fs::path& path) {
+  const fs::path normal = fs::absolute(path).lexically_normal();
+  const std::string name = normal.filename().string();
+  int descriptor = 0;
+  if (normal.parent_path() == "/dev/fd" || normal.parent_path() == "/proc/self/fd") {
+    const char* end = name.data() + name.size();
+    if (!name.empty() && std::from_chars(name.data(), end, descriptor).ptr == end)
+      return descriptor;
+  }
+  if (path == "-" || normal == "/dev/stdout") return 1;
+  return normal == "/dev/stderr" ? std::optional(2) : std::nullopt;
+}
+
+/// Where links lead, even to a file that is yet to be made.
+fs::path followed(fs::path path) {
+  constexpr int most_hops = 40;
+  std::error_code ignored;
+  for (int hops = 0; hops < most_hops && !descriptor_of(path) && fs::is_symlink(path, ignored);
+       ++hops) {
+    path = path.parent_path() / fs::read_symlink(path);
+  }
+  return path;
+}
+
+/// A descriptor, a device or a pipe is written to, never replaced.
 bool is_stream(const std::string& path) {
   std::error_code ignored;
-  return path == "-" || fs::is_other(path, ignored) || path == "/dev/stdout" ||
-         path == "/dev/stderr";
+  return descriptor_of(followed(path)) || fs::is_other(path, ignored);
+}
+
+/// Opening a descriptor anew by its name would lose its place in the file.
+std::FILE* open_stream(const std::string& path) {
+  const std::optional<int> descriptor = descriptor_of(followed(path));
+  if (descriptor == 1) return stdout;
+#ifndef _WIN32
+  if (descriptor) return fdopen(dup(*descriptor), "wb");
+#endif
+  return std::fopen(path.c_str(), "ab");
 }
 
 /// Holds back the signals that end a program, for as long as there are drafts to clear up.
@@ -66,12 +106,8 @@ class HeldSignals {
 /// A new file beside its target, which is removed unless it is published.
 class Draft {
  public:
-  explicit Draft(const std::string& path) : path_(path), target_(path) {
+  explicit Draft(const std::string& path) : path_(path), target_(followed(path)) {
     std::error_code error;
-    // A link stays a link, even one whose file is yet to be made.
-    for (int hops = 0; hops < 40 && fs::is_symlink(target_, error); ++hops) {
-      target_ = target_.parent_path() / fs::read_symlink(target_);
-    }
     for (int attempt = 0; file_ == nullptr; ++attempt) {
       draft_ = target_.parent_path() / (".hasse-" + std::to_string(attempt) + ".tmp");
       file_ = std::fopen(draft_.string().c_str(), "wbx");
@@ -108,6 +144,19 @@ class Draft {
 
 }  // namespace
 
+bool is_one_file(const std::string& first, const std::string& second) {
+  std::error_code error;
+  if (fs::exists(first, error))
+    return fs::is_regular_file(first, error) && fs::equivalent(first, second, error);
+  return fs::weakly_canonical(fs::absolute(followed(first)), error) ==
+         fs::weakly_canonical(fs::absolute(followed(second)), error);
+}
+
+bool would_collide(const std::string& first, const std::string& second) {
+  const auto named = [](const std::string& path) { return path == "-" ? "/dev/stdout" : path; };
+  return !(is_stream(first) && is_stream(second)) && is_one_file(named(first), named(second));
+}
+
 void check_writable(const std::string& path) {
   if (is_stream(path)) return;
   std::error_code error;
@@ -124,7 +173,7 @@ void check_writable(const std::string& path) {
 void write_all(const std::vector<File>& files) {
   // Streams go first and outside the guard: they can block, and Ctrl-C must still work then.
   for (const auto& [path, content] : files) {
-    if (is_stream(path)) fill(path == "-" ? stdout : std::fopen(path.c_str(), "ab"), path, content);
+    if (is_stream(path)) fill(open_stream(path), path, content);
   }
   [[maybe_unused]] const HeldSignals signals;
   std::list<Draft> drafts;

@@ -1,4 +1,3 @@
-#include <filesystem>
 #include <iostream>
 
 #include "arguments.hpp"
@@ -12,10 +11,8 @@ namespace {
 
 /// Only a saved drawing may be written over with itself, since only there nothing is lost.
 void check_target(const Output& output, const Arguments& arguments, bool input_is_drawing) {
-  std::error_code ignored;
-  const bool is_input = output.path != "-" &&
-                        std::filesystem::is_regular_file(output.path, ignored) &&
-                        std::filesystem::equivalent(arguments.input, output.path, ignored);
+  const bool is_input = is_one_file(arguments.input == "-" ? "/dev/stdin" : arguments.input,
+                                    output.path == "-" ? "/dev/stdout" : output.path);
   if (is_input && !(input_is_drawing && output.format == OutputFormat::json)) {
     throw std::runtime_error(output.path +
                              ": is the input too, and would be lost; choose another output");

@@ -8,4 +8,5 @@
 #include "hasse/io/write/svg.hpp"
 #include "hasse/io/write/tikz.hpp"
 #include "hasse/layout/best.hpp"
+#include "hasse/order/cycles.hpp"
 #include "hasse/version.hpp"

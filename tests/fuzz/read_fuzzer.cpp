@@ -11,10 +11,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string text(data, data + size);
   hasse::ReadOptions chosen{.from = static_cast<hasse::Format>(size % hasse::format_names.size()),
                             .max_elements = 200};
-  if (chosen.from == hasse::Format::table) chosen.scale = static_cast<hasse::Scale>(size / 12 % 3);
+  if (chosen.from == hasse::Format::table)
+    chosen.scale = static_cast<hasse::Scale>(size / hasse::format_names.size() % 3);
   if (size % 5 < 2) chosen.header = size % 5 == 0;
   if (size % 7 < 2) chosen.row_names = size % 7 == 0;
   if (size % 11 == 0) chosen.min_support = 0.3;
+  chosen.merge_cycles = size % 17 < 8;
   if (size % 13 == 0) chosen.pick = "1";
   for (const hasse::ReadOptions& options : {hasse::ReadOptions{.max_elements = 200}, chosen}) {
     try {

@@ -44,6 +44,22 @@ TEST_CASE("conexp-clj's JSON") {
   CHECK_THROWS_WITH(read_text("{\"nodes\":" + std::string(5000, '[')), mentions("--max-depth"));
 }
 
+TEST_CASE("contexts and graphs in other programs' JSON") {
+  const std::string text = GENERATE(
+      as<std::string>(), R"({"objects": ["g", "h"], "properties": ["m"], "context": [[0], []]})",
+      R"([{"ObjNames": ["g", "h"], "Params": {"AttrNames": ["m"]}}, {"Data": [{"Inds": [0]}, {"Inds": []}]}])",
+      R"({"context": {"objects": ["g", "h"], "attributes": ["m"], "incidence": [["g", "m"]]}})");
+  CHECK(outline(text) == "m / g<h");
+  CHECK(
+      outline(
+          R"({"nodes": [{"name": "p"}, {"name": "q"}], "links": [{"source": 1, "target": 0}]})") ==
+      "q<p");
+  CHECK(outline(R"({"nodes": [{"id": 1}, {"id": 0}], "edges": [{"source": 1, "target": 0}]})") ==
+        "1<0");
+  CHECK_THROWS_WITH(read_text(R"({"objects": ["g"], "properties": ["m"], "context": [[1]]})"),
+                    mentions("no attribute has the index"));
+}
+
 TEST_CASE("a saved drawing reopens whole, with the same coordinates") {
   Diagram saved = with_any_drawing(",m,\"n \"\"\\\"\ntwin,x,x\ntwin,x,\nh,,x\n",
                                    {.min_support = GENERATE(0.0, 0.5)});
@@ -124,6 +140,27 @@ TEST_CASE("GraphML") {
   CHECK(outline(out.str()) == "<a> & b<c");
 }
 
+TEST_CASE("GraphML's defaults, yEd's groups and labels, and declared encodings") {
+  const auto file = [](const std::string& keys, const std::string& graph) {
+    return "<graphml>" + keys + "<graph>" + graph +
+           R"(<edge source="p" target="q"/></graph></graphml>)";
+  };
+  CHECK(outline(file(R"(<key id="k" attr.name="label"><default>any</default></key>)",
+                     R"(<node id="p"/><node id="q"><data key="k">own</data></node>)")) ==
+        "any<own");
+  const Input yed = read_text(file("", R"(<node id="g" yfiles.foldertype="group"><graph>
+      <node id="p"><data><y:S><y:NodeLabel/><y:NodeLabel>&lt;html&gt;a&lt;br&gt;b</y:NodeLabel></y:S></data></node>
+      <node id="q"><data><y:S><y:NodeLabel>c</y:NodeLabel><y:NodeLabel>d</y:NodeLabel></y:S></data></node>
+      </graph></node>)"));
+  CHECK(outline(yed.diagram) == "a b<c");
+  CHECK_THAT(yed.summary, mentions("2 names of groups or second labels left out"));
+  const std::string body =
+      file("", "<node id='p'/><node id='q'/><node id='\xE0\xE9\xEE\xF5\xFC'/>");
+  CHECK(outline(R"(<?xml version="1.0" encoding="ISO-8859-1"?>)" + body) == "p<q; àéîõü");
+  CHECK_THROWS_WITH(read_text(R"(<?xml version="1.0" encoding="KOI8-R"?>)" + body),
+                    mentions("\"KOI8-R\" is not read"));
+}
+
 #endif
 #ifdef HASSE_WITH_DOT
 
@@ -143,6 +180,28 @@ TEST_CASE("DOT stays the way up that Graphviz draws it") {
   for (int i = 0; i < 20'000; ++i) many += std::to_string(i) + ';';
   CHECK_THROWS_WITH(read_text(many + '}', {.max_elements = 5}), mentions("--max-elements"));
   CHECK(outline("digraph { a }") == "a");  // nothing of the file before is left in the parser
+}
+
+TEST_CASE("DOT's labels read as Graphviz shows them") {
+  const auto label = [](const std::string& attributes) {
+    return outline("digraph G { n [" + attributes + "] }");
+  };
+  CHECK(label("label=<<TABLE><TR><TD>x<SUB>1</SUB></TD><TD>&le; [</TD></TR></TABLE>>") == "x1 ≤ [");
+  CHECK(label(R"(shape=Mrecord, label="{<in> a\|b | {c|}}")") == "a|b | c");
+  CHECK(label(R"(label="\G.\N &Omega;&#x41;&nosuch;")") == "G.n ΩA&nosuch;");
+  CHECK(outline("digraph { charset=\"latin1\"; \"\xE0\xE9\xEE\xF5\xFC\" }") == "àéîõü");
+  CHECK(
+      outline(
+          R"(digraph { node [label=""]; p -> q; q -> q [headlabel=g, color=transparent]; p -> p [taillabel=m] })") ==
+      "g<m");
+}
+
+TEST_CASE("DOT's edges that only arrange the picture are no relations") {
+  CHECK(outline(R"(digraph { a -> b [color="#ff000000"]; b -> c [color=none] })") == "a; b; c");
+  const Input level =
+      read_text("digraph { t -> a; a -> b; subgraph cluster { { rank=same; a; b } } }");
+  CHECK(outline(level.diagram) == "a<t; b");
+  CHECK_THAT(level.summary, mentions("1 edge within a rank left out"));
 }
 
 TEST_CASE("our own DOT reads back, without its label nodes") {

@@ -62,7 +62,8 @@ TEST_CASE("several orders in a file are listed, and one can be picked") {
 
 TEST_CASE("broken orders name the line and the cause") {
   CHECK_THROWS_WITH(read_text("a < b\nb < c\n\nc < a\nc < d", {.name = "f.txt"}),
-                    "f.txt:4: not an order, because of the cycle a < b < c < a");
+                    "f.txt:4: not an order, because of the cycle a < b < c < a; --merge-cycles "
+                    "makes each cycle one element");
   CHECK_THROWS_WITH(read_text("a < b\nb <"), mentions("input:2: expected a name on both sides"));
   CHECK_THROWS_WITH(read_text("a,b\nb,c\nc,d\nd,e,f\ne,g"),
                     "input:4: expected two names in the row, but found 3");

@@ -10,7 +10,7 @@ from scratch import ROOT, ScratchTest
 
 INCLUDE = ROOT / "include"
 COMPILER = [os.environ["CXX"], "-std=c++20", "-I", INCLUDE, "-isystem", os.environ["EIGEN_INCLUDE"]]
-OPTIONAL = {"JSON": "json|saved_drawing", "XML": "xml", "DOT": "cgraph"}
+OPTIONAL = {"JSON": "json|saved_drawing", "XML": "xml", "DOT": "cgraph|dot_graphs"}
 HEADERS = [header for header in sorted(INCLUDE.rglob("*.hpp"))
            if all(f"HASSE_WITH_{name}" in os.environ["HASSE_READERS"]
                   or not re.search(pattern, header.name) for name, pattern in OPTIONAL.items())]

@@ -13,6 +13,7 @@ from scratch import ScratchTest
 SHARED = Path(os.environ["HASSE_SHARED"])
 CORPUS = SHARED / "corpus"
 sys.path.insert(0, str(SHARED))
+import check_inputs  # noqa: E402
 import measure  # noqa: E402
 import numpy  # noqa: E402
 import versus_people  # noqa: E402
@@ -48,6 +49,16 @@ class Corpus(ScratchTest):
                 drawing = json.loads(self.read("out.json"))
                 self.assertEqual((len(drawing["nodes"]), len(drawing["edges"])),
                                  (int(elements), int(covers)))
+
+    def test_wild_files_are_read_right_or_refused(self):
+        for row in check_inputs.rows_of(CORPUS / "wild/expected.tsv"):
+            if row["file"] == "conexp_anonymous.cxt":
+                # The table says 5 and 5, but the rows X.., .X. and XXX have the intents {}, {1}, {2}
+                # and {1, 2, 3}, which form a square.
+                row |= {"elements": "4", "covers": "4"}
+            with self.subTest(row["file"]):
+                file = CORPUS / "wild" / row["file"]
+                self.assertEqual(check_inputs.fault(os.environ["HASSE"], file, row), "")
 
     def test_refusals_are_clear(self):
         causes = {"context_ryssel.cxt": "--min-support", "cycle.txt": "a < b < c < a",

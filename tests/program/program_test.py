@@ -132,6 +132,29 @@ class Files(ScratchTest):
         self.assertIn("is the input too", self.hasse("in.dot", "-o", "in.dot", status=1).stderr)
         self.assertEqual(self.read("in.dot"), "a < b")
 
+    def shell(self, command, **options):
+        return self.call("sh", "-c", command.replace("hasse", '"$HASSE" -q'), **options)
+
+    def test_a_descriptor_is_written_to_where_it_stands(self):
+        self.write("in", "a < b")
+        self.write("log", "older\n")
+        self.shell("hasse in --to svg -o /dev/fd/3 3>>log")
+        self.assertRegex(self.read("log"), "^older\n<svg")
+        self.shell("{ echo before; hasse in --to svg -o /dev/stdout; echo after; } >out")
+        self.assertRegex(self.read("out"), "(?s)^before\n<svg.*</svg>\nafter\n$")
+
+    def test_standard_input_is_not_written_over(self):
+        self.write("x.dot", "a < b")
+        self.assertIn("is the input too", self.shell("hasse - -o x.dot <x.dot", status=1).stderr)
+        self.assertEqual(self.read("x.dot"), "a < b")
+
+    def test_no_output_is_lost_to_another(self):
+        (self.folder / "link.json").symlink_to("s.svg")
+        for words in ("-o s.svg --gallery ./s.svg", "-o s.svg -o link.json"):
+            self.assertIn("two outputs", self.hasse(TABLE, *words.split(), status=2).stderr)
+        self.assertIn("--gallery", self.hasse(TABLE, "--gallery", "g.json", status=2).stderr)
+        self.assertEqual(os.listdir(self.folder), ["link.json"])
+
     def test_links_and_permissions_are_kept(self):
         target = self.write("real/a.svg", "older")
         target.chmod(0o600)

@@ -46,14 +46,15 @@ struct Wishes {
   }
 
  private:
-  /// A grid may lean, and is not bent to save its fan a direction.
+  /// A grid may lean, and keeps its rows even, whatever directions its fan then takes.
   void let_grid_be(const Structure& structure) {
     if (structure.is_distributive) {
       for (const Term term : {Term::imbalance, Term::runs, Term::lopsided_dots,
                               Term::lopsided_lines, Term::asymmetry})
         weights[term] = 0;
     } else if (structure.fans.bottom != no_index || structure.fans.top != no_index) {
-      weights[Term::slopes] = weights[Term::inclines] = 0;
+      weights[Term::slopes] = weights[Term::inclines] = weights[Term::slivers] = 0;
+      weights[Term::gaps] = weights[Term::strays];
     }
   }
 

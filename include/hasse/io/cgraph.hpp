@@ -2,160 +2,173 @@
 
 // Optional: needs Graphviz's cgraph.
 
-#include <graphviz/cgraph.h>
-
-#include <cstdlib>
-#include <memory>
 #include <string>
+#include <unordered_map>
 
-#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/dot_graphs.hpp"
+#include "hasse/io/read/markup.hpp"
 
 namespace hasse {
 namespace detail {
-
-/// The graphs of a DOT file.
-class DotGraphs {
- public:
-  using Graph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
-
-  explicit DotGraphs(const Source& source)
-      : hooks_{AgIdDisc, this}, io_(AgIoDisc), source_(source), rest_(source.text) {
-    source.check_bracket_depth();
-    io_.afread = &feed;
-    hooks_.ids.open = [](Agraph_t* graph, Agdisc_t* discipline) {
-      // The discipline's `id` is the first member of our hooks.
-      reinterpret_cast<Hooks*>(discipline->id)->owner->growing_ = graph;
-      return AgIdDisc.open(graph, discipline);
-    };
-    discipline_.id = &hooks_.ids;
-    discipline_.io = &io_;
-    const agerrlevel_t level = agseterr(AGMAX);  // keeps cgraph from printing
-    agreseterrors();
-    agreadline(1);
-    while (Agraph_t* graph = agread(this, &discipline_)) {
-      graphs.emplace_back(graph, &agclose);
-      growing_ = nullptr;
-    }
-    const bool failed = agreseterrors() > AGWARN;
-    const std::unique_ptr<char, decltype(&std::free)> message(failed ? aglasterr() : nullptr,
-                                                              &std::free);
-    agseterr(level);
-    source.check_size(most_nodes_);
-    if (failed) fail(message ? message.get() : "");
-  }
-
-  DotGraphs(const DotGraphs&) = delete;
-  DotGraphs& operator=(const DotGraphs&) = delete;
-  ~DotGraphs() { graphs.clear(); }  // closing a graph uses the discipline
-
-  std::vector<Graph> graphs;
-
- private:
-  struct Hooks {
-    Agiddisc_t ids;
-    DotGraphs* owner;
-  };
-
-  /// Ends the text early once the graph is past the limit, which spares reading the rest.
-  static int feed(void* channel, char* buffer, int capacity) {
-    DotGraphs& self = *static_cast<DotGraphs*>(channel);
-    if (self.growing_ != nullptr) {
-      self.most_nodes_ =
-          (std::max)(self.most_nodes_,
-                     static_cast<std::size_t>(agnnodes(self.growing_)) / max_nodes_per_element);
-    }
-    if (self.most_nodes_ > self.source_.options.max_elements) return 0;
-    const std::size_t count = self.rest_.copy(buffer, static_cast<std::size_t>(capacity));
-    self.rest_.remove_prefix(count);
-    return static_cast<int>(count);
-  }
-
-  [[noreturn]] void fail(std::string_view message) const {
-    const std::size_t at = message.find(" in line ");
-    std::string_view rest = at == npos ? "" : message.substr(at + 9);
-    const std::size_t line = whole_number(take_digits(rest)).value_or(0);
-    source_.fail(
-        line,
-        "broken DOT: " +
-            printable(trimmed(std::string(message.substr(0, at)).append(rest.substr(0, 100)))));
-  }
-
-  static constexpr std::size_t max_nodes_per_element = 4;  // write_dot() adds nodes for labels
-  Hooks hooks_;
-  Agiodisc_t io_;
-  Agdisc_t discipline_{};
-  const Source& source_;
-  std::string_view rest_;
-  Agraph_t* growing_ = nullptr;
-  std::size_t most_nodes_ = 0;
-};
 
 inline std::string_view dot_attribute(void* object, std::string name) {
   const char* value = agget(object, name.data());
   return value == nullptr ? "" : value;
 }
 
-/// A node's text as Graphviz shows it, or its name where that is empty, a table or a record.
-inline std::string dot_label(Agnode_t* node) {
-  for (const char* attribute : {"hasse_name", "label", "xlabel"}) {
-    std::string_view text = dot_attribute(node, attribute);
-    if (text.empty() || aghtmlstr(const_cast<char*>(text.data())) != 0 ||
-        dot_attribute(node, "shape").ends_with("record")) {
-      continue;
+inline std::string dot_graph_name(Agraph_t* graph) {
+  return agnameof(graph)[0] == '%' ? "" : agnameof(graph);
+}
+
+/// A record's fields, without its braces and ports. Escapes are left as they are.
+inline std::string record_fields(std::string_view record) {
+  Names fields(1);
+  bool is_port = false;
+  for (std::size_t i = 0; i < record.size(); ++i) {
+    const char c = record[i];
+    if (c == '\\' && !is_port) {
+      fields.back() += record.substr(i++, 2);
+    } else if (c == '<' || c == '>') {
+      is_port = c == '<';
+    } else if (c == '|') {
+      fields.emplace_back();
+    } else if (c != '{' && c != '}' && !is_port) {
+      fields.back() += c;
     }
-    std::string label;
-    for (; !text.empty(); text.remove_prefix(1)) {
-      if (text.size() > 1 && text.front() == '\\') {
-        text.remove_prefix(1);
-        const char c = text.front();
-        label +=
-            c == 'N' ? agnameof(node) : std::string(1, c == 'n' || c == 'l' || c == 'r' ? ' ' : c);
+  }
+  for (std::string& field : fields) field = std::string(trimmed(field));
+  std::erase(fields, "");
+  return joined(fields, " | ");
+}
+
+inline std::string dot_unescaped(Agnode_t* node, const std::string& written) {
+  std::string named;
+  for (std::size_t i = 0; i < written.size(); ++i) {
+    const std::string_view pair = std::string_view(written).substr(i, written[i] == '\\' ? 2 : 1);
+    named += pair == "\\N"   ? agnameof(node)
+             : pair == "\\G" ? dot_graph_name(agroot(node))
+                             : std::string(pair);
+    i += pair.size() - 1;
+  }
+  std::string text;
+  for (std::size_t i = 0; i < named.size(); ++i) {
+    const bool is_escape = named[i] == '\\' && i + 1 < named.size();
+    const char c = named[is_escape ? ++i : i];
+    text += is_escape && (c == 'n' || c == 'l' || c == 'r') ? ' ' : c;
+  }
+  return without_entities(trimmed(text));
+}
+
+/// A label of this node, or of one of its edges, as Graphviz shows it.
+inline std::string dot_text(Agnode_t* node, std::string_view label, bool is_record = false) {
+  if (label.empty()) return "";
+  if (aghtmlstr(const_cast<char*>(label.data())) != 0) return without_tags(label);
+  return dot_unescaped(node, is_record ? record_fields(label) : std::string(label));
+}
+
+class DotReader {
+ public:
+  DotReader(Source& source, Agraph_t* graph) : source_(source), graph_(graph) { find_ranks(graph); }
+
+  Relation read() {
+    const bool tail_is_lower = same_word(trimmed(dot_attribute(graph_, "rankdir")), "BT");
+    std::size_t level_edges = 0;
+    for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
+      if (is_drawn(node)) element(node);
+      for (Agedge_t* edge = agfstout(graph_, node); edge != nullptr;
+           edge = agnxtout(graph_, edge)) {
+        if (aghead(edge) == node) take_labels(node, edge);
+        if (!is_drawn(edge) || is_transparent(edge)) continue;
+        const Edge ends{element(node), element(aghead(edge))};
+        if (aghead(edge) != node && rank_of_.contains(node) && rank_of_.contains(aghead(edge)) &&
+            rank_of_[node] == rank_of_[aghead(edge)]) {
+          ++level_edges;
+        } else {
+          relation_.pairs.push_back(tail_is_lower ? ends : Edge{ends.upper, ends.lower});
+        }
+      }
+    }
+    if (level_edges > 0)
+      source_.notes.push_back(counted(level_edges, "edge") + " within a rank left out");
+    name_the_blank();
+    return std::move(relation_);
+  }
+
+ private:
+  static bool is_drawn(void* object) {
+    return dot_attribute(object, "style").find("invis") == npos &&
+           dot_attribute(object, "class") != "hasse-label";
+  }
+
+  static bool is_transparent(Agedge_t* edge) {
+    const std::string_view colour = dot_attribute(edge, "color");
+    return is_one_of(colour, {"transparent", "none", "invis"}) ||
+           (colour.size() == 9 && colour.starts_with('#') && colour.ends_with("00"));
+  }
+
+  void find_ranks(Agraph_t* graph) {
+    for (Agraph_t* part = agfstsubg(graph); part != nullptr; part = agnxtsubg(part)) {
+      if (!is_one_of(dot_attribute(part, "rank"), {"same", "min", "max", "source", "sink"})) {
+        find_ranks(part);
         continue;
       }
-      label += text.front();
-      for (const auto& [entity, c] : {std::pair<std::string_view, char>{"&amp;", '&'},
-                                      {"&lt;", '<'},
-                                      {"&gt;", '>'},
-                                      {"&quot;", '"'}}) {
-        if (!text.starts_with(entity)) continue;
-        label.back() = c;
-        text.remove_prefix(entity.size() - 1);
-      }
+      for (Agnode_t* node = agfstnode(part); node != nullptr; node = agnxtnode(part, node))
+        rank_of_[node] = part;
     }
-    return std::string(trimmed(label));
   }
-  return dot_attribute(node, "class") == "hasse-dot" ? "" : agnameof(node);
-}
+
+  std::size_t element(Agnode_t* node) {
+    if (const auto known = relation_.elements.find(agnameof(node))) return *known;
+    std::string text = dot_text(node, dot_attribute(node, "hasse_name"));
+    std::string key = "label";
+    const char* label = agget(node, key.data());
+    const bool is_record = dot_attribute(node, "shape").ends_with("record");
+    const bool is_default = label == nullptr || std::string_view(label) == "\\N";
+    if (text.empty() && !is_default) text = dot_text(node, label, is_record);
+    if (text.empty() && (!is_default || label == nullptr))
+      text = dot_text(node, dot_attribute(node, "xlabel"));
+    if (text.empty() && dot_attribute(node, "class") != "hasse-dot") blank_.push_back(node);
+    return relation_.add(source_, agnameof(node), text);
+  }
+
+  /// Python's `concepts` hangs a concept's objects and attributes on loops.
+  void take_labels(Agnode_t* node, Agedge_t* loop) {
+    for (const auto& [attribute, kind] : {std::pair{"headlabel", &Relation::FullConcept::extent},
+                                          {"taillabel", &Relation::FullConcept::intent}}) {
+      const std::string text = dot_text(node, dot_attribute(loop, attribute));
+      if (text.empty()) continue;
+      const std::size_t index = element(node);
+      relation_.labels.resize((std::max)(relation_.labels.size(), index + 1));
+      (relation_.labels[index].*kind).push_back(text);
+    }
+  }
+
+  /// A node without a text of its own shows its name, unless the nodes are concepts.
+  void name_the_blank() {
+    if (!relation_.labels.empty()) relation_.labels.resize(relation_.elements.names.size());
+    for (Agnode_t* node : blank_) {
+      const std::string_view label = dot_attribute(node, "label");
+      if (!relation_.labels.empty() && label != "\\N") continue;
+      relation_.elements.names[element(node)] = dot_unescaped(node, agnameof(node));
+    }
+  }
+
+  Source& source_;
+  Agraph_t* graph_;
+  std::unordered_map<Agnode_t*, Agraph_t*> rank_of_;
+  std::vector<Agnode_t*> blank_;
+  Relation relation_;
+};
 
 inline Contents parse_dot(Source& source) {
   const DotGraphs file(source);
   Names titles;
-  for (const auto& graph : file.graphs) {
-    titles.emplace_back(agnameof(graph.get())[0] == '%' ? "" : agnameof(graph.get()));
-  }
+  for (const auto& graph : file.graphs) titles.push_back(dot_graph_name(graph.get()));
   Agraph_t* graph = file.graphs[source.pick(titles, "graph")].get();
   if (agisdirected(graph) == 0) {
     source.notes.emplace_back("undirected, so read as Graphviz draws it");
   }
-  const bool tail_is_lower = same_word(trimmed(dot_attribute(graph, "rankdir")), "BT");
-  const auto is_drawn = [](void* object) {
-    return dot_attribute(object, "style").find("invis") == npos &&
-           dot_attribute(object, "class") != "hasse-label";
-  };
-  Relation relation;
-  const auto element = [&](Agnode_t* node) {
-    const auto known = relation.elements.find(agnameof(node));
-    return known ? *known : relation.add(source, agnameof(node), dot_label(node));
-  };
-  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    if (is_drawn(node)) element(node);
-    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge)) {
-      if (!is_drawn(edge)) continue;
-      const Edge ends{element(node), element(aghead(edge))};
-      relation.pairs.push_back(tail_is_lower ? ends : Edge{ends.upper, ends.lower});
-    }
-  }
-  return {"DOT graph", std::move(relation)};
+  return {"DOT graph", DotReader(source, graph).read()};
 }
 
 }  // namespace detail

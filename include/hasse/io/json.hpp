@@ -5,7 +5,7 @@
 #include <ostream>
 
 #include "hasse/geometry/constraints.hpp"
-#include "hasse/io/read/conexp_json.hpp"
+#include "hasse/io/read/json_shapes.hpp"
 #include "hasse/io/read/saved_drawing.hpp"
 
 namespace hasse {
@@ -20,10 +20,24 @@ inline Contents parse_json(Source& source) {
   if (root.contains("incidence") || root.contains("adjacency-list")) {
     return {"JSON context", read_json_context(document)};
   }
-  if (root.contains("nodes")) return {"JSON order", read_json_lattice(source, document)};
-  source.fail(
-      1,
-      R"(expected a saved drawing, a context with "incidence" or "adjacency-list", or an order with "nodes" and "edges")");
+  if (root.contains("properties") && root.contains("context")) {
+    return {"JSON context",
+            read_indexed_context(document, "objects", root["properties"], "context")};
+  }
+  if (root.contains("ObjNames") && root.contains("Params") &&
+      root["Params"].contains("AttrNames")) {
+    return {"JSON context",
+            read_indexed_context(document, "ObjNames", root["Params"]["AttrNames"], "Data")};
+  }
+  if (!root.contains("nodes")) {
+    source.fail(
+        1,
+        R"(expected a saved drawing, a context with "incidence", "adjacency-list" or "properties", or an order with "nodes" and "edges" or "links")");
+  }
+  if (root.value("directed", Json(true)) == false) {
+    source.notes.emplace_back("undirected, so each source is taken as the lower end");
+  }
+  return {"JSON order", read_json_lattice(source, document)};
 }
 
 /// In an iceberg lattice one object can label several concepts.
@@ -39,7 +53,7 @@ inline bool has_shared_labels(const Diagram& diagram, const Names& names, Indice
 
 }  // namespace detail
 
-/// For read(): saved drawings, and the contexts and lattices of conexp-clj.
+/// For read(): saved drawings, contexts, and orders as nodes and links.
 inline Reader json_reader() { return {{Format::json}, &detail::parse_json}; }
 
 /// Saves a drawing so that read() gives it back exactly. Its lines must rise.

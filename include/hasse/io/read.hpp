@@ -5,11 +5,7 @@
 #include <vector>
 
 #include "hasse/io/read/assemble.hpp"
-#include "hasse/io/read/cross_table.hpp"
-#include "hasse/io/read/detect.hpp"
-#include "hasse/io/read/dominance_table.hpp"
-#include "hasse/io/read/freese_lattice.hpp"
-#include "hasse/io/read/look_alikes.hpp"
+#include "hasse/io/read/formats.hpp"
 
 namespace hasse {
 
@@ -24,17 +20,6 @@ struct Input {
 
 namespace detail {
 
-inline Contents parse_cells(Source& source, Format format) {
-  Cells cells = split_cells(source);
-  if (format == Format::pairs) return PairList(source, cells).as_order();
-  if (format == Format::incidence) return PairList(source, cells).as_incidence();
-  if (source.options.scale == Scale::none) cells.bring_to_front(find_names_column(cells));
-  const Table table(source, cells);
-  if (source.options.scale == Scale::nominal) return scale_nominally(table);
-  if (source.options.scale == Scale::dominance) return scale_by_dominance(source, table);
-  return read_cross_table(source, table);
-}
-
 inline Contents parse(Source& source, Format format, const std::vector<Reader>& readers) {
   if (source.options.scale != Scale::none && format != Format::table) {
     source.fail(0, "--scale needs a table, and this is none");
@@ -44,29 +29,26 @@ inline Contents parse(Source& source, Format format, const std::vector<Reader>& 
       return reader.parse(source);
     }
   }
-  switch (format) {
-    case Format::burmeister:
-      return parse_burmeister(source);
-    case Format::conexp_simple:
-      return parse_conexp_simple(source);
-    case Format::chains:
-      return parse_chains(source);
-    case Format::fimi:
-      return parse_fimi(source);
-    case Format::freese:
-      return parse_freese(source);
-    case Format::json:
-      source.fail(0,
-                  "this is JSON, which needs a build with nlohmann/json and hasse::json_reader()");
-    case Format::dot:
-      source.fail(0,
-                  "this is DOT, which needs a build with Graphviz's cgraph (libgraphviz-dev) and "
-                  "hasse::dot_reader()");
-    case Format::cex:
-    case Format::graphml:
-      source.fail(0, "this is XML, which needs a build with pugixml and hasse::xml_reader()");
-    default:
-      return parse_cells(source, format);
+  const FormatEntry& entry = entry_of(format);
+  if (entry.parse == nullptr) source.fail(0, "this is " + std::string(entry.needs));
+  Contents contents = entry.parse(source);
+  if (source.is_guessed() && entry.proof == Proof::shape) check_substance(source, contents);
+  return contents;
+}
+
+/// Where names are written bare, a slip of the hand or of the reader makes another one.
+inline void note_doubtful_names(Source& source, Format format, const Contents& contents) {
+  if (format != Format::pairs && format != Format::chains && format != Format::lists &&
+      format != Format::incidence && format != Format::baskets)
+    return;
+  const auto note = [&](const Names& names) {
+    note_look_alikes(source, names_at(names, sorted_by_name(names)));
+    if (source.is_guessed()) note_odd_names(source, names);
+  };
+  if (const auto* relation = std::get_if<Relation>(&contents.value)) note(relation->elements.names);
+  if (const auto* context = std::get_if<Context>(&contents.value)) {
+    note(context->objects());
+    note(context->attributes());
   }
 }
 
@@ -93,13 +75,8 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
   }
   input.diagram =
       std::visit([&](auto& value) { return detail::assemble(source, value); }, contents.value);
-  if (input.format == Format::pairs || input.format == Format::chains) {
-    detail::note_look_alikes(source, input.diagram.names);
-  }
-  if (input.format == Format::incidence) {
-    detail::note_look_alikes(source, input.diagram.objects);
-    detail::note_look_alikes(source, input.diagram.attributes);
-  }
+  input.format = contents.format.value_or(input.format);
+  detail::note_doubtful_names(source, input.format, contents);
   const Order& order = input.diagram.order;
   if (context != nullptr) {
     input.summary = contents.kind + ", " + detail::counted(context->objects().size(), "object") +
@@ -117,9 +94,11 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
 /// Reads a context in the file's order, without finding its concepts. Throws ReadError.
 inline Context read_context(std::istream& in, const ReadOptions& options = {},
                             const std::vector<Reader>& readers = {}) {
-  detail::Source source = detail::open_source(in, options);
-  detail::Contents contents =
-      detail::parse(source, options.from ? *options.from : detail::detect(source), readers);
+  ReadOptions settled = options;
+  detail::Source source = detail::open_source(in, settled);
+  // With the format settled, a square table stays a context.
+  if (!settled.from) settled.from = detail::detect(source);
+  detail::Contents contents = detail::parse(source, *settled.from, readers);
   if (!std::holds_alternative<Context>(contents.value)) {
     source.fail(0, "expected a context, but this is an order");
   }

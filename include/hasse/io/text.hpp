@@ -48,6 +48,48 @@ inline bool is_one_of(std::string_view word, std::initializer_list<std::string_v
                      [&](std::string_view other) { return same_word(word, other); });
 }
 
+inline bool begins_with_word(std::string_view text, std::string_view word) {
+  return same_word(text.substr(0, word.size()), word);
+}
+
+inline bool holds_any(std::string_view text, std::string_view characters) {
+  return text.find_first_of(characters) != npos;
+}
+
+/// 1 for a bracket that opens, and -1 for one that closes.
+constexpr int bracket_step(char c) {
+  return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+}
+
+/// The first of these characters that is in neither brackets nor quotation marks, or npos.
+inline std::size_t find_outside(std::string_view text, std::string_view characters) {
+  int depth = 0;
+  bool is_quoted = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '"') is_quoted = !is_quoted;
+    if (is_quoted) continue;
+    if (depth <= 0 && characters.find(text[i]) != npos) return i;
+    depth += bracket_step(text[i]);
+  }
+  return npos;
+}
+
+inline std::string_view without_quotes(std::string_view name) {
+  const bool is_quoted = name.size() > 1 && name.front() == '"' && name.back() == '"';
+  return is_quoted ? name.substr(1, name.size() - 2) : name;
+}
+
+/// The trimmed parts between such characters, without the empty ones.
+inline std::vector<std::string_view> split_outside(std::string_view text,
+                                                   std::string_view separators) {
+  std::vector<std::string_view> parts;
+  for (std::size_t end = 0; end != npos; text.remove_prefix(end == npos ? 0 : end + 1)) {
+    end = find_outside(text, separators);
+    if (!trimmed(text.substr(0, end)).empty()) parts.push_back(trimmed(text.substr(0, end)));
+  }
+  return parts;
+}
+
 inline bool is_whole_number(std::string_view text) {
   return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }

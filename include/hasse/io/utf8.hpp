@@ -15,6 +15,10 @@ struct CodePoint {
 
 constexpr bool is_scalar_value(char32_t c) { return c <= 0x10FFFF && (c < 0xD800 || c > 0xDFFF); }
 
+constexpr char32_t joined_surrogates(char32_t high, char32_t low) {
+  return 0x10000 + ((high & 0x3FFU) << 10U) + (low & 0x3FFU);
+}
+
 /// The first character of a text that is not empty.
 constexpr CodePoint first_code_point(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text.front());

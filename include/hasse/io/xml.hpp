@@ -3,6 +3,7 @@
 // Optional: needs pugixml.
 
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/markup.hpp"
 #include "hasse/io/read/xml_document.hpp"
 
 namespace hasse {
@@ -55,6 +56,7 @@ class GraphmlReader {
         if (same_word(Xml::attribute(key, "attr.name"), wanted) &&
             !is_one_of(Xml::attribute(key, "for"), {"edge", "graph"})) {
           label_key_ = Xml::attribute(key, "id");
+          default_label_ = Xml::text(Xml::child(key, "default"));
         }
       }
     }
@@ -68,7 +70,13 @@ class GraphmlReader {
     if (same_word(Xml::attribute(graph, "edgedefault"), "undirected")) {
       source_.notes.emplace_back("undirected, so each source is taken as the lower end");
     }
-    collect(graph);
+    collect_edges(graph);
+    collect_nodes(graph);
+    if (!lost_.empty()) {
+      source_.notes.push_back(counted(lost_.size(), "name") +
+                              " of groups or second labels left out, such as " +
+                              in_quotes(lost_.front()));
+    }
     for (const Xml::Node edge : edges_) {
       const Edge ends{end_of(edge, "source"), end_of(edge, "target")};
       relation_.relate(ends.lower, ends.upper, Xml::offset(edge));
@@ -77,30 +85,58 @@ class GraphmlReader {
   }
 
  private:
-  void collect(Xml::Node graph) {
+  void collect_edges(Xml::Node graph) {
     for (const Xml::Node item : graph.children()) {
-      if (Xml::is(item.name(), "edge")) edges_.push_back(item);
       if (Xml::is(item.name(), "hyperedge")) {
         document_.fail(item, "a hyperedge is no pair of an order");
       }
-      if (!Xml::is(item.name(), "node")) continue;
-      const std::string id = Xml::attribute(item, "id");
-      if (id.empty() || relation_.elements.find(id)) {
-        document_.fail(item, "each node needs an id of its own, and " + in_quotes(id) + " is none");
-      }
-      relation_.add(source_, id, label_of(item).value_or(id));
-      for (const Xml::Node nested : Xml::children(item, "graph")) collect(nested);
+      for (const Xml::Node nested : Xml::children(item, "graph")) collect_edges(nested);
+      if (!Xml::is(item.name(), "edge")) continue;
+      edges_.push_back(item);
+      for (const char* end : {"source", "target"}) linked_.add(Xml::attribute(item, end));
     }
   }
 
-  std::optional<std::string> label_of(Xml::Node node) const {
+  void collect_nodes(Xml::Node graph) {
+    for (const Xml::Node node : Xml::children(graph, "node")) {
+      const std::string id = Xml::attribute(node, "id");
+      if (id.empty() || relation_.elements.find(id)) {
+        document_.fail(node, "each node needs an id of its own, and " + in_quotes(id) + " is none");
+      }
+      // A group of yEd's is only a frame, unless an edge ends at it.
+      if (!Xml::attribute(node, "yfiles.foldertype").empty() && !linked_.find(id)) {
+        const Names labels = yed_labels(node);
+        lost_.push_back(labels.empty() ? id : labels.front());
+      } else {
+        relation_.add(source_, id, label_of(node).value_or(id));
+      }
+      for (const Xml::Node nested : Xml::children(node, "graph")) collect_nodes(nested);
+    }
+  }
+
+  static Names yed_labels(Xml::Node node) {
+    Names labels;
+    for (const Xml::Node data : Xml::children(node, "data")) {
+      const Xml::Node first =
+          data.find_node([](Xml::Node inner) { return Xml::is(inner.name(), "NodeLabel"); });
+      for (const Xml::Node label : Xml::children(first.parent(), "NodeLabel")) {
+        const std::string text = Xml::text(label);
+        if (!text.empty())
+          labels.push_back(begins_with_word(text, "<html>") ? without_tags(text) : text);
+      }
+    }
+    return labels;
+  }
+
+  std::optional<std::string> label_of(Xml::Node node) {
     for (const Xml::Node data : Xml::children(node, "data")) {
       if (Xml::attribute(data, "key") == label_key_) return Xml::text(data);
-      const Xml::Node yed_label =
-          data.find_node([](Xml::Node inner) { return Xml::is(inner.name(), "NodeLabel"); });
-      if (!Xml::text(yed_label).empty()) return Xml::text(yed_label);
     }
-    return std::nullopt;
+    const Names labels = yed_labels(node);
+    if (labels.empty())
+      return default_label_.empty() ? std::nullopt : std::optional(default_label_);
+    lost_.insert(lost_.end(), labels.begin() + 1, labels.end());
+    return labels.front();
   }
 
   std::size_t end_of(Xml::Node edge, const std::string& which) const {
@@ -115,7 +151,10 @@ class GraphmlReader {
   Source& source_;
   const XmlDocument& document_;
   std::string label_key_ = "label";
+  std::string default_label_;
   std::vector<Xml::Node> edges_;
+  NameTable linked_;
+  Names lost_;
   Relation relation_;
 };
 

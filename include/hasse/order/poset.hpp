@@ -1,7 +1,6 @@
 #pragma once
 
 #include <concepts>
-#include <map>
 #include <optional>
 #include <ranges>
 #include <sstream>
@@ -9,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "hasse/order/order.hpp"
+#include "hasse/order/numbering.hpp"
 
 namespace hasse {
 namespace detail {
@@ -23,16 +22,30 @@ template <class Range, class T>
 concept RangeOf = std::ranges::input_range<Range> &&
     std::constructible_from<T, std::ranges::range_reference_t<Range>>;
 
-/// The element as it prints, or else its index.
-template <std::copyable T>
-std::string name_of(const T& element, [[maybe_unused]] std::size_t index) {
+/// The element as it prints, or a range as {a, b}, or else nothing.
+template <std::destructible T>
+std::optional<std::string> text_of([[maybe_unused]] const T& element) {
   if constexpr (Printable<T>) {
     std::ostringstream out;
     out << element;
     return out.str();
+  } else if constexpr (std::ranges::input_range<const T>) {
+    std::string text = "{";
+    const char* separator = "";
+    for (const auto& member : element) {
+      const std::optional<std::string> part = text_of(member);
+      if (!part) return std::nullopt;
+      text.append(std::exchange(separator, ", ")).append(*part);
+    }
+    return text + '}';
   } else {
-    return std::to_string(index);
+    return std::nullopt;
   }
+}
+
+template <std::copyable T>
+std::string name_of(const T& element, std::size_t index) {
+  return text_of(element).value_or(std::to_string(index));
 }
 
 }  // namespace detail
@@ -60,22 +73,31 @@ class Poset : public Order {
   /// Likewise, with `elements` numbered first. They need not occur in any pair.
   static Poset from_pairs(const std::vector<T>& elements,
                           const Pairs& pairs) requires std::equality_comparable<T> {
-    std::vector<T> distinct;
-    std::map<T, std::size_t> known;
-    const auto index = [&](const T& element) {
-      std::size_t found = 0;
-      if constexpr (std::totally_ordered<T>) {
-        found = known.try_emplace(element, distinct.size()).first->second;
-      } else {
-        while (found < distinct.size() && !(distinct[found] == element)) ++found;
-      }
-      if (found == distinct.size()) distinct.push_back(element);
-      return found;
-    };
-    for (const T& element : elements) index(element);
-    std::vector<Edge> edges;
-    for (const auto& [lower, upper] : pairs) edges.push_back({index(lower), index(upper)});
-    return naming_cycles(distinct, [&] { return Order(distinct.size(), edges); });
+    return numbered(detail::Numbering<T>(), elements, pairs);
+  }
+
+  /// From any range of pairs, tuples or the like. Equal elements are found by std::hash if there
+  /// is one, else by <=> if that is a strong ordering, and else one by one.
+  template <detail::PairRange Range>
+  static Poset from_pairs(Range&& pairs) requires(std::equality_comparable<T> &&
+                                                  !std::convertible_to<Range, Pairs>) {
+    return numbered(detail::Numbering<T>(), {}, pairs);
+  }
+  template <detail::PairRange Range>
+  static Poset from_pairs(const std::vector<T>& elements,
+                          Range&& pairs) requires(std::equality_comparable<T> &&
+                                                  !std::convertible_to<Range, Pairs>) {
+    return numbered(detail::Numbering<T>(), elements, pairs);
+  }
+
+  /// Likewise, by a hash or a strict weak ordering of the caller's.
+  template <detail::PairRange Range = Pairs, detail::LookupFor<T> Lookup>
+  static Poset from_pairs(Range&& pairs, const Lookup& lookup) {
+    return numbered(detail::Numbering<T, std::decay_t<Lookup>>(lookup), {}, pairs);
+  }
+  template <detail::PairRange Range = Pairs, detail::LookupFor<T> Lookup>
+  static Poset from_pairs(const std::vector<T>& elements, Range&& pairs, const Lookup& lookup) {
+    return numbered(detail::Numbering<T, std::decay_t<Lookup>>(lookup), elements, pairs);
   }
 
   /// `is_below(a, b)` may be strict or not, and need not be transitive.
@@ -92,8 +114,10 @@ class Poset : public Order {
 
   const std::vector<T>& elements() const { return elements_; }
   typename std::vector<T>::const_reference operator[](std::size_t index) const {
-    return elements_[index];
+    return elements_.at(index);
   }
+  auto begin() const { return elements_.begin(); }
+  auto end() const { return elements_.end(); }
 
   /// Takes linear time.
   std::optional<std::size_t> index_of(const T& element) const requires std::equality_comparable<T> {
@@ -106,6 +130,13 @@ class Poset : public Order {
   Poset dual() const { return {elements_, Order::dual()}; }
 
  private:
+  template <std::copy_constructible Lookup, detail::PairRange Range>
+  static Poset numbered(detail::Numbering<T, Lookup> numbering, const std::vector<T>& elements,
+                        Range& pairs) {
+    const std::vector<Edge> edges = numbering.add_all(elements, pairs);
+    return naming_cycles(numbering.values, [&] { return Order(numbering.values.size(), edges); });
+  }
+
   template <std::invocable Build>
   static Poset naming_cycles(const std::vector<T>& elements, Build build) {
     try {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "hasse/io/read/contents.hpp"
+#include "hasse/order/cycles.hpp"
 
 // From what a reader found to a Diagram. Everything is numbered by name here, so that the picture
 // does not depend on the order of a file's lines, rows or columns.
@@ -108,26 +109,58 @@ inline void label_as_concepts(Diagram& diagram, const std::vector<Relation::Full
   }
   const CycleError named(
       cycle, [&](std::size_t v) { return printable(relation.elements.names[sorted[v]]); });
-  source.fail(closed_at == npos ? 0 : line_at(source.text, closed_at), named.what());
+  source.fail(closed_at == npos ? 0 : line_at(source.text, closed_at),
+              std::string(named.what()) + "; --merge-cycles makes each cycle one element");
 }
 
-inline Diagram assemble(const Source& source, const Relation& relation) {
+/// `sorted` takes the members' indices to the relation's.
+inline Diagram diagram_of_classes(const Relation& relation, const Indices& sorted,
+                                  Condensation classes) {
+  Diagram diagram{.order = std::move(classes.order)};
+  const auto append = [](const Names& more, Names& all, Indices& own) {
+    for (const std::string& name : more) {
+      own.push_back(all.size());
+      all.push_back(name);
+    }
+  };
+  for (const Indices& members : classes.members) {
+    Names names;
+    Concept& own = diagram.concepts.emplace_back();
+    for (const std::size_t v : members) {
+      names.push_back(relation.elements.names[sorted[v]]);
+      if (relation.labels.empty()) continue;
+      append(relation.labels[sorted[v]].extent, diagram.objects, own.objects);
+      append(relation.labels[sorted[v]].intent, diagram.attributes, own.attributes);
+    }
+    diagram.names.push_back(joined(names, ", "));
+  }
+  sort_labels(diagram);
+  return diagram;
+}
+
+inline Diagram assemble(Source& source, const Relation& relation) {
   const Names keys = relation.elements.keys();
   const Indices sorted = sorted_by_name(relation.elements.names, &keys);
   const Indices position = positions_in(sorted);
   std::vector<Edge> pairs = relation.pairs;
   for (Edge& pair : pairs) pair = {position[pair.lower], position[pair.upper]};
-  try {
-    Diagram diagram{.order = Order(sorted.size(), pairs),
-                    .names = names_at(relation.elements.names, sorted),
-                    .concepts = std::vector<Concept>(sorted.size())};
-    if (relation.concepts.size() == sorted.size()) {
-      label_as_concepts(diagram, relation.concepts, sorted);
+  Condensation classes = condense(sorted.size(), pairs);
+  const auto cycles = static_cast<std::size_t>(
+      std::count_if(classes.members.begin(), classes.members.end(),
+                    [](const Indices& members) { return members.size() > 1; }));
+  if (cycles > 0 && !source.options.merge_cycles) {
+    try {
+      static_cast<void>(Order(sorted.size(), pairs));
+    } catch (const CycleError& error) {
+      report_cycle(source, relation, error.cycle(), sorted);
     }
-    return diagram;
-  } catch (const CycleError& error) {
-    report_cycle(source, relation, error.cycle(), sorted);
   }
+  if (cycles > 0) source.notes.push_back(counted(cycles, "cycle") + " merged");
+  Diagram diagram = diagram_of_classes(relation, sorted, std::move(classes));
+  if (relation.concepts.size() == sorted.size() && cycles == 0) {
+    label_as_concepts(diagram, relation.concepts, sorted);
+  }
+  return diagram;
 }
 
 inline Diagram assemble(const Source&, Diagram& diagram) {

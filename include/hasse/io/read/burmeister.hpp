@@ -99,7 +99,34 @@ inline bool has_empty_names(std::string_view text, const BurmeisterHeader& heade
   return true;
 }
 
+/// conexp-clj's form without names: the line A, the two counts, and the rows.
+inline std::optional<BurmeisterHeader> anonymous_header(std::string_view text) {
+  LineReader lines(text);
+  if (lines.next_filled().value_or(Line{}).text != "A") return std::nullopt;
+  const auto header = burmeister_counts(lines);
+  const bool has_row =
+      header && is_burmeister_row(LineReader(header->body).next_filled().value_or(Line{"?"}).text);
+  return has_row ? header : std::nullopt;
+}
+
+inline Context read_anonymous(const Source& source, BurmeisterHeader header) {
+  ContextBuilder builder;
+  while (const auto line = header.body.next_filled()) {
+    builder.rows.push_back(burmeister_row(source, *line, header.attributes));
+    builder.add_object(std::to_string(builder.rows.size()));
+  }
+  if (builder.rows.size() != header.objects) {
+    source.fail(header.body.number(), "expected " + counted(header.objects, "row") +
+                                          ", but found " + std::to_string(builder.rows.size()));
+  }
+  for (std::size_t m = 1; m <= header.attributes; ++m) builder.attributes.add(std::to_string(m));
+  return builder.build();
+}
+
 inline Contents parse_burmeister(Source& source) {
+  if (const auto anonymous = anonymous_header(source.text)) {
+    return {"Burmeister context without names", read_anonymous(source, *anonymous)};
+  }
   const std::optional<BurmeisterHeader> header = burmeister_header(source.text);
   if (!header) {
     source.fail(

@@ -19,11 +19,13 @@ inline std::optional<bool> cross_value(std::string_view cell) {
       !rest.starts_with('0') && !rest.ends_with(",000") && !rest.ends_with('+')) {
     return cell[0] == '1';
   }
-  if (is_one_of(cell,
-                {"x", "true", "yes", "\u00D7", "\u2713", "\u2714", "wahr", "ja", "vrai", "oui"})) {
+  if (is_one_of(cell, {"x", "true", "yes", "\u00D7", "\u2713", "\u2714", "wahr", "ja", "vrai",
+                       "oui", "y", "t", "+", "\u2705", "\u2714\uFE0F"})) {
     return true;
   }
-  if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non"})) return false;
+  if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non", "n", "f", "\u2212",
+                       "\u274C"}))
+    return false;
   return std::nullopt;
 }
 
@@ -35,6 +37,7 @@ class Cells {
     for (std::size_t at = 0; at < text.size();) {
       const Row row{static_cast<std::uint32_t>(ends_.size()), static_cast<std::uint32_t>(at)};
       const bool is_hashed = text[at] == '#';
+      minds_brackets_ = true;
       const std::size_t stored = store_.size();
       while (read_cell(text, at)) {
       }
@@ -83,6 +86,13 @@ class Cells {
   /// Makes one column the first, from now on.
   void bring_to_front(std::size_t column) { front_ = column; }
 
+  /// The first row with two cells or more. Those above it can be a title.
+  std::size_t first_wide_row() const {
+    std::size_t row = 0;
+    while (row + 1 < size() && filled_width(row) < 2) ++row;
+    return row;
+  }
+
   /// Whether every cell after the first is a cross or a blank.
   bool holds_crosses(std::size_t row) const {
     for (std::size_t c = 1; c < width(row); ++c) {
@@ -121,7 +131,8 @@ class Cells {
   /// A comment, or the rule under the header of a Markdown table.
   bool is_filler(std::size_t row, bool is_hashed) const {
     const std::string_view first = at(row, 0);
-    if (is_hashed && (first.size() == 1 ? separator_ == ' ' : !is_digit(first[1]))) {
+    if (is_hashed && is_comment(first) &&
+        (first.size() > 1 || separator_ == ' ' || width(row) == 1)) {
       return filled_width(row) == 1
                  ? width(row) == 1 || first.starts_with("# ")
                  : separator_ == ' ' || (first.starts_with("# ") && width(row) == 2);
@@ -141,6 +152,7 @@ class Cells {
     cell_.clear();
     if (at < text.size() && text[at] == '"') read_quoted(text, at);
     const std::size_t begin = at;
+    at = past_brackets(text, at);
     while (at < text.size() && !separates(text[at]) && text[at] != '\n') ++at;
     store_.append(trimmed(cell_.empty() ? text.substr(begin, at - begin)
                                         : cell_.append(text.substr(begin, at - begin))));
@@ -150,6 +162,22 @@ class Cells {
     if (at < text.size() && text[at] != '\n') return true;
     ++at;
     return false;
+  }
+
+  /// A cell that begins with a bracket does not end inside brackets, as in {a, b}.
+  std::size_t past_brackets(std::string_view text, std::size_t begin) {
+    if (!minds_brackets_ || !cell_.empty() || begin == text.size() ||
+        bracket_step(text[begin]) <= 0)
+      return begin;
+    int depth = 0;
+    for (std::size_t at = begin;; ++at) {
+      const bool ends_row = at == text.size() || text[at] == '\n' || text[at] == '\t';
+      if (depth == 0 && (ends_row || separates(text[at]))) return at;
+      if (ends_row) break;
+      depth += bracket_step(text[at]);
+    }
+    minds_brackets_ = false;  // for the rest of the row, which would be searched again and again
+    return begin;
   }
 
   void read_quoted(std::string_view text, std::size_t& at) {
@@ -162,6 +190,7 @@ class Cells {
   }
 
   char separator_;
+  bool minds_brackets_ = true;
   std::string store_;  // all cells end to end: a view or string for each would take far more room
   std::string cell_;
   std::vector<std::uint32_t> ends_;
@@ -181,12 +210,21 @@ inline std::string_view opening_of(std::string_view text) {
   return text.substr(0, end);
 }
 
+inline bool separates_some_line(std::string_view text, char separator) {
+  if (separator == '\t') return text.find(separator) != npos;
+  LineReader lines(text);
+  while (const auto line = lines.next_filled()) {
+    if (find_outside(line->text, {&separator, 1}) != npos) return true;
+  }
+  return false;
+}
+
 /// The separator that splits most rows, most evenly, and into crosses. Spaces are the last resort.
 inline char find_separator(std::string_view text) {
   char best = ' ';
   std::size_t best_score = 0;
   for (const char separator : {'\t', ';', ',', '|'}) {
-    if (text.find(separator) == npos) continue;
+    if (!separates_some_line(text, separator)) continue;
     const Cells cells(text, separator);
     std::size_t score = 0;
     std::size_t split = 0;

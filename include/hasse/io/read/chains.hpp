@@ -6,79 +6,154 @@
 
 namespace hasse::detail {
 
+enum class Slope { rises, falls, level };
+
 /// A sign between two names of a chain.
 struct Comparison {
   std::size_t at = npos;
   std::size_t length = 0;
-  bool rises = true;
+  Slope slope = Slope::rises;
 };
 
-/// The first sign outside quotation marks. An arrow points from the lower element.
-inline Comparison find_comparison(std::string_view line) {
-  constexpr std::array<std::pair<std::string_view, bool>, 9> signs{{{"<=", true},
-                                                                    {"<", true},
-                                                                    {"\u2264", true},
-                                                                    {"\u227A", true},
-                                                                    {"->", true},
-                                                                    {">=", false},
-                                                                    {">", false},
-                                                                    {"\u2265", false},
-                                                                    {"\u227B", false}}};
-  const std::size_t start = line.find_first_not_of(" \t");
-  const std::size_t closing =
-      start != npos && line[start] == '"' ? line.find('"', start + 1) : npos;
-  for (std::size_t at = closing == npos ? 0 : closing;
-       (at = line.find_first_of("<>-\xE2", at)) != npos; ++at) {
-    for (const auto& [sign, rises] : signs) {
-      if (line.substr(at).starts_with(sign)) return {at, sign.size(), rises};
+/// Arrows and set signs beyond ASCII can be part of a name, as in "A → B < C".
+enum class Signs { plain, all };
+
+/// An arrow points from the lower element, and may be of any length.
+inline Comparison arrow_at(std::string_view text) {
+  const bool points_back = text.starts_with('<');
+  const std::size_t begin = points_back ? 1 : 0;
+  const std::size_t end =
+      (std::min)(text.substr(0, 12).find_first_not_of("-=~.", begin), text.size());
+  const std::string_view shaft = text.substr(begin, end - begin);
+  if (shaft.empty() || shaft.front() == '.' || shaft.back() == '.' || shaft.size() > 10) return {};
+  const bool points_on = end < text.size() && text[end] == '>';
+  if (points_on) return {0, end + 1, points_back ? Slope::level : Slope::rises};
+  // "-2<-1" compares two numbers, and "<=" is no arrow.
+  const bool is_number = shaft == "-" && end < text.size() && is_digit(text[end]);
+  const bool is_shaft =
+      shaft.find_first_not_of(shaft.front()) == npos && shaft != "=" && shaft != "~";
+  return points_back && is_shaft && !is_number ? Comparison{0, end, Slope::falls} : Comparison();
+}
+
+inline Comparison sign_at(std::string_view text, Signs signs) {
+  struct Spellings {
+    std::string_view words;
+    Slope slope;
+    Signs needs;
+  };
+  constexpr std::array<Spellings, 5> table{{
+      {"<= =< << <: < \u2264 \u227A ", Slope::rises, Signs::plain},
+      {">= >> :> > \u2265 \u227B ", Slope::falls, Signs::plain},
+      {"\u2192 \u27F6 \u21D2 \u27F9 \u21A6 \u2282 \u2286 \u228A \u228F \u2291 \u227C \u2AAF \u22D6 "
+       "\u2A7D ",
+       Slope::rises, Signs::all},
+      {"\u2190 \u27F5 \u21D0 \u27F8 \u2283 \u2287 \u228B \u2290 \u2292 \u227D \u2AB0 \u22D7 "
+       "\u2A7E ",
+       Slope::falls, Signs::all},
+      {"\u2194 \u27F7 \u21D4 \u27FA ", Slope::level, Signs::all},
+  }};
+  if (const Comparison arrow = arrow_at(text); arrow.at != npos) return arrow;
+  for (const auto& [words, slope, needs] : table) {
+    if (needs == Signs::all && (signs == Signs::plain || !text.starts_with('\xE2'))) continue;
+    for (std::string_view rest = words; !rest.empty(); rest.remove_prefix(rest.find(' ') + 1)) {
+      if (text.starts_with(rest.substr(0, rest.find(' ')))) return {0, rest.find(' '), slope};
     }
   }
   return {};
 }
 
-/// Lines such as `a < b < c`, and elements on their own.
-inline Contents parse_chains(Source& source) {
-  Relation relation;
-  LineReader lines(source.text);
-  for (bool is_first = true; const auto line = lines.next_statement(); is_first = false) {
-    std::string_view rest =
-        line->text.substr(0, line->text.find('"') == npos ? line->text.find(" # ") : npos);
-    if (is_first && find_comparison(rest).at == npos && rest.find(' ') != npos &&
-        rest.front() != '"') {
-      const auto next = LineReader(lines).next();
-      const bool is_title = source.options.header.value_or(next && next->text.empty());
-      source.notes.push_back(
-          in_quotes(rest) + (is_title ? " is read as a title (else --header no)"
-                                      : " is read as an element (if it is a title: --header yes)"));
-      if (is_title) continue;
-    } else if (is_first && source.options.header == true) {
+/// The first sign outside quotation marks. Those inside a word, as for inches, are none.
+inline Comparison find_comparison(std::string_view line, Signs signs = Signs::plain) {
+  for (std::size_t at = 0; (at = line.find_first_of("<>-=~:\"\xE2", at)) != npos; ++at) {
+    if (line[at] == '"' && (at == 0 || holds_any(line.substr(at - 1, 1), " \t,;:"))) {
+      const std::size_t closing = line.find('"', at + 1);
+      if (closing != npos) at = closing;
       continue;
     }
-    const auto offset = static_cast<std::size_t>(rest.data() - source.text.data());
+    const Comparison sign = sign_at(line.substr(at), signs);
+    if (sign.at != npos) return {at, sign.length, sign.slope};
+  }
+  return {};
+}
+
+/// The plain signs alone, unless some line has only others.
+inline Signs signs_of(std::string_view text) {
+  LineReader lines(text);
+  while (const auto line = lines.next_statement()) {
+    if (find_comparison(line->text).at == npos &&
+        find_comparison(line->text, Signs::all).at != npos)
+      return Signs::all;
+  }
+  return Signs::plain;
+}
+
+/// Lines such as `a < b < c`, and elements on their own.
+class ChainList {
+ public:
+  explicit ChainList(Source& source) : source_(source), signs_(signs_of(source.text)) {}
+
+  Relation read() {
+    LineReader lines(source_.text);
+    for (bool is_first = true; const auto line = lines.next_statement(); is_first = false) {
+      std::string_view text = trimmed(
+          line->text.substr(0, line->text.find('"') == npos ? line->text.find(" # ") : npos));
+      if (is_first && is_title(text, lines)) continue;
+      if (text.ends_with(';')) text.remove_suffix(1);
+      const std::vector<std::string_view> parts = split_outside(text, ";");
+      const bool are_statements =
+          parts.size() > 1 && std::all_of(parts.begin(), parts.end(),
+                                          [&](std::string_view part) { return has_sign(part); });
+      for (const std::string_view part : are_statements ? parts : std::vector{text})
+        read_chain(part, *line);
+    }
+    if (relation_.elements.names.empty())
+      source_.fail(0, "the file has only comments and empty rows");
+    return std::move(relation_);
+  }
+
+ private:
+  bool has_sign(std::string_view text) const { return find_comparison(text, signs_).at != npos; }
+
+  bool is_title(std::string_view text, LineReader rest) {
+    if (has_sign(text) || text.find(' ') == npos || text.front() == '"')
+      return source_.options.header == true;
+    const auto next = rest.next();
+    const bool is_title = source_.options.header.value_or(next && next->text.empty());
+    source_.notes.push_back(in_quotes(text) +
+                            (is_title ? " is read as a title (else --header no)"
+                                      : " is read as an element (if it is a title: --header yes)"));
+    return is_title;
+  }
+
+  void read_chain(std::string_view rest, const Line& line) {
+    const auto offset = static_cast<std::size_t>(line.text.data() - source_.text.data());
     Comparison before;
     for (std::size_t previous = 0;;) {
-      const Comparison sign = find_comparison(rest);
-      std::string_view name = trimmed(rest.substr(0, sign.at));
+      const Comparison sign = find_comparison(rest, signs_);
+      const std::string_view name = trimmed(rest.substr(0, sign.at));
       if (name.empty()) {
-        source.fail(line->number,
-                    "expected a name on both sides of each sign in " + in_quotes(line->text));
+        source_.fail(line.number,
+                     "expected a name on both sides of each sign in " + in_quotes(line.text));
       }
-      if (name.size() > 1 && name.front() == '"' && name.back() == '"') {
-        name = name.substr(1, name.size() - 2);
-      }
-      const std::size_t element = relation.add(source, name, name);
-      if (before.at != npos) {
-        relation.relate(before.rises ? previous : element, before.rises ? element : previous,
-                        offset);
-      }
-      if (sign.at == npos) break;
+      const std::size_t element = relation_.add(source_, without_quotes(name));
+      if (before.at != npos && before.slope != Slope::falls)
+        relation_.relate(previous, element, offset);
+      if (before.at != npos && before.slope != Slope::rises)
+        relation_.relate(element, previous, offset);
+      if (sign.at == npos) return;
       rest.remove_prefix(sign.at + sign.length);
       before = sign;
       previous = element;
     }
   }
-  if (relation.elements.names.empty()) source.fail(0, "the file has only comments and empty rows");
-  return {"list of chains", std::move(relation)};
+
+  Source& source_;
+  Signs signs_;
+  Relation relation_;
+};
+
+inline Contents parse_chains(Source& source) {
+  return {"list of chains", ChainList(source).read()};
 }
 
 }  // namespace hasse::detail

@@ -50,12 +50,16 @@ struct Relation {
   Indices offsets;
   /// One for each element, if all are pairs of collections.
   std::vector<FullConcept> concepts;
+  /// One for each element, if the file gives their reduced labels.
+  std::vector<FullConcept> labels;
 
   std::size_t add(const Source& source, std::string_view key, std::string_view name) {
     const std::size_t index = elements.add(key, name);
     source.check_size(elements.names.size());
     return index;
   }
+
+  std::size_t add(const Source& source, std::string_view name) { return add(source, name, name); }
 
   void relate(std::size_t lower, std::size_t upper, std::size_t offset) {
     pairs.push_back({lower, upper});
@@ -73,6 +77,12 @@ struct ContextBuilder {
     rows[object].push_back(attribute);
   }
 
+  /// Another object, even if one has its name already.
+  std::size_t add_object(std::string_view name) {
+    objects.names.emplace_back(name);
+    return objects.names.size() - 1;
+  }
+
   Context build() {
     rows.resize(objects.names.size());
     return {std::move(objects.names), std::move(attributes.names), std::move(rows)};
@@ -83,6 +93,7 @@ struct ContextBuilder {
 struct Contents {
   std::string kind;  ///< For the summary: "cross table".
   std::variant<Context, Relation, Diagram> value;
+  std::optional<Format> format = {};  ///< If it has turned out to be another.
 };
 
 }  // namespace hasse::detail

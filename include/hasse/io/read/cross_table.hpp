@@ -5,7 +5,26 @@
 
 namespace hasse::detail {
 
-inline Contents read_cross_table(Source& source, const Table& table) {
+/// The flags that would make something of a table that holds other values than crosses.
+inline std::string advice_for_values(const Table& table) {
+  bool are_numbers = true;  // but for one name in each row
+  std::unordered_set<std::string> names;
+  for (std::size_t r = 0; r < table.rows(); ++r) {
+    names.insert(table.row_name(r));
+    std::size_t texts = may_be_number(table.row_name(r)) ? 0 : 1;
+    for (std::size_t c = 0; c < table.row_width(r); ++c) texts += may_be_number(table.at(r, c)) ? 0U : 1U;
+    are_numbers = are_numbers && texts <= 1 && (table.row_width(r) > 1 || may_be_number(table.at(r, 0)));
+  }
+  if (are_numbers)
+    return "use --scale dominance to order the rows by their numbers, or --scale nominal";
+  std::size_t links = 0;
+  for (std::size_t r = 0; r < table.rows(); ++r) links += names.count(std::string(table.at(r, 0)));
+  if (links > 0)
+    return "use --from pairs if each row links two names, or --from baskets if it lists things";
+  return "use --scale nominal for categories, or --from baskets if each row lists things";
+}
+
+inline Context read_cross_table(Source& source, const Table& table) {
   Names objects;
   std::vector<Indices> rows(table.rows());
   std::vector<bool> is_used(table.columns().size());
@@ -14,11 +33,7 @@ inline Contents read_cross_table(Source& source, const Table& table) {
     objects.push_back(table.row_name(r));
     for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
       const std::optional<bool> cross = cross_value(table.at(r, c));
-      if (!cross) {
-        table.fail(r, c,
-                   "is neither a cross nor blank; use --scale nominal for categories, or --scale "
-                   "dominance for numbers");
-      }
+      if (!cross) table.fail(r, c, "is neither a cross nor blank; " + advice_for_values(table));
       if (*cross) rows[r].push_back(c);
       is_used[c] = is_used[c] || !table.at(r, c).empty();
     }
@@ -42,7 +57,7 @@ inline Contents read_cross_table(Source& source, const Table& table) {
   for (Indices& row : rows) {
     for (std::size_t& c : row) c = position[c];
   }
-  return {"cross table", Context(std::move(objects), std::move(attributes), std::move(rows))};
+  return {std::move(objects), std::move(attributes), std::move(rows)};
 }
 
 inline Contents scale_nominally(const Table& table) {

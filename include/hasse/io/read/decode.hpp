@@ -69,7 +69,7 @@ inline std::string from_wide(std::string_view bytes, WideEncoding encoding,
     if (encoding.width == 2 && c >> 10U == 0x36 && at + 4 <= bytes.size() &&
         unit(at + 2) >> 10U == 0x37) {
       at += 2;
-      c = 0x10000 + ((c & 0x3FFU) << 10U) + (unit(at) & 0x3FFU);
+      c = joined_surrogates(c, unit(at));
     }
     if (!is_scalar_value(c)) {
       throw ReadError(options.name, line_at(text, npos),
@@ -94,6 +94,18 @@ inline std::string from_windows_1252(std::string_view bytes) {
   return text;
 }
 
+/// The value of XML's `encoding` or DOT's `charset`, or nothing.
+inline std::string_view declared_encoding(std::string_view bytes) {
+  const bool is_xml = trimmed(bytes).starts_with("<?xml");
+  const std::size_t key =
+      is_xml ? bytes.substr(0, bytes.find("?>")).find("encoding") : bytes.find("charset");
+  if (key == npos || (!is_xml && bytes.substr(0, key).find("graph") == npos)) return {};
+  const std::size_t sign = bytes.find_first_not_of(" \t", key + (is_xml ? 8 : 7));
+  const std::size_t begin = bytes.find_first_not_of("= \t\"'", sign);
+  if (begin == npos || bytes[sign] != '=') return {};
+  return bytes.substr(begin, bytes.find_first_of("\"';,]} \t\n", begin) - begin);
+}
+
 /// Throws for a text that is neither UTF-8 nor likely to be Windows-1252.
 inline bool is_utf8(std::string_view bytes, const ReadOptions& options) {
   std::size_t good = 0;
@@ -109,7 +121,16 @@ inline bool is_utf8(std::string_view bytes, const ReadOptions& options) {
     longest_run = (std::max)(longest_run, run);
     at += point.bytes;
   }
-  if (bad == 0) return true;
+  if (bad == 0) return true;  // whatever it declares, since editors convert a file but not that
+  const std::string_view declared = declared_encoding(bytes);
+  if (is_one_of(declared, {"latin1", "latin-1", "l1", "iso-8859-1", "iso_8859-1", "iso8859-1",
+                           "iso-ir-100", "windows-1252", "cp1252"})) {
+    return false;
+  }
+  if (!declared.empty() && !begins_with_word(declared, "utf")) {
+    throw ReadError(options.name, line_at(bytes, first_bad),
+                    "the encoding " + in_quotes(declared) + " is not read; save the file as UTF-8");
+  }
   // Western words have an accent here and there, but other code pages spell whole words that way.
   if (good >= bad || longest_run > 4) {
     throw ReadError(options.name, line_at(bytes, first_bad),

@@ -6,8 +6,14 @@
 #include "hasse/io/read/burmeister.hpp"
 #include "hasse/io/read/chains.hpp"
 #include "hasse/io/read/conexp_simple.hpp"
+#include "hasse/io/read/doubts.hpp"
 #include "hasse/io/read/fimi.hpp"
+#include "hasse/io/read/lists.hpp"
+#include "hasse/io/read/literal.hpp"
+#include "hasse/io/read/mermaid.hpp"
 #include "hasse/io/read/pair_list.hpp"
+
+// The evidence on which a reader claims a file.
 
 namespace hasse::detail {
 
@@ -80,38 +86,108 @@ inline std::optional<Format> detect_xml(std::string_view text) {
   return cex < graphml ? Format::cex : Format::graphml;
 }
 
-inline std::optional<Format> detect_nested(std::string_view text) {
-  if (looks_like_json(text)) return Format::json;
-  if (const auto xml = detect_xml(text)) return xml;
-  if (looks_like_dot(text)) return Format::dot;
-  return looks_like_lisp(text) ? std::optional(Format::freese) : std::nullopt;
+inline bool is_nested_format(std::string_view text) {
+  return looks_like_json(text) || detect_xml(text) || looks_like_dot(text) || looks_like_lisp(text);
 }
 
-/// The nested formats have no place for a title. One above them is blanked, lest the whole file
-/// pass for a list of names.
-inline std::optional<Format> detect_below_title(Source& source) {
-  if (const auto format = detect_nested(source.text)) return format;
+/// The nested formats have no place for a title, so one above them is blanked.
+inline void blank_title(Source& source) {
+  if (is_nested_format(source.text)) return;
   LineReader lines(source.text);
   for (int skipped = 0; skipped < 3; ++skipped) {
     const auto title = lines.next_filled();
     const auto next = LineReader(lines).next_filled();
-    if (!next || find_comparison(title->text).at != npos) break;
+    if (!title || !next || find_comparison(title->text).at != npos ||
+        bracket_step(title->text.front()) > 0)
+      return;
     const auto start = next->text.data() - source.text.data();
     const std::string_view rest =
         trimmed(std::string_view(source.text).substr(static_cast<std::size_t>(start)));
-    if (rest.size() < 8 || std::string_view("}])>").find(rest.back()) == npos) continue;
-    if (const auto format = detect_nested(rest)) {
+    if (rest.size() < 8 || !holds_any(rest.substr(rest.size() - 1), "}])>") ||
+        !is_nested_format(rest))
+      continue;
+    if (!is_comment(title->text))
       source.notes.push_back(in_quotes(title->text) + " is read as a title");
-      std::replace_if(
-          source.text.begin(), source.text.begin() + start, [](char c) { return c != '\n'; }, ' ');
-      return format;
-    }
+    std::replace_if(
+        source.text.begin(), source.text.begin() + start, [](char c) { return c != '\n'; }, ' ');
+    return;
   }
-  return std::nullopt;
+}
+
+/// A file, and the cells that its opening would have.
+struct Evidence {
+  explicit Evidence(Source& of)
+      : source(of), opening(opening_of(of.text)), cells(opening, find_separator(opening)) {}
+
+  Source& source;
+  std::string_view opening;
+  Cells cells;
+};
+
+inline bool claims_burmeister(Evidence& file) {
+  const std::string_view text = file.source.text;
+  if (burmeister_header(text) || anonymous_header(text)) return true;
+  // One with a broken header is claimed too, so that the error says what is wrong.
+  const Cells& cells = file.cells;
+  return cells.size() > 1 && same_word(cells.at(0, 0), "B") && cells.width(0) == 1 &&
+         is_burmeister_row(cells.at(cells.size() - 1, 0)) && find_comparison(text).at == npos;
+}
+
+/// Whether each line is one set in braces.
+inline bool claims_sets(Evidence& file) {
+  LineReader lines(file.opening);
+  std::size_t sets = 0;
+  for (; const auto line = lines.next_statement(); ++sets) {
+    const std::string_view text = line->text.substr(0, line->text.find_last_not_of(",;") + 1);
+    const bool is_set = text.starts_with('{') && text.find('}') + 1 == text.size() &&
+                        find_outside(text.substr(1), ":") == npos;
+    if (!is_set && text != "\u2205") return false;
+  }
+  return sets > 1;
+}
+
+/// A text that is nothing but data in brackets.
+inline bool claims_literal(Evidence& file) {
+  const std::string_view text = skip_comments(file.source.text, {"# "}, "/*", "*/");
+  const std::string_view before = trimmed(text.substr(0, text.find_first_of("([{")));
+  const std::size_t last = text.find_last_not_of(",; \t\n");
+  const bool is_assigned = before.find('\n') == npos && before.size() < 40 &&
+                           !holds_any(before, ",<>\"") &&
+                           (before.find(':') == npos || before.find(":=") != npos);
+  if (last == npos || bracket_step(text[last]) >= 0 || !is_assigned) return false;
+  // Between two brackets, a sign makes a chain and the end of a line a list of pairs.
+  const std::string_view data = text.substr(text.find_first_of("([{"));
+  const auto groups = split_outside(opening_of(data), " \t\n,;");
+  const auto rows = split_outside(opening_of(data), "\n");
+  if (!std::all_of(groups.begin(), groups.end(), [](std::string_view group) {
+        return bracket_step(group.front()) > 0 && find_outside(group, "<>") == npos;
+      })) {
+    return false;
+  }
+  if (rows.size() > 1 && groups.size() > rows.size() && !rows.front().ends_with(',')) return false;
+  try {
+    const Literal literal(file.source);
+    const Literal::Shape shape = literal.shape();
+    if (shape == Literal::Shape::dictionary) {
+      const bool is_json = literal.has_key("nodes") || literal.has_key("incidence") ||
+                           literal.has_key("adjacency-list");
+      return !is_json || !looks_like_json(text);
+    }
+    // Freese's entries look like pairs whose second half is a list.
+    const bool is_lisp = looks_like_lisp(text) && find_outside(data.substr(1), ",") == npos;
+    if (is_lisp &&
+        (shape != Literal::Shape::pairs || literal.is_nested() || text.find("nil)") != npos))
+      return false;
+    return shape != Literal::Shape::unknown || (!is_nested_format(text) && before.empty());
+  } catch (const ReadError&) {
+    return false;
+  }
 }
 
 /// Lines of numbers, unless they are a pair list or a table of 0 and 1.
-inline bool looks_like_fimi(Source& source, std::string_view opening) {
+inline bool claims_fimi(Evidence& file) {
+  Source& source = file.source;
+  const std::string_view opening = file.opening;
   LineReader lines(opening);
   std::size_t title_words = 0;
   Indices widths;
@@ -127,6 +203,8 @@ inline bool looks_like_fimi(Source& source, std::string_view opening) {
       title_words = title.size() == 0 ? 1 : title.width(0);
       continue;
     }
+    if (line->text.size() > 1 && line->text[0] == '0' && is_digit(line->text[1]))
+      return false;  // bits
     Indices row = fimi_numbers(line->text);
     if (row.empty()) continue;
     widths.push_back(row.size());
@@ -136,7 +214,7 @@ inline bool looks_like_fimi(Source& source, std::string_view opening) {
     // In a table of 0 and 1, only a row's name and the header's can be larger.
     is_binary = is_binary && (widths.size() == 1 || row.size() < 2 || row[row.size() - 2] <= 1);
   }
-  if (widths.empty()) return false;
+  if (widths.empty() || (title_words > 0 && widths.size() == 1)) return false;
   const auto full_rows =
       static_cast<std::size_t>(std::count(widths.begin(), widths.end(), widths.back()));
   if (repeats && is_binary && full_rows + 1 >= widths.size()) return false;
@@ -152,65 +230,125 @@ inline bool looks_like_fimi(Source& source, std::string_view opening) {
   return title_words != *widest && title_words + 1 != *widest && (has_spaces_only || ascends);
 }
 
-inline bool looks_like_chains(std::string_view opening, const Cells& cells) {
+inline std::size_t count_rows_of_crosses(const Cells& cells) {
+  std::size_t count = 0;
+  for (std::size_t r = 0; r < cells.size(); ++r)
+    count += cells.width(r) > 1 && cells.holds_crosses(r) ? 1U : 0U;
+  return count;
+}
+
+/// A few words, with nothing of a sentence or a program.
+inline bool is_plain_name(std::string_view text) {
+  constexpr std::ptrdiff_t most_spaces = 5;
+  return without_quotes(text) != text ||
+         (!is_odd_name(text) && std::count(text.begin(), text.end(), ' ') <= most_spaces);
+}
+
+/// Lines with signs, which outnumber any lines that are no names; or a name on each line.
+inline bool claims_chains(Evidence& file) {
+  const Cells& cells = file.cells;
+  std::size_t plain_signs = 0;
   std::size_t signs = 0;
-  LineReader lines(opening);
+  std::size_t others = 0;
+  std::size_t bit_rows = 0;
+  LineReader lines(file.opening);
   while (const auto line = lines.next_statement()) {
-    signs += find_comparison(line->text).at != npos ? 1 : 0;
+    const bool has_sign = find_comparison(line->text, Signs::all).at != npos;
+    signs += has_sign ? 1U : 0U;
+    plain_signs += find_comparison(line->text).at != npos ? 1U : 0U;
+    others += has_sign || is_plain_name(line->text.substr(0, line->text.find_last_not_of(';') + 1))
+                  ? 0U
+                  : 1U;
+    bit_rows += is_bit_row(line->text) ? 1U : 0U;
   }
   std::size_t split = 0;
-  std::size_t crosses = 0;
+  std::size_t pairs = 0;
   for (std::size_t r = 0; r < cells.size(); ++r) {
-    split += cells.width(r) > 1 ? 1 : 0;
-    crosses += cells.width(r) > 1 && cells.holds_crosses(r) ? 1 : 0;
+    split += cells.filled_width(r) > 1 ? 1U : 0U;
+    pairs += cells.filled_width(r) == 2 ? 1U : 0U;
   }
+  if (signs == 0)
+    return cells.separator() == ' ' && split == 0 && others == 0 && bit_rows < cells.size();
   // Names in a table may hold signs too, as in "age < 30".
-  if (2 * crosses >= cells.size() && crosses > 0) return false;
-  if (cells.separator() == ' ') return signs > 0 || split == 0;
-  return signs > 0 && (2 * signs >= split && PairList::find_header(cells) == npos);
+  const std::size_t crosses = count_rows_of_crosses(cells);
+  if (others > signs || (2 * crosses >= cells.size() && crosses > 0 && signs < cells.size()))
+    return false;
+  if (cells.separator() == ' ') return plain_signs > 0 || pairs < cells.size();
+  return 2 * (pairs == cells.size() ? plain_signs : signs) >= split &&
+         find_headed_columns(cells).header == npos;
+}
+
+inline bool claims_lists(Evidence& file) {
+  const Cells& cells = file.cells;
+  // Names in a table may hold colons too, as in "GO:01".
+  const bool is_table = cells.separator() != ' ' && count_rows_of_crosses(cells) > 0 &&
+                        2 * count_rows_of_crosses(cells) >= cells.size();
+  std::size_t colons = 0;
+  for (std::size_t r = 0; r < cells.size(); ++r) {
+    const bool has_head = cells.at(r, 0).ends_with(':') || cells.at(r, 0).find(": ") != npos;
+    colons += !has_head && cells.filled_width(r) == 2 && holds_any(cells.at(r, 1), ":") ? 1U : 0U;
+  }
+  const bool are_pairs = cells.filled_width(cells.size() - 1) == 2 &&
+                         EdgeColumns().share_a_name(cells) &&
+                         !cells.at(cells.size() - 1, 0).ends_with(':') &&
+                         cells.at(cells.size() - 1, 0).find(": ") == npos;
+  return !is_table && colons == 0 && !are_pairs && NamedLists(file.opening).is_plain();
 }
 
 /// Two columns are a table only if the second plainly holds crosses.
-inline bool looks_like_pairs(const Cells& cells) {
-  const std::size_t header = PairList::find_header(cells);
+inline bool claims_pairs(Evidence& file) {
+  const Cells& cells = file.cells;
   std::size_t wide = 0;
+  std::size_t narrow = 0;
   std::size_t yes = 0;
   std::size_t no = 0;
   std::size_t other = 0;
-  std::size_t top = 0;
-  while (top + 1 < cells.size() && cells.filled_width(top) < 2) ++top;
+  const std::size_t top = cells.first_wide_row();
   for (std::size_t r = top; r < cells.size(); ++r) {
-    wide += cells.filled_width(r) > 2 ? 1 : 0;
-    if (r > top) {
-      ++(!cells.holds_crosses(r) ? other : cross_value(cells.at(r, 1)) == true ? yes : no);
-    }
+    wide += cells.filled_width(r) > 2 ? 1U : 0U;
+    narrow += cells.filled_width(r) == 2 ? 1U : 0U;
+    // A small y, n, t or f is more often an element than an answer.
+    const bool is_name =
+        !cells.holds_crosses(r) || (cells.at(r, 1).size() == 1 &&
+                                    holds_any(cells.at(r, 1), "yntf") && !cells.at(top, 0).empty());
+    if (r > top) ++(is_name ? other : cross_value(cells.at(r, 1)) == true ? yes : no);
   }
-  if (header != npos) return wide == 0 || other > 0;
+  if (find_headed_columns(cells).header != npos) return wide == 0 || other > 0;
   const bool has_corner = cells.at(top, 0).empty();
+  if (const auto columns = find_columns_by_content(cells);
+      columns && count_rows_of_crosses(cells) == 0) {
+    const std::size_t last = cells.size() - 1;
+    const bool has_names = !may_be_number(cells.at(last, columns->second));
+    return cells.at(last, 2).starts_with('{') || (has_names && columns->share_a_name(cells));
+  }
   if (wide > 0) return !has_corner && cells.filled_width(top) == 2 && 2 * wide < other;
-  return other > 0 || !(has_corner || (yes > 0 && no > 0 && !cross_value(cells.at(top, 1))));
+  return narrow > 0 &&
+         (other > 0 || !(has_corner || (yes > 0 && no > 0 && !cross_value(cells.at(top, 1)))));
 }
 
-inline Format detect(Source& source) {
-  const std::string_view text = source.text;
-  if (burmeister_header(text)) return Format::burmeister;
-  if (conexp_simple_start(text) != npos) return Format::conexp_simple;
-  if (const auto nested = detect_below_title(source)) return *nested;
-  if (source.options.scale != Scale::none) return Format::table;
-  const std::string_view opening = opening_of(text);
-  if (looks_like_fimi(source, opening)) return Format::fimi;
-  const Cells cells(opening, find_separator(opening));
-  if (looks_like_chains(opening, cells)) {
-    // A Burmeister file with a broken header must not pass for a list of elements.
-    const bool is_broken = same_word(LineReader(text).next_filled().value_or(Line{}).text, "B") &&
-                           find_comparison(text).at == npos;
-    return is_broken ? Format::burmeister : Format::chains;
+/// Rows of crosses, or rows of one width whose values the reader can then advise on.
+inline bool claims_table(Evidence& file) {
+  const Cells& cells = file.cells;
+  const std::size_t top = cells.first_wide_row();
+  const std::size_t width = cells.width(cells.size() - 1);
+  std::size_t even = 0;
+  std::size_t numeric = 0;
+  std::size_t crosses = 0;
+  for (std::size_t r = top; r < cells.size(); ++r) {
+    const bool is_syntax = is_odd_name(cells.at(r, 0)) || cells.at(r, 1) == "=";
+    even += cells.width(r) == width && !is_syntax ? 1U : 0U;
+    numeric += may_be_number(cells.at(r, width - 1)) ? 1U : 0U;
+    std::size_t texts = 0;
+    for (std::size_t c = 0; c < cells.width(r); ++c) texts += cross_value(cells.at(r, c)) ? 0U : 1U;
+    crosses += cells.width(r) > 1 && texts <= 1 &&
+                       (cells.filled_width(r) > 1 || cells.at(top, 0).empty() || cells.width(r) > 2)
+                   ? 1U
+                   : 0U;
   }
-  if (same_word(cells.at(0, 0), "B") && cells.width(0) == 1 &&
-      is_burmeister_row(cells.at(cells.size() - 1, 0))) {
-    return Format::burmeister;
-  }
-  return looks_like_pairs(cells) ? Format::pairs : Format::table;
+  const std::size_t rows = cells.size() - top;
+  if (crosses > 0 && (3 * crosses >= rows || cells.at(top, 0).empty())) return true;
+  return rows > 1 && width > 1 && even + 1 + rows / 10 >= rows && even > 1 &&
+         (cells.separator() != ' ' || numeric + 1 >= rows);
 }
 
 }  // namespace hasse::detail

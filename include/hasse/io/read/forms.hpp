@@ -9,16 +9,19 @@
 
 namespace hasse::detail {
 
-/// The nested forms of Clojure and Lisp, stored flat. A form is an index, and form 0 holds the
-/// file's.
+/// Nested brackets, as in Clojure, in Lisp, or in the literals of other languages, stored flat. A
+/// form is an index, and form 0 holds the file's.
 class Forms {
  public:
-  enum class Dialect { clojure, lisp };
+  enum class Dialect { clojure, lisp, literal };
   enum class Kind : std::uint8_t { atom, string, list, vector, set, map };
   using Children = std::vector<std::size_t>;
 
   Forms(const Source& source, std::size_t start, Dialect dialect)
-      : source_(source), text_(source.text), dialect_(dialect) {
+      : source_(source),
+        text_(source.text),
+        dialect_(dialect),
+        spaces_separate_(dialect != Dialect::literal || !holds_any(text_, ",:")) {
     std::vector<std::size_t> open{add(Kind::list, start, start)};
     for (std::size_t at = skip_space(start); at < text_.size(); at = skip_space(at)) {
       const bool is_set = dialect == Dialect::clojure && text_.substr(at).starts_with("#{");
@@ -38,8 +41,12 @@ class Forms {
         close(open);
         ++at;
       } else {
-        const std::size_t end = c == '"' ? string_end(at) : atom_end(at);
-        add(c == '"' ? Kind::string : Kind::atom, at, end);
+        const bool is_string = c == '"' || c == '\'';
+        const std::size_t end = is_string ? string_end(at) : atom_end(at);
+        const bool is_wrapper =
+            dialect == Dialect::literal && end < text_.size() && text_[end] == '(' &&
+            is_one_of(text_.substr(at, end - at), {"set", "frozenset", "tuple", "list", "dict"});
+        if (!is_wrapper) add(is_string ? Kind::string : Kind::atom, at, end);
         at = end;
       }
     }
@@ -90,21 +97,23 @@ class Forms {
   }
 
   bool is_opening(char c) const {
-    return c == '(' || (dialect_ == Dialect::clojure && (c == '[' || c == '{'));
+    return c == '(' || (dialect_ != Dialect::lisp && (c == '[' || c == '{'));
   }
   bool is_closing(char c) const {
-    return c == ')' || (dialect_ == Dialect::clojure && (c == ']' || c == '}'));
+    return c == ')' || (dialect_ != Dialect::lisp && (c == ']' || c == '}'));
   }
-  bool is_blank(char c) const { return is_space(c) || (dialect_ == Dialect::clojure && c == ','); }
+  bool is_blank(char c) const { return is_space(c) || (dialect_ != Dialect::lisp && c == ','); }
   std::string_view brackets(std::size_t form) const {
     return kind(form) == Kind::list ? "()" : kind(form) == Kind::vector ? "[]" : "{}";
   }
 
   std::size_t skip_space(std::size_t at) const {
     while (at < text_.size()) {
-      if (is_blank(text_[at]) || text_[at] == '\'') {  // quoting changes nothing in data
+      const bool is_literal = dialect_ == Dialect::literal;
+      // In Lisp, quoting changes nothing in data.
+      if (is_blank(text_[at]) || text_[at] == (is_literal ? ';' : '\'')) {
         ++at;
-      } else if (text_[at] == ';') {
+      } else if (is_literal ? is_comment(text_.substr(at, 8)) : text_[at] == ';') {
         at = text_.find('\n', at);
       } else if (dialect_ == Dialect::lisp && text_.substr(at).starts_with("#|")) {
         at = (std::min)(text_.find("|#", at + 2), text_.size()) + 2;
@@ -115,7 +124,18 @@ class Forms {
     return at;
   }
 
+  /// In a literal, a colon stands alone, and where there are commas a name may hold spaces.
+  std::size_t literal_atom_end(std::size_t begin) const {
+    if (text_[begin] == ':') return begin + 1;
+    std::size_t end = (std::min)(
+        text_.find_first_of(spaces_separate_ ? "()[]{};\n\" \t" : "()[]{},:;\n\"", begin),
+        text_.size());
+    while (is_space(text_[end - 1])) --end;
+    return end;
+  }
+
   std::size_t atom_end(std::size_t at) const {
+    if (dialect_ == Dialect::literal) return literal_atom_end(at);
     const auto ends_atom = [&](char c) {
       return is_blank(c) || is_opening(c) || is_closing(c) || c == '"' || c == ';';
     };
@@ -130,25 +150,37 @@ class Forms {
 
   std::size_t string_end(std::size_t begin) const {
     for (std::size_t at = begin + 1; at < text_.size(); at += text_[at] == '\\' ? 2 : 1) {
-      if (text_[at] == '"') return at + 1;
+      if (text_[at] == text_[begin]) return at + 1;
     }
     source_.fail_at(begin, "this string is never closed");
   }
 
+  /// Takes the digits of \x41, \u0041 or \U00000041 from the front.
+  static std::optional<char32_t> take_code(std::string_view& rest) {
+    const std::size_t digits = rest.starts_with("\\x")   ? 2
+                               : rest.starts_with("\\u") ? 4
+                               : rest.starts_with("\\U") ? 8
+                                                         : 0;
+    std::uint32_t code = 0;
+    if (digits == 0 || rest.size() < digits + 2) return std::nullopt;
+    const char* end = rest.data() + 2 + digits;
+    if (std::from_chars(rest.data() + 2, end, code, 16).ptr != end) return std::nullopt;
+    rest.remove_prefix(digits + 2);
+    return code;
+  }
+
   static std::string unquoted(std::string_view literal) {
     std::string text;
-    for (std::size_t i = 1; i + 1 < literal.size(); ++i) {
-      const bool is_escaped = literal[i] == '\\';
-      const char c = literal[is_escaped ? ++i : i];
-      const std::string_view hex = literal.substr(i + 1, 4);
-      unsigned code = 0;
-      if (is_escaped && c == 'u' &&
-          std::from_chars(hex.data(), hex.data() + hex.size(), code, 16).ptr - hex.data() == 4) {
-        append_utf8(text, is_scalar_value(code) ? code : replacement_character);
-        i += 4;
-      } else {
-        text += is_escaped && (c == 'n' || c == 't' || c == 'r') ? ' ' : c;
+    for (std::string_view rest = literal.substr(1, literal.size() - 2); !rest.empty();) {
+      if (std::optional<char32_t> code = take_code(rest)) {
+        if (*code >> 10U == 0x36) code = joined_surrogates(*code, take_code(rest).value_or(0));
+        append_utf8(text, is_scalar_value(*code) ? *code : replacement_character);
+        continue;
       }
+      const bool is_escaped = rest.size() > 1 && rest.front() == '\\';
+      const char c = rest[is_escaped ? 1 : 0];
+      text += is_escaped && (c == 'n' || c == 't' || c == 'r') ? ' ' : c;
+      rest.remove_prefix(is_escaped ? 2 : 1);
     }
     return text;
   }
@@ -160,15 +192,20 @@ class Forms {
     }
     Names parts;
     for (const std::size_t child : children(form)) parts.push_back(print(child, as_key));
-    if (kind(form) == Kind::set) std::sort(parts.begin(), parts.end(), natural_less);
+    const bool is_literal = dialect_ == Dialect::literal;
+    if (is_literal && kind(form) == Kind::list && parts.size() == 1 && is_collection(form + 1))
+      return parts.front();
+    if (kind(form) == (is_literal ? Kind::map : Kind::set))
+      std::sort(parts.begin(), parts.end(), natural_less);
     // Clojure's lists equal its vectors.
     const std::string_view ends = as_key && kind(form) == Kind::list ? "[]" : brackets(form);
-    return ends.front() + joined(parts, " ") + ends.back();
+    return ends.front() + joined(parts, is_literal ? ", " : " ") + ends.back();
   }
 
   const Source& source_;
   std::string_view text_;
   Dialect dialect_;
+  bool spaces_separate_;
   std::vector<Form> forms_;
 };
 

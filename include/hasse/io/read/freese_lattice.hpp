@@ -64,12 +64,13 @@ class FreeseLattice {
                             "orange", "pink", "purple", "red", "white", "yellow"});
   }
 
-  /// The arguments of make-finite-lattice, or without any, the forms at the top.
+  /// The arguments of make-finite-lattice and its kin, or without any, the forms at the top.
   std::size_t chosen_list() const {
     Forms::Children lists;
     Names titles;
     for (std::size_t form = 2; form + 1 < forms_.size(); ++form) {
-      if (!same_word(forms_.token(form), "make-finite-lattice") ||
+      if (!is_one_of(forms_.token(form),
+                     {"make-finite-lattice", "make-finite-poset", "make-finite-semilattice"}) ||
           !forms_.is_collection(form + 1)) {
         continue;
       }

@@ -20,7 +20,7 @@ class JsonDocument {
   };
 
   explicit JsonDocument(const Source& source) : source_(source) {
-    source.check_bracket_depth();
+    source.check_bracket_depth("[{", "]}");
     try {
       root_ = Json::parse(source.text, nullptr, true, true);
     } catch (const Json::parse_error& error) {
@@ -31,6 +31,12 @@ class JsonDocument {
     } catch (const Json::out_of_range&) {
       source.fail(line_of({}), "broken JSON: a number is too large");
     }
+    // FCApy writes one context as an array of its names and its rows.
+    if (root_.is_array() && root_.size() == 2 && root_[0].contains("ObjNames") &&
+        root_[1].is_object()) {
+      root_[0].update(root_[1]);
+      root_ = Json(std::move(root_[0]));
+    }
     if (root_.is_array()) {
       Names titles;
       for (const Json& part : root_) {
@@ -40,6 +46,10 @@ class JsonDocument {
       root_ = Json(std::move(root_[part_]));
     }
     if (!root_.is_object()) source.fail(1, "expected a JSON object");
+    for (const char* wrapper : {"context", "lattice"}) {
+      if (root_.contains(wrapper) && root_[wrapper].is_object())
+        root_ = Json(std::move(root_[wrapper]));
+    }
   }
 
   const Json& root() const { return root_; }

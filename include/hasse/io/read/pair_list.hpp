@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "hasse/io/read/cells.hpp"
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/numbers.hpp"
 
 namespace hasse::detail {
 
@@ -17,6 +19,13 @@ inline bool names_upper_column(std::string_view word) {
                           "superset", "superclass", "high"});
 }
 
+/// The header of what must come first, whatever the other column is called.
+inline bool names_prerequisites(std::string_view word) {
+  return is_one_of(word, {"depends on", "depends_on", "depends-on", "dependson", "depends", "deps",
+                          "dependency", "dependencies", "requires", "needs", "prerequisite",
+                          "prerequisites", "predecessors", "blocked by", "blocked_by"});
+}
+
 inline bool names_a_column(std::string_view word) {
   return names_lower_column(word) || names_upper_column(word) ||
          is_one_of(word,
@@ -26,99 +35,219 @@ inline bool names_a_column(std::string_view word) {
                     "element",     "cover",     "node1",  "node2"});
 }
 
-/// Rows of two cells, or of one for an element on its own.
-class PairList {
- public:
-  PairList(Source& source, const Cells& cells) : source_(source), cells_(cells) {
-    const std::size_t header = find_header(cells);
-    std::size_t top = 0;
-    while (top + 1 < cells.size() && cells.filled_width(top) < 2) ++top;
-    if (source.options.header.value_or(header != npos || heads_numbers(top))) {
-      top = header != npos ? header : top;
-      first_ = top + 1;
-      columns_ = (std::max)(columns_, cells.filled_width(top));
-      is_reversed_ = names_upper_column(cells.at(top, 0)) && names_lower_column(cells.at(top, 1));
-      if (columns_ > 2) source.notes.emplace_back("columns after the second are not used");
-    } else if (!source.options.header && cells.size() > 2 && is_unconnected(cells, top)) {
-      source.notes.push_back(in_quotes(cells.at(top, 0)) + " and " + in_quotes(cells.at(top, 1)) +
-                             " are read as a pair (if they are a header: --header yes)");
-    } else if (top > 0) {
-      source.notes.push_back(in_quotes(cells.at(0, 0)) +
-                             " is read as an element (if it is a title, put # before it)");
+/// The two columns of a table that hold the ends of its edges.
+struct EdgeColumns {
+  std::size_t header = npos;  ///< Its row.
+  std::size_t first = 0, second = 1;
+
+  /// Whether neither name of a row occurs in another.
+  bool is_unconnected(const Cells& cells, std::size_t row) const {
+    const auto is_in_row = [&](std::string_view name) {
+      return !name.empty() && (name == cells.at(row, first) || name == cells.at(row, second));
+    };
+    for (std::size_t r = 0; r < cells.size(); ++r) {
+      if (r != row && (is_in_row(cells.at(r, first)) || is_in_row(cells.at(r, second))))
+        return false;
     }
-    for (std::size_t r = first_; r < cells.size(); ++r) {
-      if (cells.filled_width(r) > columns_) {
-        source.fail_at(cells.offset(r), "expected two names in the row, but found " +
-                                            std::to_string(cells.filled_width(r)));
-      }
-    }
+    return cells.filled_width(row) > 1;
   }
 
-  /// A row near the top whose words name columns and are used nowhere else, or npos.
-  static std::size_t find_header(const Cells& cells) {
-    for (std::size_t r = 0, pairs = 0; r < cells.size() && pairs < 2; ++r) {
-      if (names_a_column(cells.at(r, 0)) && names_a_column(cells.at(r, 1)) &&
-          is_unconnected(cells, r)) {
-        // Only a title, which a separator may have split, can stand above it.
-        const bool is_certain =
-            names_lower_column(cells.at(r, 0)) || same_word(cells.at(r, 0), "source");
-        return pairs == 0 || (is_certain && is_unconnected(cells, 0)) ? r : npos;
-      }
-      pairs += cells.filled_width(r) > 1 ? 1 : 0;
+  bool share_a_name(const Cells& cells) const {
+    std::unordered_set<std::string_view> names;
+    for (std::size_t r = 0; r < cells.size(); ++r) names.insert(cells.at(r, first));
+    for (std::size_t r = 0; r < cells.size(); ++r) {
+      if (!cells.at(r, second).empty() && names.contains(cells.at(r, second))) return true;
     }
-    return npos;
+    return false;
+  }
+};
+
+/// By a row near the top whose words name columns and are used nowhere else.
+inline EdgeColumns find_headed_columns(const Cells& cells) {
+  for (std::size_t r = 0, pairs = 0; r < cells.size() && pairs < 2; ++r) {
+    Indices named;
+    for (std::size_t c = 0; c < cells.filled_width(r); ++c) {
+      if (c > 0 && names_prerequisites(cells.at(r, c))) {
+        named = {c > 1 && cells.at(r, 0).empty() ? 1U : 0U, c};
+        break;
+      }
+      if (names_a_column(cells.at(r, c))) named.push_back(c);
+    }
+    if (named.size() >= 2 && EdgeColumns{r, named[0], named[1]}.is_unconnected(cells, r)) {
+      // Only a title, which a separator may have split, can stand above it.
+      const bool is_certain =
+          names_lower_column(cells.at(r, 0)) || same_word(cells.at(r, 0), "source");
+      const bool is_header = pairs == 0 || (is_certain && EdgeColumns().is_unconnected(cells, 0));
+      return is_header ? EdgeColumns{r, named[0], named[1]} : EdgeColumns();
+    }
+    pairs += cells.filled_width(r) > 1 ? 1U : 0U;
+  }
+  return {};
+}
+
+/// Two columns of names, perhaps after a running count, and before nothing but weights or
+/// networkx's braces.
+inline std::optional<EdgeColumns> find_columns_by_content(const Cells& cells) {
+  const std::size_t top = cells.first_wide_row();
+  const std::size_t width = cells.filled_width(cells.size() - 1);
+  const std::size_t last_count = whole_number(cells.at(cells.size() - 1, 0)).value_or(0);
+  bool is_counted = width > 2 && top + 1 < cells.size();
+  for (std::size_t r = top + 1; r < cells.size(); ++r) {
+    is_counted = is_counted && whole_number(cells.at(r, 0)) == last_count + r + 1 - cells.size();
+  }
+  EdgeColumns columns;
+  if (is_counted && (cells.at(top, 0).empty() || !may_be_number(cells.at(cells.size() - 1, 2))))
+    columns = {npos, 1, 2};
+  if (width < 3) return std::nullopt;
+  for (std::size_t r = top; r < cells.size(); ++r) {
+    bool is_edge =
+        cells.filled_width(r) == width && (columns.first == 0 || !cells.at(r, 0).empty());
+    for (std::size_t c = columns.second + 1; c < width; ++c) {
+      is_edge = is_edge && (may_be_number(cells.at(r, c)) || cells.at(r, c).starts_with('{'));
+    }
+    if (!is_edge && r > top) return std::nullopt;
+    if (!is_edge) columns.header = top;
+  }
+  return columns;
+}
+
+/// Rows that each give an edge, or an element on its own.
+class PairList {
+ public:
+  PairList(Source& source, const Cells& cells)
+      : source_(source), cells_(cells), columns_(find_headed_columns(cells)) {
+    const std::size_t top = cells.first_wide_row();
+    std::size_t width = 2;
+    if (const auto found =
+            columns_.header == npos ? find_columns_by_content(cells) : std::nullopt) {
+      columns_ = *found;
+      width = cells.filled_width(cells.size() - 1);
+    }
+    if (source.options.header.value_or(columns_.header != npos || heads_numbers(top))) {
+      if (columns_.header == npos) columns_.header = top;
+      first_row_ = columns_.header + 1;
+      width = (std::max)(width, cells.filled_width(columns_.header));
+    } else {
+      columns_.header = npos;
+      point_out_possible_header(top);
+    }
+    if (!source.is_guessed() && cells.filled_width(top) == cells.filled_width(cells.size() - 1)) {
+      width = (std::max)(width, cells.filled_width(top));
+    }
+    if (width > 2) {
+      source.notes.push_back("only columns " + std::to_string(columns_.first + 1) + " and " +
+                             std::to_string(columns_.second + 1) + " are used");
+    }
+    check_widths(width);
   }
 
   Contents as_order() const {
+    const std::string_view first_title = title(columns_.first);
+    const std::string_view second_title = title(columns_.second);
+    const bool is_reversed = names_prerequisites(second_title) ||
+                             (names_upper_column(first_title) && names_lower_column(second_title));
+    if (columns_.header != npos) {
+      source_.notes.push_back("the column " + in_quotes(is_reversed ? second_title : first_title) +
+                              " is drawn below (else --flip)");
+    }
+    const std::unordered_set<std::string_view> whole = names_in(columns_.first);
+    const bool lists_names = second_column_lists_names(whole);
+    if (lists_names)
+      source_.notes.emplace_back("a cell that lists several names gives a pair for each");
     Relation relation;
-    std::vector<unsigned> sides;  // bit 0: in the first column, bit 1: in the second
-    for (std::size_t r = first_; r < cells_.size(); ++r) {
-      Indices ends;
-      for (const unsigned column : {0U, 1U}) {
-        if (cells_.at(r, column).empty()) continue;
-        ends.push_back(relation.add(source_, cells_.at(r, column), cells_.at(r, column)));
-        sides.resize(relation.elements.names.size());
-        sides[ends.back()] |= 1U << column;
-      }
-      if (ends.size() == 2) {
-        relation.relate(ends[is_reversed_ ? 1 : 0], ends[is_reversed_ ? 0 : 1], cells_.offset(r));
+    bool shares_a_name = false;
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+      const std::string_view own = cells_.at(r, columns_.first);
+      const std::string_view cell = cells_.at(r, columns_.second);
+      const std::size_t first = own.empty() ? no_index : relation.add(source_, own);
+      for (const std::string_view name :
+           lists_names && !whole.contains(cell) ? split_outside(cell, ",;") : std::vector{cell}) {
+        if (name.empty()) continue;
+        const std::size_t second = relation.add(source_, name);
+        shares_a_name = shares_a_name || whole.contains(name);
+        if (first != no_index)
+          relation.relate(is_reversed ? second : first, is_reversed ? first : second,
+                          cells_.offset(r));
       }
     }
-    if (!relation.pairs.empty() && std::count(sides.begin(), sides.end(), 3U) == 0) {
-      source_.notes.emplace_back(
-          "the columns share no name (if they are objects and attributes: --from incidence)");
+    if (!relation.pairs.empty() && !shares_a_name) {
+      const std::string_view row = std::string_view(source_.text).substr(relation.offsets.front());
+      source_.notes.push_back(
+          "the columns share no name, so rows such as " + in_quotes(row.substr(0, row.find('\n'))) +
+          " may not be pairs (if they are objects and attributes: --from incidence)");
     }
     return {"pair list", std::move(relation)};
   }
 
   Contents as_incidence() const {
     ContextBuilder builder;
-    for (std::size_t r = first_; r < cells_.size(); ++r) {
-      const std::size_t object =
-          cells_.at(r, 0).empty() ? no_index : builder.objects.add(cells_.at(r, 0));
-      const std::size_t attribute =
-          cells_.at(r, 1).empty() ? no_index : builder.attributes.add(cells_.at(r, 1));
-      if (object != no_index && attribute != no_index) builder.set(object, attribute);
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+      const std::string_view object = cells_.at(r, columns_.first);
+      const std::string_view attribute = cells_.at(r, columns_.second);
+      const std::size_t g = object.empty() ? no_index : builder.objects.add(object);
+      const std::size_t m = attribute.empty() ? no_index : builder.attributes.add(attribute);
+      if (g != no_index && m != no_index) builder.set(g, m);
     }
     return {"incidence list", builder.build()};
   }
 
  private:
-  static bool is_unconnected(const Cells& cells, std::size_t row) {
-    const auto is_in_row = [&](std::string_view name) {
-      return !name.empty() && (name == cells.at(row, 0) || name == cells.at(row, 1));
-    };
-    for (std::size_t r = 0; r < cells.size(); ++r) {
-      if (r != row && (is_in_row(cells.at(r, 0)) || is_in_row(cells.at(r, 1)))) return false;
+  std::string_view title(std::size_t column) const {
+    return columns_.header == npos ? "" : cells_.at(columns_.header, column);
+  }
+
+  std::unordered_set<std::string_view> names_in(std::size_t column) const {
+    std::unordered_set<std::string_view> names;
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) names.insert(cells_.at(r, column));
+    return names;
+  }
+
+  /// Below "depends on" it does. Elsewhere "a, b" may be one name, as of a set above its members,
+  /// so each part must be another row's name.
+  bool second_column_lists_names(const std::unordered_set<std::string_view>& whole) const {
+    bool has_list = false;
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+      const std::string_view cell = cells_.at(r, columns_.second);
+      if (!holds_any(cell, ",;") || whole.contains(cell)) continue;
+      const std::vector<std::string_view> parts = split_outside(cell, ",;");
+      if (parts.size() < 2) continue;
+      has_list = true;
+      const bool are_names = std::all_of(parts.begin(), parts.end(), [&](std::string_view part) {
+        return whole.contains(part) && part != cells_.at(r, columns_.first);
+      });
+      if (!are_names && !names_prerequisites(title(columns_.second))) return false;
     }
-    return cells.filled_width(row) > 1;
+    return has_list;
+  }
+
+  void point_out_possible_header(std::size_t top) {
+    if (!source_.options.header && cells_.size() > 2 && columns_.is_unconnected(cells_, top)) {
+      source_.notes.push_back(in_quotes(cells_.at(top, columns_.first)) + " and " +
+                              in_quotes(cells_.at(top, columns_.second)) +
+                              " are read as a pair (if they are a header: --header yes)");
+    } else if (top > 0) {
+      source_.notes.push_back(in_quotes(cells_.at(0, 0)) +
+                              " is read as an element (if it is a title, put \"# \" before it)");
+    }
+  }
+
+  void check_widths(std::size_t width) const {
+    Indices wide;
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+      if (cells_.filled_width(r) > width) wide.push_back(r);
+    }
+    if (wide.empty()) return;
+    source_.fail_at(cells_.offset(wide.front()),
+                    "expected two names in the row, but found " +
+                        std::to_string(cells_.filled_width(wide.front())) +
+                        (wide.size() > 1 ? "; use --from baskets if each row lists things" : ""));
   }
 
   /// Words above nothing but numbers are a header.
   bool heads_numbers(std::size_t row) const {
     for (std::size_t r = row; r < cells_.size(); ++r) {
-      if (is_whole_number(cells_.at(r, 0)) != (r > row) ||
-          is_whole_number(cells_.at(r, 1)) != (r > row)) {
+      if (is_whole_number(cells_.at(r, columns_.first)) != (r > row) ||
+          is_whole_number(cells_.at(r, columns_.second)) != (r > row)) {
         return false;
       }
     }
@@ -127,9 +256,15 @@ class PairList {
 
   Source& source_;
   const Cells& cells_;
-  std::size_t first_ = 0;
-  std::size_t columns_ = 2;
-  bool is_reversed_ = false;
+  EdgeColumns columns_;
+  std::size_t first_row_ = 0;
 };
+
+inline Contents parse_pairs(Source& source) {
+  return PairList(source, split_cells(source)).as_order();
+}
+inline Contents parse_incidence(Source& source) {
+  return PairList(source, split_cells(source)).as_incidence();
+}
 
 }  // namespace hasse::detail

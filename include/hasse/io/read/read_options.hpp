@@ -20,13 +20,20 @@ enum class Format {
   fimi,
   freese,
   dot,
-  graphml
+  graphml,
+  matrix,
+  literal,
+  mermaid,
+  lists,
+  sets,
+  baskets
 };
 
 /// The name of each Format, as the program's --from takes it.
-inline constexpr std::array<std::string_view, 12> format_names = {
-    "burmeister", "conexp",    "json", "cex", "table", "pairs",
-    "chains",     "incidence", "fimi", "lat", "dot",   "graphml"};
+inline constexpr std::array<std::string_view, 18> format_names = {
+    "burmeister", "conexp",    "json",    "cex",   "table", "pairs",
+    "chains",     "incidence", "fimi",    "lat",   "dot",   "graphml",
+    "matrix",     "literal",   "mermaid", "lists", "sets",  "baskets"};
 
 /// What to make of a table whose cells are not crosses.
 enum class Scale {
@@ -55,6 +62,9 @@ struct ReadOptions {
   std::size_t max_elements = 20'000;
   std::size_t max_bytes = std::size_t{16} << 20U;  ///< At most 1 GiB counts.
   std::size_t max_depth = 100;  ///< Of nested brackets or tags. At most 2,000 counts.
+
+  /// Makes each cycle one element, which shows all its names.
+  bool merge_cycles = false;
 };
 
 /// Bad input. what() reads "name:line: cause".

@@ -22,6 +22,9 @@ struct Source {
     fail(line_at(text, offset), cause);
   }
 
+  /// Whether the format was told from the content, and so may be the wrong one.
+  bool is_guessed() const { return !options.from; }
+
   void check_size(std::size_t elements) const {
     if (elements > options.max_elements) {
       fail(0, "more than " + counted(options.max_elements, "element") +
@@ -38,7 +41,7 @@ struct Source {
   }
 
   /// For the formats whose parser is not ours, and has no such limit.
-  void check_bracket_depth() const {
+  void check_bracket_depth(std::string_view openers, std::string_view closers) const {
     std::size_t depth = 0;
     bool is_quoted = false;
     for (std::size_t i = 0; i < text.size(); ++i) {
@@ -46,9 +49,9 @@ struct Source {
       if (c == '"') is_quoted = !is_quoted;
       if (is_quoted) {
         i += c == '\\' ? 1 : 0;
-      } else if (c == '[' || c == '{') {
+      } else if (openers.find(c) != npos) {
         check_depth(++depth, i);
-      } else if ((c == ']' || c == '}') && depth > 0) {
+      } else if (closers.find(c) != npos && depth > 0) {
         --depth;
       }
     }
@@ -69,6 +72,12 @@ struct Source {
                 "; choose one with --pick NUMBER or --pick NAME");
   }
 };
+
+/// Only "# " begins a comment, so that #P and #1 are names.
+inline bool is_comment(std::string_view line) {
+  const std::size_t end = line.find_first_not_of('#');
+  return line.starts_with('#') && (end == npos || is_space(line[end]));
+}
 
 struct Line {
   std::string_view text;
@@ -94,13 +103,10 @@ class LineReader {
     return line;
   }
 
-  /// Skips comments too, which begin with #.
+  /// Skips comments too.
   std::optional<Line> next_statement() {
     std::optional<Line> line = next_filled();
-    while (line && line->text.starts_with('#') &&
-           !(line->text.size() > 1 && is_digit(line->text[1]))) {
-      line = next_filled();
-    }
+    while (line && is_comment(line->text)) line = next_filled();
     return line;
   }
 

@@ -9,13 +9,17 @@
 
 namespace hasse::detail {
 
-/// The column that names the rows of a cross table: the first, unless all the text is in another,
-/// whose header is empty or says so.
-inline std::size_t find_names_column(const Cells& cells) {
+/// The column that names the rows: the first, unless all the text is in another. In a cross table
+/// its header must be empty or say so.
+inline std::size_t find_names_column(const Cells& cells, Scale scale) {
+  if (scale == Scale::nominal) return 0;
   const auto text_column = [&](std::size_t row) {
     std::size_t found = npos;
     for (std::size_t c = 0; c < cells.width(row); ++c) {
-      if (!cross_value(cells.at(row, c)) && std::exchange(found, c) != npos) return npos;
+      const bool is_text = scale == Scale::none
+                               ? !cross_value(cells.at(row, c))
+                               : !cells.at(row, c).empty() && !may_be_number(cells.at(row, c));
+      if (is_text && std::exchange(found, c) != npos) return npos;
     }
     return found;
   };
@@ -23,6 +27,7 @@ inline std::size_t find_names_column(const Cells& cells) {
   if (column == 0 || column == npos) return 0;
   std::size_t first = cells.size() - 1;
   while (first > 0 && text_column(first - 1) == column) --first;
+  if (scale == Scale::dominance) return first <= 4 ? column : 0;
   const bool is_headed = first > 0 && first <= 4 && first + 1 < cells.size() &&
                          !cells.at(first - 1, 0).empty() &&
                          is_one_of(cells.at(first - 1, column), {"", "name", "object", "id"});
@@ -41,6 +46,7 @@ class Table {
     const bool has_names =
         source.options.row_names.value_or(lacks_corner || is_first_column_names(has_header));
     first_column_ = has_names ? 1 : 0;
+    has_header_ = has_header;
     if (!has_header && !source.options.header) {
       source.notes.emplace_back("no header, so columns are numbered (else --header yes)");
     }
@@ -67,6 +73,8 @@ class Table {
     }
   }
 
+  bool has_header() const { return has_header_; }
+  bool has_row_names() const { return first_column_ == 1; }
   const Names& columns() const { return columns_; }
   std::size_t rows() const { return cells_.size() - first_row_; }
   std::string row_name(std::size_t row) const {
@@ -188,6 +196,7 @@ class Table {
       counts_rows = counts_rows && may_count_rows(cell);
       if (!cell.empty()) distinct.insert(cell);
     }
+    if (scale == Scale::none && !(has_header && has_naming_corner())) return false;  // all crosses
     const bool repeats = distinct.size() < rows();
     if (has_words && !repeats) return true;
     const bool is_names = has_words ? 2 * distinct.size() > rows()
@@ -203,6 +212,7 @@ class Table {
   std::size_t top_ = 0;
   std::size_t first_row_ = 0;
   std::size_t first_column_ = 0;
+  bool has_header_ = false;
   Names columns_;
 };
 

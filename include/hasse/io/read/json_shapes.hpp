@@ -59,6 +59,30 @@ inline Context read_json_context(const JsonDocument& document) {
   return builder.build();
 }
 
+/// Names in two arrays, and for each object the indices of its attributes: a plain array as from
+/// Python's `concepts`, or FCApy's "Inds".
+inline Context read_indexed_context(const JsonDocument& document, const std::string& objects,
+                                    const Json& attributes, const std::string& rows) {
+  ContextBuilder builder;
+  for (const Json& name : document.array(objects)) builder.add_object(JsonDocument::name(name));
+  if (!attributes.is_array()) document.fail({objects}, "expected an array of attributes beside it");
+  for (const Json& name : attributes) builder.attributes.names.push_back(JsonDocument::name(name));
+  if (document.array(rows).size() != builder.objects.names.size()) {
+    document.fail({rows}, "expected " + counted(builder.objects.names.size(), "row"));
+  }
+  document.for_each(rows, [&](const Json& row, const JsonDocument::Place& place) {
+    const Json& indices = row.contains("Inds") ? row["Inds"] : row;
+    if (!indices.is_array()) document.fail(place, "expected an array of attribute indices");
+    for (const Json& index : indices) {
+      if (!index.is_number_unsigned() || index.get<std::size_t>() >= attributes.size()) {
+        document.fail(place, "no attribute has the index " + in_quotes(index.dump()));
+      }
+      builder.set(place.index, index.get<std::size_t>());
+    }
+  });
+  return builder.build();
+}
+
 inline bool is_json_concept(const Json& node) {
   return node.is_array() && node.size() == 2 && node[0].is_array() && node[1].is_array();
 }
@@ -77,20 +101,42 @@ inline Relation read_json_lattice(const Source& source, const JsonDocument& docu
   const bool are_concepts = distinct.names.size() == nodes.size() &&
                             std::all_of(nodes.begin(), nodes.end(), is_json_concept);
   const auto canonical = [&](const Json& node) {
-    return are_concepts ? as_sets(node) : node.is_object() ? node.value("id", node) : node;
+    return are_concepts       ? as_sets(node)
+           : node.is_object() ? node.value("id", node.value("name", node))
+                              : node;
   };
   const auto members = [](const Json& set) {
     Names names;
     for (const Json& member : set) names.push_back(JsonDocument::name(member));
     return names;
   };
+  const std::string links = document.root().contains("links") ? "links" : "edges";
+  // As in d3, a link gives the places of its nodes if their ids are no numbers.
+  const Json& all_links = document.array(links);
+  const bool are_counted =
+      std::all_of(
+          all_links.begin(), all_links.end(),
+          [](const Json& link) { return link.contains("source") && link["source"].is_number(); }) &&
+      std::none_of(nodes.begin(), nodes.end(), [](const Json& node) {
+        return !node.is_object() || node.value("id", Json()).is_number();
+      });
   Relation relation;
   for (const Json& node : nodes) {
-    relation.add(source, canonical(node).dump(),
-                 JsonDocument::name(node.contains("label") ? node["label"] : canonical(node)));
+    const Json shown = node.is_object() ? node.value("label", node.value("name", canonical(node)))
+                                        : canonical(node);
+    // Nodes that links can only count are all distinct, whatever their names.
+    const bool is_counted = are_counted && node.is_object();
+    relation.add(
+        source,
+        is_counted ? std::to_string(relation.elements.names.size()) : canonical(node).dump(),
+        JsonDocument::name(shown));
     if (are_concepts) relation.concepts.push_back({members(node[0]), members(node[1])});
   }
-  document.for_each("edges", [&](const Json& edge, const JsonDocument::Place& place) {
+  document.for_each(links, [&](const Json& link, const JsonDocument::Place& place) {
+    const bool is_named = link.contains("source") && link.contains("target");
+    const Json edge = is_named ? Json::array({link["source"], link["target"]}) : link;
+    if (!edge.is_array())
+      document.fail(place, R"(expected an array of two, or "source" and "target")");
     document.require_pair(edge, place);
     const auto known = [&](const Json& end) {
       const auto index = relation.elements.find(canonical(end).dump());

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <graphviz/cgraph.h>
+
+#include <cstdlib>
+#include <memory>
+#include <string>
+
+#include "hasse/io/read/contents.hpp"
+
+namespace hasse::detail {
+
+/// The graphs of a DOT file.
+class DotGraphs {
+ public:
+  using Graph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
+
+  explicit DotGraphs(const Source& source)
+      : hooks_{AgIdDisc, this}, io_(AgIoDisc), source_(source), rest_(source.text) {
+    source.check_bracket_depth("{", "}");
+    io_.afread = &feed;
+    hooks_.ids.open = [](Agraph_t* graph, Agdisc_t* discipline) {
+      // The discipline's `id` is the first member of our hooks.
+      reinterpret_cast<Hooks*>(discipline->id)->owner->growing_ = graph;
+      return AgIdDisc.open(graph, discipline);
+    };
+    discipline_.id = &hooks_.ids;
+    discipline_.io = &io_;
+    const agerrlevel_t level = agseterr(AGMAX);  // keeps cgraph from printing
+    agreseterrors();
+    agreadline(1);
+    while (Agraph_t* graph = agread(this, &discipline_)) {
+      graphs.emplace_back(graph, &agclose);
+      growing_ = nullptr;
+    }
+    const bool failed = agreseterrors() > AGWARN;
+    const std::unique_ptr<char, decltype(&std::free)> message(failed ? aglasterr() : nullptr,
+                                                              &std::free);
+    agseterr(level);
+    source.check_size(most_nodes_);
+    if (failed) fail(message ? message.get() : "");
+  }
+
+  DotGraphs(const DotGraphs&) = delete;
+  DotGraphs& operator=(const DotGraphs&) = delete;
+  ~DotGraphs() { graphs.clear(); }  // closing a graph uses the discipline
+
+  std::vector<Graph> graphs;
+
+ private:
+  struct Hooks {
+    Agiddisc_t ids;
+    DotGraphs* owner;
+  };
+
+  /// Ends the text early once the graph is past the limit, which spares reading the rest.
+  static int feed(void* channel, char* buffer, int capacity) {
+    DotGraphs& self = *static_cast<DotGraphs*>(channel);
+    if (self.growing_ != nullptr) {
+      self.most_nodes_ =
+          (std::max)(self.most_nodes_,
+                     static_cast<std::size_t>(agnnodes(self.growing_)) / max_nodes_per_element);
+    }
+    if (self.most_nodes_ > self.source_.options.max_elements) return 0;
+    const std::size_t count = self.rest_.copy(buffer, static_cast<std::size_t>(capacity));
+    self.rest_.remove_prefix(count);
+    return static_cast<int>(count);
+  }
+
+  [[noreturn]] void fail(std::string_view message) const {
+    const std::size_t at = message.find(" in line ");
+    std::string_view rest = at == npos ? "" : message.substr(at + 9);
+    const std::size_t line = whole_number(take_digits(rest)).value_or(0);
+    source_.fail(
+        line,
+        "broken DOT: " +
+            printable(trimmed(std::string(message.substr(0, at)).append(rest.substr(0, 100)))));
+  }
+
+  static constexpr std::size_t max_nodes_per_element = 4;  // write_dot() adds nodes for labels
+  Hooks hooks_;
+  Agiodisc_t io_;
+  Agdisc_t discipline_{};
+  const Source& source_;
+  std::string_view rest_;
+  Agraph_t* growing_ = nullptr;
+  std::size_t most_nodes_ = 0;
+};
+
+}  // namespace hasse::detail

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "hasse/io/read/cells.hpp"
+#include "hasse/io/read/contents.hpp"
+
+// Formats that have no reader, and could pass for one that has.
+
+namespace hasse::detail {
+
+struct Resemblance {
+  std::string_view format;
+  Line line;
+};
+
+/// Nodes that begin with their ids, the line #, and edges between those ids.
+inline std::optional<Line> tgf_divider(std::string_view text) {
+  NameTable ids;
+  LineReader lines(text);
+  while (const auto line = lines.next_filled()) {
+    if (line->text == "#") {
+      const auto edge = split_outside(lines.next_filled().value_or(Line{}).text, " \t");
+      return edge.size() > 1 && ids.find(edge[0]) && ids.find(edge[1]) ? line : std::nullopt;
+    }
+    const std::size_t count = ids.names.size();
+    if (ids.add(line->text.substr(0, line->text.find_first_of(" \t"))) != count) break;
+  }
+  return std::nullopt;
+}
+
+inline std::optional<Resemblance> foreign_format(std::string_view text) {
+  struct Mark {
+    std::string_view line_start, format;
+  };
+  constexpr std::array<Mark, 22> marks{{
+      {"graph [", "GML"},
+      {"node [", "GML"},
+      {"*vertices ", "Pajek"},
+      {"*network ", "Pajek"},
+      {"format-version:", "OBO"},
+      {"[Term]", "OBO"},
+      {"@relation ", "ARFF"},
+      {"@startuml", "PlantUML"},
+      {"[Lattice]", "a Galicia file"},
+      {"[Relational Context]", "a Galicia file"},
+      {"FORMAL_CONTEXT", "a ToscanaJ file"},
+      {"\\begin{", "LaTeX"},
+      {"\\documentclass", "LaTeX"},
+      {"@prefix ", "RDF"},
+      {"\u251C\u2500", "a printed tree"},
+      {"\u2514\u2500", "a printed tree"},
+      {"#include", "source code"},
+      {"#!/", "a script"},
+      {"classDiagram", "a Mermaid diagram other than a flowchart"},
+      {"sequenceDiagram", "a Mermaid diagram other than a flowchart"},
+      {"stateDiagram", "a Mermaid diagram other than a flowchart"},
+      {"erDiagram", "a Mermaid diagram other than a flowchart"},
+  }};
+  constexpr std::size_t lines_searched = 40;
+  LineReader lines(text);
+  for (std::optional<Line> line; lines.number() < lines_searched && (line = lines.next_filled());) {
+    for (const auto& [start, format] : marks) {
+      const std::string_view rest = line->text.substr((std::min)(start.size(), line->text.size()));
+      const bool is_name_in_row = trimmed(rest).starts_with(',') || trimmed(rest).starts_with("< ");
+      if (begins_with_word(line->text, start) && !is_name_in_row) return Resemblance{format, *line};
+    }
+  }
+  const auto divider = tgf_divider(opening_of(text));
+  return divider ? std::optional(Resemblance{"TGF", *divider}) : std::nullopt;
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,241 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+
+#include "hasse/io/read/cells.hpp"
+#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/forms.hpp"
+
+namespace hasse::detail {
+
+/// Sets of names, ordered by inclusion.
+class SetFamily {
+ public:
+  explicit SetFamily(const Source& source) : source_(source) {}
+
+  void add(const Names& members, std::string_view name) {
+    Indices set;
+    for (const std::string& member : members) set.push_back(members_.add(member));
+    std::sort(set.begin(), set.end());
+    set.erase(std::unique(set.begin(), set.end()), set.end());
+    std::string key;
+    for (const std::size_t member : set) key.append(std::to_string(member)).append(" ");
+    if (relation_.add(source_, key, name) == sets_.size()) sets_.push_back(set);
+  }
+
+  Contents contents() {
+    BitMatrix bits(sets_.size(), members_.names.size());
+    for (std::size_t s = 0; s < sets_.size(); ++s) {
+      for (const std::size_t member : sets_[s]) bits.set(s, member);
+    }
+    relation_.pairs =
+        Order(sets_.size(), [&](std::size_t a, std::size_t b) {
+          return std::all_of(sets_[a].begin(), sets_[a].end(),
+                             [&](std::size_t member) { return bits.test(b, member); });
+        }).covers();
+    return {"sets, by inclusion", std::move(relation_)};
+  }
+
+ private:
+  const Source& source_;
+  NameTable members_;
+  std::vector<Indices> sets_;
+  Relation relation_;
+};
+
+/// Data in brackets, as a programming language or a textbook writes it.
+class Literal {
+ public:
+  enum class Shape { unknown, pairs, elements_and_pairs, dictionary, sets, rows };
+
+  explicit Literal(const Source& source)
+      : source_(source), forms_(source, 0, Forms::Dialect::literal), items_(forms_.children(0)) {
+    // Words such as "P = Poset" may come first.
+    const auto first = std::find_if(items_.begin(), items_.end(),
+                                    [&](std::size_t f) { return forms_.is_collection(f) || is_empty_set(f); });
+    items_.erase(items_.begin(), first);
+    while (items_.size() == 1 && !is_flat(items_.front())) items_ = forms_.children(items_.front());
+  }
+
+  /// The innermost brackets that hold all the data are `items_`' own.
+  Shape shape() const {
+    const auto all = [&](bool (Literal::*test)(std::size_t) const) {
+      return !items_.empty() && std::all_of(items_.begin(), items_.end(),
+                                            [&](std::size_t f) { return (this->*test)(f); });
+    };
+    if (is_dictionary()) return Shape::dictionary;
+    if (is_elements_and_pairs()) return Shape::elements_and_pairs;
+    if (all(&Literal::is_pair)) return Shape::pairs;
+    if (all(&Literal::is_row)) return Shape::rows;
+    return all(&Literal::is_set) ? Shape::sets : Shape::unknown;
+  }
+
+  /// Whether a dictionary has this key.
+  bool has_key(std::string_view key) const {
+    for (std::size_t i = 0; i < items_.size(); i += 3) {
+      if (forms_.name(items_[i]) == key) return true;
+    }
+    return false;
+  }
+
+  /// Whether some element is itself in brackets.
+  bool is_nested() const {
+    return !std::all_of(items_.begin(), items_.end(), [&](std::size_t f) { return is_flat(f); });
+  }
+
+  Contents read() {
+    switch (shape()) {
+      case Shape::dictionary:
+        for (std::size_t i = 0; i < items_.size(); i += 3) {
+          const std::size_t lower = element(items_[i]);
+          for (const std::size_t above : members(items_[i + 2]))
+            relation_.relate(lower, element(above), forms_.offset(above));
+        }
+        return {"dictionary of the elements above each", std::move(relation_)};
+      case Shape::elements_and_pairs:
+        for (const std::size_t form : forms_.children(items_[0])) element(form);
+        return read_pairs(forms_.children(items_[1]));
+      case Shape::sets:
+        return read_sets();
+      default:
+        return read_pairs(items_);
+    }
+  }
+
+  Contents read_sets() const {
+    SetFamily family(source_);
+    for (const std::size_t form : items_) {
+      if (!forms_.is_collection(form) && !is_empty_set(form)) {
+        forms_.fail(form,
+                    "expected a set such as {a, b}, but found " + in_quotes(forms_.name(form)));
+      }
+      Names names;
+      for (const std::size_t member : forms_.children(form)) names.push_back(forms_.name(member));
+      std::sort(names.begin(), names.end(), natural_less);
+      family.add(names,
+                 forms_.is_collection(form) ? '{' + joined(names, ", ") + '}' : forms_.name(form));
+    }
+    if (items_.empty()) source_.fail(1, "expected sets such as {a, b}");
+    return family.contents();
+  }
+
+  /// A matrix, as the lines of a table.
+  std::string as_table() const {
+    std::string text;
+    for (const std::size_t row : items_) {
+      for (const std::size_t cell : forms_.children(row))
+        text.append(forms_.token(cell)).append(" ");
+      text += '\n';
+    }
+    return text;
+  }
+
+ private:
+  bool is_colon(std::size_t form) const { return forms_.token(form) == ":"; }
+  bool is_empty_set(std::size_t form) const { return forms_.token(form) == "\u2205"; }
+
+  bool is_flat(std::size_t form) const {
+    const Forms::Children parts = forms_.children(form);
+    return std::none_of(parts.begin(), parts.end(),
+                        [&](std::size_t f) { return forms_.is_collection(f) || is_colon(f); });
+  }
+  bool is_pair(std::size_t form) const {
+    const Forms::Children parts = forms_.children(form);
+    return parts.size() == 2 && !is_colon(parts[0]) && !is_colon(parts[1]);
+  }
+  bool is_set(std::size_t form) const {
+    return (forms_.kind(form) == Forms::Kind::map && is_flat(form)) || is_empty_set(form);
+  }
+  bool is_row(std::size_t form) const {
+    const Forms::Children cells = forms_.children(form);
+    return items_.size() > 1 && !cells.empty() &&
+           cells.size() == forms_.children(items_.front()).size() &&
+           std::all_of(cells.begin(), cells.end(), [&](std::size_t f) {
+             return forms_.kind(f) == Forms::Kind::atom && cross_value(forms_.token(f));
+           });
+  }
+
+  /// Python's set([a, b]) has two pairs of brackets.
+  Forms::Children members(std::size_t form) const {
+    const Forms::Children parts = forms_.children(form);
+    const bool is_wrapped = forms_.kind(form) == Forms::Kind::list && parts.size() == 1 &&
+                            forms_.kind(parts[0]) > Forms::Kind::list;
+    return is_wrapped ? forms_.children(parts[0]) : parts;
+  }
+
+  bool is_dictionary() const {
+    for (std::size_t i = 0; i + 2 < items_.size(); i += 3) {
+      if (!is_colon(items_[i + 1]) || !forms_.is_collection(items_[i + 2])) return false;
+      // A value is as deep as the keys are, so that a list of records is no list of elements.
+      for (const std::size_t above : members(items_[i + 2])) {
+        if (is_colon(above) || !is_flat(above) ||
+            (forms_.is_collection(above) && !forms_.is_collection(items_[0])))
+          return false;
+      }
+    }
+    return !items_.empty() && items_.size() % 3 == 0;
+  }
+
+  bool is_elements_and_pairs() const {
+    if (items_.size() != 2 || !forms_.is_collection(items_[1])) return false;
+    NameTable declared;
+    for (const std::size_t form : forms_.children(items_[0])) declared.add(forms_.name(form));
+    const Forms::Children pairs = forms_.children(items_[1]);
+    return !pairs.empty() && std::all_of(pairs.begin(), pairs.end(), [&](std::size_t pair) {
+      return is_pair(pair) && declared.find(forms_.name(pair + 1)) &&
+             declared.find(forms_.name(forms_.children(pair)[1]));
+    });
+  }
+
+  /// 1 and "1" are one element, since the keys of JSON are always strings.
+  std::size_t element(std::size_t form) { return relation_.add(source_, forms_.name(form)); }
+
+  Contents read_pairs(const Forms::Children& pairs) {
+    if (pairs.empty()) source_.fail(1, "expected pairs in brackets, or a dictionary");
+    for (const std::size_t pair : pairs) {
+      if (!is_pair(pair)) {
+        forms_.fail(pair, "expected a pair, but found " + in_quotes(forms_.name(pair)) +
+                              "; use --from sets to order such lists by inclusion");
+      }
+      const std::size_t lower = element(pair + 1);
+      relation_.relate(lower, element(forms_.children(pair)[1]), forms_.offset(pair));
+    }
+    return {"pairs in brackets", std::move(relation_)};
+  }
+
+  const Source& source_;
+  Forms forms_;
+  Forms::Children items_;
+  Relation relation_;
+};
+
+inline Contents parse_literal(Source& source) { return Literal(source).read(); }
+
+inline bool is_bit_row(std::string_view line) { return line.find_first_not_of("01 \t,;") == npos; }
+
+/// Sets in brackets, or a row of bits for each.
+inline Contents parse_sets(Source& source) {
+  LineReader lines(source.text);
+  if (!is_bit_row(LineReader(lines).next_statement().value_or(Line{"?"}).text))
+    return Literal(source).read_sets();
+  SetFamily family(source);
+  std::size_t width = 0;
+  while (const auto line = lines.next_statement()) {
+    std::string bits(line->text);
+    std::erase_if(bits, [](char c) { return c != '0' && c != '1'; });
+    if (width == 0) width = bits.size();
+    if (!is_bit_row(line->text) || bits.size() != width) {
+      source.fail(line->number,
+                  "expected " + counted(width, "bit") + ", but found " + in_quotes(line->text));
+    }
+    Names members;
+    for (std::size_t i = 0; i < width; ++i) {
+      if (bits[i] == '1') members.push_back(std::to_string(i));
+    }
+    family.add(members, bits);
+  }
+  return family.contents();
+}
+
+}  // namespace hasse::detail

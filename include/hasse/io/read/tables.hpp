@@ -1,0 +1,108 @@
+#pragma once
+
+#include <algorithm>
+
+#include "hasse/io/read/cross_table.hpp"
+#include "hasse/io/read/dominance_table.hpp"
+#include "hasse/io/read/literal.hpp"
+
+// What a table can stand for: a context, the matrix of an order, or values to be scaled.
+
+namespace hasse::detail {
+
+/// For each column the row of the same name, or nothing unless all have one.
+inline std::optional<Indices> rows_by_name(const Context& square) {
+  NameTable rows;
+  for (const std::string& name : square.objects()) rows.add(name);
+  Indices row_of;
+  for (const std::string& name : square.attributes())
+    row_of.push_back(rows.find(name).value_or(no_index));
+  Indices sorted = row_of;
+  std::sort(sorted.begin(), sorted.end());
+  return sorted == first_indices(square.objects().size()) ? std::optional(row_of) : std::nullopt;
+}
+
+/// The row is below the column.
+inline Relation matrix_relation(const Source& source, const Context& square, const Names& names) {
+  const Indices row_of = rows_by_name(square).value_or(first_indices(names.size()));
+  Relation relation;
+  for (std::size_t r = 0; r < names.size(); ++r) {
+    relation.add(source, std::to_string(r), names[r]);
+    for (const std::size_t c : square.row(r)) relation.pairs.push_back({r, row_of[c]});
+  }
+  return relation;
+}
+
+inline Contents read_matrix(Source& source, const Table& table) {
+  const Context square = read_cross_table(source, table);
+  if (square.objects().size() != square.attributes().size()) {
+    source.fail(0, "a matrix must be square, but this has " +
+                       counted(square.objects().size(), "row") + " and " +
+                       counted(square.attributes().size(), "column"));
+  }
+  if (table.has_header() && table.has_row_names() && !rows_by_name(square)) {
+    source.notes.emplace_back(
+        "the columns have other names than the rows, and are taken in the rows' order");
+  }
+  return {"matrix",
+          matrix_relation(source, square,
+                          table.has_row_names() ? square.objects() : square.attributes()),
+          Format::matrix};
+}
+
+/// A square table is a matrix for sure only if it has the same names on both sides, an empty
+/// diagonal and no cycle. Other square ones may be.
+inline Contents context_or_matrix(Source& source, const Table& table) {
+  Context context = read_cross_table(source, table);
+  const std::size_t size = context.objects().size();
+  const bool is_named = table.has_header() && table.has_row_names();
+  if (source.is_guessed() && size == context.attributes().size() &&
+      size <= source.options.max_elements && (!is_named || rows_by_name(context))) {
+    Relation relation = matrix_relation(source, context, context.objects());
+    const bool has_loop = std::any_of(relation.pairs.begin(), relation.pairs.end(),
+                                      [](Edge pair) { return pair.lower == pair.upper; });
+    if (is_named && !has_loop && !relation.pairs.empty() &&
+        condense(size, relation.pairs).members.size() == size) {
+      source.notes.emplace_back(
+          "each row is drawn below its columns (if this is a context: --from table)");
+      return {"matrix", std::move(relation), Format::matrix};
+    }
+    source.notes.emplace_back(
+        "the table is square (if it is the matrix of an order: --from matrix)");
+  }
+  return {"cross table", std::move(context)};
+}
+
+/// Rewrites rows in brackets, as numpy and Sage print them, as plain ones.
+inline void unbracket_rows(Source& source) {
+  const std::string_view text = trimmed(source.text);
+  // Beside a name such as "array", they hold nothing but crosses.
+  const std::string_view data = text.substr((std::min)(text.find('['), text.size()));
+  if (text.empty() || bracket_step(text.back()) >= 0 || data.empty() ||
+      text.size() - data.size() > 40 ||
+      data.find_first_not_of("01.[](), \t\nTRUEFALSEtruefalse") != npos)
+    return;
+  try {
+    const Literal literal(source);
+    const bool may_be_pairs =
+        source.options.from == Format::matrix && literal.shape() == Literal::Shape::pairs;
+    if (literal.shape() == Literal::Shape::rows || may_be_pairs) source.text = literal.as_table();
+  } catch (const ReadError&) {
+    // Then the brackets are part of names.
+  }
+}
+
+inline Contents parse_table(Source& source) {
+  const Scale scale = source.options.scale;
+  if (scale == Scale::dominance) drop_rules_and_notes(source);
+  if (scale == Scale::none && !source.is_guessed()) unbracket_rows(source);
+  Cells cells = split_cells(source);
+  cells.bring_to_front(find_names_column(cells, scale));
+  const Table table(source, cells);
+  if (scale == Scale::nominal) return scale_nominally(table);
+  if (scale == Scale::dominance) return scale_by_dominance(source, table);
+  return source.options.from == Format::matrix ? read_matrix(source, table)
+                                               : context_or_matrix(source, table);
+}
+
+}  // namespace hasse::detail
