@@ -15,7 +15,8 @@ tests="catch2 git python3 python3-numpy python3-pil graphviz librsvg2-bin fonts-
   texlive-latex-base texlive-latex-recommended texlive-pictures lmodern"
 command -v npm >/dev/null || tests="$tests npm"
 benchmarks="libbenchmark-dev graphviz time"
-checks="clang clang-format clang-tidy libclang-rt-dev flake8"
+checks="clang clang-format clang-tidy libclang-rt-dev flake8 clang-16 libc++-16-dev
+  libc++abi-16-dev g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix qemu-user"
 
 install() {
   command -v apt-get >/dev/null || { echo "Not Debian, so nothing is installed" >&2; return; }

@@ -37,11 +37,17 @@ foreach(program hasse_tests hasse_thread_tests)
 endforeach()
 add_test(NAME library COMMAND hasse_tests)
 
-foreach(name divisors context_in_code custom_reducer custom_step)
+foreach(name divisors context_in_code custom_reducer custom_step adjacency_list)
   if(TARGET example_${name})
     add_test(NAME example_${name} COMMAND example_${name})
     set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "<circle.*</svg>")
   endif()
 endforeach()
+
+hasse_add_program(hasse_release_1 release-1/program.cpp)
+hasse_compile_quickly(hasse_release_1)
+target_compile_options(hasse_release_1 PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>)
+add_test(NAME release_1 COMMAND hasse_release_1 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/samples)
+set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
 
 include(ScriptTests.cmake)

@@ -75,6 +75,35 @@ TEST_CASE("the published algorithm draws odd orders, and depends on its seed") {
   CHECK_FALSE(first == redraw<5>(families::boolean(3), options));
 }
 
+TEST_CASE("the published algorithm computes what it did in release 1") {
+  Options options = Options::paper();
+  options.max_iterations = 20;
+  const Drawing<2> drawing = redraw<4>(families::pentagon(), options);
+  const Drawing<2> pinned = drawn({{0.299437602955, -0.0177735695477},
+                                   {-0.617720741446, 0.972707942078},
+                                   {-0.280829991237, 1.5026656235},
+                                   {0.97338118101, 0.532155572472},
+                                   {-0.374268051282, 2.0102444315}});
+  for (std::size_t v = 0; v < pinned.size(); ++v) {
+    CHECK(drawing.x(v) == Approx(pinned.x(v)).margin(1e-9));
+    CHECK(drawing.y(v) == Approx(pinned.y(v)).margin(1e-9));
+  }
+}
+
+TEST_CASE("the outcome says whether a run converged or was cancelled") {
+  const Order order = families::tamari(4);
+  Outcome outcome;
+  redraw<5>(order, {.effort = Effort::fast, .outcome = &outcome});
+  CHECK((outcome.converged && !outcome.cancelled));
+  redraw<5>(order,
+            {.observer = [](const Progress& now) { return now.done < 0.3; }, .outcome = &outcome});
+  CHECK((!outcome.converged && outcome.cancelled));
+  redraw<5>(order, {.max_iterations = 2, .finish = false, .outcome = &outcome});
+  CHECK((!outcome.converged && !outcome.cancelled));
+  redraw<2>(families::chain(2), {.max_iterations = 5000, .finish = false, .outcome = &outcome});
+  CHECK(outcome.converged);
+}
+
 TEST_CASE("drawings in three dimensions, and from a start, are valid") {
   const Order order = families::boolean(4);
   CHECK(is_valid(order, redraw<5, 3>(order)));
@@ -175,6 +204,20 @@ TEST_CASE("refining never lowers the score") {
   CHECK(measure(order, refined).score > measure(order, rough).score);
   CHECK(measure(order, refine(order, refined, {.seed = 2, .effort = Effort::fast})).score >=
         measure(order, refined).score);
+}
+
+TEST_CASE(
+    "refining keeps its promise with additive drawings, and applies the scales to any winner") {
+  const Order order = families::tamari(4);
+  const Drawing<2> good = redraw<5>(order, {.additive = true});
+  for (const std::uint64_t seed : {1U, 2U, 3U}) {
+    const Drawing<2> refined =
+        refine(order, good, {.seed = seed, .effort = Effort::fast, .starts = 1, .additive = true});
+    CHECK(measure(order, refined).score >= measure(order, good).score);
+    CHECK(detail::is_additive(order, refined));
+  }
+  CHECK(refine(families::chain(2), drawn({{0, 0}, {0, 3}}), {.vertical_scale = 2}) ==
+        drawn({{0, 0}, {0, 6}}));
 }
 
 TEST_CASE("lines that barely rise survive refining and finishing") {

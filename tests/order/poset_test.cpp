@@ -1,5 +1,10 @@
 #include "hasse/order/poset.hpp"
 
+#include <list>
+#include <map>
+#include <set>
+
+#include "hasse/io/diagram.hpp"
 #include "hasse/order/levels.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
@@ -31,6 +36,72 @@ TEST_CASE("elements need neither an ordering nor a way to print") {
   };
   CHECK(Poset<Token>::from_pairs({{{1}, {2}}, {{2}, {3}}}).less(0, 2));
   CHECK_THROWS_WITH(Poset<Token>::from_pairs({{{7}, {8}}, {{8}, {7}}}), mentions("0 < 1 < 0"));
+}
+
+namespace {
+
+/// Ordered by inclusion.
+struct Bits {
+  unsigned value;
+  bool operator==(const Bits&) const = default;
+  std::partial_ordering operator<=>(const Bits& other) const {
+    const unsigned common = value & other.value;
+    return common == value || common == other.value ? value <=> other.value
+                                                    : std::partial_ordering::unordered;
+  }
+};
+
+}  // namespace
+
+TEST_CASE("elements that are only partially ordered stay apart") {
+  const Poset<Bits>::Pairs square{{{0}, {1}}, {{0}, {2}}, {{1}, {3}}, {{2}, {3}}};
+  CHECK(Poset<Bits>::from_pairs(square).size() == 4);
+  CHECK(Poset<Bits>::from_pairs(square, [](Bits bits) { return std::size_t{bits.value}; }).size() ==
+        4);
+  CHECK(Poset<Bits>::from_pairs({{7}}, square, [](Bits a, Bits b) {
+          return a.value < b.value;
+        }).size() == 5);
+  CHECK(Poset<std::vector<Bits>>::from_pairs({{{{1}}, {{2}}}}).size() == 2);
+}
+
+TEST_CASE("pairs come from any range, and a poset is one") {
+  const auto from_map =
+      Poset<std::string>::from_pairs(std::map<std::string, const char*>{{"a", "b"}, {"b", "c"}});
+  CHECK(from_map.less(0, 2));
+  CHECK(std::vector(from_map.begin(), from_map.end()) == from_map.elements());
+  CHECK(Poset<int>::from_pairs({9}, std::list<std::tuple<int, int>>{{1, 2}}).elements() ==
+        std::vector{9, 1, 2});
+}
+
+TEST_CASE("an index that names no element throws") {
+  const auto poset = Poset<int>::from_pairs({{1, 2}});
+  const std::vector<std::function<void()>> misuses{[&] { poset.less(99, 0); },
+                                                   [&] { poset.less_equal(2, 2); },
+                                                   [&] { poset.comparable(0, 2); },
+                                                   [&] { poset[2]; },
+                                                   [&] { poset.upper_covers(2); },
+                                                   [&] { poset.lower_covers(2); },
+                                                   [&] { poset.above(2); },
+                                                   [&] { poset.below(2); },
+                                                   [&] { poset.height(2); },
+                                                   [&] { poset.depth(2); },
+                                                   [&] { join(poset, 0, 2); },
+                                                   [&] { meet(poset, 2, 2); },
+                                                   [] { Drawing<2>(2).x(2); },
+                                                   [] { Drawing<2>(2).axis(2); },
+                                                   [] { ConceptLattice(Context()).extent(1); }};
+  for (const auto& misuse : misuses) CHECK_THROWS_AS(misuse(), std::out_of_range);
+}
+
+TEST_CASE("diagrams name bare orders, ranges, and the concepts of a dual lattice") {
+  CHECK(make_diagram(families::chain(2), Drawing<2>(2)).names == detail::Names{"0", "1"});
+  const auto sets = Poset<std::set<int>>::from_pairs({{std::set<int>{}, std::set<int>{2, 1}}});
+  CHECK(make_diagram(sets, Drawing<2>(2)).names == detail::Names{"{}", "{1, 2}"});
+  const ConceptLattice dual = ConceptLattice(Context({"g", "h"}, {"m"}, {{0}, {}})).dual();
+  const Diagram diagram = make_diagram(dual, Drawing<2>(2));
+  CHECK(dual.less(0, 1));
+  CHECK(diagram.objects == detail::Names{"g", "h"});
+  CHECK((diagram.extent(0) == detail::Indices{0, 1} && dual.extent(0) == diagram.extent(0)));
 }
 
 TEST_CASE("a cycle names its elements, and only those") {

@@ -28,13 +28,15 @@ class Consumers(ScratchTest):
         self.call(CMAKE, "-S", "app", "-B", "build", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *settings)
         self.call(CMAKE, "--build", "build")
         commands = self.read("build/compile_commands.json")
-        self.assertEqual(commands.count('"file"'), 1)
+        self.assertEqual(commands.count('"file"'), 2 if "hasse::compiled" in lists else 1)
         self.assertNotRegex(commands, " -m| -W| -f")
         return self.call("build/app").stdout
 
     def test_find_package_after_install_builds_the_readme(self):
         self.call(CMAKE, "--install", BUILD, "--prefix", "prefix")
         [main], [lists] = snippets("README.md", "cpp"), snippets("README.md", "cmake")
+        # Plain hasse::hasse has the other tests.
+        lists = lists.replace("hasse::hasse", "hasse::compiled")
         svg = self.consume(lists, main, f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
         self.assertEqual(svg.count("<circle"), 12)
 

@@ -9,7 +9,7 @@ import signal
 import subprocess
 import unittest
 
-from scratch import SAMPLES, ScratchTest
+from scratch import ROOT, SAMPLES, ScratchTest
 
 TABLE = SAMPLES / "instruments.csv"
 
@@ -82,6 +82,11 @@ class Pictures(ScratchTest):
         self.assertEqual(self.read("a.svg"), self.read("b.svg"))
         flipped = points(self.hasse("a.json", "--flip", "--to", "json").stdout)
         self.assertEqual(flipped, [(x, -y) for x, y in points(self.read("a.json"))])
+
+    def test_the_drawings_of_release_1_open_whole(self):
+        for saved in sorted((ROOT / "tests" / "release-1").glob("*.json")):
+            self.assertEqual(json.loads(self.hasse(saved, "--to", "json").stdout),
+                             json.loads(saved.read_text(encoding="utf-8")))
 
     def test_refine_improves_a_saved_drawing(self):
         def score(*words):

@@ -14,11 +14,7 @@ inline constexpr double guaranteed_gap = 1e-6;
 template <int D>
 bool lines_rise(const Order& order, const Drawing<D>& drawing) {
   detail::require_same_size(order, drawing);
-  for (int axis = 0; axis < D; ++axis) {
-    for (const double value : drawing.axis(axis)) {
-      if (!std::isfinite(value)) return false;
-    }
-  }
+  if (!detail::is_finite(drawing)) return false;
   return std::all_of(order.covers().begin(), order.covers().end(),
                      [&](Edge line) { return drawing.y(line.lower) < drawing.y(line.upper); });
 }

@@ -7,6 +7,8 @@
 #include <utility>
 
 #include "hasse/order/order.hpp"
+#include "hasse/support/finite.hpp"
+#include "hasse/support/one_alignment.hpp"
 
 namespace hasse {
 
@@ -29,11 +31,12 @@ class Drawing {
   const Matrix& matrix() const { return points_; }
   Matrix& matrix() { return points_; }
 
+  /// These throw std::out_of_range.
   double operator()(std::size_t element, int axis) const {
-    return points_(static_cast<Eigen::Index>(element), axis);
+    return points_.data()[offset(element, axis)];
   }
   double& operator()(std::size_t element, int axis) {
-    return points_(static_cast<Eigen::Index>(element), axis);
+    return points_.data()[offset(element, axis)];
   }
 
   /// The first horizontal coordinate.
@@ -45,15 +48,24 @@ class Drawing {
 
   /// One coordinate of every element.
   std::span<const double> axis(int which) const {
-    return {points_.data() + points_.rows() * which, size()};
+    return {points_.data() + start_of(which), size()};
   }
-  std::span<double> axis(int which) { return {points_.data() + points_.rows() * which, size()}; }
+  std::span<double> axis(int which) { return {points_.data() + start_of(which), size()}; }
 
   friend bool operator==(const Drawing& a, const Drawing& b) {
     return a.size() == b.size() && a.points_ == b.points_;
   }
 
  private:
+  HASSE_INLINE std::size_t start_of(int axis) const {
+    if (axis < 0 || axis >= D)
+      detail::throw_out_of_range("axis", static_cast<std::size_t>(axis), D);
+    return static_cast<std::size_t>(axis) * size();
+  }
+  std::size_t offset(std::size_t element, int axis) const {
+    return start_of(axis) + detail::checked(element, size());
+  }
+
   Matrix points_;
 };
 
@@ -87,6 +99,13 @@ double page_unit(const Drawing<D>& drawing) {
     side = (std::max)(side, range_of(drawing.axis(axis)).length());
   }
   return side > 0 ? side / std::sqrt(static_cast<double>(drawing.size())) : 1;
+}
+
+template <int D>
+bool is_finite(const Drawing<D>& drawing) {
+  const double* values = drawing.matrix().data();
+  return std::all_of(values, values + D * drawing.size(),
+                     [](const double& value) { return is_finite(value); });
 }
 
 template <int D>

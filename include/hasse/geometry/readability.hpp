@@ -134,7 +134,7 @@ inline constexpr double downward_weight = 500;
 /// Measures a drawing, whose lines need not rise. Time grows with the square of the lines.
 inline Readability measure(const Order& order, const Drawing<2>& drawing) {
   detail::require_same_size(order, drawing);
-  if (!drawing.matrix().allFinite()) throw std::invalid_argument("a coordinate is not finite");
+  if (!detail::is_finite(drawing)) throw std::invalid_argument("a coordinate is not finite");
   Readability figures{.nodes = order.size(), .edges = order.covers().size()};
   if (order.empty()) return figures;
   const Drawing<2> page = detail::on_page(drawing);

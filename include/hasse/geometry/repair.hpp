@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <vector>
 
 #include "hasse/geometry/constraints.hpp"
@@ -46,8 +47,8 @@ void steepen(const Order& order, Drawing<D>& drawing) {
   for (const std::size_t v : order.linear_extension()) {
     for (const std::size_t lower : order.lower_covers(v)) {
       const double floor = drawing.y(lower);
-      drawing.y(v) =
-          (std::max)({drawing.y(v), floor + least_rise, std::nextafter(floor, HUGE_VAL)});
+      drawing.y(v) = (std::max)({drawing.y(v), floor + least_rise,
+                                 std::nextafter(floor, (std::numeric_limits<double>::max)())});
     }
   }
 }

@@ -52,7 +52,7 @@ Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing, Name name
   return diagram;
 }
 
-/// Names each element as it prints, or by its index if it does not.
+/// Names each element as it prints, a range by its members, and anything else by its index.
 template <std::copyable T>
 Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing) {
   std::size_t index = 0;
@@ -66,7 +66,13 @@ inline Diagram make_diagram(const ConceptLattice& lattice, const Drawing<2>& dra
           detail::Names(lattice.size()),
           lattice.elements(),
           lattice.objects(),
-          lattice.attributes()};
+          lattice.attributes(),
+          lattice.is_dual()};
+}
+
+/// Names each element by its index.
+inline Diagram make_diagram(const Order& order, const Drawing<2>& drawing) {
+  return make_diagram(Poset(detail::first_indices(order.size()), order), drawing);
 }
 
 namespace detail {
@@ -79,7 +85,7 @@ inline Names names_at(const Names& names, const Indices& indices) {
 
 inline void require_complete(const Diagram& diagram) {
   require_same_size(diagram.order, diagram.drawing);
-  if (!diagram.drawing.matrix().allFinite()) {
+  if (!is_finite(diagram.drawing)) {
     throw std::invalid_argument("a coordinate is not finite");
   }
   if (diagram.names.size() != diagram.order.size() ||

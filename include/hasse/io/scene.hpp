@@ -83,7 +83,7 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
   // Up to the width of a printed page, growing leaves the text legible, so it costs half.
   constexpr double printed_width = 640;
   const double cheap_growth = (std::max)(1.0, printed_width * scene.scale / (side * least));
-  double best_cost = HUGE_VAL;
+  double best_cost = beyond_all;
   double best_scale = least;
   for (int step = 0; step < (is_large ? 2 : 10); ++step) {
     const double growth = std::pow(is_large ? 1.5 : 1.12, step);
@@ -141,7 +141,7 @@ inline Scene make_scene(Diagram diagram, const SceneOptions& options = {}) {
   // A tall or wide order needs more than a unit's worth of pixels to keep its dots apart.
   const double scale =
       (std::max)(80 * fineness / unit, 30 * fineness / (std::max)(gaps[size / 2], unit / 200));
-  if (!std::isfinite(scale) || scale == 0) {
+  if (!detail::is_finite(scale) || scale == 0) {
     throw std::invalid_argument("the drawing is too small or too large to be scaled to a page");
   }
   detail::set_scale(scene, scale, gaps.front());

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <limits>
 #include <vector>
 
 #include "hasse/geometry/faults.hpp"
@@ -16,7 +15,7 @@ using Judge = std::function<double(const Drawing<2>&)>;
 struct Tried {
   std::size_t index = 0;
   Drawing<2> drawing = {};
-  double cost = (std::numeric_limits<double>::max)();
+  double cost = beyond_all;
 };
 
 /// Makes `count` drawings from consecutive seeds, and returns them with the least cost first.
@@ -24,7 +23,7 @@ inline std::vector<Tried> try_all(const Options& options, std::size_t count, con
                                   const Judge& cost) {
   const std::size_t threads = (std::min)(thread_count(options.threads), count);
   std::vector<Drawing<2>> drawings(count);
-  std::vector<double> costs(count, Tried().cost);
+  std::vector<double> costs(count, beyond_all);
   Workers(threads).run(count, [&](std::size_t i) {
     Options own = part_of(options, i / threads, i / threads + 1, (count + threads - 1) / threads);
     own.seed = (scramble(options.seed) >> 1U) + i;

@@ -29,7 +29,7 @@ namespace detail {
 /// The labels of an element and of all on one side of it, ascending and each once.
 inline Indices inherited_labels(const Order& order, const std::vector<Concept>& concepts,
                                 std::size_t element, Side side, Indices Concept::*kind) {
-  Indices labels = concepts[element].*kind;
+  Indices labels = concepts[checked(element, concepts.size())].*kind;
   for_each_bit(beyond(order, element, side), [&](std::size_t other) {
     const Indices& more = concepts[other].*kind;
     if (!more.empty()) labels.insert(labels.end(), more.begin(), more.end());
@@ -90,17 +90,29 @@ class ConceptLattice : public Poset<Concept> {
 
   /// All objects of a concept, as indices into objects().
   std::vector<std::size_t> extent(std::size_t element) const {
-    return detail::inherited_labels(*this, elements(), element, detail::Side::below,
+    return detail::inherited_labels(*this, elements(), element,
+                                    is_dual_ ? detail::Side::above : detail::Side::below,
                                     &Concept::objects);
   }
 
   /// All attributes of a concept, as indices into attributes().
   std::vector<std::size_t> intent(std::size_t element) const {
-    return detail::inherited_labels(*this, elements(), element, detail::Side::above,
+    return detail::inherited_labels(*this, elements(), element,
+                                    is_dual_ ? detail::Side::below : detail::Side::above,
                                     &Concept::attributes);
   }
 
+  /// The same concepts, with extents that grow downwards.
+  ConceptLattice dual() const {
+    ConceptLattice turned = *this;
+    static_cast<Poset&>(turned) = Poset::dual();
+    turned.is_dual_ = !is_dual_;
+    return turned;
+  }
+  bool is_dual() const { return is_dual_; }
+
  private:
+  bool is_dual_ = false;
   std::vector<std::string> objects_;
   std::vector<std::string> attributes_;
 };

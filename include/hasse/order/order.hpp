@@ -43,6 +43,7 @@ class CycleError : public std::invalid_argument {
 };
 
 /// A finite order on the indices 0 to size() - 1: all that a layout needs to know of a Poset.
+/// Any other index throws std::out_of_range.
 class Order {
  public:
   Order() = default;
@@ -70,26 +71,30 @@ class Order {
   std::size_t size() const { return extension_.size(); }
   bool empty() const { return extension_.empty(); }
 
-  bool less(std::size_t a, std::size_t b) const { return above_.test(a, b); }
-  bool less_equal(std::size_t a, std::size_t b) const { return a == b || less(a, b); }
+  bool less(std::size_t a, std::size_t b) const { return above_.test(checked(a), checked(b)); }
+  bool less_equal(std::size_t a, std::size_t b) const { return less(a, b) || a == b; }
   bool comparable(std::size_t a, std::size_t b) const { return less_equal(a, b) || less(b, a); }
 
   /// Bit i % 64 of word i / 64 says whether i is strictly above (below) the element.
-  std::span<const std::uint64_t> above(std::size_t element) const { return above_.row(element); }
-  std::span<const std::uint64_t> below(std::size_t element) const { return below_.row(element); }
+  std::span<const std::uint64_t> above(std::size_t element) const {
+    return above_.row(checked(element));
+  }
+  std::span<const std::uint64_t> below(std::size_t element) const {
+    return below_.row(checked(element));
+  }
 
   /// The lines of the diagram, sorted by lower and then by upper end.
   const std::vector<Edge>& covers() const { return covers_; }
   const std::vector<std::size_t>& upper_covers(std::size_t element) const {
-    return upper_[element];
+    return upper_[checked(element)];
   }
   const std::vector<std::size_t>& lower_covers(std::size_t element) const {
-    return lower_[element];
+    return lower_[checked(element)];
   }
 
   /// Lines in the longest chain: down from an element, up from it, and in the whole order.
-  std::size_t height(std::size_t element) const { return height_[element]; }
-  std::size_t depth(std::size_t element) const { return depth_[element]; }
+  std::size_t height(std::size_t element) const { return height_[checked(element)]; }
+  std::size_t depth(std::size_t element) const { return depth_[checked(element)]; }
   std::size_t height() const { return longest_; }
 
   /// All elements, each before those above it.
@@ -124,6 +129,10 @@ class Order {
   }
 
  private:
+  HASSE_INLINE std::size_t checked(std::size_t element) const {
+    return detail::checked(element, size());
+  }
+
   void close(std::size_t count) {
     sort_topologically(count);
     close_upwards();
@@ -149,13 +158,13 @@ class Order {
   void sort_topologically(std::size_t count) {
     detail::Indices waiting(count);
     for (std::size_t v = 0; v < count; ++v) {
-      detail::for_each_bit(above(v), [&](std::size_t next) { ++waiting[next]; });
+      detail::for_each_bit(above_.row(v), [&](std::size_t next) { ++waiting[next]; });
     }
     for (std::size_t v = 0; v < count; ++v) {
       if (waiting[v] == 0) extension_.push_back(v);
     }
     for (std::size_t i = 0; i < extension_.size(); ++i) {
-      detail::for_each_bit(above(extension_[i]), [&](std::size_t next) {
+      detail::for_each_bit(above_.row(extension_[i]), [&](std::size_t next) {
         if (--waiting[next] == 0) extension_.push_back(next);
       });
     }
@@ -171,7 +180,7 @@ class Order {
     for (std::size_t v = waiting.size(); v-- > 0;) {
       if (waiting[v] == 0) continue;
       inside = v;
-      detail::for_each_bit(above(v), [&](std::size_t next) { previous[next] = v; });
+      detail::for_each_bit(above_.row(v), [&](std::size_t next) { previous[next] = v; });
     }
     for (std::size_t step = 0; step < waiting.size(); ++step) inside = previous[inside];
     detail::Indices cycle{inside};
@@ -190,13 +199,13 @@ class Order {
     for (std::size_t i = size(); i-- > 0;) {
       const std::size_t v = extension_[i];
       std::fill(successors.begin(), successors.end(), 0);
-      detail::for_each_bit(above(v), [&](std::size_t next) {
+      detail::for_each_bit(above_.row(v), [&](std::size_t next) {
         successors[position[next] / detail::word_bits] |= detail::bit_mask(position[next]);
       });
       std::fill(above_.row(v).begin(), above_.row(v).end(), 0);
       detail::for_each_bit(successors, [&](std::size_t at) {
         const std::size_t next = extension_[at];
-        if (less(v, next)) return;
+        if (above_.test(v, next)) return;
         upper_[v].push_back(next);
         above_.set(v, next);
         detail::unite(above_.row(v), above(next));

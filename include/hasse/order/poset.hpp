@@ -114,7 +114,7 @@ class Poset : public Order {
 
   const std::vector<T>& elements() const { return elements_; }
   typename std::vector<T>::const_reference operator[](std::size_t index) const {
-    return elements_.at(index);
+    return elements_[detail::checked(index, size())];
   }
   auto begin() const { return elements_.begin(); }
   auto end() const { return elements_.end(); }

@@ -123,10 +123,10 @@ struct Options {
       if (!holds) throw std::invalid_argument(std::string(name) + " must be " + condition);
     };
     const auto positive = [&](double value, const char* name) {
-      require(std::isfinite(value) && value > 0, name, "finite and greater than 0");
+      require(detail::is_finite(value) && value > 0, name, "finite and greater than 0");
     };
     const auto not_negative = [&](double value, const char* name) {
-      require(std::isfinite(value) && value >= 0, name, "finite and at least 0");
+      require(detail::is_finite(value) && value >= 0, name, "finite and at least 0");
     };
     const auto within = [&](double value, double low, double high, const char* name,
                             const char* text) {

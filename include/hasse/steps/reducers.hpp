@@ -32,7 +32,7 @@ struct PcaReducer {
       for (int j = 0; j < across; ++j) {
         scatter(i, j) = std::inner_product(drawing.axis(i).begin(), drawing.axis(i).end(),
                                            drawing.axis(j).begin(), 0.0);
-        if (!std::isfinite(scatter(i, j))) {
+        if (!detail::is_finite(scatter(i, j))) {
           throw std::invalid_argument("PCA needs coordinates whose squares are finite");
         }
       }

@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <concepts>
-#include <limits>
 #include <string_view>
 
 #include "hasse/geometry/constraints.hpp"
@@ -64,7 +63,6 @@ class Relaxation {
   }
 
   double largest_force(const double* forces) const {
-    constexpr double beyond_all = (std::numeric_limits<double>::max)();
     double largest = 0;
     for (std::size_t v = 0; v < size_; ++v) {
       const double square = squared_across(forces, v) + squared(forces[across_ * size_ + v]);

@@ -4,12 +4,27 @@
 #include <cstddef>
 #include <numeric>
 #include <span>
+#include <stdexcept>
+#include <string>
 #include <vector>
+
+#include "hasse/support/inline.hpp"
 
 namespace hasse::detail {
 
 using Indices = std::vector<std::size_t>;
 inline constexpr std::size_t no_index = static_cast<std::size_t>(-1);
+
+[[noreturn]] inline void throw_out_of_range(const char* what, std::size_t index,
+                                            std::size_t count) {
+  throw std::out_of_range(std::string("there is no ") + what + ' ' + std::to_string(index) +
+                          " among " + std::to_string(count));
+}
+
+HASSE_INLINE std::size_t checked(std::size_t element, std::size_t count) {
+  if (element >= count) throw_out_of_range("element", element, count);
+  return element;
+}
 
 inline Indices first_indices(std::size_t count) {
   Indices indices(count);
@@ -25,10 +40,11 @@ inline Indices positions_in(const Indices& permutation) {
 }
 
 /// Ties go by index, so the result is the same in every standard library.
-inline void sort_by_key(Indices& indices, std::span<const double> key) {
-  std::sort(indices.begin(), indices.end(), [key](std::size_t a, std::size_t b) {
-    return key[a] < key[b] || (key[a] == key[b] && a < b);
-  });
+inline void sort_by_key(Indices& indices, std::span<const double> keys) {
+  std::sort(indices.data(), indices.data() + indices.size(),
+            [key = keys.data()](std::size_t a, std::size_t b) {
+              return key[a] < key[b] || (key[a] == key[b] && a < b);
+            });
 }
 
 inline Indices sorted_by_key(std::span<const double> key) {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
-#include <cmath>
+#include <locale>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <utility>
 
@@ -58,11 +58,13 @@ inline std::optional<double> parse_number(std::string_view written, char decimal
       return std::nullopt;
     }
   }
+  if (plain.find_first_not_of("0123456789.eE+-") != npos || !holds_any(plain, "0123456789"))
+    return std::nullopt;
+  // Not every standard library has std::from_chars for doubles.
+  std::istringstream in(plain);
+  in.imbue(std::locale::classic());
   double value = 0;
-  const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-  return error == std::errc() && end == plain.data() + plain.size() && std::isfinite(value)
-             ? std::optional(value)
-             : std::nullopt;
+  return in >> value && in.eof() ? std::optional(value) : std::nullopt;
 }
 
 inline bool may_be_number(std::string_view cell) {

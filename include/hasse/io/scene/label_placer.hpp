@@ -8,6 +8,7 @@
 #include "hasse/io/scene/spatial_index.hpp"
 #include "hasse/io/scene/text_layout.hpp"
 #include "hasse/order/order.hpp"
+#include "hasse/support/finite.hpp"
 
 namespace hasse::detail {
 
@@ -84,7 +85,7 @@ class LabelPlacer {
     std::size_t block = 0;
     Label::Align align = Label::Align::centre;
     bool has_leader = false;
-    double cost = HUGE_VAL;
+    double cost = beyond_all;
   };
 
   Rectangle bounds() const {
@@ -140,7 +141,7 @@ class LabelPlacer {
       return (turn % 8 == 0 ? 0 : turn % 4 == 0 ? 0.1 : 0.2) + (turn > 4 && turn < 12 ? 0.05 : 0);
     }
     const int off = std::abs((place == Place::above ? turn : (16 - turn) % 16) - 4);
-    return off > 4 ? HUGE_VAL : off == 4 ? 0.9 : 0.1 * off;
+    return off > 4 ? beyond_all : off == 4 ? 0.9 : 0.1 * off;
   }
 
   Spot spot_at(std::size_t i, std::size_t block, int turn, double gap) const {
@@ -176,7 +177,7 @@ class LabelPlacer {
     if (spot.cost >= bound) return;
     label_index_.nearby(with_gap(reach), [&](std::size_t other) {
       const Spot& placed = spots_[other];
-      if (with_gap(spot.box).overlaps(placed.box)) spot.cost = HUGE_VAL;
+      if (with_gap(spot.box).overlaps(placed.box)) spot.cost = beyond_all;
       if (spot.box.grown(7).overlaps(placed.box) && requests_[other].kind == requests_[i].kind) {
         spot.cost += 0.7;
       }
@@ -189,7 +190,7 @@ class LabelPlacer {
     if (spot.cost >= bound) return;
     dot_index_.nearby(spot.box.grown(30), [&](std::size_t v) {
       if (around(dots_[v], radius_ + clearance).overlaps(spot.box) && v != requests_[i].element) {
-        spot.cost = HUGE_VAL;
+        spot.cost = beyond_all;
       }
       const double doubt = own_distance + 12 - distance(spot.box.nearest_to(dots_[v]), dots_[v]);
       if (v != requests_[i].element && !spot.has_leader && doubt > 0) spot.cost += doubt / 4;
