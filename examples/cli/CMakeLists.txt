@@ -22,8 +22,8 @@ embed(page_style page.css)
 embed(page_script order.js picture.js editor.js controls.js)
 file(GENERATE OUTPUT generated/page_files.hpp CONTENT "${page_files}")
 
-hasse_add_program(hasse_cli arguments.cpp files.cpp input.cpp layout.cpp main.cpp render.cpp
-                  report.cpp)
+hasse_add_program(hasse_cli arguments.cpp convert.cpp files.cpp input.cpp layout.cpp main.cpp
+                  render.cpp report.cpp)
 target_link_libraries(hasse_cli PRIVATE hasse_readers CLI11::CLI11)
 target_include_directories(hasse_cli SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 set_target_properties(hasse_cli PROPERTIES OUTPUT_NAME hasse

@@ -5,9 +5,10 @@
 #include <functional>
 #include <iostream>
 
+#include "convert.hpp"
 #include "files.hpp"
-#include "hasse/io/read/formats.hpp"
 #include "hasse/version.hpp"
+#include "input.hpp"
 
 namespace cli {
 namespace {
@@ -15,7 +16,9 @@ namespace {
 constexpr const char* examples = R"(Examples:
   hasse animals.cxt -o animals.svg                draw a concept lattice
   hasse tasks.csv -o tasks.svg -o tasks.tex       a picture, and a LaTeX figure
-  hasse survey.csv --scale nominal --min-support 0.2 -o iceberg.svg
+  hasse survey.csv --column age:cut:30,50 --column region --nest region -o survey.pdf
+  hasse packages.dot --merge-cycles --below app --nodes boxes -o app.png
+  hasse new.csv --keep old.json -o new.json       change an order, and not its picture
   hasse animals.cxt -o animals.html               explore it, and move dots, in a browser
   hasse saved.json -o figure.tikz                 keep the layout that was saved there
   hasse animals.cxt --gallery choices.svg         compare the algorithms
@@ -27,8 +30,8 @@ using Choices = std::vector<std::pair<std::string, T>>;
 
 Choices<OutputFormat> output_formats() {
   using enum OutputFormat;
-  return {{"svg", svg},   {"json", json}, {"html", html},      {"tex", tex},
-          {"tikz", tikz}, {"dot", dot},   {"graphml", graphml}};
+  return {{"svg", svg}, {"json", json},       {"html", html}, {"tex", tex}, {"tikz", tikz},
+          {"dot", dot}, {"graphml", graphml}, {"png", png},   {"pdf", pdf}};
 }
 
 /// Declares flags, whose values are checked and stored when the command line is parsed.
@@ -70,11 +73,24 @@ class Flags {
   void real(const std::string& flag, double& target, const std::string& help) {
     app_.add_option(flag, target, help)->type_name("X");
   }
+  void text(const std::string& flag, const std::string& kind, std::string& target,
+            const std::string& help) {
+    add(flag, kind, help, [&target](const std::string& word) { return !(target = word).empty(); });
+  }
+  /// May be given several times.
+  void each(const std::string& flag, const std::string& kind, const std::string& help,
+            const std::function<void(const std::string&)>& store) {
+    const auto take = [store](const std::vector<std::string>& words) {
+      std::for_each(words.begin(), words.end(), store);
+    };
+    app_.add_option_function<std::vector<std::string>>(flag, take, help)
+        ->allow_extra_args(false)
+        ->type_name(kind);
+  }
   void toggle(const std::string& flag, bool& target, const std::string& help) {
     app_.add_flag(flag, target, help);
   }
 
- private:
   void add(const std::string& flag, const std::string& kind, const std::string& help,
            const std::function<bool(const std::string&)>& store) {
     const auto take = [=](const std::string& word) {
@@ -83,8 +99,37 @@ class Flags {
     app_.add_option_function<std::string>(flag, take, help)->type_name(kind);
   }
 
+ private:
   CLI::App& app_;
 };
+
+/// NAME, NAME:SCALE or NAME:SCALE:VALUES, where the name may hold colons too.
+hasse::Column column_of(const std::string& word) {
+  using Scale = hasse::Column::Scale;
+  const Choices<Scale> scales{{"nominal", Scale::nominal},
+                              {"ordinal", Scale::ordinal},
+                              {"interordinal", Scale::interordinal},
+                              {"cut", Scale::cut}};
+  for (const auto& [name, scale] : scales) {
+    const std::size_t at = (word + ':').rfind(':' + name + ':');
+    if (at != std::string::npos)
+      return {word.substr(0, at), scale,
+              split_list(word.substr(std::min(word.size(), at + name.size() + 2)))};
+  }
+  return {word};
+}
+
+void declare_views(Flags& flags, Arguments& arguments) {
+  hasse::Part& part = arguments.reading.part;
+  flags.begin_group("Views of a large order");
+  flags.text("--nest", "auto|A,B,C", arguments.nest,
+             "A nested diagram, with these attributes or columns outside");
+  flags.text("--below", "NAME", part.below, "Only what is at or below this");
+  flags.text("--above", "NAME", part.above, "Only what is at or above this");
+  flags.count<std::size_t>("--top", part.top, "At most N concepts, those with most objects", 1);
+  flags.toggle("--labelled-only", part.labelled_only, "Only the object and attribute concepts");
+  flags.toggle("--no-bounds", part.no_bounds, "No top or bottom without a label");
+}
 
 void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
   hasse::ReadOptions& reading = arguments.reading;
@@ -100,6 +145,11 @@ void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
       "--scale", reading.scale,
       {{"nominal", hasse::Scale::nominal}, {"dominance", hasse::Scale::dominance}},
       "Read a table of categories, or of numbers");
+  flags.each("--column", "NAME[:SCALE[:A,B]]",
+             "Use this column: nominal, ordinal, interordinal, or cut at A, B. May be repeated",
+             [&reading](const std::string& word) { reading.columns.push_back(column_of(word)); });
+  flags.each("--reverse", "COLUMN", "Under dominance, lower is better here. May be repeated",
+             [&reading](const std::string& word) { reading.reversed.push_back(word); });
   app.add_option("--pick", reading.pick, "One of several contexts or orders in the file")
       ->type_name("NUMBER|NAME");
   flags.choice("--header", reading.header, yes_no, "Whether a table or list has a header");
@@ -144,9 +194,18 @@ void declare_layout(Flags& flags, Arguments& arguments) {
                            "Drawings to choose from (by effort and size)", 1, 10'000);
   flags.count<std::size_t>("--threads", layout.threads, "Does not change the result (0: all cores)",
                            0, 1024);
-  flags.choice<hasse::Heights>("--heights", layout.heights,
-                               {{"rank", hasse::Heights::rank}, {"free", hasse::Heights::free}},
-                               "Rows on any order, or on none");
+  flags.add("--heights", "rank|free|FILE",
+            "Rows on any order, on none, or heights from name,value rows",
+            [&](const std::string& word) {
+              if (word == "rank" || word == "free") {
+                layout.heights = word == "rank" ? hasse::Heights::rank : hasse::Heights::free;
+              } else {
+                arguments.heights = word;
+              }
+              return !word.empty();
+            });
+  flags.text("--keep", "SAVED.json", arguments.keep,
+             "Hold the elements of a saved drawing in their places");
   flags.toggle("--additive", layout.additive, "Keep the drawing exactly additive");
   flags.toggle("--refine", arguments.refine, "Improve on a saved drawing, or on the algorithm's");
 
@@ -187,26 +246,46 @@ Output resolve_output(const std::string& path, std::optional<OutputFormat> to,
   std::optional<OutputFormat> format = to && is_only_output ? to : format_by_extension(path);
   if (!format) format = path == "-" ? to.value_or(OutputFormat::svg) : to;
   if (!format) {
-    throw std::invalid_argument(
-        path +
-        ": expected .svg, .json, .html, .tex, .tikz, .dot or .graphml, or else --to FORMAT. "
-        "For PNG or PDF, pipe the SVG to rsvg-convert");
+    throw std::invalid_argument(path +
+                                ": expected .svg, .png, .pdf, .json, .html, .tex, .tikz, .dot or "
+                                ".graphml, or else --to FORMAT");
   }
   return {path, *format};
 }
 
-void check_combination(const Arguments& arguments) {
-  const std::string extension =
-      CLI::detail::to_lower(std::filesystem::path(arguments.gallery).extension().string());
-  if (!extension.empty() && extension != ".svg") {
-    throw std::invalid_argument("--gallery: expected a name that ends in .svg, but got " +
-                                arguments.gallery);
+OutputFormat gallery_format(const std::string& path) {
+  const bool has_extension = std::filesystem::path(path).has_extension();
+  const OutputFormat format =
+      format_by_extension(path).value_or(has_extension ? OutputFormat::json : OutputFormat::svg);
+  if (format != OutputFormat::svg && !needs_conversion(format)) {
+    throw std::invalid_argument(
+        "--gallery: expected a name that ends in .svg, .png or .pdf, but got " + path);
   }
+  return format;
+}
+
+void check_combination(const Arguments& arguments) {
   arguments.layout.validate();
   const bool has_rivals = arguments.algorithm.value_or(Algorithm::redraw) != Algorithm::redraw ||
                           !arguments.gallery.empty();
   if (arguments.layout.additive && has_rivals) {
     throw std::invalid_argument("--additive works with --algorithm redraw alone");
+  }
+  const Algorithm algorithm = arguments.algorithm.value_or(Algorithm::redraw);
+  const bool is_rival = algorithm != Algorithm::redraw && algorithm != Algorithm::best;
+  const bool is_anchored = !arguments.heights.empty() || !arguments.keep.empty();
+  if (is_anchored && (is_rival || arguments.layout.additive)) {
+    throw std::invalid_argument(
+        "--heights FILE and --keep work with --algorithm redraw or best, and without --additive");
+  }
+  if (arguments.layout.heights == hasse::Heights::rank && is_rival &&
+      algorithm != Algorithm::layered) {
+    throw std::invalid_argument("--heights rank works with --algorithm redraw, layered or best");
+  }
+  if (!arguments.nest.empty() && !arguments.allows_nesting()) {
+    throw std::invalid_argument(
+        "--nest works with none of --algorithm, --refine, --gallery, --heights FILE, --keep and "
+        "--nodes boxes");
   }
   const double support = arguments.reading.min_support;
   if (!(support >= 0 && support <= 1)) {
@@ -229,6 +308,13 @@ void check_outputs_are_distinct(const Arguments& arguments) {
 }
 
 }  // namespace
+
+std::vector<std::string> split_list(const std::string& text) {
+  std::vector<std::string> names;
+  for (const std::string_view part : hasse::detail::split_outside(text, ","))
+    names.emplace_back(hasse::detail::without_quotes(part));
+  return names;
+}
 
 std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments) {
   CLI::App app("Draws an order or a concept lattice as a Hasse diagram.", "hasse");
@@ -256,16 +342,24 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
                               "What to write at a concept (reduced)");
   flags.count<std::size_t>("--label-lines", arguments.scene.label_lines,
                            "Shorten a longer label (8)", 1);
+  flags.choice<hasse::Nodes>("--nodes", arguments.scene.nodes,
+                             {{"dots", hasse::Nodes::dots}, {"boxes", hasse::Nodes::boxes}},
+                             "Write each name beside a dot, or in a box (dots)");
+  flags.each("--highlight", "NAME", "Mark this element. May be repeated",
+             [&arguments](const std::string& word) { arguments.highlights.push_back(word); });
+  flags.toggle("--tex-names", arguments.scene.tex_names, "Pass names to TikZ as LaTeX");
   app.add_option("--gallery", arguments.gallery, "Show all algorithms side by side")
       ->type_name("FILE.svg");
   flags.toggle("--stats", arguments.stats, "Print readability figures to standard error");
   flags.toggle("-q,--quiet", arguments.quiet, "No summary and no progress bar");
   declare_reading(app, flags, arguments);
+  declare_views(flags, arguments);
   declare_layout(flags, arguments);
 
   try {
     app.parse(count, words);
     check_combination(arguments);
+    arguments.gallery_format = gallery_format(arguments.gallery);
     if (paths.empty() && (arguments.gallery.empty() || to)) paths.emplace_back("-");
     for (const std::string& path : paths) {
       arguments.outputs.push_back(resolve_output(path, to, paths.size() == 1));

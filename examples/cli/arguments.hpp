@@ -11,7 +11,7 @@
 namespace cli {
 
 enum class Algorithm { redraw, freese, layered, dimdraw, best };
-enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml };
+enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml, png, pdf };
 
 inline constexpr int exit_failure = 1;
 inline constexpr int exit_usage = 2;
@@ -26,6 +26,10 @@ struct Arguments {
   std::string input;
   std::vector<Output> outputs;
   std::string gallery;
+  OutputFormat gallery_format = OutputFormat::svg;
+  std::string heights, keep;  ///< Files.
+  std::string nest;
+  std::vector<std::string> highlights;
   hasse::ReadOptions reading;
   hasse::Options layout;
   hasse::SceneOptions scene;
@@ -36,7 +40,15 @@ struct Arguments {
   bool refine = false;
   bool stats = false;
   bool quiet = false;
+
+  bool allows_nesting() const {
+    return algorithm.value_or(Algorithm::redraw) == Algorithm::redraw && gallery.empty() &&
+           heights.empty() && keep.empty() && !refine && scene.nodes == hasse::Nodes::dots;
+  }
 };
+
+/// The names between commas. Quotation marks keep one whole.
+std::vector<std::string> split_list(const std::string& text);
 
 /// Fills `arguments`, or prints help or a complaint and returns the exit status.
 std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments);

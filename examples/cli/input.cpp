@@ -6,6 +6,7 @@
 #include <iostream>
 #include <system_error>
 
+#include "hasse/io/heights.hpp"
 #include "hasse/io/json.hpp"
 #ifdef HASSE_WITH_XML
 #include "hasse/io/xml.hpp"
@@ -15,6 +16,21 @@
 #endif
 
 namespace cli {
+namespace {
+
+std::ifstream open_file(const std::string& path) {
+  std::error_code ignored;
+  if (std::filesystem::is_directory(path, ignored)) {
+    throw hasse::ReadError(path, 0, "is a folder, not a file");
+  }
+  std::ifstream file(path, std::ios::binary);
+  if (!file) {
+    throw hasse::ReadError(path, 0, "cannot be opened: " + std::generic_category().message(errno));
+  }
+  return file;
+}
+
+}  // namespace
 
 hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options) {
   std::vector<hasse::Reader> readers{hasse::json_reader()};
@@ -25,15 +41,16 @@ hasse::Input read_input(const std::string& path, const hasse::ReadOptions& optio
   readers.push_back(hasse::dot_reader());
 #endif
   if (path == "-") return hasse::read(std::cin, options, readers);
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) {
-    throw hasse::ReadError(path, 0, "is a folder, not a file");
-  }
-  std::ifstream file(path, std::ios::binary);
-  if (!file) {
-    throw hasse::ReadError(path, 0, "cannot be opened: " + std::generic_category().message(errno));
-  }
+  std::ifstream file = open_file(path);
   return hasse::read(file, options, readers);
+}
+
+std::vector<std::optional<double>> read_heights(const std::string& path,
+                                                const hasse::Diagram& diagram,
+                                                const hasse::ReadOptions& of_input) {
+  std::ifstream file = open_file(path);
+  return hasse::read_heights(
+      file, diagram, {.name = path, .decimal = of_input.decimal, .max_bytes = of_input.max_bytes});
 }
 
 }  // namespace cli

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <sstream>
 
+#include "convert.hpp"
 #include "hasse/io/json.hpp"
 #include "hasse/io/write/dot.hpp"
 #include "hasse/io/write/graphml.hpp"
@@ -22,8 +24,16 @@ void write_script_safe(std::ostream& out, std::string_view json) {
 void write_html(std::ostream& out, const hasse::Scene& scene, const std::string& title) {
   std::ostringstream drawing;
   hasse::write_json(drawing, scene.diagram);
-  const nlohmann::json view = {
-      {"title", title}, {"scale", scene.scale}, {"origin", {scene.origin.x, scene.origin.y}}};
+  nlohmann::json labels = nlohmann::json::array();
+  for (const hasse::Label& label : scene.labels) {
+    const hasse::Point dot = scene.dots[label.element];
+    labels.push_back(
+        {label.box.left - dot.x, label.box.top - dot.y, label.box.width(), label.box.height()});
+  }
+  const nlohmann::json view = {{"title", title},
+                               {"labels", labels},
+                               {"scale", scene.scale},
+                               {"origin", {scene.origin.x, scene.origin.y}}};
   // One pass over the template alone, so that no user's text is taken for a slot.
   std::string_view rest = page_html;
   for (std::size_t at = 0; (at = rest.find("{{")) != std::string_view::npos;) {
@@ -43,44 +53,47 @@ void write_html(std::ostream& out, const hasse::Scene& scene, const std::string&
 
 }  // namespace
 
-std::vector<File> render(hasse::Diagram diagram, const Arguments& arguments) {
-  const auto shows_labels = [](const Output& output) {
-    return output.format != OutputFormat::json && output.format != OutputFormat::graphml;
+std::vector<File> render(const hasse::Diagram& diagram, const Arguments& arguments) {
+  // Labels are placed only if a format shows them, and apart for the one that takes them as LaTeX.
+  std::map<bool, hasse::Scene> scenes;
+  const auto scene = [&](bool is_tikz = false) -> const hasse::Scene& {
+    hasse::SceneOptions options = arguments.scene;
+    options.tex_names = options.tex_names && is_tikz;
+    if (!scenes.contains(options.tex_names))
+      scenes.emplace(options.tex_names, hasse::make_scene(diagram, options));
+    return scenes.at(options.tex_names);
   };
-  hasse::SceneOptions options = arguments.scene;
-  if (std::none_of(arguments.outputs.begin(), arguments.outputs.end(), shows_labels)) {
-    options.labels = hasse::Labels::none;
-  }
-  const hasse::Scene scene = hasse::make_scene(std::move(diagram), options);
   std::vector<File> files;
   for (const auto& [path, format] : arguments.outputs) {
     std::ostringstream out;
     switch (format) {
       case OutputFormat::svg:
-        hasse::write_svg(out, scene);
+      case OutputFormat::png:
+      case OutputFormat::pdf:
+        hasse::write_svg(out, scene());
         break;
       case OutputFormat::json:
-        hasse::write_json(out, scene.diagram);
+        hasse::write_json(out, diagram);
         break;
       case OutputFormat::html:
-        write_html(out, scene,
+        write_html(out, scene(),
                    arguments.input == "-" ? "diagram"
                                           : std::filesystem::path(arguments.input).stem().string());
         break;
       case OutputFormat::tex:
-        hasse::write_tikz(out, scene, hasse::TikzForm::standalone);
+        hasse::write_tikz(out, scene(true), hasse::TikzForm::standalone);
         break;
       case OutputFormat::tikz:
-        hasse::write_tikz(out, scene, hasse::TikzForm::fragment);
+        hasse::write_tikz(out, scene(true), hasse::TikzForm::fragment);
         break;
       case OutputFormat::dot:
-        hasse::write_dot(out, scene);
+        hasse::write_dot(out, scene());
         break;
       case OutputFormat::graphml:
-        hasse::write_graphml(out, scene);
+        hasse::write_graphml(out, scene());
         break;
     }
-    files.push_back({path, std::move(out).str()});
+    files.push_back({path, converted(std::move(out).str(), format)});
   }
   return files;
 }

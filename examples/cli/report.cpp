@@ -48,6 +48,7 @@ std::string gallery(const hasse::Diagram& diagram, const std::vector<hasse::Cand
   for (const auto& [name, drawing, f] : candidates) {
     hasse::Diagram drawn = diagram;
     drawn.drawing = drawing;
+    drawn.label_places.clear();
     std::ostringstream first;
     std::ostringstream second;
     first << std::fixed << std::setprecision(1) << "score " << f.score << ", crossings "

@@ -59,7 +59,12 @@ class Controls {
     this.picture.svg.setPointerCapture(event.pointerId);
     this.press = {id: this.picture.elementAt(event), at: this.picture.pageAt(event), hasMoved: false};
     const mode = event.shiftKey ? 'up' : event.altKey ? 'down' : this.byId('mode').value;
-    if (this.press.id !== null) this.editor.begin(this.press.id, mode);
+    const label = this.picture.labelAt(event);
+    if (label && this.press.id === Number(label.dataset.id)) {
+      this.editor.beginLabel(label);
+    } else if (this.press.id !== null && !this.picture.isNested) {
+      this.editor.begin(this.press.id, mode);
+    }
   }
 
   onMove(event) {
@@ -69,7 +74,8 @@ class Controls {
     const [dx, dy] = [at.x - press.at.x, at.y - press.at.y];
     press.hasMoved ||= Math.hypot(dx, dy) > 3 * picture.pixel * picture.scale;
     if (!press.hasMoved || !event.isPrimary) return;
-    if (press.id === null) return picture.pan(-dx, -dy);
+    if (!this.editor.drag) return picture.pan(-dx, -dy);
+    if (this.editor.drag.label) return this.editor.moveLabel(dx, dy);
     this.editor.move(dx / picture.scale, -dy / picture.scale, this.byId('snap').checked);
   }
 

@@ -1,18 +1,34 @@
-/** Moves dots under the vertical invariant, with snapping and undo. */
+/** Moves dots under the vertical invariant, and labels freely, with snapping and undo. */
 class Editor {
   constructor(order, picture, onChange) {
     Object.assign(this, {order, picture, onChange, past: [], future: [], drag: null});
   }
 
   positions(members) {
-    return new Map([...members].map((id) => [id, {x: this.order.nodes[id].x, y: this.order.nodes[id].y}]));
+    return new Map([...members].map((id) => {
+      const {x, y, label_places} = this.order.nodes[id];
+      return [id, {x, y, label_places}];
+    }));
   }
 
   place(positions, dx = 0, dy = 0) {
-    for (const [id, {x, y}] of positions) {
-      Object.assign(this.order.nodes[id], {x: x + dx, y: y + dy});
+    for (const [id, {x, y, label_places}] of positions) {
+      Object.assign(this.order.nodes[id], {x: x + dx, y: y + dy, label_places});
       this.picture.update(id);
     }
+  }
+
+  beginLabel(label) {
+    const id = Number(label.dataset.id);
+    this.drag = {id, label, before: this.positions([id]), place: this.picture.placeOf(label)};
+  }
+
+  /** By pixels from where the drag began. */
+  moveLabel(dx, dy) {
+    const {id, label, place: [left, top, width]} = this.drag;
+    const node = this.order.nodes[id];
+    node.label_places = {...node.label_places, [Picture.kindOf(label)]: [left + dx, top + dy, width]};
+    this.picture.update(id);
   }
 
   /** `mode` is dot, up or down. */
@@ -54,7 +70,7 @@ class Editor {
     const {id, before} = this.drag;
     const [start, now] = [before.get(id), this.order.nodes[id]];
     this.drag = null;
-    if (start.x === now.x && start.y === now.y) return;
+    if (start.x === now.x && start.y === now.y && start.label_places === now.label_places) return;
     this.past.push(before);
     this.future = [];
     this.onChange();

@@ -1,11 +1,20 @@
 /** The SVG on the page: keeps it in step with the order, and zooms it. */
 class Picture {
-  constructor(svg, order, {scale, origin}) {
+  constructor(svg, order, {scale, origin, labels}) {
     Object.assign(this, {svg, order, scale, origin});
     this.dots = [...svg.querySelectorAll('.node')];
-    this.lines = [...svg.querySelectorAll('.edge')];
+    // A nested diagram draws only the lines within its frames, and says which those are.
+    this.isNested = Boolean(order.drawing.nesting);
+    const drawn = [...svg.querySelectorAll('.edge')];
+    const byEnds = new Map(drawn.map((line) => [line.dataset.ends, line]));
+    this.lines = this.isNested ? order.edges.map((ends) => byEnds.get(ends.join(' '))) : drawn;
     this.labels = order.nodes.map(() => []);
-    for (const label of svg.querySelectorAll('.label')) this.labels[label.dataset.id].push(label);
+    /** For each label, its box from its dot as the picture came: left, top, width and height. */
+    this.labelHomes = new Map();
+    svg.querySelectorAll('.label').forEach((label, i) => {
+      this.labels[label.dataset.id].push(label);
+      this.labelHomes.set(label, labels[i]);
+    });
     this.homes = order.nodes.map((node) => this.toPage(node));
     this.marked = new Map();
     document.body.style.setProperty('--bold', this.lines.length > 400 ? '0.7px' : '2px');
@@ -33,15 +42,48 @@ class Picture {
     return found === undefined ? null : Number(found);
   }
 
+  /** The label under the pointer, if it is one that can be moved by itself. */
+  labelAt(event) {
+    const label = event.target.closest?.('.label');
+    return label && !this.isNested && !this.svg.querySelector('.box') ? label : null;
+  }
+
+  static kindOf(label) { return label.classList[1]; }
+
+  /** Where a label's box is from its dot: left, top and width. */
+  placeOf(label) {
+    return this.order.nodes[label.dataset.id].label_places?.[Picture.kindOf(label)] ??
+        this.labelHomes.get(label).slice(0, 3);
+  }
+
+  updateLabel(label, {x, y}) {
+    const home = this.homes[label.dataset.id];
+    const [homeLeft, homeTop, width, height] = this.labelHomes.get(label);
+    const [left, top] = this.placeOf(label);
+    const [dx, dy] = [left - homeLeft, top - homeTop];
+    label.setAttribute('transform', `translate(${x - home.x + dx} ${y - home.y + dy})`);
+    label.querySelector('.leader')?.remove();
+    const end = {x: Math.min(Math.max(0, left), left + width), y: Math.min(Math.max(0, top), top + height)};
+    if (Math.hypot(end.x, end.y) < 22) return;
+    const leader = document.createElementNS(this.svg.namespaceURI, 'line');
+    const [x1, y1] = [home.x - dx, home.y - dy];
+    Picture.set(leader, {
+      'class': 'leader', 'stroke': '#777777', 'stroke-width': 0.7, 'stroke-dasharray': '2 2',
+      x1, y1, 'x2': x1 + end.x, 'y2': y1 + end.y,
+    });
+    label.prepend(leader);
+  }
+
+  static set(shape, values) { Object.entries(values).forEach((pair) => shape.setAttribute(...pair)); }
+
   update(id) {
-    const {x, y} = this.toPage(this.order.nodes[id]);
-    this.dots[id].setAttribute('transform', `translate(${x} ${y})`);
-    const shift = `translate(${x - this.homes[id].x} ${y - this.homes[id].y})`;
-    for (const label of this.labels[id]) label.setAttribute('transform', shift);
+    const at = this.toPage(this.order.nodes[id]);
+    this.dots[id].setAttribute('transform', `translate(${at.x} ${at.y})`);
+    for (const label of this.labels[id]) this.updateLabel(label, at);
+    // Boxes are drawn over the lines, which so seem to end at them.
     for (const edge of this.order.edgesAt[id]) {
-      const end = this.order.edges[edge][0] === id ? 1 : 2;
-      this.lines[edge].setAttribute(`x${end}`, x);
-      this.lines[edge].setAttribute(`y${end}`, y);
+      const [from, to] = this.order.edges[edge].map((end) => this.toPage(this.order.nodes[end]));
+      Picture.set(this.lines[edge], {x1: from.x, y1: from.y, x2: to.x, y2: to.y});
     }
   }
 
@@ -51,7 +93,8 @@ class Picture {
     for (const id of members) {
       for (const shape of [this.dots[id], ...this.labels[id]]) shapes.add(shape);
       for (const edge of withLines ? this.order.edgesAt[id] : []) {
-        if (this.order.edges[edge].every((end) => members.has(end))) shapes.add(this.lines[edge]);
+        const line = this.lines[edge];
+        if (line && this.order.edges[edge].every((end) => members.has(end))) shapes.add(line);
       }
     }
     for (const shape of this.marked.get(name) ?? []) shape.classList.toggle(name, shapes.has(shape));
@@ -61,7 +104,7 @@ class Picture {
 
   bounds() {
     const margin = 12;
-    const boxes = [...this.svg.querySelectorAll('.nodes, .labels')]
+    const boxes = [...this.svg.querySelectorAll('.nodes, .labels, .frames')]
                       .filter((group) => group.childElementCount > 0)
                       .map((group) => group.getBBox());
     if (boxes.length === 0) return {x: 0, y: 0, width: margin, height: margin};
@@ -105,9 +148,8 @@ class Picture {
     for (const shape of [copy, ...copy.querySelectorAll('.up, .down, .match')]) {
       shape.classList.remove('up', 'down', 'match', 'focused');
     }
-    const set = (shape, values) => Object.entries(values).forEach((pair) => shape.setAttribute(...pair));
-    set(copy, {width, height, viewBox: `${x} ${y} ${width} ${height}`});
-    set(copy.querySelector('.background'), {x, y, width, height});
+    Picture.set(copy, {width, height, viewBox: `${x} ${y} ${width} ${height}`});
+    Picture.set(copy.querySelector('.background'), {x, y, width, height});
     return new XMLSerializer().serializeToString(copy);
   }
 }

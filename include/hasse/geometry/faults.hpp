@@ -33,6 +33,7 @@ class FaultCount {
 
   ByTerm all() {
     count_clashes();
+    count_covering();
     count_shapes();
     count_slopes();
     count_lopsided();
@@ -73,6 +74,28 @@ class FaultCount {
         const One gap2 = static_cast<float>(gap * gap);
         add(Term::grazing, yardstick_.grazing(gap2));
         add(Term::touching, yardstick_.touching_line(gap2));
+      });
+    }
+  }
+
+  Extent extent(std::size_t v) const {
+    return {wishes_.extents[v].across * yardstick_.unit_length,
+            wishes_.extents[v].up * yardstick_.unit_length};
+  }
+
+  void count_covering() {
+    double reach = 0;
+    for (std::size_t v = 0; v < wishes_.extents.size(); ++v)
+      reach = (std::max)(reach, double{std::hypot(extent(v).across, extent(v).up)});
+    if (reach == 0) return;
+    const Proximity<2> proximity(drawing_);
+    proximity.near_dots(2 * reach, [&](std::size_t a, std::size_t b, double) {
+      add(Term::covering, Yardstick::covering_box(at(a) - at(b), extent(a), extent(b)));
+    });
+    for (const Edge line : structure_.order.covers()) {
+      proximity.near_line(line, reach, [&](std::size_t v, double) {
+        add(Term::covering,
+            Yardstick::covering_line(at(v) - at(line.lower), along(line), extent(v)));
       });
     }
   }
@@ -189,7 +212,8 @@ struct Study {
   Structure structure;
   Wishes wishes;
 
-  Study(const Order& order, Rows rows) : structure(order, rows), wishes(structure) {}
+  Study(const Order& order, Rows rows, const Constraints& given = {})
+      : structure(order, rows), wishes(structure, given) {}
   double cost(const Drawing<2>& drawing) const {
     return weighted(faults_of(structure, wishes, drawing), wishes.weights);
   }

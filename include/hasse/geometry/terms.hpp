@@ -17,6 +17,7 @@ enum class Term : std::size_t {
   crowding,         ///< Dots near dots.
   grazing,          ///< Dots near foreign lines.
   touching,         ///< Either of these, so near that the ink runs together.
+  covering,         ///< Boxes that overlap, or that foreign lines pass through.
   skewed_squares,   ///< Opposite sides that are not parallel.
   skewed_fans,      ///< The same in a square or polygon at a fan.
   skewed_polygons,  ///< The same in a pentagon or a longer one.
@@ -51,27 +52,17 @@ struct TermWeight {
 };
 
 inline constexpr std::array<TermWeight, term_count> term_weights{{
-    {"crossings", 1, 1},
-    {"crowding", 1.6F, 4},
-    {"grazing", 0.8F, 0},
-    {"touching", 12, 4.5F},
-    {"skewed_squares", 0.44F, 8},
-    {"skewed_fans", 0.32F, 0},
-    {"skewed_polygons", 0.25F, 0},
-    {"kinks", 0.13F, 1},
-    {"slopes", 0.57F, 1},
-    {"inclines", 0.1F, 1},
-    {"storeys", 0.061F, 1},
-    {"lopsided_dots", 0.031F, 1},
-    {"lopsided_lines", 0.068F, 1},
-    {"asymmetry", 0.99F, 1},
-    {"strays", 6, 1},
-    {"gaps", 0.15F, 1},
-    {"unevenness", 0.057F, 50},
-    {"runs", 0.012F, 2},
-    {"flatness", 0.22F, 10},
-    {"slivers", 0.053F, 0},
-    {"imbalance", 0.52F, 6},
+    {"crossings", 1, 1},          {"crowding", 1.6F, 4},
+    {"grazing", 0.8F, 0},         {"touching", 12, 4.5F},
+    {"covering", 3, 2},           {"skewed_squares", 0.44F, 8},
+    {"skewed_fans", 0.32F, 0},    {"skewed_polygons", 0.25F, 0},
+    {"kinks", 0.13F, 1},          {"slopes", 0.57F, 1},
+    {"inclines", 0.1F, 1},        {"storeys", 0.061F, 1},
+    {"lopsided_dots", 0.031F, 1}, {"lopsided_lines", 0.068F, 1},
+    {"asymmetry", 0.99F, 1},      {"strays", 6, 1},
+    {"gaps", 0.15F, 1},           {"unevenness", 0.057F, 50},
+    {"runs", 0.012F, 2},          {"flatness", 0.22F, 10},
+    {"slivers", 0.053F, 0},       {"imbalance", 0.52F, 6},
 }};
 
 /// 1 for an order in which every dot can have room, and falling towards 0 for larger ones.
@@ -115,12 +106,18 @@ struct Vector {
   HASSE_INLINE friend L dot(const Vector& a, const Vector& b) { return a.x * b.x + a.y * b.y; }
 };
 
+/// Half the width and height of a box.
+struct Extent {
+  float across = 0, up = 0;
+};
+
 /// The terms' formulas, at the scale of one drawing. Its mirror axis is x = 0.
 class Yardstick {
  public:
   /// `unit` is the page unit, and `level` the height of one rank.
   Yardstick(double unit, double room, double level)
-      : dot_reach(static_cast<float>(unit * room)),
+      : unit_length(static_cast<float>(unit)),
+        dot_reach(static_cast<float>(unit * room)),
         line_reach(dot_reach / 2),
         touch_reach(static_cast<float>(unit * touch_share(room))),
         per_unit_(static_cast<float>(1 / unit)),
@@ -129,6 +126,7 @@ class Yardstick {
         per_touch2_(static_cast<float>(std::pow(unit * touch_share(room), -2))),
         per_bin_(static_cast<float>(bins_per_spacing / (unit * room))) {}
 
+  float unit_length;
   /// Things further apart cost nothing.
   float dot_reach, line_reach, touch_reach;
 
@@ -149,6 +147,27 @@ class Yardstick {
   template <LaneType L>
   HASSE_INLINE L touching_dot(const L& gap2) const {
     return larger(4 - gap2 * per_touch2_, 0);
+  }
+
+  /// Two boxes are far worse to overlap than a line is to cross one.
+  template <LaneType L>
+  HASSE_INLINE static L covering_box(const Vector<L>& offset, const Extent& one,
+                                     const Extent& other) {
+    constexpr float severity = 4;
+    const L apart = larger(magnitude(offset.x) * (1 / (one.across + other.across + 1e-9F)),
+                           magnitude(offset.y) * (1 / (one.up + other.up + 1e-9F)));
+    return severity * (1 - square(smaller(apart, 1)));
+  }
+  /// `offset` leads from the line's lower end to the centre of the box.
+  template <LaneType L>
+  HASSE_INLINE static L covering_line(const Vector<L>& offset, const Vector<L>& line,
+                                      const Extent& box) {
+    const L aside = magnitude(cross(line, offset)) /
+                    (magnitude(line.x) * box.up + magnitude(line.y) * box.across + 1e-9F);
+    const L beyond = larger(
+        (magnitude(2 * offset.x - line.x) - magnitude(line.x)) * (0.5F / (box.across + 1e-9F)),
+        (magnitude(2 * offset.y - line.y) - magnitude(line.y)) * (0.5F / (box.up + 1e-9F)));
+    return 1 - square(smaller(larger(aside, beyond), 1));
   }
 
   /// For two lines that should be parallel. The eye notices two degrees, and minds more only a

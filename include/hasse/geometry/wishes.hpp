@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "hasse/geometry/room.hpp"
 #include "hasse/geometry/terms.hpp"
 
 namespace hasse::detail {
@@ -27,8 +28,12 @@ struct Wishes {
   std::vector<Peers> peers;
   std::vector<Indices> even_rows;
   std::vector<Leverage> leverage;
+  /// Each element's box in page units, if there are any; and the page unit in the boxes' lengths.
+  std::vector<Extent> extents;
+  double box_unit = 1;
 
-  explicit Wishes(const Structure& structure) : weights(weights_for(structure.order)) {
+  explicit Wishes(const Structure& structure, const Constraints& given = {})
+      : weights(weights_for(structure.order)) {
     if (structure.is_grid()) let_grid_be(structure);
     add_parallels(structure);
     // Between evenly filled rows, a fan has no freedom to make parallelograms with.
@@ -43,6 +48,7 @@ struct Wishes {
       if (structure.has_rows() && shows_gaps && weights[Term::gaps] > 0) even_rows.push_back(row);
     }
     add_leverage(structure.order);
+    if (!given.boxes.empty()) add_extents(structure, given);
   }
 
  private:
@@ -93,6 +99,44 @@ struct Wishes {
   void add_kink(const Fans& fans, std::size_t lower, std::size_t middle, std::size_t upper) {
     if (!fans.reach(lower, upper))
       parallels.push_back({{lower, middle}, {middle, upper}, Term::kinks});
+  }
+
+  /// The side of a page on which the boxes have room, and a page unit is 1 or more.
+  static double side_for(const Ranks& ranks, const Boxes& boxes) {
+    constexpr double page_per_box = 4, row_per_box = 1.15, level_per_box = 1.6;
+    double side = std::sqrt(static_cast<double>(boxes.size()));
+    double area = 0;
+    for (const auto [width, height] : boxes) {
+      area += width * height;
+      side = (std::max)(side, level_per_box * height * ranks.top);
+    }
+    for (const Indices& row : ranks.rows) {
+      double width = -boxes[row.front()].width;
+      for (const std::size_t v : row) width += boxes[v].width;
+      side = (std::max)(side, row_per_box * width / (ranks.in_band[row.front()] ? 2 : 1));
+    }
+    return (std::max)(side, std::sqrt(page_per_box * area));
+  }
+
+  void add_extents(const Structure& structure, const Constraints& given) {
+    constexpr double margin = 1.1;
+    const bool is_anchored = !anchors(given).empty();
+    // Alike elements may yet change places, to be in the order of their names.
+    Boxes boxes = given.boxes;
+    for (const Indices& alike : is_anchored ? std::vector<Indices>() : structure.alike) {
+      Constraints::Box largest;
+      for (const std::size_t v : alike)
+        largest = {(std::max)(largest.width, boxes[v].width),
+                   (std::max)(largest.height, boxes[v].height)};
+      for (const std::size_t v : alike) boxes[v] = largest;
+    }
+    const double side = is_anchored ? anchored_scale(given, structure.ranks.of).side
+                                    : side_for(structure.ranks, boxes);
+    box_unit = side / std::sqrt(static_cast<double>(boxes.size()));
+    for (const auto [width, height] : boxes) {
+      extents.push_back({static_cast<float>(margin * width / 2 / box_unit),
+                         static_cast<float>(margin * height / 2 / box_unit)});
+    }
   }
 
   void add_leverage(const Order& order) {

@@ -1,9 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
+#include "hasse/geometry/nesting.hpp"
+#include "hasse/io/scene/shapes.hpp"
 #include "hasse/io/text.hpp"
 #include "hasse/order/concept_lattice.hpp"
 
@@ -22,6 +25,10 @@ struct Diagram {
   std::vector<std::string> attributes = {};
   /// A concept lattice that stands on its head, so that extents grow downwards.
   bool flipped = false;
+  /// The labels that are not to be placed afresh.
+  std::vector<LabelPlace> label_places = {};
+  /// Set for a nested line diagram.
+  std::optional<Nesting> nesting = {};
 
   /// All objects, or all attributes, of a concept.
   std::vector<std::size_t> extent(std::size_t element) const {
@@ -40,6 +47,8 @@ struct Diagram {
     order = order.dual();
     for (double& y : drawing.axis(1)) y = 0 - y;
     flipped = !flipped;
+    label_places.clear();
+    if (nesting) nesting->flip();
   }
 };
 
@@ -96,6 +105,7 @@ inline void require_complete(const Diagram& diagram) {
     return std::all_of(labels.begin(), labels.end(),
                        [&](std::size_t i) { return i < names.size(); });
   };
+  for (const LabelPlace& place : diagram.label_places) checked(place.element, diagram.order.size());
   for (const Concept& own : diagram.concepts) {
     if (!are_within(own.objects, diagram.objects) ||
         !are_within(own.attributes, diagram.attributes)) {

@@ -51,6 +51,21 @@ inline bool has_shared_labels(const Diagram& diagram, const Names& names, Indice
   return false;
 }
 
+/// The factors follow from the outer attributes, so only their points are saved.
+inline nlohmann::ordered_json nesting_as_json(const Diagram& diagram, const Nesting& nesting) {
+  Indices outer;
+  for (const Indices& own : nesting.outer.attributes)
+    outer.insert(outer.end(), own.begin(), own.end());
+  std::sort(outer.begin(), outer.end());
+  nlohmann::ordered_json saved{{"outer", names_at(diagram.attributes, outer)}};
+  for (const auto& [key, points] : {std::pair{"outer_points", &nesting.outer.drawing},
+                                    {"inner_points", &nesting.inner.drawing}}) {
+    for (std::size_t v = 0; v < points->size(); ++v)
+      saved[key].push_back({points->x(v), points->y(v)});
+  }
+  return saved;
+}
+
 }  // namespace detail
 
 /// For read(): saved drawings, contexts, and orders as nodes and links.
@@ -79,6 +94,11 @@ inline void write_json(std::ostream& out, const Diagram& diagram) {
         {"attributes", detail::names_at(diagram.attributes, own.attributes)}};
     if (shares_objects) node["object_ids"] = own.objects;
     if (shares_attributes) node["attribute_ids"] = own.attributes;
+    for (const LabelPlace& place : diagram.label_places) {
+      if (place.element == v)
+        node["label_places"][detail::kind_name(place.kind)] = {place.offset.x, place.offset.y,
+                                                               place.width};
+    }
     out << (v == 0 ? "\n  " : ",\n  ")
         << node.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
   }
@@ -88,7 +108,13 @@ inline void write_json(std::ostream& out, const Diagram& diagram) {
     out << std::exchange(separator, ",\n  ") << '[' << std::to_string(lower) << ','
         << std::to_string(upper) << ']';
   }
-  out << "]}\n";
+  out << ']';
+  if (const auto& nesting = diagram.nesting) {
+    out << ",\n \"nesting\": "
+        << detail::nesting_as_json(diagram, *nesting)
+               .dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
+  }
+  out << "}\n";
 }
 
 }  // namespace hasse

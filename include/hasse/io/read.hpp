@@ -52,6 +52,50 @@ inline void note_doubtful_names(Source& source, Format format, const Contents& c
   }
 }
 
+inline ReadOptions with_implied_scale(ReadOptions options) {
+  if (options.scale == Scale::none && !options.columns.empty()) options.scale = Scale::nominal;
+  if (options.scale != Scale::dominance && !options.reversed.empty()) {
+    throw ReadError(options.name, 0, "--reverse needs --scale dominance");
+  }
+  return options;
+}
+
+/// What a part leaves out. Of a context's other concepts, the number is not known.
+inline std::string describe_omissions(const Part& part) {
+  Names omitted;
+  if (!part.below.empty()) omitted.push_back("what is not below " + in_quotes(part.below));
+  if (!part.above.empty()) omitted.push_back("what is not above " + in_quotes(part.above));
+  if (part.labelled_only) omitted.emplace_back("what has no label");
+  if (part.top > 0)
+    omitted.push_back("what is not among the " + std::to_string(part.top) + " largest");
+  if (part.no_bounds) omitted.emplace_back("a top or bottom without a label");
+  return "left out: " + joined(omitted, ", and ");
+}
+
+inline Diagram assemble_part(Source& source, Contents& contents) {
+  const Part& part = source.options.part;
+  try {
+    Diagram diagram =
+        std::visit([&](auto& value) { return assemble(source, value); }, contents.value);
+    if (part == Part()) return diagram;
+    source.notes.push_back(describe_omissions(part));
+    if (const auto* context = std::get_if<Context>(&contents.value)) {
+      source.notes.back() +=
+          " (" + counted(context->objects().size() - diagram.objects.size(), "object") + " and " +
+          counted(context->attributes().size() - diagram.attributes.size(), "attribute") +
+          " with it)";
+      return diagram;
+    }
+    Diagram rest = select_part(diagram, part);
+    source.notes.back() +=
+        " (" + counted(diagram.order.size() - rest.order.size(), "element") + ')';
+    return rest;
+  } catch (const std::invalid_argument& error) {
+    if (part == Part()) throw;
+    source.fail(0, error.what());
+  }
+}
+
 inline Source open_source(std::istream& in, const ReadOptions& options) {
   Decoded decoded = decode(in, options);
   Source source{options, std::move(decoded.text)};
@@ -65,7 +109,8 @@ inline Source open_source(std::istream& in, const ReadOptions& options) {
 /// JSON, XML and DOT need their `readers`. Throws ReadError.
 inline Input read(std::istream& in, const ReadOptions& options = {},
                   const std::vector<Reader>& readers = {}) {
-  detail::Source source = detail::open_source(in, options);
+  const ReadOptions settled = detail::with_implied_scale(options);
+  detail::Source source = detail::open_source(in, settled);
   Input input;
   input.format = options.from ? *options.from : detail::detect(source);
   detail::Contents contents = detail::parse(source, input.format, readers);
@@ -73,8 +118,7 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
   if (context == nullptr && options.min_support > 0) {
     source.fail(0, "--min-support needs a context, but this is an order");
   }
-  input.diagram =
-      std::visit([&](auto& value) { return detail::assemble(source, value); }, contents.value);
+  input.diagram = detail::assemble_part(source, contents);
   input.format = contents.format.value_or(input.format);
   detail::note_doubtful_names(source, input.format, contents);
   const Order& order = input.diagram.order;
@@ -94,7 +138,7 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
 /// Reads a context in the file's order, without finding its concepts. Throws ReadError.
 inline Context read_context(std::istream& in, const ReadOptions& options = {},
                             const std::vector<Reader>& readers = {}) {
-  ReadOptions settled = options;
+  ReadOptions settled = detail::with_implied_scale(options);
   detail::Source source = detail::open_source(in, settled);
   // With the format settled, a square table stays a context.
   if (!settled.from) settled.from = detail::detect(source);

@@ -2,36 +2,19 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <vector>
 
-#include "hasse/geometry/proximity.hpp"
-#include "hasse/io/scene/label_texts.hpp"
+#include "hasse/io/scene/nested_labels.hpp"
+#include "hasse/io/scene/scene_type.hpp"
+#include "hasse/io/scene/text_boxes.hpp"
+#include "hasse/order/ranks.hpp"
 
 namespace hasse {
-
-struct SceneOptions {
-  Labels labels = Labels::reduced;
-  /// A longer label ends in "+12 more", and the rest is in its tooltip.
-  std::size_t label_lines = 8;
-  /// Called once with the index of each element.
-  std::function<Style(std::size_t)> style = {};
-};
-
-/// Everything on the page, so that all writers show the same.
-struct Scene {
-  Diagram diagram;
-  double width = 0, height = 0;
-  /// A point of the drawing is on the page at origin + scale * (x, -y).
-  Point origin = {};
-  double scale = 1;
-  double dot_radius = 5, stroke_width = 1, font_size = 12;
-  std::vector<Point> dots = {};
-  std::vector<Style> styles = {};
-  std::vector<Label> labels = {};
-};
-
 namespace detail {
+
+/// The text block of a printed page, 160 by 220 mm, in pixels that are printed as one point.
+inline constexpr double printed_width = 454, printed_height = 624;
+inline constexpr double page_margin = 6;
 
 /// The distance from each dot to its nearest neighbour, up to one page unit, ascending.
 inline std::vector<double> neighbour_gaps(const Drawing<2>& drawing) {
@@ -50,26 +33,56 @@ inline double fineness(const Scene& scene) {
   return std::clamp(std::pow(24 / static_cast<double>(scene.diagram.order.size()), 0.2), 0.45, 1.0);
 }
 
+/// Puts everything but the labels where the scene's scale and origin say.
+inline void project(Scene& scene) {
+  const Drawing<2>& drawing = scene.diagram.drawing;
+  scene.dots.clear();
+  for (std::size_t v = 0; v < drawing.size(); ++v)
+    scene.dots.push_back(on_scene(scene, drawing.x(v), drawing.y(v)));
+  for (std::size_t v = 0; v < scene.boxes.size(); ++v) {
+    scene.boxes[v] = centred(scene.dots[v], scene.boxes[v].width(), scene.boxes[v].height());
+  }
+  if (const auto& nesting = scene.diagram.nesting) project_nesting(scene, *nesting);
+}
+
 /// Dots and strokes grow with the scale, up to a size that suits the text. `least_gap` is the
 /// distance between the nearest two dots of the drawing.
 inline void set_scale(Scene& scene, double scale, double least_gap) {
   const Drawing<2>& drawing = scene.diagram.drawing;
   const double weight = (std::min)(1.0, scale * page_unit(drawing) / 80);
-  scene.dot_radius = (std::max)(
-      1.5, (std::min)(5.5 * (std::max)(weight, fineness(scene)), 0.42 * least_gap * scale));
-  scene.stroke_width = 1.2 * weight * fineness(scene);
+  scene.dot_radius =
+      (std::max)(1.5, (std::min)(5.5 * (std::max)(weight, fineness(scene)),
+                                 (scene.diagram.nesting ? 0.22 : 0.42) * least_gap * scale));
+  scene.stroke_width = 1.2 * (std::max)(weight, 0.6) * fineness(scene);
   scene.scale = scale;
   scene.origin = {-scale * range_of(drawing.axis(0)).low, scale * range_of(drawing.axis(1)).high};
-  scene.dots.clear();
-  for (std::size_t v = 0; v < drawing.size(); ++v) {
-    scene.dots.push_back(
-        {scene.origin.x + scale * drawing.x(v), scene.origin.y - scale * drawing.y(v)});
-  }
+  project(scene);
 }
 
-/// Grows the picture, but not its text, for as long as the labels gain enough from it.
+inline Rectangle bounds_of(const Scene& scene, const std::vector<Label>& labels) {
+  Rectangle all = around(scene.dots.front(), scene.dot_radius);
+  for (const Point dot : scene.dots) all = enclosing(all, around(dot, scene.dot_radius));
+  for (const Rectangle& box : scene.boxes) all = enclosing(all, box);
+  for (const Rectangle& frame : scene.frames) all = enclosing(all, frame);
+  for (const Label& label : labels) all = enclosing(all, label.box);
+  return all.grown(page_margin);
+}
+
+inline Obstacles obstacles_of(const Scene& scene) {
+  Obstacles obstacles{scene.dots, scene.dot_radius + scene.stroke_width / 2};
+  for (const Scene::Stroke& stroke : strokes_of(scene)) {
+    if (stroke.kind != Scene::Stroke::Kind::faint)
+      obstacles.lines.push_back({stroke.from, stroke.to});
+  }
+  if (scene.diagram.nesting) add_nested_obstacles(scene, obstacles);
+  return obstacles;
+}
+
+/// Grows the picture, but not its text, for as long as the labels gain enough from it. Growing
+/// costs little until the picture fills a printed page, and from then on makes its text smaller.
 inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests,
                          double least_gap) {
+  constexpr double growth_cost = 0.25, shrinking_cost = 2;  // for each label and factor of e
   if (requests.empty()) return;
   double text_area = 0;
   for (const LabelRequest& request : requests) {
@@ -77,46 +90,63 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
   }
   const double side = scene.scale * page_unit(scene.diagram.drawing) *
                       std::sqrt(static_cast<double>(scene.dots.size()));
-  const bool is_large = requests.size() > 400;
+  const bool is_large = requests.size() > LabelPlacer::many_labels;
   const double least =
-      scene.scale * (std::max)(1.0, std::sqrt((is_large ? 12 : 3) * text_area) / side);
-  // Up to the width of a printed page, growing leaves the text legible, so it costs half.
-  constexpr double printed_width = 640;
-  const double cheap_growth = (std::max)(1.0, printed_width * scene.scale / (side * least));
+      scene.scale * (std::max)(1.0, std::sqrt((is_large ? 12 : 2.5) * text_area) / side);
+  const auto price = [&](double growth, const std::vector<Label>& labels) {
+    const Rectangle page = bounds_of(scene, labels);
+    const double shrinking =
+        (std::max)({1.0, page.width() / printed_width, page.height() / printed_height});
+    return growth_cost * std::log(growth) + shrinking_cost * std::log(shrinking);
+  };
   double best_cost = beyond_all;
   double best_scale = least;
-  for (int step = 0; step < (is_large ? 2 : 10); ++step) {
-    const double growth = std::pow(is_large ? 1.5 : 1.12, step);
-    const double charged = growth - 1 - ((std::min)(growth, cheap_growth) - 1) / 2;
-    const double price = 0.6 * charged / std::pow(fineness(scene), 4);  // for each label
-    if (price >= best_cost) break;
+  for (int step = 0; step < (is_large ? 1 : 12); ++step) {
+    const double growth = std::pow(1.1, step);
     set_scale(scene, least * growth, least_gap);
-    const LabelPlacer placer(scene.dots, scene.dot_radius + scene.stroke_width / 2,
-                             scene.diagram.order.covers(), requests);
-    const double cost = placer.cost() / static_cast<double>(requests.size()) + price;
+    if (price(growth, {}) >= best_cost) break;
+    const Obstacles obstacles = obstacles_of(scene);
+    const LabelPlacer placer(obstacles, requests);
+    std::vector<Label> labels = placer.labels();
+    const double cost =
+        placer.cost() / static_cast<double>(requests.size()) + price(growth, labels);
     if (cost >= best_cost) continue;
     best_cost = cost;
     best_scale = scene.scale;
-    scene.labels = placer.labels();
+    scene.labels = std::move(labels);
   }
   set_scale(scene, best_scale, least_gap);
 }
 
+/// Takes the least scale at which the boxes have room.
+inline void write_in_boxes(Scene& scene, const std::vector<LabelRequest>& requests) {
+  constexpr double gap_across = 6, gap_up = 8;
+  const Boxes sizes = box_sizes(scene.dots.size(), requests);
+  Boxes spaced;
+  for (const auto [width, height] : sizes) {
+    scene.boxes.push_back(centred({}, width, height));
+    spaced.push_back({width + gap_across, height + gap_up});
+  }
+  const Diagram& diagram = scene.diagram;
+  if (!is_valid(diagram.order, diagram.drawing))
+    throw std::invalid_argument("boxes need a valid drawing");
+  const double needed = scale_for_boxes(diagram.order, diagram.drawing, spaced);
+  set_scale(scene, (std::max)(0.8 * scene.scale, needed), page_unit(diagram.drawing));
+  scene.labels = labels_in_boxes(scene.dots, requests);
+}
+
 inline void fit_page(Scene& scene) {
-  constexpr double margin = 12;
-  Rectangle all = around(scene.dots.front(), scene.dot_radius);
-  for (const Point dot : scene.dots) all = enclosing(all, around(dot, scene.dot_radius));
-  for (const Label& label : scene.labels) all = enclosing(all, label.box);
-  all = all.grown(margin);
+  const Rectangle all = bounds_of(scene, scene.labels);
   const auto shift = [&](double& x, double& y) {
     x -= all.left;
     y -= all.top;
   };
   shift(scene.origin.x, scene.origin.y);
-  for (Point& dot : scene.dots) shift(dot.x, dot.y);
+  project(scene);
   for (Label& label : scene.labels) {
     shift(label.box.left, label.box.top);
     shift(label.box.right, label.box.bottom);
+    if (label.anchor) shift(label.anchor->x, label.anchor->y);
   }
   scene.width = std::ceil(all.width());
   scene.height = std::ceil(all.height());
@@ -124,31 +154,76 @@ inline void fit_page(Scene& scene) {
 
 }  // namespace detail
 
+/// The room that a diagram's labels need in its layout, as Constraints::boxes. `given` has the
+/// heights and pins of that layout, which set its scale.
+inline std::vector<Constraints::Box> label_boxes(const Diagram& diagram,
+                                                 const SceneOptions& options = {},
+                                                 const Constraints& given = {}) {
+  using namespace detail;
+  // A label beside a dot has several places to choose from, and so needs only part of its box free.
+  constexpr double share_beside_dot = 0.5;
+  const std::vector<LabelRequest> requests = label_requests(diagram, options);
+  const std::size_t size = diagram.order.size();
+  const bool are_nodes = options.nodes == Nodes::boxes;
+  if (requests.empty() && !are_nodes) return {};
+  validate(diagram.order, given);
+  Boxes boxes = are_nodes ? box_sizes(size, requests) : text_sizes(size, requests);
+  double area = 0;
+  for (const auto [width, height] : boxes) area += width * height;
+  const double units = std::sqrt(static_cast<double>(size));
+  // A large diagram is not printed on one page, and anchors cannot make room by growing.
+  const double pixels =
+      (std::max)({printed_width, 50 * units, anchors(given).empty() ? 0 : 3 * std::sqrt(area)});
+  const double side =
+      anchors(given).empty()
+          ? units
+          : anchored_scale(given, Ranks(diagram.order, Fans(diagram.order, {}), Rows::never).of)
+                .side;
+  for (std::size_t v = 0; v < size; ++v) {
+    const double factor =
+        is_pinned(given, v) ? 0 : side / pixels * (are_nodes ? 1 : share_beside_dot);
+    boxes[v] = {factor * boxes[v].width, factor * boxes[v].height};
+  }
+  return boxes;
+}
+
 /// Scales a drawing to a page and places its labels.
 inline Scene make_scene(Diagram diagram, const SceneOptions& options = {}) {
   detail::require_complete(diagram);
   if (options.label_lines == 0) throw std::invalid_argument("label_lines must be at least 1");
-  Scene scene{.diagram = std::move(diagram), .width = 24, .height = 24};
+  if (diagram.nesting && options.nodes == Nodes::boxes)
+    throw std::invalid_argument("a nested diagram has dots, not boxes");
+  Scene scene{.diagram = std::move(diagram),
+              .width = 24,
+              .height = 24,
+              .font_size = detail::font_pixels,
+              .tex_names = options.tex_names};
   const std::size_t size = scene.diagram.order.size();
   if (size == 0) return scene;
   for (std::size_t v = 0; v < size; ++v) {
     scene.styles.push_back(options.style ? options.style(v) : Style{});
   }
 
+  const auto& nesting = scene.diagram.nesting;
   const double unit = detail::page_unit(scene.diagram.drawing);
   const double fineness = detail::fineness(scene);
-  const std::vector<double> gaps = detail::neighbour_gaps(scene.diagram.drawing);
+  const std::vector<double> gaps =
+      detail::neighbour_gaps(nesting ? nesting->inner.drawing : scene.diagram.drawing);
   // A tall or wide order needs more than a unit's worth of pixels to keep its dots apart.
-  const double scale =
-      (std::max)(80 * fineness / unit, 30 * fineness / (std::max)(gaps[size / 2], unit / 200));
+  const double scale = (std::max)(70 * fineness / unit,
+                                  24 * fineness / (std::max)(gaps[gaps.size() / 2], unit / 200));
   if (!detail::is_finite(scale) || scale == 0) {
     throw std::invalid_argument("the drawing is too small or too large to be scaled to a page");
   }
   detail::set_scale(scene, scale, gaps.front());
-  detail::place_labels(
-      scene,
-      detail::label_requests(scene.diagram, options.labels, scene.font_size, options.label_lines),
-      gaps.front());
+  if (options.nodes == Nodes::boxes) {
+    detail::write_in_boxes(scene, detail::label_requests(scene.diagram, options));
+  } else {
+    detail::place_labels(scene,
+                         nesting ? detail::nested_requests(scene, *nesting, options)
+                                 : detail::label_requests(scene.diagram, options),
+                         gaps.front());
+  }
   detail::fit_page(scene);
   return scene;
 }

@@ -18,7 +18,7 @@ struct Candidate {
 };
 
 /// The drawings of `own_redraw`, freese(), layered() and dimdraw(), and the last three refined,
-/// best score first. Those three compete unrefined only if no rows or constraints are demanded.
+/// best score first. Those three compete unrefined only if no rows, heights or pins are demanded.
 /// After a cancellation there are fewer, but at least one.
 template <std::invocable<const Order&, const Options&> Redraw>
 std::vector<Candidate> candidates(const Order& order, const Options& options, Redraw own_redraw) {
@@ -27,7 +27,10 @@ std::vector<Candidate> candidates(const Order& order, const Options& options, Re
   std::vector<Candidate> all;
   const auto next = [&] { return detail::part_of(watch.options, all.size(), all.size() + 1, 7); };
   const auto add = [&](const std::string& name, const Drawing<2>& drawing) {
-    all.push_back({name, drawing, measure(order, drawing)});
+    const Drawing<2> shown = all.empty() || detail::is_constrained(options)
+                                 ? drawing
+                                 : detail::in_reading_order(order, drawing);
+    all.push_back({name, shown, measure(order, shown)});
   };
   add("redraw", own_redraw(order, next()));
   for (const auto& [name, draw] :
@@ -35,7 +38,7 @@ std::vector<Candidate> candidates(const Order& order, const Options& options, Re
     Options plain = next();
     if (!detail::report(plain, "start", 2, 0)) break;
     plain.heights = Heights::automatic;
-    plain.constraints = {};
+    plain.constraints = {options.constraints.boxes};
     const Drawing<2> drawing = draw(order, plain);
     if (!detail::is_constrained(options)) add(name, drawing);
     add(std::string(name) + ", refined", refine(order, drawing, next()));

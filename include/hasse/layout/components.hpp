@@ -82,8 +82,11 @@ inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, Packing pack
 }
 
 inline void scale_and_restore(const Order& order, Drawing<2>& drawing, const Options& options) {
-  rescale(drawing.axis(0), 0, options.horizontal_scale);
-  rescale(drawing.axis(1), 0, options.vertical_scale);
+  const Constraints& given = options.constraints;
+  const auto is_set = [](const auto& pin) { return pin.has_value(); };
+  if (std::none_of(given.pins.begin(), given.pins.end(), is_set))
+    rescale(drawing.axis(0), 0, options.horizontal_scale);
+  if (anchors(given).empty()) rescale(drawing.axis(1), 0, options.vertical_scale);
   restore_constraints(order, drawing, options);
 }
 
@@ -108,6 +111,12 @@ inline void bring_to_one_scale(std::vector<Drawing<2>>& pieces, const std::vecto
   }
 }
 
+inline Options for_component(Options options, const Indices& part, const Constraints& whole) {
+  for (std::size_t i = 0; i < part.size() && !whole.boxes.empty(); ++i)
+    options.constraints.boxes.push_back(whole.boxes[part[i]]);
+  return options;
+}
+
 /// Draws each component that has lines by `draw`, packs them, and guarantees the hard constraints.
 inline Drawing<2> draw_components(const Order& order, const Options& options,
                                   const DrawConnected& draw, Packing packing = Packing::shelves) {
@@ -118,10 +127,13 @@ inline Drawing<2> draw_components(const Order& order, const Options& options,
   } else {
     std::vector<Drawing<2>> pieces;
     std::vector<double> levels;
+    Options bare = options;
+    bare.constraints = {};
     std::size_t done = 0;
     for (const Indices& part : parts) {
       const Order own = component_order(order, part);
-      const Options share = part_of(options, done, done + part.size(), order.size());
+      const Options share = part_of(for_component(bare, part, options.constraints), done,
+                                    done + part.size(), order.size());
       pieces.push_back(part.size() == 1 ? Drawing<2>(1) : draw(own, share));
       levels.push_back(part.size() == 1 ? 0 : Ranks(own, Fans(own, {}), Rows::always).top);
       done += part.size();

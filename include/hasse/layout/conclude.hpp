@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/layout/components.hpp"
+#include "hasse/layout/reading_order.hpp"
 #include "hasse/layout/search.hpp"
 
 // What redraw() does round the paper's loop.
@@ -47,9 +48,11 @@ template <int D = 2>
 requires(D == 2) Drawing<D> conclude(const Order& order, const Options& options,
                                      const Composition& how, Components components) {
   if (!options.finish) return best_unfinished(order, options, how);
-  if (components == Components::apart || order.covers().empty()) {
+  const bool is_anchored = !anchors(options.constraints).empty();
+  if ((components == Components::apart && !is_anchored) || order.covers().empty()) {
     return draw_components(order, options, [&](const Order& part, const Options& own) {
-      return search(part, own, how);
+      const Drawing<2> drawing = search(part, own, how);
+      return how.allows_other_starts ? in_reading_order(part, drawing) : drawing;
     });
   }
   Drawing<2> drawing = search(order, options, how);

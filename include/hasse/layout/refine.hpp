@@ -54,8 +54,8 @@ inline bool is_additive(const Order& order, const Drawing<2>& drawing) {
 
 /// Improves any drawing whose lines rise, by the line step and the finishing step. If no start
 /// scores better, the result is the drawing itself, scaled as the options say and repaired if need
-/// be. That does not hold for a drawing that lacks what the options demand: additivity, rows or
-/// constraints.
+/// be. That does not hold for a drawing that lacks what the options demand: additivity, rows,
+/// heights or pins.
 inline Drawing<2> refine(const Order& order, Drawing<2> drawing, const Options& options = {}) {
   detail::Watch watch(order, options);
   const Options& run = watch.options;

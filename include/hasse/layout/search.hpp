@@ -20,8 +20,15 @@ struct Composition {
   bool allows_other_starts = false;
 };
 
-/// Options under which the force steps hold each element at the height of its rank.
+/// Options under which the force steps hold the given heights, or those of the rows.
 inline Options holding_ranks(Options options, const Order& order, const Ranks& ranks) {
+  // The forces have a scale of their own, so of a pin they hold only the height.
+  for (const std::size_t v : anchors(options.constraints)) {
+    const std::optional<double> height = fixed_height(options.constraints, v);
+    options.constraints.heights.resize(order.size());
+    options.constraints.heights[v] = height;
+  }
+  options.constraints.pins.clear();
   if (ranks.rows.empty()) return options;
   options.constraints.heights.clear();
   for (const double rank : ranks.of)
@@ -99,14 +106,15 @@ inline Drawing<2> in_bands_if_cleaner(const Order& order, const Options& options
                                       const Composition& how, const Drawing<2>& in_rows) {
   const std::size_t touches = drawn_touches(order, in_rows);
   if (touches == 0) return in_rows;
-  const Drawing<2> in_bands = Search(Study(order, Rows::bands), how, std::nullopt).run(options);
+  const Drawing<2> in_bands =
+      Search(Study(order, Rows::bands, options.constraints), how, std::nullopt).run(options);
   return 2 * drawn_touches(order, in_bands) < touches ? in_bands : in_rows;
 }
 
 /// The default for an order with lines, which is connected if other starts are allowed.
 inline Drawing<2> search(const Order& order, const Options& options, const Composition& how) {
   std::optional<Drawing<2>> planar;
-  if (how.allows_other_starts) {
+  if (how.allows_other_starts && anchors(options.constraints).empty()) {
     // A tidy tree, a zigzag, or a piece of the square grid cannot be bettered.
     if (auto tree = draw_rooted_tree(order)) return *tree;
     planar = find_planar_drawing(order);
@@ -114,13 +122,13 @@ inline Drawing<2> search(const Order& order, const Options& options, const Compo
     if (options.additive) planar.reset();
   }
   const Rows rows = rows_for(options, order);
-  const Study study(order, rows);
+  const Study study(order, rows, options.constraints);
   Drawing<2> best = Search(study, how, planar).run(options);
   if (rows == Rows::always) return best;
   const bool has_rows = study.structure.has_rows();
   if (planar && (!has_rows || has_crossing(order, best))) {
     // Rows give way only to a drawing without any crossing.
-    const Study without_rows(order, Rows::never);
+    const Study without_rows(order, Rows::never, options.constraints);
     const Search free(without_rows, how, planar);
     if (has_rows) best = free.run(options);
     return free.cost(*planar) <= free.cost(best) ? *planar : best;

@@ -44,9 +44,9 @@ class Watch {
   std::atomic<bool> goes_on_ = true, has_converged_ = true;
 };
 
+/// Any drawing makes room for boxes by growing, so those do not count.
 inline bool is_constrained(const Options& options) {
-  return options.heights == Heights::rank || !options.constraints.boxes.empty() ||
-         !anchors(options.constraints).empty();
+  return options.heights == Heights::rank || !anchors(options.constraints).empty();
 }
 
 /// Throws for what only redraw() and refine() can honour.
@@ -56,9 +56,7 @@ inline void refuse_constraints(const Options& options, bool stands_in_rows) {
   };
   if (options.additive) refuse("additive");
   if (options.heights == Heights::rank && !stands_in_rows) refuse("Heights::rank");
-  if (!options.constraints.boxes.empty() || !anchors(options.constraints).empty()) {
-    refuse("boxes, given heights and pins");
-  }
+  if (!anchors(options.constraints).empty()) refuse("given heights and pins");
 }
 
 /// Options for the part of a job from `begin` to `end` out of `whole`.

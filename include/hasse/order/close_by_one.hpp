@@ -61,25 +61,25 @@ class CloseByOne {
   // Depth first, on a stack of our own, since a chain is as deep as it is long.
   template <std::invocable<std::size_t, const Indices&> Visit>
   void walk(Visit visit) {
-    struct Frame {
+    struct Descent {
       std::size_t child, end;
       Indices extent;
     };
-    std::vector<Frame> path;
+    std::vector<Descent> path;
     const auto enter = [&](std::size_t id, Indices extent) {
       visit(id, extent);
       path.push_back({found_[id].first_child, found_[id].end_child, std::move(extent)});
     };
     enter(0, first_indices(context_.objects.size()));
     while (!path.empty()) {
-      Frame& frame = path.back();
-      if (frame.child == frame.end) {
+      Descent& descent = path.back();
+      if (descent.child == descent.end) {
         path.pop_back();
         continue;
       }
-      const std::size_t id = frame.child++;
+      const std::size_t id = descent.child++;
       Indices extent;
-      for (const std::size_t row : frame.extent) {
+      for (const std::size_t row : descent.extent) {
         if (context_.crosses.test(row, found_[id].next_column - 1)) extent.push_back(row);
       }
       enter(id, std::move(extent));

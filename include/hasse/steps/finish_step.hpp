@@ -6,6 +6,9 @@ namespace hasse {
 namespace detail {
 
 inline Rows rows_for(const Options& options, const Order& order) {
+  if (options.additive && !anchors(options.constraints).empty()) {
+    throw std::invalid_argument("an additive drawing cannot keep given heights or pins");
+  }
   if (!anchors(options.constraints).empty() || options.heights == Heights::free) return Rows::never;
   // Ranks are sums of generators only in a distributive lattice.
   if (options.additive && !is_distributive(order)) {
@@ -16,11 +19,8 @@ inline Rows rows_for(const Options& options, const Order& order) {
 }
 
 inline void restore_constraints(const Order& order, Drawing<2>& drawing, const Options& options) {
-  if (options.additive) {
-    repair_additively(order, drawing);
-  } else {
-    repair_around(order, drawing, options.constraints);
-  }
+  if (options.additive) repair_additively(order, drawing);
+  meet_constraints(order, drawing, options.constraints);
 }
 
 }  // namespace detail
@@ -33,11 +33,12 @@ struct FinishStep {
                         const Options& options = {}) const {
     options.validate();
     detail::require_rising(order, drawing);
+    detail::validate(order, options.constraints);
     if (order.covers().empty()) {
-      repair(order, drawing);
+      detail::meet_constraints(order, drawing, options.constraints);
       return {.converged = true};
     }
-    const detail::Study study(order, detail::rows_for(options, order));
+    const detail::Study study(order, detail::rows_for(options, order), options.constraints);
     const auto strategies =
         detail::strategies_for(study.structure, options, detail::Origins::forces);
     const auto turn = static_cast<std::size_t>(options.seed % strategies.size());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "hasse/io/part.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/order/cycles.hpp"
 
@@ -47,16 +48,16 @@ inline Diagram assemble(const Source& source, const Context& context) {
     renumber(rows.emplace_back(context.row(g)), position);
   }
   try {
-    const ConceptLattice lattice(
+    Diagram diagram = select_part(
         Context(context.objects(), names_at(context.attributes(), sorted), std::move(rows)),
-        {options.min_support, options.max_elements});
-    Diagram diagram = make_diagram(lattice, {});
+        options.part, {options.min_support, options.max_elements});
     sort_labels(diagram);
     return diagram;
   } catch (const TooManyConcepts& error) {
-    source.fail(0, std::string(error.what()) + "; keep the large ones with " +
-                       (options.min_support > 0 ? "a higher " : "") +
-                       "--min-support SHARE, or raise the limit with --max-elements");
+    source.fail(0,
+                std::string(error.what()) + "; keep the large ones with " +
+                    (options.min_support > 0 ? "a higher " : "") +
+                    "--min-support SHARE or with --top N, or raise the limit with --max-elements");
   }
 }
 
@@ -163,9 +164,6 @@ inline Diagram assemble(Source& source, const Relation& relation) {
   return diagram;
 }
 
-inline Diagram assemble(const Source&, Diagram& diagram) {
-  sort_labels(diagram);
-  return std::move(diagram);
-}
+inline Diagram assemble(const Source&, Diagram& diagram) { return std::move(diagram); }
 
 }  // namespace hasse::detail

@@ -12,8 +12,10 @@ inline std::string advice_for_values(const Table& table) {
   for (std::size_t r = 0; r < table.rows(); ++r) {
     names.insert(table.row_name(r));
     std::size_t texts = may_be_number(table.row_name(r)) ? 0 : 1;
-    for (std::size_t c = 0; c < table.row_width(r); ++c) texts += may_be_number(table.at(r, c)) ? 0U : 1U;
-    are_numbers = are_numbers && texts <= 1 && (table.row_width(r) > 1 || may_be_number(table.at(r, 0)));
+    for (std::size_t c = 0; c < table.row_width(r); ++c)
+      texts += may_be_number(table.at(r, c)) ? 0U : 1U;
+    are_numbers =
+        are_numbers && texts <= 1 && (table.row_width(r) > 1 || may_be_number(table.at(r, 0)));
   }
   if (are_numbers)
     return "use --scale dominance to order the rows by their numbers, or --scale nominal";
@@ -58,23 +60,6 @@ inline Context read_cross_table(Source& source, const Table& table) {
     for (std::size_t& c : row) c = position[c];
   }
   return {std::move(objects), std::move(attributes), std::move(rows)};
-}
-
-inline Contents scale_nominally(const Table& table) {
-  ContextBuilder builder;
-  for (std::size_t r = 0; r < table.rows(); ++r) {
-    builder.objects.names.push_back(table.row_name(r));
-    for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
-      const std::string_view value = table.at(r, c);
-      if (value.empty()) continue;
-      const std::string key = std::to_string(c).append(" ").append(value);
-      const auto known = builder.attributes.find(key);
-      builder.set(r, known
-                         ? *known
-                         : builder.attributes.add(key, (table.columns()[c] + ": ").append(value)));
-    }
-  }
-  return {"table, nominally scaled", builder.build()};
 }
 
 }  // namespace hasse::detail

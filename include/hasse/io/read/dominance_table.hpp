@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "hasse/io/read/assemble.hpp"
-#include "hasse/io/read/table.hpp"
+#include "hasse/io/read/scales.hpp"
 
 namespace hasse::detail {
 
@@ -33,60 +33,29 @@ inline void drop_rules_and_notes(Source& source) {
   }
 }
 
-/// The first number that proves a mark settles it for the table. A column that only borrows this
-/// proof is pointed out, since it may have been pasted from elsewhere.
-inline char find_decimal_mark(Source& source, const Table& table) {
-  // Semicolons are the sign of a country where a point groups thousands.
-  const std::string_view doubtful_marks = table.separator() == ';' ? ".," : ",";
-  std::optional<char> decimal;
-  std::string_view proof;
-  std::vector<bool> is_proven(table.columns().size());
-  std::map<std::size_t, std::size_t> first_doubtful_row;
-  for (std::size_t r = 0; r < table.rows(); ++r) {
-    for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
-      if (const auto mark = proven_decimal_mark(table.at(r, c))) {
-        if (!may_be_number(table.at(r, c))) continue;
-        if (decimal && decimal != mark) {
-          table.fail(r, c,
-                     "and " + in_quotes(proof) +
-                         " have different decimal marks; write all numbers with a point, or all "
-                         "with a comma");
-        }
-        decimal = mark;
-        proof = table.at(r, c);
-        is_proven[c] = true;
-      } else if (table.at(r, c).find_first_of(doubtful_marks) != npos) {
-        first_doubtful_row.try_emplace(c, r);
-      }
-    }
-  }
-  for (const auto& [column, row] : first_doubtful_row) {
-    if (is_proven[column]) continue;
-    if (!decimal) {
-      table.fail(row, column,
-                 "may hold a decimal or a thousands mark; say which with --decimal point or "
-                 "--decimal comma");
-    }
-    if (table.at(row, column).find(*decimal) == npos) continue;
-    source.notes.push_back(in_quotes(table.at(row, column)) + " in column " +
-                           in_quotes(table.columns()[column]) +
-                           " is read as a decimal, as in other columns");
-    break;
-  }
-  return decimal.value_or('.');
-}
-
 /// Orders the rows by being no greater in every column. Equal rows become one element.
 inline Contents scale_by_dominance(Source& source, const Table& table) {
-  const char decimal =
-      source.options.decimal ? *source.options.decimal : find_decimal_mark(source, table);
+  Indices columns;
+  for (const Column& column : source.options.columns) {
+    if (column.scale != Column::Scale::nominal)
+      source.fail(0, "under --scale dominance a column takes no scale; see --reverse");
+    columns.push_back(column_named(source, table, column.name));
+  }
+  if (columns.empty()) columns = first_indices(table.columns().size());
+  std::vector<double> sign(table.columns().size(), 1);
+  for (const std::string& name : source.options.reversed)
+    sign[column_named(source, table, name)] = -1;
+  const char decimal = find_decimal_mark(source, table, columns);
   std::map<std::vector<double>, Names> groups;
   for (std::size_t r = 0; r < table.rows(); ++r) {
     std::vector<double> values;
-    for (std::size_t c = 0; c < table.columns().size(); ++c) {
+    for (const std::size_t c : columns) {
       const auto value = parse_number(table.at(r, c), decimal);
-      if (!value) table.fail(r, c, "is not a number; use --scale nominal for categories");
-      values.push_back(*value);
+      if (!value)
+        table.fail(
+            r, c,
+            "is not a number; choose columns with --column, or use --scale nominal for categories");
+      values.push_back(sign[c] * *value);
     }
     groups[values].push_back(table.row_name(r));
     source.check_size(groups.size());

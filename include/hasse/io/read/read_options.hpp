@@ -5,6 +5,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace hasse {
 
@@ -42,6 +43,34 @@ enum class Scale {
   dominance,  ///< Rows of numbers, ordered by being no greater in every column.
 };
 
+/// A column of a table, and the attributes that it gives, each called "column: ...".
+struct Column {
+  enum class Scale {
+    nominal,       ///< One for each value.
+    ordinal,       ///< "At least" each value.
+    interordinal,  ///< "At least" and "at most" each value.
+    cut,           ///< One for each range between thresholds.
+  };
+  std::string name = {};
+  Scale scale = Scale::nominal;
+  /// The thresholds of a cut, or the words of an ordinal column from the least up.
+  std::vector<std::string> values = {};
+};
+
+/// The part of an order or a concept lattice to draw. These apply in turn.
+struct Part {
+  /// Keeps what is at or below, or at or above, the element with this name, object or attribute.
+  std::string below = {}, above = {};
+  /// Keeps the object and attribute concepts: the AOC-poset.
+  bool labelled_only = false;
+  /// Unless it is 0, keeps at most so many concepts, those with most objects. Of equally large ones
+  /// it keeps all or none.
+  std::size_t top = 0;
+  /// Drops a top and a bottom that have no label.
+  bool no_bounds = false;
+  friend bool operator==(const Part&, const Part&) = default;
+};
+
 /// Whatever is left unset is told from the content. Messages name the program's flag of the same
 /// name.
 struct ReadOptions {
@@ -65,6 +94,12 @@ struct ReadOptions {
 
   /// Makes each cycle one element, which shows all its names.
   bool merge_cycles = false;
+  Part part = {};
+  /// If not empty, the only columns of a table to use. Without a `scale`, it implies
+  /// Scale::nominal.
+  std::vector<Column> columns = {};
+  /// Under Scale::dominance, the columns in which lower is better.
+  std::vector<std::string> reversed = {};
 };
 
 /// Bad input. what() reads "name:line: cause".

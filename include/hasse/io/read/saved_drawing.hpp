@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "hasse/io/read/contents.hpp"
+#include "hasse/io/nest.hpp"
+#include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/json_document.hpp"
 
 namespace hasse::detail {
@@ -41,6 +42,8 @@ class SavedDrawing {
       edges.push_back(read_edge(edge, place));
     });
     diagram_.order = Order(size, edges);  // every edge rises, so there is no cycle
+    sort_labels(diagram_);
+    if (root.contains("nesting")) read_nesting(root["nesting"]);
     return std::move(diagram_);
   }
 
@@ -65,6 +68,47 @@ class SavedDrawing {
     diagram_.names.push_back(label);
     diagram_.concepts.push_back({read_labels(node, "object", objects_, place),
                                  read_labels(node, "attribute", attributes_, place)});
+    const Json places = node.value("label_places", Json());
+    for (const Label::Kind kind :
+         {Label::Kind::name, Label::Kind::objects, Label::Kind::attributes}) {
+      if (!places.contains(kind_name(kind))) continue;
+      const Json& own = places[kind_name(kind)];
+      if (!are_numbers(own, 3, 1e6))
+        document_.fail(place, "a label's place must be three numbers within 1e6");
+      diagram_.label_places.push_back({place.index, kind, {own[0], own[1]}, own[2]});
+    }
+  }
+
+  static bool are_numbers(const Json& list, std::size_t count, double bound) {
+    return list.is_array() && list.size() == count &&
+           std::all_of(list.begin(), list.end(), [&](const Json& value) {
+             return value.is_number() && std::abs(value.get<double>()) <= bound;
+           });
+  }
+
+  void read_nesting(const Json& saved) {
+    const auto fail = [&](const std::string& cause) { document_.fail({"nesting"}, cause); };
+    if (!saved.contains("outer") || !saved["outer"].is_array())
+      fail(R"(expected "outer", an array of attributes)");
+    Names outer;
+    for (const Json& name : saved["outer"])
+      outer.push_back(name.is_string() ? name.get<std::string>() : name.dump());
+    try {
+      Nesting& nesting = diagram_.nesting.emplace(nest(diagram_, outer));
+      for (const auto& [key, factor] :
+           {std::pair{"outer_points", &nesting.outer}, {"inner_points", &nesting.inner}}) {
+        const Json points = saved.value(key, Json());
+        if (!points.is_array() || points.size() != factor->order.size())
+          fail("expected " + counted(factor->order.size(), "point") + " in " + key);
+        factor->drawing = Drawing<2>(points.size());
+        for (std::size_t v = 0; v < points.size(); ++v) {
+          if (!are_numbers(points[v], 2, 1e100)) fail("a point must be two numbers within 1e100");
+          for (const int axis : {0, 1}) factor->drawing(v, axis) = points[v][axis == 0 ? 0 : 1];
+        }
+      }
+    } catch (const std::invalid_argument& error) {
+      fail(error.what());
+    }
   }
 
   /// Without ids, each mention is another object or attribute, even under the same name.

@@ -43,14 +43,15 @@ class Table {
         source.options.header.value_or(!is_unnamed_crosses(top_) && !is_unnamed_numbers(top_));
     first_row_ = top_ + (has_header ? 1 : 0);
     const bool lacks_corner = has_header && is_corner_missing();
-    const bool has_names =
-        source.options.row_names.value_or(lacks_corner || is_first_column_names(has_header));
+    const bool has_names = source.options.row_names.value_or(
+        lacks_corner || (!is_chosen(cells.at(top_, 0)) && is_first_column_names(has_header)));
     first_column_ = has_names ? 1 : 0;
     has_header_ = has_header;
     if (!has_header && !source.options.header) {
       source.notes.emplace_back("no header, so columns are numbered (else --header yes)");
     }
-    if (has_header && !source.options.header && !lacks_corner && may_be_data(top_)) {
+    if (has_header && !source.options.header && !lacks_corner && source.options.columns.empty() &&
+        may_be_data(top_)) {
       source.notes.emplace_back("the first row is read as a header (else --header no)");
     }
     if (!has_names && !source.options.row_names) {
@@ -103,6 +104,12 @@ class Table {
   }
 
  private:
+  bool is_chosen(std::string_view column) const {
+    const std::vector<Column>& chosen = source_.options.columns;
+    return std::any_of(chosen.begin(), chosen.end(),
+                       [&](const Column& own) { return own.name == column; });
+  }
+
   bool is_title(std::size_t row) const {
     if (source_.options.header == false) return false;
     const bool next_is_header = !cells_.holds_crosses(row + 1) || cells_.at(row + 1, 0).empty();

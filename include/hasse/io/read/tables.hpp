@@ -99,7 +99,7 @@ inline Contents parse_table(Source& source) {
   Cells cells = split_cells(source);
   cells.bring_to_front(find_names_column(cells, scale));
   const Table table(source, cells);
-  if (scale == Scale::nominal) return scale_nominally(table);
+  if (scale == Scale::nominal) return scale_columns(source, table);
   if (scale == Scale::dominance) return scale_by_dominance(source, table);
   return source.options.from == Format::matrix ? read_matrix(source, table)
                                                : context_or_matrix(source, table);

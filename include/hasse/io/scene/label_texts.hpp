@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -15,24 +16,60 @@ enum class Labels {
   none,
 };
 
+enum class Nodes {
+  dots,
+  boxes,  ///< Each element's labels in a box, in place of its dot.
+};
+
+struct SceneOptions {
+  Labels labels = Labels::reduced;
+  /// A longer label ends in "+12 more", and the rest is in its tooltip.
+  std::size_t label_lines = 8;
+  /// Called once with the index of each element.
+  std::function<Style(std::size_t)> style = {};
+  Nodes nodes = Nodes::dots;
+  /// The names are LaTeX, which write_tikz() is to pass on as it is. None is broken.
+  bool tex_names = false;
+};
+
 namespace detail {
 
+inline constexpr double font_pixels = 12;
+
+inline TextBlock text_block(Names lines, bool is_latex) {
+  constexpr double allowance = 1.02;
+  TextBlock block{std::move(lines)};
+  for (const std::string& line : block.lines) {
+    block.widths.push_back(allowance * font_pixels *
+                           text_width(is_latex ? as_latex_sets(line) : line));
+    block.width = (std::max)(block.width, block.widths.back());
+  }
+  block.height = line_spacing * font_pixels * static_cast<double>(block.lines.size());
+  return block;
+}
+
 /// A few widths to choose from. Those that hide more names, or break more, cost more.
-inline std::vector<TextBlock> text_blocks(const Names& names, double font_size,
-                                          std::size_t max_lines) {
+inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& options) {
+  if (options.tex_names) {
+    std::erase(names, "");
+    if (names.size() > options.label_lines) {
+      const std::size_t hidden = names.size() + 1 - options.label_lines;
+      names.resize(options.label_lines);
+      names.back() = '+' + std::to_string(hidden) + " more";
+    }
+    return names.empty() ? std::vector<TextBlock>() : std::vector{text_block(names, true)};
+  }
   std::vector<TextBlock> blocks;
   std::size_t most_shown = 0;
   for (const double width : {16.0, 11.0, 7.5, 4.5}) {
-    TextBlock block{wrap_names(names, width, max_lines)};
+    TextBlock block = text_block(wrap_names(names, width, options.label_lines), false);
     if (block.lines.empty() || (!blocks.empty() && block.lines == blocks.back().lines)) continue;
     std::size_t shown = 0;
     for (std::size_t i = 0; i < block.lines.size(); ++i) {
       const std::string& line = block.lines[i];
-      block.width = (std::max)(block.width, 1.02 * font_size * text_width(line));
-      shown += line.size() + 1;
+      shown += line.size() - static_cast<std::size_t>(std::count(line.begin(), line.end(), ' '));
       if (i + 1 < block.lines.size()) block.cost += line.ends_with(',') ? 0.1 : 0.3;
     }
-    block.height = line_spacing * font_size * static_cast<double>(block.lines.size());
     const bool is_shortened =
         block.lines.back().ends_with(" more") || block.lines.back().ends_with("\u2026");
     if (!blocks.empty() && is_shortened && shown != most_shown) break;
@@ -42,13 +79,14 @@ inline std::vector<TextBlock> text_blocks(const Names& names, double font_size,
   return blocks;
 }
 
-inline std::vector<LabelRequest> label_requests(const Diagram& diagram, Labels mode,
-                                                double font_size, std::size_t max_lines) {
+inline std::vector<LabelRequest> label_requests(const Diagram& diagram,
+                                                const SceneOptions& options) {
+  const Labels mode = options.labels;
   using Place = LabelRequest::Place;
   std::vector<LabelRequest> requests;
   for (std::size_t v = 0; v < diagram.order.size() && mode != Labels::none; ++v) {
     const auto add = [&](Label::Kind kind, Place place, const Names& names) {
-      LabelRequest request{v, kind, place, text_blocks(names, font_size, max_lines)};
+      LabelRequest request{v, kind, place, text_blocks(names, options)};
       if (!request.blocks.empty()) requests.push_back(std::move(request));
     };
     const Concept& own = diagram.concepts[v];
@@ -60,6 +98,11 @@ inline std::vector<LabelRequest> label_requests(const Diagram& diagram, Labels m
         mode == Labels::counts
             ? Names{std::to_string(diagram.extent(v).size())}
             : names_at(diagram.objects, mode == Labels::full ? diagram.extent(v) : own.objects));
+  }
+  for (const LabelPlace& place : diagram.label_places) {
+    for (LabelRequest& request : requests) {
+      if (request.element == place.element && request.kind == place.kind) request.fixed = place;
+    }
   }
   return requests;
 }

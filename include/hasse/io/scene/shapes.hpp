@@ -46,9 +46,25 @@ struct Label {
   Align align = Align::centre;
   /// The label is too far from its dot to do without a line to it.
   bool has_leader = false;
+  /// Where a leader begins, if not at the element's dot.
+  std::optional<Point> anchor = {};
+};
+
+/// Where a user has put a label, in pixels from its dot to the upper left corner of its box.
+struct LabelPlace {
+  std::size_t element = 0;
+  Label::Kind kind = Label::Kind::name;
+  Point offset = {};
+  double width = 0;  ///< Of the box, which says how its text was broken.
 };
 
 namespace detail {
+
+inline std::string kind_name(Label::Kind kind) {
+  return kind == Label::Kind::name      ? "name"
+         : kind == Label::Kind::objects ? "objects"
+                                        : "attributes";
+}
 
 inline constexpr double line_spacing = 1.2;  // in ems
 
@@ -64,6 +80,23 @@ inline Rectangle spanning(Point a, Point b) {
 inline Rectangle enclosing(const Rectangle& a, const Rectangle& b) {
   return {(std::min)(a.left, b.left), (std::min)(a.top, b.top), (std::max)(a.right, b.right),
           (std::max)(a.bottom, b.bottom)};
+}
+
+inline Rectangle centred(Point centre, double width, double height) {
+  return {centre.x - width / 2, centre.y - height / 2, centre.x + width / 2, centre.y + height / 2};
+}
+
+/// Where the way from the centre of a box to a point outside leaves the box.
+inline Point exit_towards(const Rectangle& box, Point to) {
+  const Point centre{(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+  const double share = (std::min)({1.0, box.width() / 2 / (std::abs(to.x - centre.x) + 1e-9),
+                                   box.height() / 2 / (std::abs(to.y - centre.y) + 1e-9)});
+  return {std::lerp(centre.x, to.x, share), std::lerp(centre.y, to.y, share)};
+}
+
+/// The share of its spare width that a line of text leaves on its left.
+constexpr double indent_share(Label::Align align) {
+  return align == Label::Align::left ? 0 : align == Label::Align::centre ? 0.5 : 1;
 }
 
 /// Whether the segment from a to b passes through the box.

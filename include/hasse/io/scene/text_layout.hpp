@@ -51,25 +51,56 @@ inline double text_width(std::string_view text) {
   return width;
 }
 
-/// Cuts a text into lines of at most `width` ems: at spaces, or inside a word far too long for one.
+/// Whether a line may end before this byte: at a space, or after a joint that is not inside a
+/// number.
+inline bool may_break_before(std::string_view text, std::size_t at) {
+  if (text[at] == ' ') return at > 0;
+  if (at < 2 || !holds_any(text.substr(at - 1, 1), "/.-_") ||
+      holds_any(text.substr(at, 1), "/.-_,)]}"))
+    return false;
+  const bool is_sign = text[at - 1] == '-' && holds_any(text.substr(at - 2, 1), " ([{,");
+  return !is_sign && !(text[at - 1] == '.' && is_digit(text[at - 2]) && is_digit(text[at]));
+}
+
+/// Cuts a text into lines of at most `width` ems where it can, and inside a word only if that is
+/// far too long for any line.
 inline Names break_text(std::string_view text, double width) {
+  constexpr double longest_word = 20;
+  constexpr std::size_t shortest_piece = 3;  // bytes, so that "x-ray" stays whole
   Names lines;
   while (text_width(text.substr(0, 1000)) > width) {
     std::size_t end = 0;
-    std::size_t space = 0;
+    std::size_t cut = 0;
     for (double used = 0; end < text.size();) {
+      const bool leaves_pieces = end > shortest_piece && end + shortest_piece <= text.size();
+      if (may_break_before(text, end) && (text[end] == ' ' || leaves_pieces)) cut = end;
       const CodePoint point = first_code_point(text.substr(end));
-      if (point.value == ' ') space = end;
       used += character_width(point.value);
-      if (used > (space > 0 ? width : (std::max)(width, 18.0))) break;
+      if (used > (cut > 0 ? width : (std::max)(width, longest_word))) break;
       end += point.bytes;
     }
-    if (end == text.size() && space == 0) break;
-    lines.emplace_back(text.substr(0, space > 0 ? space : end));
-    text = trimmed(text.substr(space > 0 ? space : end));
+    if (end == text.size() && cut == 0) break;
+    lines.emplace_back(text.substr(0, cut > 0 ? cut : end));
+    text = trimmed(text.substr(cut > 0 ? cut : end));
   }
   if (!text.empty()) lines.emplace_back(text);
   return lines;
+}
+
+/// About what LaTeX will set for a name: a command is one letter, and other markup nothing.
+inline std::string as_latex_sets(std::string_view name) {
+  std::string text;
+  for (std::size_t i = 0; i < name.size(); ++i) {
+    if (name[i] == '\\') {
+      text += 'n';
+      for (++i;
+           i + 1 < name.size() && lower_case(name[i + 1]) >= 'a' && lower_case(name[i + 1]) <= 'z';)
+        ++i;
+    } else if (!holds_any(name.substr(i, 1), "${}^_")) {
+      text += name[i];
+    }
+  }
+  return text;
 }
 
 /// Sets a list in lines of about `width` ems, breaking between names where it can. What does not

@@ -15,6 +15,8 @@ inline constexpr std::uint32_t line_colour = 0x555555;
 inline constexpr std::uint32_t leader_colour = 0x777777;
 inline constexpr std::uint32_t attribute_colour = 0x1D4F9C;
 inline constexpr std::uint32_t highlight_colour = 0xE8590C;
+inline constexpr std::uint32_t faint_colour = 0xCCCCCC;
+inline constexpr std::uint32_t frame_colour = 0xF4F6F9;
 inline constexpr std::uint32_t paper_colour = 0xFFFFFF;
 inline constexpr double points_per_pixel = 0.75;
 
@@ -52,27 +54,33 @@ inline std::string xml_escaped(std::string_view text) {
   return result;
 }
 
-inline std::string_view kind_name(Label::Kind kind) {
-  return kind == Label::Kind::name      ? "name"
-         : kind == Label::Kind::objects ? "objects"
-                                        : "attributes";
-}
-
 inline std::uint32_t text_colour(const Label& label) {
   return label.kind == Label::Kind::attributes ? attribute_colour : ink_colour;
 }
 
 /// Where a line of a label is anchored, on its baseline.
 inline Point text_anchor(const Scene& scene, const Label& label, std::size_t line) {
-  const double share = label.align == Label::Align::left     ? 0
-                       : label.align == Label::Align::centre ? 0.5
-                                                             : 1;
-  return {label.box.left + share * label.box.width(),
+  return {label.box.left + indent_share(label.align) * label.box.width(),
           label.box.top + scene.font_size * (0.94 + line_spacing * static_cast<double>(line))};
 }
 
+inline Point leader_start(const Scene& scene, const Label& label) {
+  return label.anchor.value_or(scene.dots[label.element]);
+}
 inline Point leader_end(const Scene& scene, const Label& label) {
-  return label.box.nearest_to(scene.dots[label.element]);
+  return label.box.nearest_to(leader_start(scene, label));
+}
+
+inline constexpr double corner_radius = 3;
+inline double frame_radius(const Rectangle& frame) {
+  return (std::min)(frame.width(), frame.height()) / 10;
+}
+inline double ghost_radius(const Scene& scene) { return scene.dot_radius / 2; }
+inline double outer_stroke_width(const Scene& scene) { return 2 * scene.stroke_width; }
+
+/// A box shows a colour only if it is given one, since its text must stay legible.
+inline std::uint32_t box_fill(const Scene& scene, std::size_t v) {
+  return scene.styles[v].colour.value_or(paper_colour);
 }
 
 /// The half towards a concept's own attributes is blue, and that towards its own objects black.
@@ -88,7 +96,9 @@ inline DotFill dot_fill(const Scene& scene, std::size_t v) {
   return scene.diagram.flipped ? DotFill{fill.bottom, fill.top} : fill;
 }
 
-inline bool is_highlighted(const Scene& scene, Edge line) {
+inline bool is_highlighted(const Scene& scene, std::optional<Edge> ends) {
+  if (!ends) return false;
+  const Edge line = *ends;
   return scene.styles[line.lower].highlight && scene.styles[line.upper].highlight;
 }
 

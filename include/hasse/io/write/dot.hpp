@@ -40,10 +40,15 @@ inline std::string dot_position(const Scene& scene, Point point) {
 inline std::string inches(double pixels) { return number(pixels / 96, 4); }
 
 inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t v) {
-  const auto [top, bottom] = dot_fill(scene, v);
+  const auto [top, bottom] =
+      scene.boxes.empty() ? dot_fill(scene, v) : DotFill{box_fill(scene, v), box_fill(scene, v)};
   out << "  n" << std::to_string(v) << " [" << dot_position(scene, scene.dots[v])
       << ", hasse_name=" << dot_string({single_label(scene.diagram, v)}, "")
       << ", tooltip=" << dot_string(tooltip(scene.diagram, v), "\\n");
+  if (!scene.boxes.empty()) {
+    out << R"(, shape=box, style="filled,rounded", width=)" << inches(scene.boxes[v].width())
+        << ", height=" << inches(scene.boxes[v].height());
+  }
   if (top != bottom) {
     out << ", style=wedged, fillcolor=\"" << hex_colour(top) << ':' << hex_colour(bottom) << '"';
   }
@@ -65,7 +70,7 @@ inline void write_dot_label(std::ostream& out, const Scene& scene, std::size_t i
       << ", width=" << inches(label.box.width()) << ", height=" << inches(label.box.height())
       << ", fontcolor=\"" << hex_colour(text_colour(label))
       << "\", label=" << dot_string(label.lines, line_end) << "];\n";
-  if (!label.has_leader) return;
+  if (!label.has_leader || label.anchor) return;
   out << "  n" << std::to_string(label.element) << " -> label" << std::to_string(index)
       << R"( [class="hasse-label", style=dashed, color=")" << hex_colour(leader_colour) << "\"];\n";
 }

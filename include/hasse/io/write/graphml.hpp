@@ -17,6 +17,11 @@ inline void write_graphml(std::ostream& out, const Scene& scene) {
     out << "  <key id=\"" << key << R"(" for="node" attr.name=")" << key << "\" attr.type=\""
         << (key.size() == 1 ? "double" : "string") << "\"/>\n";
   }
+  for (const std::string_view key : {"width", "height"}) {
+    if (!scene.boxes.empty())
+      out << "  <key id=\"" << key << R"(" for="node" attr.name=")" << key
+          << "\" attr.type=\"double\"/>\n";
+  }
   out << "  <graph id=\"hasse\" edgedefault=\"directed\">\n";
   const auto data = [&](std::string_view key, detail::Names lines) {
     for (std::string& line : lines) line = detail::xml_escaped(line);
@@ -28,6 +33,10 @@ inline void write_graphml(std::ostream& out, const Scene& scene) {
     out << "    <node id=\"n" << std::to_string(v) << "\">";
     data("x", {detail::number(diagram.drawing.x(v), -1)});
     data("y", {detail::number(diagram.drawing.y(v), -1)});
+    if (!scene.boxes.empty()) {
+      data("width", {detail::number(scene.boxes[v].width() / scene.scale, -1)});
+      data("height", {detail::number(scene.boxes[v].height() / scene.scale, -1)});
+    }
     data("label", {detail::single_label(diagram, v)});
     data("objects", detail::names_at(diagram.objects, diagram.concepts[v].objects));
     data("attributes", detail::names_at(diagram.attributes, diagram.concepts[v].attributes));

@@ -32,16 +32,50 @@ inline void open_svg(std::ostream& out, double width, double height) {
       << svg_attribute("height", height) << "/>\n";
 }
 
+inline std::string svg_rectangle(const Rectangle& box, Point origin, double radius) {
+  return svg_attribute("x", box.left - origin.x) + svg_attribute("y", box.top - origin.y) +
+         svg_attribute("width", box.width()) + svg_attribute("height", box.height()) +
+         svg_attribute("rx", radius);
+}
+
+inline void write_svg_frames(std::ostream& out, const Scene& scene) {
+  if (scene.frames.empty()) return;
+  out << R"(<g class="frames")" << svg_attribute("fill", hex_colour(frame_colour))
+      << svg_attribute("stroke", hex_colour(line_colour))
+      << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
+  for (const Rectangle& frame : scene.frames)
+    out << R"(<rect class="frame")" << svg_rectangle(frame, {}, frame_radius(frame)) << "/>\n";
+  out << "</g>\n"
+      << R"(<g class="ghosts")" << svg_attribute("fill", hex_colour(faint_colour)) << ">\n";
+  for (const Point ghost : scene.ghosts) {
+    out << R"(<circle class="ghost")" << svg_attribute("cx", ghost.x)
+        << svg_attribute("cy", ghost.y) << svg_attribute("r", ghost_radius(scene)) << "/>\n";
+  }
+  out << "</g>\n";
+}
+
 inline void write_svg_lines(std::ostream& out, const Scene& scene) {
+  using Kind = Scene::Stroke::Kind;
   out << R"(<g class="edges")" << svg_attribute("stroke", hex_colour(line_colour))
       << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
-  for (const Edge line : scene.diagram.order.covers()) {
-    out << (is_highlighted(scene, line)
-                ? R"(<line class="edge highlight")" +
-                      svg_attribute("stroke", hex_colour(highlight_colour)) +
-                      svg_attribute("stroke-width", 2 * scene.stroke_width)
-                : R"(<line class="edge")")
-        << svg_ends(scene.dots[line.lower], scene.dots[line.upper]) << "/>\n";
+  for (const auto& [from, to, ends, kind] : strokes_of(scene)) {
+    if (is_highlighted(scene, ends)) {
+      out << R"(<line class="edge highlight")"
+          << svg_attribute("stroke", hex_colour(highlight_colour))
+          << svg_attribute("stroke-width", 2 * scene.stroke_width);
+    } else if (kind == Kind::outer) {
+      out << R"(<line class="edge outer")"
+          << svg_attribute("stroke-width", outer_stroke_width(scene));
+    } else if (kind == Kind::faint) {
+      out << R"(<line class="ghost")" << svg_attribute("stroke", hex_colour(faint_colour));
+    } else {
+      out << R"(<line class="edge")";
+    }
+    // Elsewhere the lines come in the order of the covers.
+    if (ends && scene.diagram.nesting)
+      out << svg_attribute("data-ends",
+                           std::to_string(ends->lower) + ' ' + std::to_string(ends->upper));
+    out << svg_ends(from, to) << "/>\n";
   }
   out << "</g>\n";
 }
@@ -61,14 +95,19 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
   Names lines = tooltip(scene.diagram, v);
   for (std::string& line : lines) line = xml_escaped(line);
   if (!lines.empty()) out << "<title>" << joined(lines, "\n") << "</title>";
-  out << R"(<circle class="dot")" << svg_attribute("r", radius)
-      << svg_attribute("fill", hex_colour(fill.top));
+  if (scene.boxes.empty()) {
+    out << R"(<circle class="dot")" << svg_attribute("r", radius)
+        << svg_attribute("fill", hex_colour(fill.top));
+  } else {
+    out << R"(<rect class="box")" << svg_rectangle(scene.boxes[v], scene.dots[v], corner_radius)
+        << svg_attribute("fill", hex_colour(box_fill(scene, v)));
+  }
   if (style.highlight) {
     out << svg_attribute("stroke", hex_colour(highlight_colour))
         << svg_attribute("stroke-width", 2.5 * scene.stroke_width);
   }
   out << "/>";
-  if (fill.bottom != fill.top) {
+  if (fill.bottom != fill.top && scene.boxes.empty()) {
     const std::string inner =
         number(scene.dot_radius - scene.stroke_width / (style.highlight ? 0.8 : 2));
     out << R"(<path class="lower-half" stroke="none")"
@@ -90,7 +129,7 @@ inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& 
   if (label.has_leader) {
     out << R"(<line class="leader" stroke-width="0.7" stroke-dasharray="2 2")"
         << svg_attribute("stroke", hex_colour(leader_colour))
-        << svg_ends(scene.dots[label.element], leader_end(scene, label)) << "/>";
+        << svg_ends(leader_start(scene, label), leader_end(scene, label)) << "/>";
   }
   for (std::size_t i = 0; i < label.lines.size(); ++i) {
     const Point at = text_anchor(scene, label, i);
@@ -100,17 +139,26 @@ inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& 
   out << "</g>\n";
 }
 
-inline void write_svg_scene(std::ostream& out, const Scene& scene) {
-  write_svg_lines(out, scene);
+inline void write_svg_labels(std::ostream& out, const Scene& scene) {
   // The white outline keeps a text readable where a line has to pass behind it.
-  out << R"(<g class="labels" stroke="#FFFFFF" stroke-width="4.5" stroke-linejoin="round" paint-order="stroke")"
+  out << R"(<g class="labels")"
+      << (scene.boxes.empty()
+              ? R"( stroke="#FFFFFF" stroke-width="3" stroke-linejoin="round" paint-order="stroke")"
+              : "")
       << svg_attribute("font-size", scene.font_size) << ">\n";
   for (const Label& label : scene.labels) write_svg_label(out, scene, label);
-  out << "</g>\n"
-      << R"(<g class="nodes")" << svg_attribute("stroke", hex_colour(ink_colour))
+  out << "</g>\n";
+}
+
+inline void write_svg_scene(std::ostream& out, const Scene& scene) {
+  write_svg_frames(out, scene);
+  write_svg_lines(out, scene);
+  if (scene.boxes.empty()) write_svg_labels(out, scene);
+  out << R"(<g class="nodes")" << svg_attribute("stroke", hex_colour(ink_colour))
       << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
   for (std::size_t v = 0; v < scene.dots.size(); ++v) write_svg_dot(out, scene, v);
   out << "</g>\n";
+  if (!scene.boxes.empty()) write_svg_labels(out, scene);
 }
 
 }  // namespace detail

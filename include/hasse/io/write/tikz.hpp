@@ -74,7 +74,8 @@ class TikzWriter {
 
   void write_preamble() const {
     out_ << R"(\documentclass{article}
-\usepackage{iftex,tikz}
+\usepackage{iftex,tikz})"
+         << (scene_.tex_names ? "\\usepackage{amsmath,amssymb}" : "") << R"(
 \ifPDFTeX
   \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 )";
@@ -120,12 +121,12 @@ class TikzWriter {
                    : at(scene_.dots[v]))
            << ";\n";
     }
-    for (const Edge line : scene_.diagram.order.covers()) {
-      out_ << "\\draw[hasse edge" << (is_highlighted(scene_, line) ? ",hasse highlight] " : "] ")
-           << node(line.lower) << " -- " << node(line.upper) << ";\n";
-    }
+    write_frames();
+    const bool has_boxes = !scene_.boxes.empty();
+    for (std::size_t v = 0; v < scene_.boxes.size(); ++v) write_box(v);
+    for (const Scene::Stroke& stroke : strokes_of(scene_)) write_stroke(stroke);
     for (const Label& label : scene_.labels) write_label(label);
-    for (std::size_t v = 0; v < scene_.dots.size(); ++v) write_dot(v);
+    for (std::size_t v = 0; v < scene_.dots.size() && !has_boxes; ++v) write_dot(v);
     out_ << "\\end{tikzpicture}%\n";
   }
 
@@ -157,21 +158,63 @@ class TikzWriter {
          << ",line width=" << length(2 * scene_.stroke_width) << "},\n"
          << "  hasse dot/.style={circle,draw=" << tikz_colour(ink_colour)
          << ",fill=white,inner sep=0pt,minimum size=" << length(2 * scene_.dot_radius) << "},\n"
+         << "  hasse box/.style={draw=" << tikz_colour(ink_colour)
+         << ",inner sep=0pt,rounded corners=" << length(corner_radius) << "},\n"
+         << "  hasse frame/.style={hasse edge,fill=" << tikz_colour(frame_colour) << "},\n"
+         << "  hasse outer/.style={line width=" << length(outer_stroke_width(scene_)) << "},\n"
+         << "  hasse ghost/.style={color=" << tikz_colour(faint_colour)
+         << ",draw=" << tikz_colour(faint_colour) << "},\n"
          << "  hasse halves/.style 2 args={fill=#1,path picture={\\fill[fill=#2] (path picture "
             "bounding box.west)\n"
          << "    rectangle (path picture bounding box.south east);}},\n"
-         << R"(  hasse label/.style={inner sep=0.4bp,fill=white,font=\sffamily\fontsize{)"
-         << number(scene_.font_size * points_per_pixel) << "}{11}\\selectfont},\n"
+         << "  hasse label/.style={inner sep=0.4bp,"
+         << (scene_.boxes.empty() && scene_.frames.empty() ? "fill=white," : "")
+         << R"(font=\sffamily\fontsize{)" << number(scene_.font_size * points_per_pixel)
+         << "}{11}\\selectfont},\n"
          << "  hasse name/.style={hasse label,text=" << tikz_colour(ink_colour) << "},\n"
          << "  hasse objects/.style={hasse name},\n"
          << "  hasse attributes/.style={hasse label,text=" << tikz_colour(attribute_colour)
          << "}]\n";
   }
 
+  void write_frames() const {
+    for (const Rectangle& frame : scene_.frames) {
+      out_ << "\\draw[hasse frame,rounded corners=" << length(frame_radius(frame)) << "] "
+           << at({frame.left, frame.top}) << " rectangle " << at({frame.right, frame.bottom})
+           << ";\n";
+    }
+    for (const Point ghost : scene_.ghosts)
+      out_ << "\\fill[hasse ghost] " << at(ghost)
+           << " circle[radius=" << length(ghost_radius(scene_)) << "];\n";
+  }
+
+  void write_box(std::size_t v) const {
+    out_ << "\\node[hasse box,minimum width=" << length(scene_.boxes[v].width())
+         << ",minimum height=" << length(scene_.boxes[v].height())
+         << ",fill=" << tikz_colour(box_fill(scene_, v))
+         << (scene_.styles[v].highlight ? ",hasse highlight] (dot" : "] (dot") << std::to_string(v)
+         << ") at " << node(v) << " {};\n";
+  }
+
+  void write_stroke(const Scene::Stroke& stroke) const {
+    using Kind = Scene::Stroke::Kind;
+    const auto end = [&](std::size_t v) {
+      return scene_.boxes.empty() ? node(v) : "(dot" + std::to_string(v) + ')';
+    };
+    out_ << "\\draw[hasse edge"
+         << (is_highlighted(scene_, stroke.ends) ? ",hasse highlight] "
+             : stroke.kind == Kind::outer        ? ",hasse outer] "
+             : stroke.kind == Kind::faint        ? ",hasse ghost] "
+                                                 : "] ")
+         << (stroke.ends ? end(stroke.ends->lower) + " -- " + end(stroke.ends->upper)
+                         : at(stroke.from) + " -- " + at(stroke.to))
+         << ";\n";
+  }
+
   void write_label(const Label& label) const {
     if (label.has_leader) {
-      out_ << "\\draw[hasse leader] " << node(label.element) << " -- "
-           << from_dot(label.element, leader_end(scene_, label)) << ";\n";
+      out_ << "\\draw[hasse leader] " << (label.anchor ? at(*label.anchor) : node(label.element))
+           << " -- " << from_dot(label.element, leader_end(scene_, label)) << ";\n";
     }
     const char* anchor = label.align == Label::Align::left     ? "base west"
                          : label.align == Label::Align::centre ? "base"
@@ -179,7 +222,8 @@ class TikzWriter {
     for (std::size_t i = 0; i < label.lines.size(); ++i) {
       out_ << "\\node[hasse " << kind_name(label.kind) << ",anchor=" << anchor << "] at "
            << from_dot(label.element, text_anchor(scene_, label, i)) << " {"
-           << latex_escaped(label.lines[i]) << "};\n";
+           << (scene_.tex_names ? printable(label.lines[i]) : latex_escaped(label.lines[i]))
+           << "};\n";
     }
   }
 

@@ -4,15 +4,21 @@
 
 namespace hasse::detail {
 
-/// The terms for things that get in each other's way: crossings, and dots near dots or lines.
-/// Only pairs that the move can change are counted.
+/// The terms for things that get in each other's way: crossings, dots near dots or lines, and
+/// boxes. Only pairs that the move can change are counted.
 class ClashCost {
  public:
-  ClashCost(Board& board, const Yardstick& yardstick, const ByTerm& weights)
+  ClashCost(Board& board, const Wishes& wishes, const Yardstick& yardstick, const ByTerm& weights)
       : board_(board),
         yardstick_(yardstick),
         weights_(weights),
-        line_reach_(weights[Term::grazing] > 0 ? yardstick.line_reach : yardstick.touch_reach) {}
+        extents_(wishes.extents),
+        line_reach_(weights[Term::grazing] > 0 ? yardstick.line_reach : yardstick.touch_reach) {
+    for (Extent& extent : extents_) {
+      extent = {extent.across * yardstick.unit_length, extent.up * yardstick.unit_length};
+      largest_ = {most(largest_.across, extent.across), most(largest_.up, extent.up)};
+    }
+  }
 
   /// `strictness` scales the cost of nearness. While it is low, dots can pass through lines.
   template <LaneType L>
@@ -34,6 +40,13 @@ class ClashCost {
  private:
   static constexpr float no_group = -1;
   static constexpr float all_groups = 1e9F;
+
+  HASSE_INLINE Extent extent(std::size_t v) const {
+    return extents_.empty() ? Extent() : extents_[v];
+  }
+  HASSE_INLINE static Hull within_reach(const Hull& hull, float reach, const Extent& box) {
+    return hull.grown(most(reach, box.across), most(reach, box.up));
+  }
 
   template <LaneType L>
   HASSE_INLINE void add_crossings(std::size_t e, PerStep& cost) {
@@ -58,18 +71,21 @@ class ClashCost {
   /// `offset` leads from the line's lower end to the dot.
   template <LaneType L>
   HASSE_INLINE L dot_near_line(const Vector<L>& offset, const Vector<L>& along,
-                               const L& per_length2) const {
+                               const L& per_length2, std::size_t v) const {
     const L share = smaller(larger(dot(offset, along) * per_length2, 0), 1);
     const Vector<L> gap{offset.x - share * along.x, offset.y - share * along.y};
     const L gap2 = dot(gap, gap);
-    return weights_[Term::grazing] * yardstick_.grazing(gap2) +
-           weights_[Term::touching] * yardstick_.touching_line(gap2);
+    L cost = weights_[Term::grazing] * yardstick_.grazing(gap2) +
+             weights_[Term::touching] * yardstick_.touching_line(gap2);
+    if (extent(v).across > 0)
+      cost += weights_[Term::covering] * Yardstick::covering_line(offset, along, extents_[v]);
+    return cost;
   }
 
   // A line's own ends are found too, unless they move with it. They add the same to every step.
   template <LaneType L>
   HASSE_INLINE void add_dots_near_line(std::size_t e, PerStep& cost) {
-    const auto others = board_.dots.find<L>(board_.lines[e].grown(line_reach_, line_reach_),
+    const auto others = board_.dots.find<L>(within_reach(board_.lines[e], line_reach_, largest_),
                                             {all_groups, board_.lines.group(e)}, board_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
       const Vector<L> from = board_.at<L>(board_.ends[e].lower, first);
@@ -77,7 +93,7 @@ class ClashCost {
       const L per_length2 = 1 / dot(along, along);
       L sum;
       for (const std::size_t v : others) {
-        sum += dot_near_line(board_.at<L>(v, first) - from, along, per_length2);
+        sum += dot_near_line(board_.at<L>(v, first) - from, along, per_length2, v);
       }
       cost.add(first, sum);
     }
@@ -85,7 +101,7 @@ class ClashCost {
 
   template <LaneType L>
   HASSE_INLINE void add_lines_near_dot(std::size_t v, PerStep& cost) {
-    const auto others = board_.lines.find<L>(board_.dots[v].grown(line_reach_, line_reach_),
+    const auto others = board_.lines.find<L>(within_reach(board_.dots[v], line_reach_, extent(v)),
                                              {1, no_group}, board_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
       const Vector<L> own = board_.at<L>(v, first);
@@ -95,7 +111,7 @@ class ClashCost {
         const float run = board_.run(line);
         const float rise = board_.rise(line);
         sum += dot_near_line<L>(own - board_.at<L>(line.lower, first), {run, rise},
-                                1 / (run * run + rise * rise));
+                                1 / (run * run + rise * rise), v);
       }
       cost.add(first, sum);
     }
@@ -103,9 +119,10 @@ class ClashCost {
 
   template <LaneType L>
   HASSE_INLINE void add_dots_near_dot(std::size_t v, PerStep& cost) {
-    const auto others =
-        board_.dots.find<L>(board_.dots[v].grown(yardstick_.dot_reach, yardstick_.dot_reach),
-                            {board_.dots.group(v), no_group}, board_.work);
+    const auto others = board_.dots.find<L>(
+        within_reach(board_.dots[v], yardstick_.dot_reach,
+                     {extent(v).across + largest_.across, extent(v).up + largest_.up}),
+        {board_.dots.group(v), no_group}, board_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
       const Vector<L> own = board_.at<L>(v, first);
       L sum;
@@ -114,6 +131,8 @@ class ClashCost {
         const L gap2 = dot(gap, gap);
         sum += weights_[Term::crowding] * yardstick_.crowding(gap2) +
                weights_[Term::touching] * yardstick_.touching_dot(gap2);
+        if (!extents_.empty())
+          sum += weights_[Term::covering] * Yardstick::covering_box(gap, extents_[u], extents_[v]);
       }
       cost.add(first, sum);
     }
@@ -122,6 +141,8 @@ class ClashCost {
   Board& board_;
   const Yardstick yardstick_;
   const ByTerm weights_;
+  Buffer<Extent> extents_;
+  Extent largest_;
   const float line_reach_;
 };
 

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <optional>
+
 #include "hasse/steps/finish/additive_fit.hpp"
+#include "hasse/steps/finish/anchored_page.hpp"
 #include "hasse/steps/finish/annealer.hpp"
 #include "hasse/steps/finish/budget.hpp"
 #include "hasse/steps/finish/page.hpp"
@@ -56,9 +59,14 @@ class Finisher {
 
   StepResult run(Drawing<2>& drawing) {
     steepen(order_, drawing);
-    choose_generators();
-    begin(drawing);
-    freedom_.ranges = page_.ranges();
+    if (anchors(options_.constraints).empty()) {
+      choose_generators();
+      begin(drawing);
+      freedom_.ranges = page_.ranges();
+    } else {
+      anchored_.emplace(structure_, options_.constraints).enter(drawing);
+      freedom_.ranges = anchored_->ranges(drawing);
+    }
     on_grid_ = drawing;
     const StepResult result = anneal(schedule(), options_);
     drawing = off_grid();
@@ -80,12 +88,13 @@ class Finisher {
 
  private:
   Schedule schedule() const {
-    return schedule_for(structure_, options_, page_.spacing(), strategy_, is_additive_);
+    return schedule_for(structure_, options_, anchored_ ? anchored_->spacing() : page_.spacing(),
+                        strategy_, is_additive_);
   }
 
   StepResult anneal(const Schedule& schedule, const Options& options) {
-    Annealer annealer(study_, on_grid_, page_.yardstick(), weights, freedom_,
-                      options.seed + ++runs_);
+    Annealer annealer(study_, on_grid_, anchored_ ? anchored_->yardstick() : page_.yardstick(),
+                      weights, freedom_, options.seed + ++runs_);
     const StepResult result = annealer.run(schedule, options);
     on_grid_ = annealer.drawing();
     return result;
@@ -93,12 +102,16 @@ class Finisher {
 
   Drawing<2> off_grid() const {
     Drawing<2> drawing = on_grid_;
-    leave_grid(order_, drawing);
-    if (is_additive_) {
-      repair_additively(order_, drawing);
+    if (anchored_) {
+      anchored_->leave(drawing);
+    } else if (options_.constraints.boxes.empty()) {
+      leave_grid(order_, drawing);
     } else {
-      repair(order_, drawing);
+      for (const int axis : {0, 1})
+        rescale(drawing.axis(axis), 0, study_.wishes.box_unit / page_.unit());
     }
+    if (is_additive_) repair_additively(order_, drawing);
+    meet_constraints(order_, drawing, options_.constraints);
     return drawing;
   }
 
@@ -167,6 +180,7 @@ class Finisher {
   const Strategy strategy_;
   const bool is_additive_;
   Page page_;
+  std::optional<AnchoredPage> anchored_;  // in place of the page
   Freedom freedom_;
   Drawing<2> on_grid_;
   std::uint64_t runs_ = 0;

@@ -1,0 +1,94 @@
+#include "convert.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+#include <memory>
+#include <stdexcept>
+#include <vector>
+
+#ifndef _WIN32
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+extern char** environ;  // NOLINT(readability-redundant-declaration): macOS does not declare it
+#endif
+
+namespace cli {
+namespace {
+
+[[noreturn]] void fail_to_start() {
+  throw std::runtime_error(
+      "PNG and PDF need the program rsvg-convert; install librsvg2-bin (Debian, Ubuntu), "
+      "librsvg2-tools (Fedora) or librsvg (Homebrew), or write SVG");
+}
+
+/// Starts rsvg-convert without a shell, and returns its output. Nameless files stand in for pipes,
+/// which could fill up.
+std::string run_converter([[maybe_unused]] std::vector<std::string> words,
+                          [[maybe_unused]] const std::string& input) {
+#ifdef _WIN32
+  fail_to_start();
+#else
+  using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+  const File in(std::tmpfile(), &std::fclose);
+  const File out(std::tmpfile(), &std::fclose);
+  if (!in || !out || std::fwrite(input.data(), 1, input.size(), in.get()) != input.size() ||
+      std::fflush(in.get()) != 0) {
+    throw std::runtime_error("no temporary file can be written for rsvg-convert");
+  }
+  std::rewind(in.get());
+  words.insert(words.begin(), "rsvg-convert");
+  std::vector<char*> pointers;
+  for (std::string& word : words) pointers.push_back(word.data());
+  pointers.push_back(nullptr);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, fileno(in.get()), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, fileno(out.get()), STDOUT_FILENO);
+  pid_t child = 0;
+  const int error = posix_spawnp(&child, pointers[0], &actions, nullptr, pointers.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) fail_to_start();
+  int status = 0;
+  if (waitpid(child, &status, 0) != child || status != 0)
+    throw std::runtime_error("rsvg-convert failed; write SVG instead");
+  std::string output(static_cast<std::size_t>(lseek(fileno(out.get()), 0, SEEK_END)), '\0');
+  std::rewind(out.get());
+  if (std::fread(output.data(), 1, output.size(), out.get()) != output.size()) {
+    throw std::runtime_error("the output of rsvg-convert cannot be read");
+  }
+  return output;
+#endif
+}
+
+double size_of(const std::string& svg, const std::string& attribute) {
+  const std::string key = ' ' + attribute + "=\"";
+  return std::max(1.0, std::stod(svg.substr(svg.find(key) + key.size(), 20)));
+}
+
+}  // namespace
+
+void check_converter() { run_converter({"--version"}, ""); }
+
+std::string converted(std::string svg, OutputFormat format) {
+  if (!needs_conversion(format)) return svg;
+  // Cairo's images end at 32,767 pixels a side, and PDF viewers' pages at 200 inches.
+  constexpr double longest_png = 32'000, most_pixels = 1e8, longest_pdf = 14'000;
+  const double width = size_of(svg, "width");
+  const double height = size_of(svg, "height");
+  const bool is_png = format == OutputFormat::png;
+  const double zoom = is_png ? std::min({2.0, longest_png / std::max(width, height),
+                                         std::sqrt(most_pixels / width / height)})
+                             : std::min(1.0, longest_pdf / std::max(width, height));
+  // Whole pixels, since the program would read a decimal mark by the user's locale.
+  const auto pixels = [zoom](double length) {
+    return std::to_string(std::lround(std::ceil(zoom * length)));
+  };
+  return run_converter({"--format", is_png ? "png" : "pdf", "--width", pixels(width), "--height",
+                        pixels(height), "--unlimited"},
+                       svg);
+}
+
+}  // namespace cli

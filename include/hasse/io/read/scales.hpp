@@ -1,0 +1,177 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "hasse/io/names.hpp"
+#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/table.hpp"
+
+// From a table of values to a context.
+
+namespace hasse::detail {
+
+inline std::size_t column_named(const Source& source, const Table& table, const std::string& name) {
+  const Names& columns = table.columns();
+  const auto found = std::find(columns.begin(), columns.end(), name);
+  if (found == columns.end()) source.fail(0, unknown_name("column", name, columns));
+  return static_cast<std::size_t>(found - columns.begin());
+}
+
+/// The first number that proves a mark settles it for these columns. One that only borrows this
+/// proof is pointed out, since it may have been pasted from elsewhere.
+inline char find_decimal_mark(Source& source, const Table& table, const Indices& columns) {
+  if (source.options.decimal) return *source.options.decimal;
+  // Semicolons are the sign of a country where a point groups thousands.
+  const std::string_view doubtful_marks = table.separator() == ';' ? ".," : ",";
+  std::optional<char> decimal;
+  std::string_view proof;
+  std::vector<bool> is_proven(table.columns().size());
+  std::map<std::size_t, std::size_t> first_doubtful_row;
+  for (std::size_t r = 0; r < table.rows(); ++r) {
+    for (const std::size_t c : columns) {
+      if (const auto mark = proven_decimal_mark(table.at(r, c))) {
+        if (!may_be_number(table.at(r, c))) continue;
+        if (decimal && decimal != mark) {
+          table.fail(r, c,
+                     "and " + in_quotes(proof) +
+                         " have different decimal marks; write all numbers with a point, or all "
+                         "with a comma");
+        }
+        decimal = mark;
+        proof = table.at(r, c);
+        is_proven[c] = true;
+      } else if (table.at(r, c).find_first_of(doubtful_marks) != npos) {
+        first_doubtful_row.try_emplace(c, r);
+      }
+    }
+  }
+  for (const auto& [column, row] : first_doubtful_row) {
+    if (is_proven[column]) continue;
+    if (!decimal) {
+      table.fail(row, column,
+                 "may hold a decimal or a thousands mark; say which with --decimal point or "
+                 "--decimal comma");
+    }
+    if (table.at(row, column).find(*decimal) == npos) continue;
+    source.notes.push_back(in_quotes(table.at(row, column)) + " in column " +
+                           in_quotes(table.columns()[column]) +
+                           " is read as a decimal, as in other columns");
+    break;
+  }
+  return decimal.value_or('.');
+}
+
+/// Gives one column's attributes to the rows. An empty cell gets none.
+class ColumnScaler {
+ public:
+  ColumnScaler(Source& source, const Table& table, std::size_t column, ContextBuilder& builder)
+      : source_(source), table_(table), column_(column), builder_(builder) {}
+
+  void scale(const Column& wanted) {
+    if (wanted.scale == Column::Scale::nominal) return scale_nominally();
+    const bool is_cut = wanted.scale == Column::Scale::cut;
+    const bool is_listed = !is_cut && !wanted.values.empty();
+    const char decimal = is_listed ? '.' : find_decimal_mark(source_, table_, {column_});
+    std::map<double, std::string> steps;
+    for (const std::string& value : wanted.values) {
+      const std::optional<double> place =
+          is_listed ? static_cast<double>(steps.size()) : parse_number(value, '.');
+      if (!place) source_.fail(0, "the threshold " + in_quotes(value) + " is not a number");
+      steps.try_emplace(*place, value);
+    }
+    if (is_cut && steps.empty())
+      source_.fail(0, "a cut of the column " + in_quotes(wanted.name) + " needs thresholds");
+    std::map<std::size_t, double> places;
+    for (std::size_t r = 0; r < table_.rows(); ++r) {
+      if (table_.at(r, column_).empty()) continue;
+      places[r] = is_listed ? place_among(wanted.values, r) : number_at(r, decimal);
+      if (wanted.values.empty()) steps.try_emplace(places[r], table_.at(r, column_));
+    }
+    source_.check_size(steps.size());
+    for (const auto& [row, place] : places) {
+      if (is_cut) {
+        give_range(row, place, steps);
+      } else {
+        give_bounds(row, place, steps, wanted.scale == Column::Scale::interordinal);
+      }
+    }
+  }
+
+ private:
+  void give(std::size_t row, const std::string& value) {
+    const std::string key = std::to_string(column_) + ' ' + value;
+    const auto known = builder_.attributes.find(key);
+    builder_.set(row, known
+                          ? *known
+                          : builder_.attributes.add(key, table_.columns()[column_] + ": " + value));
+  }
+
+  void scale_nominally() {
+    constexpr std::size_t least_rows = 8;
+    const std::size_t before = builder_.attributes.names.size();
+    for (std::size_t r = 0; r < table_.rows(); ++r) {
+      if (!table_.at(r, column_).empty()) give(r, std::string(table_.at(r, column_)));
+    }
+    if (table_.rows() >= least_rows &&
+        4 * (builder_.attributes.names.size() - before) > 3 * table_.rows()) {
+      source_.notes.push_back(
+          "the column " + in_quotes(table_.columns()[column_]) +
+          " has another value in nearly every row (choose or cut columns with --column)");
+    }
+  }
+
+  double place_among(const Names& values, std::size_t row) const {
+    const auto found = std::find(values.begin(), values.end(), table_.at(row, column_));
+    if (found == values.end())
+      table_.fail(row, column_, "is not among the values " + printable(joined(values, ", ")));
+    return static_cast<double>(found - values.begin());
+  }
+
+  double number_at(std::size_t row, char decimal) const {
+    const auto value = parse_number(table_.at(row, column_), decimal);
+    if (!value)
+      table_.fail(
+          row, column_,
+          "is not a number; to order words, list them, as in --column NAME:ordinal:low,high");
+    return *value;
+  }
+
+  void give_range(std::size_t row, double place, const std::map<double, std::string>& thresholds) {
+    const auto above = thresholds.upper_bound(place);
+    give(row, above == thresholds.begin() ? "< " + above->second
+              : above == thresholds.end() ? ">= " + std::prev(above)->second
+                                          : std::prev(above)->second + " to < " + above->second);
+  }
+
+  /// Every value is at least the least, and at most the greatest, so those say nothing.
+  void give_bounds(std::size_t row, double place, const std::map<double, std::string>& steps,
+                   bool both_ways) {
+    for (const auto& [step, text] : steps) {
+      if (place >= step && step > steps.begin()->first) give(row, ">= " + text);
+      if (both_ways && place <= step && step < steps.rbegin()->first) give(row, "<= " + text);
+    }
+  }
+
+  Source& source_;
+  const Table& table_;
+  std::size_t column_;
+  ContextBuilder& builder_;
+};
+
+inline Contents scale_columns(Source& source, const Table& table) {
+  ContextBuilder builder;
+  for (std::size_t r = 0; r < table.rows(); ++r) builder.add_object(table.row_name(r));
+  const std::vector<Column>& chosen = source.options.columns;
+  for (const Column& column : chosen)
+    ColumnScaler(source, table, column_named(source, table, column.name), builder).scale(column);
+  for (std::size_t c = 0; c < table.columns().size() && chosen.empty(); ++c)
+    ColumnScaler(source, table, c, builder).scale({});
+  return {chosen.empty() ? "table, nominally scaled"
+                         : "table, " + counted(chosen.size(), "column") + " scaled",
+          builder.build()};
+}
+
+}  // namespace hasse::detail

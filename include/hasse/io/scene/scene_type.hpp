@@ -1,0 +1,101 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "hasse/io/diagram.hpp"
+
+namespace hasse {
+
+/// Everything on the page, so that all writers show the same.
+struct Scene {
+  /// A line as it is drawn.
+  struct Stroke {
+    enum class Kind { plain, faint, outer };
+    Point from, to;
+    /// The elements that it joins, if it joins two.
+    std::optional<Edge> ends = {};
+    Kind kind = Kind::plain;
+  };
+
+  Diagram diagram;
+  double width = 0, height = 0;
+  /// A point of the drawing is on the page at origin + scale * (x, -y).
+  Point origin = {};
+  double scale = 1;
+  double dot_radius = 5, stroke_width = 1, font_size = 12;
+  std::vector<Point> dots = {};
+  std::vector<Style> styles = {};
+  std::vector<Label> labels = {};
+  /// With Nodes::boxes, one for each element, in place of its dot.
+  std::vector<Rectangle> boxes = {};
+  /// In a nested diagram, the outer nodes, and the pairs that are no concept.
+  std::vector<Rectangle> frames = {};
+  std::vector<Point> ghosts = {};
+  bool tex_names = false;
+};
+
+namespace detail {
+
+inline Point on_scene(const Scene& scene, double x, double y) {
+  return {scene.origin.x + scene.scale * x, scene.origin.y - scene.scale * y};
+}
+
+/// In a nested diagram, where the pair of these two elements stands.
+inline Point pair_point(const Scene& scene, const Nesting& nesting, std::size_t outer,
+                        std::size_t inner) {
+  return on_scene(scene, nesting.outer.drawing.x(outer) + nesting.inner.drawing.x(inner),
+                  nesting.outer.drawing.y(outer) + nesting.inner.drawing.y(inner));
+}
+
+/// The concept for each pair, outer by outer, or no_index.
+inline Indices concepts_of_pairs(const Nesting& nesting) {
+  const std::size_t inner_size = nesting.inner.order.size();
+  Indices concepts(nesting.outer.order.size() * inner_size, no_index);
+  for (std::size_t v = 0; v < nesting.outer.element_of.size(); ++v) {
+    concepts.at(nesting.outer.element_of[v] * inner_size + nesting.inner.element_of.at(v)) = v;
+  }
+  return concepts;
+}
+
+inline Scene::Stroke between_boxes(const Rectangle& lower, const Rectangle& upper) {
+  const auto centre = [](const Rectangle& box) {
+    return Point{(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+  };
+  return {exit_towards(lower, centre(upper)), exit_towards(upper, centre(lower))};
+}
+
+inline std::vector<Scene::Stroke> nested_strokes(const Scene& scene, const Nesting& nesting) {
+  using Kind = Scene::Stroke::Kind;
+  std::vector<Scene::Stroke> strokes;
+  for (const auto [a, b] : nesting.outer.order.covers()) {
+    strokes.emplace_back(between_boxes(scene.frames[a], scene.frames[b])).kind = Kind::outer;
+  }
+  const Indices concepts = concepts_of_pairs(nesting);
+  for (std::size_t outer = 0; outer < nesting.outer.order.size(); ++outer) {
+    for (const auto [a, b] : nesting.inner.order.covers()) {
+      const Edge ends{concepts[outer * nesting.inner.order.size() + a],
+                      concepts[outer * nesting.inner.order.size() + b]};
+      const bool is_real = ends.lower != no_index && ends.upper != no_index;
+      strokes.push_back({pair_point(scene, nesting, outer, a), pair_point(scene, nesting, outer, b),
+                         is_real ? std::optional(ends) : std::nullopt,
+                         is_real ? Kind::plain : Kind::faint});
+    }
+  }
+  return strokes;
+}
+
+inline std::vector<Scene::Stroke> strokes_of(const Scene& scene) {
+  if (const auto& nesting = scene.diagram.nesting) return nested_strokes(scene, *nesting);
+  std::vector<Scene::Stroke> strokes;
+  for (const Edge line : scene.diagram.order.covers()) {
+    strokes.push_back(scene.boxes.empty()
+                          ? Scene::Stroke{scene.dots[line.lower], scene.dots[line.upper]}
+                          : between_boxes(scene.boxes[line.lower], scene.boxes[line.upper]));
+    strokes.back().ends = line;
+  }
+  return strokes;
+}
+
+}  // namespace detail
+}  // namespace hasse

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "hasse/geometry/nesting.hpp"
+#include "hasse/layout/redraw.hpp"
+
+namespace hasse {
+
+/// Lays out both factors of a nested diagram by redraw(), the outer with a box for each node, and
+/// returns the valid drawing of the whole lattice in which each concept stands at the sum of its
+/// places.
+template <int D = 5>
+Drawing<2> redraw_nested(const Order& lattice, Nesting& nesting, const Options& options = {}) {
+  using namespace detail;
+  constexpr double gap_across = 1.15, gap_up = 1.2;  // round a frame, as a factor
+  constexpr double unseen = 1e-2;
+  if (!anchors(options.constraints).empty() || !options.constraints.boxes.empty()) {
+    throw std::invalid_argument("a nested diagram takes no boxes, given heights or pins");
+  }
+  const Watch watch(lattice, options);
+  Nesting::Factor &outer = nesting.outer, &inner = nesting.inner;
+  inner.drawing = redraw<D>(inner.order, part_of(watch.options, 0, 1, 2));
+  // With a frame as large as the outer page unit, the boxes alone decide the scale.
+  const double factor = std::exp2(std::round(-std::log2(Frame(inner.drawing).height)));
+  for (const int axis : {0, 1})
+    rescale(inner.drawing.axis(axis), range_of(inner.drawing.axis(axis)).middle(), factor);
+  const Frame frame(inner.drawing);
+  Options with_frames = part_of(watch.options, 1, 2, 2);
+  with_frames.finish = true;
+  with_frames.constraints.boxes.assign(outer.order.size(),
+                                       {gap_across * frame.width, gap_up * frame.height});
+  outer.drawing = redraw<D>(outer.order, with_frames);
+  const double needed = scale_for_boxes(outer.order, outer.drawing, with_frames.constraints.boxes);
+  for (const int axis : {0, 1}) rescale(outer.drawing.axis(axis), 0, needed);
+
+  Drawing<2> whole(lattice.size());
+  for (std::size_t v = 0; v < lattice.size(); ++v) {
+    for (const int axis : {0, 1})
+      whole(v, axis) =
+          outer.drawing(outer.element_of.at(v), axis) + inner.drawing(inner.element_of.at(v), axis);
+  }
+  // The lattice's own lines are not drawn, but must miss its dots all the same.
+  nudge_until_valid(lattice, whole, {}, [&](const Indices& dots, double amplitude, Random& random) {
+    for (const std::size_t v : dots) whole.x(v) += unseen * random.uniform(-amplitude, amplitude);
+  });
+  return whole;
+}
+
+}  // namespace hasse
