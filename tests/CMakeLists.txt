@@ -37,7 +37,7 @@ foreach(program hasse_tests hasse_thread_tests)
 endforeach()
 add_test(NAME library COMMAND hasse_tests)
 
-foreach(name divisors context_in_code custom_reducer custom_step adjacency_list)
+foreach(name divisors context_in_code custom_reducer custom_step adjacency_list steady_growth)
   if(TARGET example_${name})
     add_test(NAME example_${name} COMMAND example_${name})
     set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "<circle.*</svg>")

@@ -163,6 +163,8 @@ void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
       ->type_name("SHARE");
   flags.count<std::size_t>("--max-elements", reading.max_elements, "Refuse a larger order (20000)",
                            1);
+  flags.count<std::size_t>("--max-lines", arguments.max_lines,
+                           "Lay out no order with more lines (500000)", 1);
   flags.count<std::size_t>("--max-bytes", reading.max_bytes, "Refuse a larger file (16777216)", 1,
                            std::size_t{1} << 30U);
   flags.count<std::size_t>("--max-depth", reading.max_depth, "Refuse deeper nesting (100)", 1,

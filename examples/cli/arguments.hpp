@@ -41,6 +41,8 @@ struct Arguments {
   bool stats = false;
   bool quiet = false;
 
+  std::size_t max_lines = 500'000;
+
   bool allows_nesting() const {
     return algorithm.value_or(Algorithm::redraw) == Algorithm::redraw && gallery.empty() &&
            heights.empty() && keep.empty() && !refine && scene.nodes == hasse::Nodes::dots;

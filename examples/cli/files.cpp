@@ -145,6 +145,7 @@ class Draft {
 }  // namespace
 
 bool is_one_file(const std::string& first, const std::string& second) {
+  if (first.empty() || second.empty()) return false;
   std::error_code error;
   if (fs::exists(first, error))
     return fs::is_regular_file(first, error) && fs::equivalent(first, second, error);

@@ -41,8 +41,23 @@ hasse::Constraints constraints_for(const hasse::Diagram& diagram, const Argument
       std::cerr << arguments.keep << ": " << kept << " of " << given.pins.size()
                 << " elements keep their places\n";
   }
-  if (arguments.layout.finish) given.boxes = hasse::label_boxes(diagram, arguments.scene, given);
-  return given;
+  return arguments.layout.finish ? hasse::with_label_boxes(given, diagram, arguments.scene) : given;
+}
+
+void check_size(const hasse::Order& order, const Arguments& arguments) {
+  constexpr std::size_t quick_for_all_pairs = 1000;
+  const std::string lines = std::to_string(order.covers().size()) + " lines";
+  if (order.covers().size() > arguments.max_lines) {
+    throw std::runtime_error(
+        arguments.reading.name + ": " + lines + " are more than the limit of " +
+        std::to_string(arguments.max_lines) +
+        "; draw a part with --below NAME or --above NAME, or raise the limit with --max-lines");
+  }
+  if (!arguments.quiet && arguments.layout.max_partners == 0 &&
+      order.size() + order.covers().size() > quick_for_all_pairs) {
+    std::cerr << "--preset paper weighs every pair of dots and lines, and will take long with "
+              << lines << "; the default is much faster\n";
+  }
 }
 
 std::vector<hasse::Candidate> lay_out_plain(hasse::Diagram& diagram, const Arguments& arguments,
@@ -56,6 +71,7 @@ std::vector<hasse::Candidate> lay_out_plain(hasse::Diagram& diagram, const Argum
   const bool stays = diagram.drawing.size() == order.size() &&
                      (!is_demanded || (arguments.refine && !arguments.algorithm));
   if (stays && !arguments.refine && arguments.gallery.empty()) return {};
+  check_size(order, arguments);
   options.constraints = constraints_for(diagram, arguments);
 
   std::vector<hasse::Candidate> candidates;

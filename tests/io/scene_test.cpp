@@ -1,9 +1,11 @@
 #include <locale>
 
+#include "hasse/io/heights.hpp"
 #include "hasse/io/write/dot.hpp"
 #include "hasse/io/write/graphml.hpp"
 #include "hasse/io/write/svg.hpp"
 #include "hasse/io/write/tikz.hpp"
+#include "hasse/layout/redraw.hpp"
 #include "support/catch.hpp"
 #include "support/drawings.hpp"
 #include "support/families.hpp"
@@ -129,4 +131,53 @@ TEST_CASE("scenes of nothing, of one dot, and of misuse") {
   CHECK(label_texts(make_scene(make_diagram(one, Drawing<2>(1), [](int) { return "answer"; }))) ==
         "answer");
   CHECK_THROWS_WITH(make_scene(make_diagram(one, Drawing<2>())), mentions("one point for each"));
+}
+
+TEST_CASE("long names break after a separator") {
+  CHECK(detail::wrap_names({"example.org/some_module"}, 6.5, 8) == detail::Names{"example.org/", "some_module"});
+}
+
+TEST_CASE("boxes hold their names, lines end at them, and every writer shows them") {
+  Diagram diagram = read_text("libc < libssl < curl\nlibc < zlib < curl\nlibc < tar").diagram;
+  const SceneOptions boxed{.nodes = Nodes::boxes};
+  diagram.drawing = redraw<5>(diagram.order, {.constraints = with_label_boxes({}, diagram, boxed)});
+  const Scene scene = make_scene(diagram, boxed);
+  REQUIRE(scene.labels.size() == 5);
+  for (const Label& label : scene.labels) {
+    CHECK(scene.boxes[label.element].left < label.box.left);
+    CHECK(scene.boxes[label.element].bottom > label.box.bottom);
+  }
+  for (const Scene::Stroke& stroke : detail::strokes_of(scene)) {
+    for (const Rectangle& box : scene.boxes) CHECK_FALSE(detail::passes_through(stroke.from, stroke.to, box.grown(-0.1)));
+  }
+  const detail::Names texts = written(scene);
+  CHECK_THAT(texts[0], mentions("class=\"dot box\""));
+  CHECK_THAT(texts[1], mentions("\\node[hasse box"));
+  CHECK_THAT(texts[2], mentions("shape=box"));
+  CHECK_THAT(texts[3], mentions("width"));
+}
+
+TEST_CASE("names are LaTeX only if asked") {
+  Diagram diagram = read_text("lower,upper\n$1$,$\\langle a \\rangle$").diagram;
+  diagram.drawing = drawn({{0, 0}, {0, 1}});
+  CHECK_THAT(written(make_scene(diagram, {.tex_names = true}))[1], mentions("$\\langle a \\rangle$"));
+  CHECK_THAT(written(make_scene(diagram))[1], !mentions("\\langle"));
+}
+
+TEST_CASE("heights are read by name, and pins are matched by name or intent") {
+  const Diagram events = read_text("a < b < c").diagram;
+  const auto heights = [&](const std::string& text) {
+    std::istringstream in(text);
+    return read_heights(in, events, {.name = "years"});
+  };
+  CHECK(heights("name,year\nc,1990.5\na,1970") == std::vector<std::optional<double>>{1970, std::nullopt, 1990.5});
+  CHECK_THROWS_WITH(heights("a,1\nd,2"), mentions("years:2") && mentions("\"d\""));
+  CHECK_THROWS_WITH(heights("a,1\nb,soon"), mentions("years:2: expected a name and a number"));
+
+  const auto pins = pins_from(two_concepts().diagram, read_text(",alive,swims,flies\ntrout,x,x,\nbat,x,,x").diagram);
+  std::vector<double> kept;
+  for (const auto& pin : pins) {
+    if (pin) kept.push_back(pin->x);
+  }
+  CHECK(kept == std::vector{0.0, 0.25});
 }

@@ -75,3 +75,16 @@ TEST_CASE("contexts refuse misuse") {
   CHECK_THROWS_AS(ConceptLattice(Context(), {.min_support = 2}), std::invalid_argument);
   CHECK(ConceptLattice(Context()).size() == 1);
 }
+
+TEST_CASE("a long chain comes out as one, in whatever sequence its attributes stand") {
+  constexpr std::size_t size = 150;
+  detail::Indices column = detail::first_indices(size);
+  if (GENERATE(false, true)) detail::Random(1).shuffle(column);
+  std::vector<detail::Indices> rows;
+  for (auto end = column.begin(); end != column.end();) rows.emplace_back(column.begin(), ++end);
+  const std::vector<std::string> names(size);
+  const ConceptLattice lattice(Context(names, names, rows));
+  CHECK(lattice.size() == size);
+  CHECK(lattice.height() == size - 1);
+  CHECK(lattice.covers().size() == size - 1);
+}

@@ -7,6 +7,8 @@ const {browserTest, root} = require('./browser.js');
 
 const filesIn = (folder) => fs.readdirSync(folder).map((name) => `${folder}/${name}`);
 
+const scales = {'laptops.csv': ['--scale', 'dominance'], 'survey.csv': ['--column', 'region', '--column', 'travel']};
+
 function findFaults() {
   const page = document.documentElement.getBoundingClientRect();
   const boxes = (selector) => [...document.querySelectorAll(selector)].map(
@@ -25,7 +27,7 @@ browserTest('no label overlaps another or a dot, and none is cut off', async ({p
   const real = corpus ? [...filesIn(`${corpus}/paper`), `${corpus}/formats/awkward_names.cxt`] : [];
   for (const input of [...own, ...real]) {
     for (const labels of own.includes(input) ? ['reduced', 'full'] : ['reduced']) {
-      hasse(input, '--labels', labels, '-o', 'a.svg', ...input.endsWith('laptops.csv') ? ['--scale', 'dominance'] : []);
+      hasse(input, '--labels', labels, '-o', 'a.svg', ...scales[input.split('/').pop()] ?? []);
       await open('a.svg');
       assert.deepEqual(await page.evaluate(findFaults), [], input);
     }

@@ -100,6 +100,39 @@ browserTest('an up-set or a down-set moves as one, and a dot snaps', async (tool
   assert.ok(Math.abs((await saved()).nodes[kite].x - drawing.nodes[0].x) < 1e-12);
 });
 
+browserTest('a label is dragged alone, and stays there when the drawing reopens', async (tools) => {
+  const {page, hasse, open} = tools;
+  const {drawing, kite, saved} = await begin(tools);
+  const label = page.locator(`.label.objects[data-id="${kite}"] text`);
+  const offset = async () => {
+    const [box, dot] = [await label.boundingBox(), await page.locator(`.node[data-id="${kite}"] .dot`).boundingBox()];
+    return (box.x - dot.x) / dot.width;
+  };
+  const [before, box] = [await offset(), await label.boundingBox()];
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width / 2 + 90, box.y + box.height, {steps: 4});
+  await page.mouse.up();
+  const after = await offset();
+  assert.ok(after > before + 2);
+  assert.equal((await saved()).nodes[kite].x, drawing.nodes[kite].x);
+  hasse('saved.json', '-o', 'b.html');
+  await open('b.html');
+  assert.ok(Math.abs(await offset() - after) < 0.5);
+});
+
+browserTest('a box is dragged, and up-sets cross the frames of a nested diagram', async ({page, hasse, open}) => {
+  hasse(`${root}/examples/samples/house.txt`, '--nodes', 'boxes', '-o', 'boxes.html');
+  await open('boxes.html');
+  const [x] = await centreOf(page, 0);
+  await drag(page, 0, 45, 0);
+  assert.ok((await centreOf(page, 0))[0] > x + 30);
+  const {nodes} = JSON.parse(hasse(sample, '--nest', 'auto', '-o', 'nested.html', '-o', '-', '--to', 'json'));
+  await open('nested.html');
+  await page.mouse.move(...await centreOf(page, nodes.find((node) => node.objects.includes('kite')).id));
+  assert.deepEqual([await page.locator('.node.up').count(), await page.locator('.node.down').count()], [3, 3]);
+});
+
 browserTest('hostile names stay text', async ({page, hasse, open}) => {
   hasse(`${root}/tests/data/hostile-names.csv`, '-o', 'a.html', '-o', 'a.svg');
   await open('a.html');

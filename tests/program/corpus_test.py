@@ -15,6 +15,7 @@ CORPUS = SHARED / "corpus"
 sys.path.insert(0, str(SHARED))
 import check_inputs  # noqa: E402
 import measure  # noqa: E402
+import measure_labels  # noqa: E402
 import numpy  # noqa: E402
 import versus_people  # noqa: E402
 
@@ -110,6 +111,30 @@ class Corpus(ScratchTest):
             self.assertLessEqual(total(rows, "crossings"), 48000)
             for ours, dot in zip(rows, dots):
                 self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
+
+    def test_labels_are_clear_and_large(self):
+        # On medium, the text is held to what is reached, which docs/output.md gives.
+        for name, struck, points in (("paper", 0.02, 11), ("named", 0.10, 8.6), ("medium", 0.20, 6.5)):
+            rows = []
+            for file in (CORPUS / name).iterdir():
+                if len(self.draw(file, "-o", "out.svg")[0]) <= 100:
+                    rows.append(measure_labels.measure(self.folder / "out.svg"))
+            self.assertLessEqual(total(rows, "struck") / total(rows, "labels"), struck, name)
+            self.assertGreaterEqual(median(rows, "points"), points, name)
+            self.assertEqual(total(rows, "astray"), 0, name)
+
+    def test_automatic_nesting_finds_small_factors(self):
+        for file, product in (("digits.cxt", 8 * 8), ("tealady.cxt", 13 * 16),
+                              ("Diagnosis.ctx", 22 * 23), ("music_en.cxt", 15 * 16)):
+            self.assert_valid([measure.measure(*self.draw(CORPUS / "medium" / file, "--nest", "auto"))])
+            nesting = json.loads(self.read("out.json"))["nesting"]
+            small, large = sorted(len(nesting[key]) for key in ("outer_points", "inner_points"))
+            self.assertLessEqual(small * large, 1.1 * product)
+            self.assertLessEqual(large, 2 * small)
+
+    def test_the_top_of_a_lattice_that_is_too_large(self):
+        points, _ = self.draw(CORPUS / "refused/context_ryssel.cxt", "--top", 40)
+        self.assertIn(len(points), range(2, 41))
 
     def test_the_rivals(self):
         for name in ("paper", "medium"):

@@ -66,6 +66,23 @@ class Outputs(ScratchTest):
                                 r"\begin{document}\input{figure.tikz}\end{document}")
         self.assertIn("rhombus", self.compile("paper"))
 
+    def test_boxes_frames_and_formulas_are_set(self):
+        self.write("groups", "lower,upper\n$1$,$\\langle a \\rangle$")
+        for words, shown in [((HOSTILE, "--nodes", "boxes"), "#3"), ((HOSTILE, "--nest", "auto"), "#3"),
+                             (("groups", "--tex-names"), "a")]:
+            self.hasse(*words, "-o", "a.tex", "-o", "a.dot")
+            text = squeezed(self.compile("a"))
+            self.assertIn(shown, text)
+            self.assertNotIn("langle", text)
+            self.call("neato", "-n", "-Tsvg", "a.dot")
+
+    def test_png_and_pdf_even_of_a_very_wide_picture(self):
+        self.write("wide", "".join(f"root < a rather long name {i}\n" for i in range(1500)))
+        for source, name in ((SAMPLES / "quadrilaterals.cxt", "rhombus"), ("wide", "root")):
+            self.hasse(source, "-o", "a.png", "-o", "a.pdf")
+            self.assertEqual((self.folder / "a.png").read_bytes()[1:4], b"PNG")
+            self.assertIn(name, self.call("pdftotext", "a.pdf", "-").stdout)
+
     def test_tikz_keeps_saved_coordinates(self):
         tikz = self.hasse(ROOT / "tests" / "data" / "version-1.json", "--to", "tex").stdout
         self.assertIn(r"\coordinate (n2) at (0.30000000000000004,-0.0000001);", tikz)

@@ -40,8 +40,10 @@ class Usage(ScratchTest):
         self.hasse(status=2)
         for words, cause in [("--seed -1", "--seed"), ("--effort huge", "fast|normal|high"),
                              ("--delta 0", "delta"), ("--dimension 9", "2..8"),
-                             ("-o a.png", "rsvg-convert"), ("--min-support 20", "share"),
-                             ("--additive --algorithm best", "--additive"), ("--what", "--what")]:
+                             ("-o a.gif", "--to FORMAT"), ("--min-support 20", "share"),
+                             ("--additive --algorithm best", "--additive"), ("--what", "--what"),
+                             ("--keep a.json --algorithm freese", "--keep"),
+                             ("--nest auto --nodes boxes", "--nest")]:
             self.assertIn(cause, self.hasse(TABLE, *words.split(), status=2).stderr)
 
     def test_flags_override_the_preset_wherever_they_stand(self):
@@ -106,6 +108,64 @@ class Pictures(ScratchTest):
         os.close(reader)
         self.assertEqual(process.returncode, -signal.SIGINT)
         self.assertEqual(os.listdir(self.folder), ["in"])
+
+
+class Knowledge(ScratchTest):
+    def places(self, *words, **options):
+        nodes = json.loads(self.hasse(*words, "--to", "json", **options).stdout)["nodes"]
+        return {node["label"]: (node["x"], node["y"]) for node in nodes}
+
+    def test_heights_come_from_a_file(self):
+        self.write("in", "C < C++ < Rust\nC < Go")
+        self.write("years", "language,year\nC,1972\nC++,1985\nRust,2015\nGo,2009")
+        self.assertEqual({name: y for name, (_, y) in self.places("in", "--heights", "years").items()},
+                         {"C": 1972, "C++": 1985, "Rust": 2015, "Go": 2009})
+        self.write("years", "C,1972\nRust,1900")
+        self.assertIn('years: "C" is below "Rust"',
+                      self.hasse("in", "--heights", "years", status=1).stderr)
+
+    def test_old_elements_keep_their_places(self):
+        self.hasse(SAMPLES / "house.txt", "-o", "old.json")
+        old = self.places("old.json")
+        grown = (SAMPLES / "house.txt").read_text() + "walls < garden < party\n"
+        for nodes in ("dots", "boxes"):
+            new = self.places("-", "--keep", "old.json", "--nodes", nodes, input=grown)
+            self.assertEqual({name: new[name] for name in old}, old)
+            self.assertEqual(len(new), len(old) + 2)
+
+    def test_highlights_are_found_by_name(self):
+        svg = self.hasse("-", "--highlight", "a", "--highlight", "c", input="a < b < c").stdout
+        self.assertEqual(svg.count('class="node highlight"'), 2)
+        self.assertIn('"violin"', self.hasse(TABLE, "--highlight", "violn", status=1).stderr)
+
+    def test_a_missing_converter_is_named(self):
+        result = self.hasse(TABLE, "-o", "a.png", status=1, env={"PATH": str(self.folder)})
+        self.assertIn("install librsvg2-bin", result.stderr)
+
+
+class Views(ScratchTest):
+    def test_a_nested_diagram_is_saved_whole_and_reopens(self):
+        self.hasse("-", "--nest", "m0,m1", "-o", "a.json", "-o", "a.svg", input=subsets(5))
+        saved = json.loads(self.read("a.json"))
+        self.assertEqual((len(saved["nodes"]), len(saved["edges"])), (32, 80))
+        self.assertEqual(saved["nesting"]["outer"], ["m0", "m1"])
+        self.assertEqual(self.hasse("a.json").stdout, self.read("a.svg"))
+        self.assertEqual(self.read("a.svg").count('class="frame"'), 4)
+
+    def test_the_summary_says_what_is_left_out(self):
+        result = self.hasse("-", "--below", "m0", "--top", 5, "--to", "json", input=subsets(5))
+        self.assertEqual(len(points(result.stdout)), 5)
+        self.assertRegex(result.stderr, 'below "m0".*most objects')
+
+    def test_the_limit_on_lines_can_be_raised(self):
+        message = self.hasse("-", "--max-lines", 11, input=subsets(3), status=1).stderr
+        self.assertRegex(message, "12 lines .* --max-lines")
+        self.hasse("-", "--max-lines", 12, input=subsets(3))
+
+    def test_the_published_algorithm_warns_of_a_large_order(self):
+        for count, warns in ((3, False), (9, True)):
+            result = self.hasse("-", "--preset", "paper", "--iterations", 1, input=subsets(count))
+            self.assertEqual("will take long" in result.stderr, warns)
 
 
 class Files(ScratchTest):

@@ -83,7 +83,7 @@ TEST_CASE("the cost of a move is the change in the whole drawing's cost, for eac
   using namespace detail;
   const Order order = GENERATE(families::random_lattice(8, 7, 0.45, 3), families::tamari(4),
                                families::partitions(4), families::down_sets(families::diamond(3)));
-  const Study study(order, Rows::where_apt);
+  const Study study(order, Rows::where_apt, {Boxes(order.size(), {0.7, 0.3})});
   Page page(study.structure, Grid::fine);
   Drawing<2> start = random_drawing<2>(order, {});
   page.fit(start);

@@ -78,10 +78,7 @@ class FaultCount {
     }
   }
 
-  Extent extent(std::size_t v) const {
-    return {wishes_.extents[v].across * yardstick_.unit_length,
-            wishes_.extents[v].up * yardstick_.unit_length};
-  }
+  Extent extent(std::size_t v) const { return yardstick_.scaled(wishes_.extents[v]); }
 
   void count_covering() {
     double reach = 0;
@@ -212,10 +209,19 @@ struct Study {
   Structure structure;
   Wishes wishes;
 
+  Boxes growing_boxes;  ///< Those for which a drawing will be scaled up.
+
   Study(const Order& order, Rows rows, const Constraints& given = {})
-      : structure(order, rows), wishes(structure, given) {}
+      : structure(order, rows),
+        wishes(structure, given),
+        growing_boxes(has_firm_boxes(given) && anchors(given).empty() ? given.boxes : Boxes()) {}
+
   double cost(const Drawing<2>& drawing) const {
-    return weighted(faults_of(structure, wishes, drawing), wishes.weights);
+    // Each element's text shrinks as the page outgrows the boxes.
+    const double growth = scale_for_boxes(structure.order, drawing, growing_boxes) *
+                          page_unit(drawing) / wishes.box_unit;
+    return weighted(faults_of(structure, wishes, drawing), wishes.weights) +
+           static_cast<double>(drawing.size()) * std::log((std::max)(1.0, growth));
   }
 };
 

@@ -28,6 +28,8 @@ struct Constraints {
   std::vector<std::optional<double>> heights = {};
   /// Kept exactly. A pin overrides a height.
   std::vector<std::optional<Pin>> pins = {};
+  /// Makes the boxes a wish, which the finishing step weighs against crossings and the like.
+  bool soft_boxes = false;
 };
 
 /// No valid drawing meets the constraints.
@@ -64,6 +66,10 @@ class ConstraintError : public std::invalid_argument {
 };
 
 namespace detail {
+
+inline bool has_firm_boxes(const Constraints& given) {
+  return !given.boxes.empty() && !given.soft_boxes;
+}
 
 inline bool is_pinned(const Constraints& given, std::size_t v) {
   return !given.pins.empty() && given.pins[v].has_value();

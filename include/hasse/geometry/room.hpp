@@ -99,7 +99,7 @@ inline void meet_constraints(const Order& order, Drawing<2>& drawing, const Cons
   constexpr int most_rounds = 100;
   impose(order, given, drawing);
   repair_around(order, drawing, given);
-  if (given.boxes.empty()) return;
+  if (!has_firm_boxes(given)) return;
   if (anchors(given).empty()) {
     const double needed = scale_for_boxes(order, drawing, given.boxes);
     for (const int axis : {0, 1})

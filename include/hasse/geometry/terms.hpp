@@ -54,7 +54,7 @@ struct TermWeight {
 inline constexpr std::array<TermWeight, term_count> term_weights{{
     {"crossings", 1, 1},          {"crowding", 1.6F, 4},
     {"grazing", 0.8F, 0},         {"touching", 12, 4.5F},
-    {"covering", 3, 2},           {"skewed_squares", 0.44F, 8},
+    {"covering", 2, 2},           {"skewed_squares", 0.53F, 7},
     {"skewed_fans", 0.32F, 0},    {"skewed_polygons", 0.25F, 0},
     {"kinks", 0.13F, 1},          {"slopes", 0.57F, 1},
     {"inclines", 0.1F, 1},        {"storeys", 0.061F, 1},
@@ -109,6 +109,7 @@ struct Vector {
 /// Half the width and height of a box.
 struct Extent {
   float across = 0, up = 0;
+  float per_across = 1 / (across + 1e-9F), per_up = 1 / (up + 1e-9F);
 };
 
 /// The terms' formulas, at the scale of one drawing. Its mirror axis is x = 0.
@@ -116,8 +117,7 @@ class Yardstick {
  public:
   /// `unit` is the page unit, and `level` the height of one rank.
   Yardstick(double unit, double room, double level)
-      : unit_length(static_cast<float>(unit)),
-        dot_reach(static_cast<float>(unit * room)),
+      : dot_reach(static_cast<float>(unit * room)),
         line_reach(dot_reach / 2),
         touch_reach(static_cast<float>(unit * touch_share(room))),
         per_unit_(static_cast<float>(1 / unit)),
@@ -126,9 +126,15 @@ class Yardstick {
         per_touch2_(static_cast<float>(std::pow(unit * touch_share(room), -2))),
         per_bin_(static_cast<float>(bins_per_spacing / (unit * room))) {}
 
-  float unit_length;
+  /// Of each box, the share that counts.
+  float box_share = 1;
   /// Things further apart cost nothing.
   float dot_reach, line_reach, touch_reach;
+
+  /// Takes a box from page units.
+  Extent scaled(const Extent& box) const {
+    return {box.across * box_share / per_unit_, box.up * box_share / per_unit_};
+  }
 
   // `gap2` is a squared distance.
   template <LaneType L>
@@ -156,7 +162,7 @@ class Yardstick {
     constexpr float severity = 4;
     const L apart = larger(magnitude(offset.x) * (1 / (one.across + other.across + 1e-9F)),
                            magnitude(offset.y) * (1 / (one.up + other.up + 1e-9F)));
-    return severity * (1 - square(smaller(apart, 1)));
+    return severity * intrusion(apart);
   }
   /// `offset` leads from the line's lower end to the centre of the box.
   template <LaneType L>
@@ -164,10 +170,10 @@ class Yardstick {
                                       const Extent& box) {
     const L aside = magnitude(cross(line, offset)) /
                     (magnitude(line.x) * box.up + magnitude(line.y) * box.across + 1e-9F);
-    const L beyond = larger(
-        (magnitude(2 * offset.x - line.x) - magnitude(line.x)) * (0.5F / (box.across + 1e-9F)),
-        (magnitude(2 * offset.y - line.y) - magnitude(line.y)) * (0.5F / (box.up + 1e-9F)));
-    return 1 - square(smaller(larger(aside, beyond), 1));
+    const L beyond =
+        larger((magnitude(2 * offset.x - line.x) - magnitude(line.x)) * (0.5F * box.per_across),
+               (magnitude(2 * offset.y - line.y) - magnitude(line.y)) * (0.5F * box.per_up));
+    return intrusion(larger(aside, beyond));
   }
 
   /// For two lines that should be parallel. The eye notices two degrees, and minds more only a
@@ -264,6 +270,15 @@ class Yardstick {
   /// A dot looks attached to a line well before its rim is on it. In a crowd, dots are drawn
   /// smaller.
   static double touch_share(double room) { return (std::min)(1.5 * drawn_radius, room / 2); }
+
+  /// `apart` is 1 at the rim of a box. The deepest intrusion decides how much the picture must
+  /// grow.
+  template <LaneType L>
+  HASSE_INLINE static L intrusion(const L& apart) {
+    constexpr float steepness = 3;
+    const L depth = larger(1 - apart, 0);
+    return depth * (2 + steepness * depth) * (1 / (2 + steepness));
+  }
 
   /// The offset is no simple fraction, so that no drawing on a grid lies on the border of a bin.
   template <LaneType L>

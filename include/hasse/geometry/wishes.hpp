@@ -31,6 +31,8 @@ struct Wishes {
   /// Each element's box in page units, if there are any; and the page unit in the boxes' lengths.
   std::vector<Extent> extents;
   double box_unit = 1;
+  /// The height of the page over its width.
+  double aspect = 1;
 
   explicit Wishes(const Structure& structure, const Constraints& given = {})
       : weights(weights_for(structure.order)) {
@@ -119,7 +121,8 @@ struct Wishes {
   }
 
   void add_extents(const Structure& structure, const Constraints& given) {
-    constexpr double margin = 1.1;
+    constexpr double margin = 1.1, tallest_page = 1.45;
+    constexpr float firmness = 8;
     const bool is_anchored = !anchors(given).empty();
     // Alike elements may yet change places, to be in the order of their names.
     Boxes boxes = given.boxes;
@@ -132,6 +135,10 @@ struct Wishes {
     }
     const double side = is_anchored ? anchored_scale(given, structure.ranks.of).side
                                     : side_for(structure.ranks, boxes);
+    // Text is as large as the width of a printed page allows, so a crowd of it takes more height.
+    if (!structure.has_rows())
+      aspect = std::lerp(tallest_page, 1.0, double{roominess(structure.order)});
+    if (!given.soft_boxes) weights[Term::covering] *= firmness;
     box_unit = side / std::sqrt(static_cast<double>(boxes.size()));
     for (const auto [width, height] : boxes) {
       extents.push_back({static_cast<float>(margin * width / 2 / box_unit),

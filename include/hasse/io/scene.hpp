@@ -7,7 +7,7 @@
 #include "hasse/io/scene/nested_labels.hpp"
 #include "hasse/io/scene/scene_type.hpp"
 #include "hasse/io/scene/text_boxes.hpp"
-#include "hasse/order/ranks.hpp"
+#include "hasse/order/structure.hpp"
 
 namespace hasse {
 namespace detail {
@@ -78,11 +78,20 @@ inline Obstacles obstacles_of(const Scene& scene) {
   return obstacles;
 }
 
-/// Grows the picture, but not its text, for as long as the labels gain enough from it. Growing
-/// costs little until the picture fills a printed page, and from then on makes its text smaller.
+/// For each label, what it costs that the picture has grown by a factor, to this size. Growing
+/// costs little until the picture fills a printed page. From then on its text is printed smaller,
+/// and at last smaller than a footnote.
+inline double growth_cost(double growth, const Rectangle& page) {
+  constexpr double on_one_page = 0.25, smaller_print = 1.2, fine_print = 1;  // for a factor of e
+  constexpr double footnote_share = 8.0 / 12;
+  const double shrinking = (std::max)(page.width() / printed_width, page.height() / printed_height);
+  return on_one_page * std::log(growth) + smaller_print * std::log((std::max)(1.0, shrinking)) +
+         fine_print * std::log((std::max)(1.0, shrinking * footnote_share));
+}
+
+/// Grows the picture, but not its text, for as long as the labels gain enough from it.
 inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests,
                          double least_gap) {
-  constexpr double growth_cost = 0.25, shrinking_cost = 2;  // for each label and factor of e
   if (requests.empty()) return;
   double text_area = 0;
   for (const LabelRequest& request : requests) {
@@ -93,23 +102,17 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
   const bool is_large = requests.size() > LabelPlacer::many_labels;
   const double least =
       scene.scale * (std::max)(1.0, std::sqrt((is_large ? 12 : 2.5) * text_area) / side);
-  const auto price = [&](double growth, const std::vector<Label>& labels) {
-    const Rectangle page = bounds_of(scene, labels);
-    const double shrinking =
-        (std::max)({1.0, page.width() / printed_width, page.height() / printed_height});
-    return growth_cost * std::log(growth) + shrinking_cost * std::log(shrinking);
-  };
   double best_cost = beyond_all;
   double best_scale = least;
   for (int step = 0; step < (is_large ? 1 : 12); ++step) {
     const double growth = std::pow(1.1, step);
     set_scale(scene, least * growth, least_gap);
-    if (price(growth, {}) >= best_cost) break;
+    if (growth_cost(growth, bounds_of(scene, {})) >= best_cost) break;
     const Obstacles obstacles = obstacles_of(scene);
     const LabelPlacer placer(obstacles, requests);
     std::vector<Label> labels = placer.labels();
-    const double cost =
-        placer.cost() / static_cast<double>(requests.size()) + price(growth, labels);
+    const double cost = placer.cost() / static_cast<double>(requests.size()) +
+                        growth_cost(growth, bounds_of(scene, labels));
     if (cost >= best_cost) continue;
     best_cost = cost;
     best_scale = scene.scale;
@@ -154,37 +157,40 @@ inline void fit_page(Scene& scene) {
 
 }  // namespace detail
 
-/// The room that a diagram's labels need in its layout, as Constraints::boxes. `given` has the
-/// heights and pins of that layout, which set its scale.
-inline std::vector<Constraints::Box> label_boxes(const Diagram& diagram,
-                                                 const SceneOptions& options = {},
-                                                 const Constraints& given = {}) {
+/// Adds the room that a diagram's labels need to the constraints for its layout, whose heights and
+/// pins set the scale. Beside dots the boxes are soft, since a label has several places to choose
+/// from.
+inline Constraints with_label_boxes(Constraints given, const Diagram& diagram,
+                                    const SceneOptions& options = {}) {
   using namespace detail;
-  // A label beside a dot has several places to choose from, and so needs only part of its box free.
-  constexpr double share_beside_dot = 0.5;
+  constexpr double least_pixels_per_unit = 50;
   const std::vector<LabelRequest> requests = label_requests(diagram, options);
   const std::size_t size = diagram.order.size();
   const bool are_nodes = options.nodes == Nodes::boxes;
-  if (requests.empty() && !are_nodes) return {};
+  // In a thicket, lines run through every place.
+  if (!are_nodes && (requests.empty() || size > surveyable_size)) return given;
   validate(diagram.order, given);
-  Boxes boxes = are_nodes ? box_sizes(size, requests) : text_sizes(size, requests);
+  const Boxes sizes = are_nodes ? box_sizes(size, requests) : text_sizes(size, requests);
   double area = 0;
-  for (const auto [width, height] : boxes) area += width * height;
+  for (const auto [width, height] : sizes) area += width * height;
   const double units = std::sqrt(static_cast<double>(size));
+  const bool is_anchored = !anchors(given).empty();
   // A large diagram is not printed on one page, and anchors cannot make room by growing.
-  const double pixels =
-      (std::max)({printed_width, 50 * units, anchors(given).empty() ? 0 : 3 * std::sqrt(area)});
+  const double pixels = (std::max)(
+      {printed_width, least_pixels_per_unit * units, is_anchored ? 3 * std::sqrt(area) : 0});
   const double side =
-      anchors(given).empty()
-          ? units
-          : anchored_scale(given, Ranks(diagram.order, Fans(diagram.order, {}), Rows::never).of)
-                .side;
+      is_anchored
+          ? anchored_scale(given, Ranks(diagram.order, Fans(diagram.order, {}), Rows::never).of)
+                .side
+          : units;
+  given.soft_boxes = !are_nodes;
+  given.boxes.clear();
   for (std::size_t v = 0; v < size; ++v) {
-    const double factor =
-        is_pinned(given, v) ? 0 : side / pixels * (are_nodes ? 1 : share_beside_dot);
-    boxes[v] = {factor * boxes[v].width, factor * boxes[v].height};
+    // Pins must not be refused for their boxes, for which the scene makes room by its scale.
+    const double factor = are_nodes && is_pinned(given, v) ? 0 : side / pixels;
+    given.boxes.push_back({factor * sizes[v].width, factor * sizes[v].height});
   }
-  return boxes;
+  return given;
 }
 
 /// Scales a drawing to a page and places its labels.

@@ -38,7 +38,8 @@ std::vector<Candidate> candidates(const Order& order, const Options& options, Re
     Options plain = next();
     if (!detail::report(plain, "start", 2, 0)) break;
     plain.heights = Heights::automatic;
-    plain.constraints = {options.constraints.boxes};
+    plain.constraints.heights.clear();
+    plain.constraints.pins.clear();
     const Drawing<2> drawing = draw(order, plain);
     if (!detail::is_constrained(options)) add(name, drawing);
     add(std::string(name) + ", refined", refine(order, drawing, next()));

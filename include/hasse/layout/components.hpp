@@ -114,6 +114,7 @@ inline void bring_to_one_scale(std::vector<Drawing<2>>& pieces, const std::vecto
 inline Options for_component(Options options, const Indices& part, const Constraints& whole) {
   for (std::size_t i = 0; i < part.size() && !whole.boxes.empty(); ++i)
     options.constraints.boxes.push_back(whole.boxes[part[i]]);
+  options.constraints.soft_boxes = whole.soft_boxes;
   return options;
 }
 

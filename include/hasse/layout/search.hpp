@@ -56,9 +56,9 @@ class Search {
     };
     const std::size_t finalists = how_.finish_step ? 0 : budget.finalists;
     const std::size_t turns = budget.starts + finalists;
-    const std::vector<Tried> heats =
-        try_all(part_of(options, 0, budget.starts, turns), budget.starts, begin, judge);
-    if (finalists == 0) return heats.front().drawing;
+    const std::vector<Tried> heats = try_all(part_of(options, 0, budget.starts, turns),
+                                             budget.starts, begin, judge, budget.quorum);
+    if (finalists == 0 || heats.size() < budget.starts) return heats.front().drawing;
     const Attempt polish = [&](std::size_t place, const Options& own) {
       std::optional<Finisher>& finisher = finishers[heats[place].index];
       return finisher ? finisher->polished(own) : heats.front().drawing;

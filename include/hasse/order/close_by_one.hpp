@@ -21,8 +21,10 @@ class CloseByOne {
         max_concepts_(max_concepts),
         columns_(context.attributes.size()),
         holders_(columns_),
-        everything_(words_for(columns_)) {
+        everything_(words_for(columns_)),
+        implied_(columns_, columns_) {
     for (std::size_t c = 0; c < columns_; ++c) everything_[c / word_bits] |= bit_mask(c);
+    find_implications();
     add(closure(first_indices(context.objects.size()), Intent(everything_.size()), no_index), 0);
     walk([this](std::size_t id, const Indices& extent) { add_children(id, extent); });
   }
@@ -86,25 +88,58 @@ class CloseByOne {
     }
   }
 
-  /// Calls `visit(column, rows)` for each new column from `first` on that leaves enough objects.
+  void find_implications() {
+    for (std::size_t c = 0; c < columns_; ++c) unite(implied_.row(c), everything_);
+    for (std::size_t row = 0; row < context_.objects.size(); ++row) {
+      const BitRow crosses = context_.crosses.row(row);
+      for_each_bit(crosses, [&](std::size_t c) { intersect(implied_.row(c), crosses); });
+    }
+  }
+
+  /// Whether the column implies a new one, other than itself, before `end`.
+  bool implies_new(std::size_t column, const Intent& known, std::size_t end) const {
+    const BitRow implied = implied_.row(column);
+    for (std::size_t w = 0; w < words_for(end); ++w) {
+      Word others = implied[w] & ~known[w];
+      if (w == column / word_bits) others &= ~bit_mask(column);
+      if (others != 0) return w * word_bits + lowest_bit(others) < end;
+    }
+    return false;
+  }
+
+  /// The new columns from `first` on, less some that imply a new one before `end(column)`. Without
+  /// those, a chain would take cubic time.
+  template <std::invocable<std::size_t> End>
+  Intent promising(const Intent& known, const Indices& extent, std::size_t first, End end) const {
+    Intent present(known.size());
+    for (const std::size_t row : extent) unite(present, context_.crosses.row(row));
+    Intent columns(known.size());
+    for (std::size_t w = first / word_bits; w < known.size(); ++w) {
+      columns[w] = everything_[w] & ~known[w];
+      if (w == first / word_bits) columns[w] &= ~(bit_mask(first) - 1);
+      for_each_bit(columns[w] & present[w], w * word_bits, [&](std::size_t c) {
+        if (implies_new(c, known, end(c))) columns[w] &= ~bit_mask(c);
+      });
+    }
+    return columns;
+  }
+
+  /// Calls `visit(column, rows)` for each of the columns that leaves enough objects.
   template <std::invocable<std::size_t, const Indices&> Visit>
-  void for_each_refinement(const Intent& known, const Indices& extent, std::size_t first,
-                           Visit visit) {
+  void for_each_refinement(const Intent& columns, const Indices& extent, Visit visit) {
     for (const std::size_t row : extent) {
       const BitRow crosses = context_.crosses.row(row);
-      for (std::size_t w = first / word_bits; w < known.size(); ++w) {
-        const Word wanted = w == first / word_bits ? ~(bit_mask(first) - 1) : ~Word{0};
-        for_each_bit(crosses[w] & ~known[w] & wanted, w * word_bits,
+      for (std::size_t w = 0; w < columns.size(); ++w) {
+        for_each_bit(crosses[w] & columns[w], w * word_bits,
                      [&](std::size_t c) { holders_[c].push_back(row); });
       }
     }
-    for (std::size_t c = first; c < columns_; ++c) {
-      if (has_bit(known, c)) continue;
+    for_each_bit(columns, [&](std::size_t c) {
       std::size_t support = 0;
       for (const std::size_t row : holders_[c]) support += context_.objects[row].size();
       if (support >= min_objects_) visit(c, holders_[c]);
       holders_[c].clear();
-    }
+    });
   }
 
   /// One word of the rows' common columns, given that they share `known` and `column`.
@@ -127,32 +162,35 @@ class CloseByOne {
   void add_children(std::size_t id, const Indices& extent) {
     const Intent& known = intent(id);
     found_[id].first_child = size();
-    for_each_refinement(known, extent, found_[id].next_column,
-                        [&](std::size_t c, const Indices& rows) {
-                          // A concept is taken only where the column is the first that it adds: so
-                          // just once.
-                          for (std::size_t w = 0; w <= c / word_bits; ++w) {
-                            const Word earlier = w == c / word_bits ? bit_mask(c) - 1 : ~Word{0};
-                            if ((common_word(rows, known, c, w) & ~known[w] & earlier) != 0) return;
-                          }
-                          add(closure(rows, known, c), c + 1);
-                        });
+    // A concept is taken only where the column is the first that it adds: so just once.
+    const Intent columns =
+        promising(known, extent, found_[id].next_column, [](std::size_t c) { return c; });
+    for_each_refinement(columns, extent, [&](std::size_t c, const Indices& rows) {
+      for (std::size_t w = 0; w <= c / word_bits; ++w) {
+        const Word earlier = w == c / word_bits ? bit_mask(c) - 1 : ~Word{0};
+        if ((common_word(rows, known, c, w) & ~known[w] & earlier) != 0) return;
+      }
+      add(closure(rows, known, c), c + 1);
+    });
     found_[id].end_child = size();
   }
 
-  // A lower concept is a cover if every column that it adds leads to it.
+  // A lower concept is a cover if every promising column that it adds leads to it.
   Indices lower_covers(std::size_t id, const Indices& extent, Indices& reached) {
     const Intent& known = intent(id);
     Indices candidates;
     std::size_t bottom = no_index;  // looked up once, as most columns of a sparse table lead there
-    for_each_refinement(known, extent, 0, [&](std::size_t c, const Indices& rows) {
+    const Intent columns = promising(known, extent, 0, [this](std::size_t) { return columns_; });
+    for_each_refinement(columns, extent, [&](std::size_t c, const Indices& rows) {
       if (rows.empty() && bottom == no_index) bottom = ids_.at(everything_);
       const std::size_t lower = rows.empty() ? bottom : ids_.at(closure(rows, known, c));
       if (reached[lower]++ == 0) candidates.push_back(lower);
     });
     Indices covers;
     for (const std::size_t lower : candidates) {
-      if (reached[lower] + count_bits(known) == count_bits(intent(lower))) covers.push_back(lower);
+      Intent added = intent(lower);
+      intersect(added, columns);
+      if (reached[lower] == count_bits(added)) covers.push_back(lower);
       reached[lower] = 0;
     }
     return covers;
@@ -172,6 +210,7 @@ class CloseByOne {
   std::size_t columns_;
   std::vector<Indices> holders_;
   Intent everything_;
+  BitMatrix implied_;  // for each column, those that all its rows have
   std::unordered_map<Intent, std::size_t, HashWords> ids_;
   std::vector<Found> found_;
 };

@@ -23,6 +23,32 @@ struct Packed<T, 1> {
   using Type = T;
 };
 
+template <std::size_t N>
+HASSE_INLINE unsigned sign_bits(const float* values, std::integral_constant<std::size_t, N>) {
+  unsigned bits = 0;
+  for (std::size_t i = 0; i < N; ++i)
+    bits |= (__builtin_bit_cast(std::uint32_t, values[i]) >> 31U) << i;
+  return bits;
+}
+
+// The one operation that has an instruction, but no form in the vector extension. The wider ones
+// can be inlined only once their caller stands in a function for that instruction set.
+#if defined(__GNUC__) && defined(__x86_64__)
+HASSE_INLINE unsigned sign_bits(const float* values, std::integral_constant<std::size_t, 4>) {
+  return static_cast<unsigned>(
+      __builtin_ia32_movmskps(*reinterpret_cast<const Packed<float, 4>::Type*>(values)));
+}
+[[gnu::target("avx")]] inline unsigned sign_bits(const float* values,
+                                                 std::integral_constant<std::size_t, 8>) {
+  return static_cast<unsigned>(
+      __builtin_ia32_movmskps256(*reinterpret_cast<const Packed<float, 8>::Type*>(values)));
+}
+[[gnu::target("avx512dq")]] inline unsigned sign_bits(const float* values,
+                                                      std::integral_constant<std::size_t, 16>) {
+  return __builtin_ia32_cvtd2mask512(*reinterpret_cast<const Packed<int, 16>::Type*>(values));
+}
+#endif
+
 /// N numbers that are worked on at once. A formula written for lanes serves one number too.
 /// There are no masks, whose form depends on the instruction set: if_less() and if_equal() choose.
 /// Do not nest those: GCC would join their conditions one lane at a time.
@@ -111,6 +137,11 @@ class Lanes {
       const T* values = reinterpret_cast<const T*>(&raw_);
       return (Half::load(values) + Half::load(values + N / 2)).sum();
     }
+  }
+
+  /// A bit for each lane whose sign is minus.
+  HASSE_INLINE unsigned negative_lanes() const requires std::same_as<T, float> {
+    return sign_bits(reinterpret_cast<const T*>(&raw_), std::integral_constant<std::size_t, N>());
   }
 
  private:

@@ -34,8 +34,10 @@ inline void add_nested_obstacles(const Scene& scene, Obstacles& obstacles) {
   obstacles.marks.insert(obstacles.marks.end(), scene.ghosts.begin(), scene.ghosts.end());
   for (const auto [left, top, right, bottom] : scene.frames) {
     obstacles.marks.push_back({(left + right) / 2, scene.diagram.flipped ? bottom : top});
-    obstacles.lines.insert(obstacles.lines.end(),
-                           {{{left, top}, {right, top}}, {{left, bottom}, {right, bottom}}});
+    obstacles.lines.insert(obstacles.lines.end(), {{{left, top}, {right, top}},
+                                                   {{left, bottom}, {right, bottom}},
+                                                   {{left, top}, {left, bottom}},
+                                                   {{right, top}, {right, bottom}}});
   }
 }
 

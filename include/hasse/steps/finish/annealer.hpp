@@ -35,7 +35,7 @@ class Annealer {
            const ByTerm& weights, const Freedom& freedom, std::uint64_t seed)
       : board_(study.structure.order, study.wishes, snapped),
         random_(seed),
-        clashes_(board_, study.wishes, yardstick, weights),
+        clashes_(board_, study.wishes.extents, yardstick, weights),
         shape_(board_, study, yardstick, weights),
         variety_(board_, yardstick, weights),
         moves_(board_, study.structure.ranks, freedom, random_),

@@ -13,6 +13,8 @@ namespace hasse::detail {
 struct Budget {
   std::size_t starts = 1;
   std::size_t finalists = 0;  ///< The best starts, which are polished. Never just one.
+  /// Once so many starts have found the same best drawing, the search ends.
+  std::size_t quorum = no_index;
   double work_per_start = 0;
 
   Budget(const Order& order, const Options& options) {
@@ -20,6 +22,7 @@ struct Budget {
     const auto items = static_cast<double>(order.size() + order.covers().size() + 1);
     const double decayed = work_growth * peak_items * std::pow(peak_items / items, work_decay);
     double work = items * (std::min)(work_growth * items, (std::max)(least_work, decayed));
+    work *= std::pow((std::min)(1.0, hopeless_items / items), hopeless_decay);
     starts = static_cast<std::size_t>(std::clamp(items_in_all_starts / items, 1.0, most_starts));
     if (options.effort == Effort::fast) {
       starts = (std::min)(starts, fast_starts);
@@ -30,6 +33,7 @@ struct Budget {
     }
     const std::size_t usual_starts = starts;
     if (options.starts > 0) starts = options.starts;
+    if (options.starts == 0 && options.effort != Effort::high) quorum = tuning::quorum;
     finalists = finalists_of(starts);
     work_per_start = work / (static_cast<double>(usual_starts) +
                              polish_work * static_cast<double>(finalists_of(usual_starts)));

@@ -8,14 +8,15 @@ namespace hasse::detail {
 /// boxes. Only pairs that the move can change are counted.
 class ClashCost {
  public:
-  ClashCost(Board& board, const Wishes& wishes, const Yardstick& yardstick, const ByTerm& weights)
+  ClashCost(Board& board, const std::vector<Extent>& extents, const Yardstick& yardstick,
+            const ByTerm& weights)
       : board_(board),
         yardstick_(yardstick),
         weights_(weights),
-        extents_(wishes.extents),
+        extents_(extents.empty() ? std::vector<Extent>(board.x.size()) : extents),
         line_reach_(weights[Term::grazing] > 0 ? yardstick.line_reach : yardstick.touch_reach) {
     for (Extent& extent : extents_) {
-      extent = {extent.across * yardstick.unit_length, extent.up * yardstick.unit_length};
+      extent = yardstick.scaled(extent);
       largest_ = {most(largest_.across, extent.across), most(largest_.up, extent.up)};
     }
   }
@@ -41,11 +42,8 @@ class ClashCost {
   static constexpr float no_group = -1;
   static constexpr float all_groups = 1e9F;
 
-  HASSE_INLINE Extent extent(std::size_t v) const {
-    return extents_.empty() ? Extent() : extents_[v];
-  }
-  HASSE_INLINE static Hull within_reach(const Hull& hull, float reach, const Extent& box) {
-    return hull.grown(most(reach, box.across), most(reach, box.up));
+  HASSE_INLINE static Hull within_reach(const Hull& hull, float reach, float across, float up) {
+    return hull.grown(most(reach, across), most(reach, up));
   }
 
   template <LaneType L>
@@ -77,16 +75,16 @@ class ClashCost {
     const L gap2 = dot(gap, gap);
     L cost = weights_[Term::grazing] * yardstick_.grazing(gap2) +
              weights_[Term::touching] * yardstick_.touching_line(gap2);
-    if (extent(v).across > 0)
+    if (extents_[v].across > 0)
       cost += weights_[Term::covering] * Yardstick::covering_line(offset, along, extents_[v]);
     return cost;
   }
 
-  // A line's own ends are found too, unless they move with it. They add the same to every step.
   template <LaneType L>
   HASSE_INLINE void add_dots_near_line(std::size_t e, PerStep& cost) {
-    const auto others = board_.dots.find<L>(within_reach(board_.lines[e], line_reach_, largest_),
-                                            {all_groups, board_.lines.group(e)}, board_.work);
+    const auto others = board_.dots.find<L>(
+        within_reach(board_.lines[e], line_reach_, largest_.across, largest_.up),
+        {all_groups, board_.lines.group(e), board_.ends[e]}, board_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
       const Vector<L> from = board_.at<L>(board_.ends[e].lower, first);
       const Vector<L> along = board_.at<L>(board_.ends[e].upper, first) - from;
@@ -101,8 +99,9 @@ class ClashCost {
 
   template <LaneType L>
   HASSE_INLINE void add_lines_near_dot(std::size_t v, PerStep& cost) {
-    const auto others = board_.lines.find<L>(within_reach(board_.dots[v], line_reach_, extent(v)),
-                                             {1, no_group}, board_.work);
+    const auto others = board_.lines.find<L>(
+        within_reach(board_.dots[v], line_reach_, extents_[v].across, extents_[v].up),
+        {1, no_group}, board_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
       const Vector<L> own = board_.at<L>(v, first);
       L sum;
@@ -120,8 +119,8 @@ class ClashCost {
   template <LaneType L>
   HASSE_INLINE void add_dots_near_dot(std::size_t v, PerStep& cost) {
     const auto others = board_.dots.find<L>(
-        within_reach(board_.dots[v], yardstick_.dot_reach,
-                     {extent(v).across + largest_.across, extent(v).up + largest_.up}),
+        within_reach(board_.dots[v], yardstick_.dot_reach, extents_[v].across + largest_.across,
+                     extents_[v].up + largest_.up),
         {board_.dots.group(v), no_group}, board_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
       const Vector<L> own = board_.at<L>(v, first);
@@ -131,7 +130,7 @@ class ClashCost {
         const L gap2 = dot(gap, gap);
         sum += weights_[Term::crowding] * yardstick_.crowding(gap2) +
                weights_[Term::touching] * yardstick_.touching_dot(gap2);
-        if (!extents_.empty())
+        if (largest_.across > 0)
           sum += weights_[Term::covering] * Yardstick::covering_box(gap, extents_[u], extents_[v]);
       }
       cost.add(first, sum);

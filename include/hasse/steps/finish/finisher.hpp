@@ -52,7 +52,7 @@ class Finisher {
         options_(options),
         strategy_(strategy),
         is_additive_(strategy.origin == Origin::forces && stays_additive(structure_, options)),
-        page_(structure_, strategy.grid) {
+        page_(structure_, strategy.grid, study.wishes.aspect) {
     if (strategy.origin == Origin::planar)
       weights[Term::crossings] = tuning::planar_crossing_weight;
   }
@@ -93,18 +93,53 @@ class Finisher {
   }
 
   StepResult anneal(const Schedule& schedule, const Options& options) {
-    Annealer annealer(study_, on_grid_, anchored_ ? anchored_->yardstick() : page_.yardstick(),
-                      weights, freedom_, options.seed + ++runs_);
+    const StepResult result =
+        anneal(schedule, options, anchored_ ? anchored_->yardstick() : page_.yardstick(), weights);
+    if (has_firm_boxes(options_.constraints) && !anchored_) make_room(options);
+    return result;
+  }
+
+  StepResult anneal(const Schedule& schedule, const Options& options, const Yardstick& yardstick,
+                    const ByTerm& by) {
+    Annealer annealer(study_, on_grid_, yardstick, by, freedom_, options.seed + ++runs_);
     const StepResult result = annealer.run(schedule, options);
     on_grid_ = annealer.drawing();
     return result;
+  }
+
+  /// The share of their size at which all boxes are clear.
+  double fitting_share() const {
+    const double needed = scale_for_boxes(order_, on_grid_, options_.constraints.boxes);
+    return study_.wishes.box_unit / page_.unit() / (needed + 1 / beyond_all);
+  }
+
+  /// The tightest spot decides how far the picture must grow. So the boxes swell from the size that
+  /// fits, at a cost that pushes dots and lines aside.
+  void make_room(const Options& options) {
+    using namespace tuning;
+    Schedule brief = schedule();
+    brief.work *= room_work;
+    brief.hot *= room_heat;
+    brief.lenience = 1;
+    brief.dots_from = is_additive_ ? 1 : 0;
+    ByTerm pushing = weights;
+    pushing[Term::covering] *= room_pressure;
+    Yardstick yardstick = page_.yardstick();
+    double share = fitting_share();
+    for (int round = 0; round < room_rounds && share < 1; ++round) {
+      const Drawing<2> before = on_grid_;
+      yardstick.box_share = static_cast<float>((std::min)(1.0, share + room_swelling));
+      anneal(brief, options, yardstick, pushing);
+      if (fitting_share() < share) on_grid_ = before;
+      share = fitting_share();
+    }
   }
 
   Drawing<2> off_grid() const {
     Drawing<2> drawing = on_grid_;
     if (anchored_) {
       anchored_->leave(drawing);
-    } else if (options_.constraints.boxes.empty()) {
+    } else if (!has_firm_boxes(options_.constraints)) {
       leave_grid(order_, drawing);
     } else {
       for (const int axis : {0, 1})

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "hasse/support/bit_matrix.hpp"
+#include "hasse/order/order.hpp"
 #include "hasse/support/buffer.hpp"
 #include "hasse/support/lanes.hpp"
 
@@ -28,9 +28,10 @@ struct Hull {
 /// stay are group 0. Within a group nothing changes, so a move need not look there.
 class Hulls {
  public:
-  /// Takes the groups before `end`, other than `except`.
+  /// Takes the groups before `end`, other than `except`, and without a line's `own` ends.
   struct Groups {
     float end, except;
+    Edge own = {no_index, no_index};
   };
 
   explicit Hulls(std::size_t count)
@@ -73,9 +74,10 @@ class Hulls {
       if (!blocks_[base / word_bits].meets(hull)) continue;
       work += 3;
       Word found = 0;
-      for (std::size_t i = base; i < least(base + word_bits, left_.size()); i += floats_per_block) {
+      for (std::size_t i = base; i < least(base + word_bits, left_.size()); i += L::count) {
         found |= matches<L>(i, hull, groups) << (i - base);
       }
+      found &= ~(bit_in_block(groups.own.lower, base) | bit_in_block(groups.own.upper, base));
       for (; found != 0; found &= found - 1) {
         *end++ = static_cast<std::uint32_t>(base + lowest_bit(found));
       }
@@ -89,17 +91,16 @@ class Hulls {
   static constexpr float far_away = 1e30F;
 
   template <LaneType L>
-  HASSE_INLINE Word matches(std::size_t first, const Hull& hull, Groups groups) const {
-    L bits;
-    for (std::size_t lane = 0; lane < floats_per_block; lane += L::count) {
-      const std::size_t i = first + lane;
-      const L group = L::load(&group_[i]);
-      const L gap = larger(larger(L::load(&left_[i]) - hull.right, hull.left - L::load(&right_[i])),
-                           larger(L::load(&low_[i]) - hull.high, hull.low - L::load(&high_[i])));
-      const L barred = larger(group - groups.end, 0.5F - square(group - groups.except));
-      bits += if_less(larger(gap, barred), 0, L::load(powers_of_two<float> + lane), 0);
-    }
-    return static_cast<Word>(static_cast<std::int32_t>(bits.sum()));
+  HASSE_INLINE Word matches(std::size_t i, const Hull& hull, Groups groups) const {
+    const L group = L::load(&group_[i]);
+    const L gap = larger(larger(L::load(&left_[i]) - hull.right, hull.left - L::load(&right_[i])),
+                         larger(L::load(&low_[i]) - hull.high, hull.low - L::load(&high_[i])));
+    return larger(gap, larger(group - groups.end, 0.5F - square(group - groups.except)))
+        .negative_lanes();
+  }
+
+  HASSE_INLINE static Word bit_in_block(std::size_t item, std::size_t base) {
+    return item - base < word_bits ? Word{1} << (item - base) : 0;
   }
 
   Buffer<float> left_, right_, low_, high_, group_;

@@ -48,7 +48,9 @@ enum class Grid { fine, coarse };
 /// Lengths are in cells.
 class Page {
  public:
-  Page(const Structure& structure, Grid grid) : order_(structure.order), ranks_(structure.ranks) {
+  /// `aspect` is the height over the width, at least 1.
+  Page(const Structure& structure, Grid grid, double aspect = 1)
+      : order_(structure.order), ranks_(structure.ranks), aspect_(aspect) {
     using namespace tuning;
     const auto size = static_cast<double>(order_.size());
     const double cells =
@@ -75,8 +77,8 @@ class Page {
   /// Stretches a drawing, axis by axis, to a shape that suits the order.
   void fit(Drawing<2>& drawing) {
     const Interval across = range_of(drawing.axis(0));
-    const double width = (std::min)(side_, 1.5 * (std::max)(1.0, ranks_.widest - 1) * rise_);
-    rescale(drawing.axis(0), across.middle(), across.length() > 0 ? width / across.length() : 0);
+    const double wanted = (std::min)(width(), 1.5 * (std::max)(1.0, ranks_.widest - 1) * rise_);
+    rescale(drawing.axis(0), across.middle(), across.length() > 0 ? wanted / across.length() : 0);
     if (ranks_.rows.empty()) {
       rise_ = (std::min)(rise_, (std::max)(1.3 * spacing(), 0.8 * longest_run(order_, drawing)));
       const Interval up = range_of(drawing.axis(1));
@@ -93,15 +95,15 @@ class Page {
 
   /// Parts the dots of each row, and keeps their sequence.
   void spread_rows(Drawing<2>& drawing) const {
-    const double gap = (std::min)(spacing(), side_ / (std::max)(1.0, ranks_.widest - 1));
+    const double gap = (std::min)(spacing(), width() / (std::max)(1.0, ranks_.widest - 1));
     rescale(drawing.axis(0), 0, 1 / gap);
     const Drawing<2> wanted = drawing;
     for (Indices row : ranks_.rows) {
       sort_by_key(row, wanted.axis(0));
       place_apart(row, wanted.axis(0), drawing.axis(0));
       for (std::size_t i = 0; i < row.size(); ++i) {
-        drawing.x(row[i]) = within(drawing.x(row[i]), static_cast<double>(i) - side_ / gap / 2,
-                                   side_ / gap / 2 - static_cast<double>(row.size() - 1 - i));
+        drawing.x(row[i]) = within(drawing.x(row[i]), static_cast<double>(i) - width() / gap / 2,
+                                   width() / gap / 2 - static_cast<double>(row.size() - 1 - i));
       }
     }
     rescale(drawing.axis(0), 0, gap);
@@ -109,7 +111,7 @@ class Page {
 
   /// Where each dot may go.
   std::vector<Hull> ranges() const {
-    const auto half = static_cast<float>(std::ceil(side_ / 2));
+    const auto half = static_cast<float>(std::ceil(width() / 2));
     std::vector<Hull> all(order_.size(), {-half, half, 0, static_cast<float>(side_)});
     for (std::size_t v = 0; v < order_.size() && !ranks_.rows.empty(); ++v) {
       const double reach = ranks_.in_band[v] ? std::floor(Ranks::band_reach * rise_) : 0;
@@ -120,8 +122,11 @@ class Page {
   }
 
  private:
+  double width() const { return side_ / aspect_; }
+
   const Order& order_;
   const Ranks& ranks_;
+  double aspect_;
   double side_ = 0;
   double rise_ = 0;  // of one level
 };

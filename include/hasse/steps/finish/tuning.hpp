@@ -39,6 +39,12 @@ inline constexpr double second_generator_chance = 0.2;
 inline constexpr double swap_chance = 0.2;
 inline constexpr double even_row_chance = 0.06;
 
+// Making room for firm boxes: rounds of a share of a start's work and a multiple of its heat, in
+// which the boxes swell by a share of their size and cost a multiple.
+inline constexpr int room_rounds = 8;
+inline constexpr double room_work = 0.25, room_heat = 2, room_swelling = 0.12;
+inline constexpr float room_pressure = 30;
+
 /// Makes any crossing dearer than all else, in an order that can do without.
 inline constexpr float planar_crossing_weight = 40;
 /// Up to this size a distributive lattice has room for all its dots with every square exact.
@@ -51,12 +57,17 @@ inline constexpr std::size_t max_box_directions = 4;
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
 inline constexpr double work_growth = 3000;
-inline constexpr double peak_items = 100;
-inline constexpr double work_decay = 0.8;  ///< The power of the items by which it then falls.
-inline constexpr double least_work = 22'000;
+inline constexpr double peak_items = 135;
+inline constexpr double work_decay = 1.3;  ///< The power of the items by which it then falls.
+inline constexpr double least_work = 17'000;
+/// Beyond so many items no work makes a picture readable, and the work for each falls by this
+/// power.
+inline constexpr double hopeless_items = 30'000, hopeless_decay = 0.5;
 /// Small orders gain most from many starts, large ones from one long run.
 inline constexpr double most_starts = 16;
 inline constexpr double items_in_all_starts = 2000;
+/// So many starts that end as good as the best have found all there is.
+inline constexpr std::size_t quorum = 3;
 inline constexpr double finalist_share = 0.125;
 inline constexpr double polish_work = 4;
 inline constexpr double polish_heat = 0.6;
