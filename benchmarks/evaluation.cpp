@@ -125,7 +125,7 @@ void evaluate(const Variant& variant, const std::vector<Order>& orders,
       const hasse::Drawing<2> drawing = variant.draw(orders[i], options);
       all.seconds +=
           std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-      all.rows.push_back(hasse::measure(orders[i], drawing));
+      all.add(orders[i], drawing);
       by_group[groups[i]].rows.push_back(all.rows.back());
     }
   }

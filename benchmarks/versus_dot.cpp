@@ -4,7 +4,9 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "hasse/io/read.hpp"
 #include "process.hpp"
+#include "shapes.hpp"
 #include "support/families.hpp"
 #include "totals.hpp"
 
@@ -14,7 +16,8 @@ namespace fs = std::filesystem;
 using hasse::Drawing;
 using hasse::Order;
 
-constexpr int dot_patience = 100;  // seconds
+constexpr int dot_patience = 100, patience_for_shapes = 15;  // seconds
+constexpr int stopped = 124;                                 // the status of timeout(1)
 constexpr std::size_t dot_max_size = 10'000;
 
 struct Side {
@@ -45,20 +48,23 @@ Order draw_with_hasse(const Bench& bench, const fs::path& file, const std::strin
   if (!hasse::is_valid(order, drawing)) {
     throw std::runtime_error("an invalid drawing of " + file.string());
   }
-  side.totals.rows.push_back(hasse::measure(order, drawing));
+  side.totals.add(order, drawing);
   return order;
 }
 
-void draw_with_dot(const Bench& bench, const Order& order, Side& side) {
+Bench::Run run_dot(const Bench& bench, const Order& order, int patience) {
   std::ofstream source(bench.path("in.gv"));
   source << "digraph{rankdir=BT;splines=false;node[shape=point];";
   for (std::size_t v = 0; v < order.size(); ++v) source << v << ';';
   for (const auto [a, b] : order.covers()) source << a << "->" << b << ';';
   source << '}' << std::flush;
-  const Bench::Run run =
-      bench.run({"dot", "-Tplain", "-o", bench.path("out.txt"), bench.path("in.gv")}, dot_patience);
+  return bench.run({"dot", "-Tplain", "-o", bench.path("out.txt"), bench.path("in.gv")}, patience);
+}
+
+void draw_with_dot(const Bench& bench, const Order& order, Side& side) {
+  const Bench::Run run = run_dot(bench, order, dot_patience);
   side.add(run);
-  if (run.status == 124) return;  // stopped
+  if (run.status == stopped) return;
   if (run.status != 0) throw std::runtime_error("dot failed");
   Drawing<2> drawing(order.size());
   std::ifstream plain(bench.path("out.txt"));
@@ -72,7 +78,7 @@ void draw_with_dot(const Bench& bench, const Order& order, Side& side) {
   const double aspect = hasse::detail::range_of(drawing.axis(0)).length() /
                         hasse::detail::range_of(drawing.axis(1)).length();
   if (std::isfinite(aspect) && aspect > 1) hasse::detail::rescale(drawing.axis(1), 0, aspect);
-  side.totals.rows.push_back(hasse::measure(order, drawing));
+  side.totals.add(order, drawing);
 }
 
 void compare(const Bench& bench, const std::string& title, const std::vector<fs::path>& files) {
@@ -109,6 +115,33 @@ fs::path as_file(const Bench& bench, const families::Named& named) {
   return bench.path(named.name);
 }
 
+/// Times only, to SVG and on one thread, since measuring these takes longer than drawing them.
+void compare_shapes(const Bench& bench) {
+  std::printf("\n%-18s%9s%9s%9s%6s%10s\n", "shape", "elements", "lines", "seconds", "MB", "dot");
+  for (const auto& [name, size, write, scale] : shapes::all) {
+    const std::string file = bench.path("shape");
+    const std::string text = write(size);
+    std::ofstream(file) << text;
+    std::vector<std::string> words{HASSE_PROGRAM,        file, "--quiet", "--threads", "1", "-o",
+                                   bench.path("out.svg")};
+    if (scale != hasse::Scale::none)
+      words.insert(words.end(),
+                   {"--scale", scale == hasse::Scale::nominal ? "nominal" : "dominance"});
+    const Bench::Run ours = bench.run(words);
+    std::istringstream in(text);
+    const Order order = hasse::read(in, {.scale = scale}).diagram.order;
+    std::printf("%-12s%6zu%9zu%9zu%9.2f%6.0f", name, size, order.size(), order.covers().size(),
+                ours.seconds, ours.megabytes);
+    if (ours.status == 0) {
+      const Bench::Run dot = run_dot(bench, order, patience_for_shapes);
+      std::printf("%10.2f%s\n", dot.seconds, dot.status == 0 ? "" : " (stopped)");
+    } else {
+      std::printf("  (refused)\n");
+    }
+    static_cast<void>(std::fflush(stdout));
+  }
+}
+
 }  // namespace
 
 int main(int count, char** words) try {
@@ -120,6 +153,7 @@ int main(int count, char** words) try {
   compare(bench, "generated families", generated);
   compare(bench, "generated lattice",
           {as_file(bench, {"lattice", families::random_lattice(45, 22, 0.35, 1)})});
+  compare_shapes(bench);
   if (count < 2) return 0;
   const fs::path corpus = words[1];
   for (const char* set : {"paper", "medium"}) compare(bench, set, files_in(corpus / set));

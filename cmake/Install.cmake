@@ -13,11 +13,6 @@ if(TARGET hasse_cli)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
-  # A program tuned for this CPU would crash on others, so it never goes into a package.
-  if(HASSE_NATIVE AND TARGET hasse_cli)
-    set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};hasse;library;/")
-    message(STATUS "hasse: cpack will pack the library alone; -DHASSE_NATIVE=OFF adds the program")
-  endif()
   set(CPACK_GENERATOR TGZ)
   set(CPACK_SOURCE_GENERATOR TGZ)
   set(CPACK_SOURCE_IGNORE_FILES "/[.]git/" "/build[^/]*/")

@@ -1,6 +1,5 @@
 # How our own programs are compiled. None of this reaches a user of hasse::hasse.
 
-include(CheckCXXCompilerFlag)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 
@@ -12,10 +11,6 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # False alarms inside GCC 12's own AVX-512 and string headers.
     list(APPEND flags -Wno-maybe-uninitialized -Wno-uninitialized -Wno-restrict)
-  endif()
-  if(HASSE_NATIVE)
-    check_cxx_compiler_flag(-march=native HASSE_HAS_MARCH_NATIVE)
-    list(APPEND flags $<$<BOOL:${HASSE_HAS_MARCH_NATIVE}>:-march=native>)
   endif()
   if(HASSE_SANITIZE)
     list(APPEND flags -fsanitize=${HASSE_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

@@ -134,7 +134,8 @@ TEST_CASE("scenes of nothing, of one dot, and of misuse") {
 }
 
 TEST_CASE("long names break after a separator") {
-  CHECK(detail::wrap_names({"example.org/some_module"}, 6.5, 8) == detail::Names{"example.org/", "some_module"});
+  CHECK(detail::wrap_names({"example.org/some_module"}, 6.5, 8) ==
+        detail::Names{"example.org/", "some_module"});
 }
 
 TEST_CASE("boxes hold their names, lines end at them, and every writer shows them") {
@@ -148,7 +149,8 @@ TEST_CASE("boxes hold their names, lines end at them, and every writer shows the
     CHECK(scene.boxes[label.element].bottom > label.box.bottom);
   }
   for (const Scene::Stroke& stroke : detail::strokes_of(scene)) {
-    for (const Rectangle& box : scene.boxes) CHECK_FALSE(detail::passes_through(stroke.from, stroke.to, box.grown(-0.1)));
+    for (const Rectangle& box : scene.boxes)
+      CHECK_FALSE(detail::passes_through(stroke.from, stroke.to, box.grown(-0.1)));
   }
   const detail::Names texts = written(scene);
   CHECK_THAT(texts[0], mentions("class=\"dot box\""));
@@ -160,7 +162,8 @@ TEST_CASE("boxes hold their names, lines end at them, and every writer shows the
 TEST_CASE("names are LaTeX only if asked") {
   Diagram diagram = read_text("lower,upper\n$1$,$\\langle a \\rangle$").diagram;
   diagram.drawing = drawn({{0, 0}, {0, 1}});
-  CHECK_THAT(written(make_scene(diagram, {.tex_names = true}))[1], mentions("$\\langle a \\rangle$"));
+  CHECK_THAT(written(make_scene(diagram, {.tex_names = true}))[1],
+             mentions("$\\langle a \\rangle$"));
   CHECK_THAT(written(make_scene(diagram))[1], !mentions("\\langle"));
 }
 
@@ -170,11 +173,13 @@ TEST_CASE("heights are read by name, and pins are matched by name or intent") {
     std::istringstream in(text);
     return read_heights(in, events, {.name = "years"});
   };
-  CHECK(heights("name,year\nc,1990.5\na,1970") == std::vector<std::optional<double>>{1970, std::nullopt, 1990.5});
+  CHECK(heights("name,year\nc,1990.5\na,1970") ==
+        std::vector<std::optional<double>>{1970, std::nullopt, 1990.5});
   CHECK_THROWS_WITH(heights("a,1\nd,2"), mentions("years:2") && mentions("\"d\""));
   CHECK_THROWS_WITH(heights("a,1\nb,soon"), mentions("years:2: expected a name and a number"));
 
-  const auto pins = pins_from(two_concepts().diagram, read_text(",alive,swims,flies\ntrout,x,x,\nbat,x,,x").diagram);
+  const auto pins = pins_from(two_concepts().diagram,
+                              read_text(",alive,swims,flies\ntrout,x,x,\nbat,x,,x").diagram);
   std::vector<double> kept;
   for (const auto& pin : pins) {
     if (pin) kept.push_back(pin->x);

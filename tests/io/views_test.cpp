@@ -42,8 +42,10 @@ std::vector<Plain> concepts_by_force(const Context& context) {
     }
     Plain& found = by_intent[common];
     found.extent = extent;
-    found.is_labelled = found.is_labelled || std::has_single_bit(some) || std::count(rows.begin(), rows.end(), common) > 0;
-    detail::for_each_bit(common, 0, [&](std::size_t m) { found.intent.insert(context.attributes()[m]); });
+    found.is_labelled = found.is_labelled || std::has_single_bit(some) ||
+                        std::count(rows.begin(), rows.end(), common) > 0;
+    detail::for_each_bit(common, 0,
+                         [&](std::size_t m) { found.intent.insert(context.attributes()[m]); });
   }
   std::vector<Plain> concepts;
   for (const auto& entry : by_intent) concepts.push_back(entry.second);
@@ -61,14 +63,18 @@ void check_view(const Context& context, const Part& part, Keeps keeps) {
   for (const Plain& plain : concepts_by_force(context)) {
     if (keeps(plain)) expected.insert({plain.extent, plain.intent});
   }
-  for (const Diagram& view : {select_part(context, part), select_part(make_diagram(ConceptLattice(context), {}), part)}) {
+  for (const Diagram& view :
+       {select_part(context, part), select_part(make_diagram(ConceptLattice(context), {}), part)}) {
     std::vector<std::pair<NameSet, NameSet>> found;
     for (std::size_t v = 0; v < view.order.size(); ++v) {
-      found.emplace_back(named(view.objects, view.extent(v)), named(view.attributes, view.intent(v)));
+      found.emplace_back(named(view.objects, view.extent(v)),
+                         named(view.attributes, view.intent(v)));
     }
     CHECK(std::set(found.begin(), found.end()) == expected);
     CHECK(found.size() == expected.size());
-    const Order by_intent(found.size(), [&](std::size_t a, std::size_t b) { return holds_all(found[a].second, found[b].second); });
+    const Order by_intent(found.size(), [&](std::size_t a, std::size_t b) {
+      return holds_all(found[a].second, found[b].second);
+    });
     CHECK(view.order.covers() == by_intent.covers());
   }
 }
@@ -82,7 +88,8 @@ std::string attributes_of(const std::string& table, const std::vector<Column>& c
 TEST_CASE("every part has the concepts that brute force finds") {
   const std::uint64_t seed = GENERATE(range(0U, 25U));
   INFO("seed " << seed);
-  const Context context = families::random_context(4 + seed % 7, 6, 0.3 + 0.1 * static_cast<double>(seed % 5), seed);
+  const Context context =
+      families::random_context(4 + seed % 7, 6, 0.3 + 0.1 * static_cast<double>(seed % 5), seed);
   const std::string object = context.objects()[seed % 4];
   const std::string attribute = context.attributes()[seed % 6];
   const auto is_below = [&](const Plain& plain) { return plain.intent.contains(attribute); };
@@ -90,18 +97,24 @@ TEST_CASE("every part has the concepts that brute force finds") {
   check_view(context, {.below = attribute}, is_below);
   check_view(context, {.above = object}, is_above);
   if (context.has(seed % 4, seed % 6)) {
-    check_view(context, {.below = attribute, .above = object}, [&](const Plain& plain) { return is_below(plain) && is_above(plain); });
+    check_view(context, {.below = attribute, .above = object},
+               [&](const Plain& plain) { return is_below(plain) && is_above(plain); });
   } else {
-    CHECK_THROWS_WITH(select_part(context, {.below = attribute, .above = object}), mentions("is not below"));
+    CHECK_THROWS_WITH(select_part(context, {.below = attribute, .above = object}),
+                      mentions("is not below"));
   }
-  check_view(context, {.labelled_only = true}, [](const Plain& plain) { return plain.is_labelled; });
+  check_view(context, {.labelled_only = true},
+             [](const Plain& plain) { return plain.is_labelled; });
   check_view(context, {.no_bounds = true}, [&](const Plain& plain) {
-    return plain.is_labelled || (plain.extent.size() < context.objects().size() && plain.intent.size() < 6);
+    return plain.is_labelled ||
+           (plain.extent.size() < context.objects().size() && plain.intent.size() < 6);
   });
   const std::vector<Plain> all = concepts_by_force(context);
   const std::size_t top = 1 + seed % 9;
   check_view(context, {.top = top}, [&](const Plain& plain) {
-    const auto is_no_smaller = [&](const Plain& other) { return other.extent.size() >= plain.extent.size(); };
+    const auto is_no_smaller = [&](const Plain& other) {
+      return other.extent.size() >= plain.extent.size();
+    };
     return static_cast<std::size_t>(std::count_if(all.begin(), all.end(), is_no_smaller)) <= top;
   });
 }
@@ -110,8 +123,10 @@ TEST_CASE("parts of a plain order, and names that are not there") {
   const std::string chains = "seed < sprout < tree < forest\nseed < meal";
   CHECK(outline(chains, {.part = {.below = "tree"}}) == "seed<sprout; sprout<tree");
   CHECK(outline(chains, {.part = {.below = "forest", .above = "tree"}}) == "tree<forest");
-  CHECK_THROWS_WITH(outline(chains, {.part = {.above = "sprot"}}), mentions("the nearest are \"sprout\""));
-  CHECK_THROWS_WITH(nest(read_text(",alive,swims\ntrout,x,x\noak,x,").diagram, {"swim"}), mentions("\"swims\""));
+  CHECK_THROWS_WITH(outline(chains, {.part = {.above = "sprot"}}),
+                    mentions("the nearest are \"sprout\""));
+  CHECK_THROWS_WITH(nest(read_text(",alive,swims\ntrout,x,x\noak,x,").diagram, {"swim"}),
+                    mentions("\"swims\""));
 }
 
 TEST_CASE("the order read back from a nested diagram is the lattice") {
@@ -119,7 +134,9 @@ TEST_CASE("the order read back from a nested diagram is the lattice") {
   const Context context = families::random_context(9, 6, 0.5, seed);
   Diagram diagram = make_diagram(ConceptLattice(context), {});
   if (seed % 4 == 3) diagram.flip();
-  const Nesting split = seed % 2 == 0 ? nest(diagram) : nest(diagram, {context.attributes()[0], context.attributes()[3]});
+  const Nesting split = seed % 2 == 0
+                            ? nest(diagram)
+                            : nest(diagram, {context.attributes()[0], context.attributes()[3]});
   Nesting& nesting = diagram.nesting.emplace(split);
   const auto &outer = nesting.outer, &inner = nesting.inner;
   const Order read_back(diagram.order.size(), [&](std::size_t a, std::size_t b) {
@@ -137,7 +154,8 @@ TEST_CASE("the order read back from a nested diagram is the lattice") {
   }
   for (const Scene::Stroke& stroke : detail::strokes_of(scene)) {
     for (const Rectangle& frame : scene.frames) {
-      CHECK_FALSE((stroke.kind == Scene::Stroke::Kind::outer && detail::passes_through(stroke.from, stroke.to, frame.grown(-0.5))));
+      CHECK_FALSE((stroke.kind == Scene::Stroke::Kind::outer &&
+                   detail::passes_through(stroke.from, stroke.to, frame.grown(-0.5))));
     }
   }
 }
@@ -149,7 +167,8 @@ TEST_CASE("the automatic split finds the factors of a product") {
   detail::Names attributes;
   std::vector<detail::Indices> rows;
   for (const std::size_t side : {0U, 1U}) {
-    for (const std::string& name : part.attributes()) attributes.push_back(name + std::to_string(side));
+    for (const std::string& name : part.attributes())
+      attributes.push_back(name + std::to_string(side));
     for (std::size_t g = 0; g < 6; ++g) {
       objects.push_back(part.objects()[g] + std::to_string(side));
       detail::Indices& row = rows.emplace_back();
@@ -166,7 +185,9 @@ TEST_CASE("the automatic split finds the factors of a product") {
 }
 
 TEST_CASE("a large lattice is given the view that suits it") {
-  const auto advice = [](const Context& context) { return advise_view(make_diagram(ConceptLattice(context), {})); };
+  const auto advice = [](const Context& context) {
+    return advise_view(make_diagram(ConceptLattice(context), {}));
+  };
   CHECK(advice(families::random_context(8, 5, 0.5, 1)).empty());
   CHECK_THAT(advice(families::random_context(60, 8, 0.6, 1)), mentions("--nest auto"));
   CHECK_THAT(advice(families::random_context(40, 40, 0.15, 1)), mentions("--labelled-only"));
@@ -177,16 +198,23 @@ TEST_CASE("each column takes its own scale") {
   const std::string table = "id,age,size,town\n1,25,small,Ash\n2,30,large,Elm\n3,61,medium,Ash";
   CHECK(attributes_of(table, {{"town"}}) == "town: Ash|town: Elm");
   CHECK(attributes_of(table, {{"age", ordinal}}) == "age: >= 30|age: >= 61");
-  CHECK(attributes_of(table, {{"age", interordinal}}) == "age: <= 25|age: <= 30|age: >= 30|age: >= 61");
-  CHECK(attributes_of(table, {{"age", cut, {"30", "60"}}}) == "age: 30 to < 60|age: < 30|age: >= 60");
-  CHECK(attributes_of(table, {{"size", ordinal, {"small", "medium", "large"}}}) == "size: >= large|size: >= medium");
-  CHECK_THROWS_WITH(attributes_of(table, {{"size", ordinal}}), mentions("input:2") && mentions("list them"));
+  CHECK(attributes_of(table, {{"age", interordinal}}) ==
+        "age: <= 25|age: <= 30|age: >= 30|age: >= 61");
+  CHECK(attributes_of(table, {{"age", cut, {"30", "60"}}}) ==
+        "age: 30 to < 60|age: < 30|age: >= 60");
+  CHECK(attributes_of(table, {{"size", ordinal, {"small", "medium", "large"}}}) ==
+        "size: >= large|size: >= medium");
+  CHECK_THROWS_WITH(attributes_of(table, {{"size", ordinal}}),
+                    mentions("input:2") && mentions("list them"));
   CHECK_THROWS_WITH(attributes_of(table, {{"twon"}}), mentions("\"town\""));
-  CHECK(outline("name,speed,price\na,1,9\nb,2,5", {.scale = Scale::dominance, .reversed = {"price"}}) == "a<b");
+  CHECK(outline("name,speed,price\na,1,9\nb,2,5",
+                {.scale = Scale::dominance, .reversed = {"price"}}) == "a<b");
 }
 
 TEST_CASE("a column with a value for each row is pointed out") {
   std::string table = "name,code,kind\n";
-  for (int row = 0; row < 10; ++row) table += 'r' + std::to_string(row) + ",c" + std::to_string(row) + ",same\n";
-  CHECK_THAT(read_text(table, {.scale = Scale::nominal}).summary, mentions("\"code\" has another value"));
+  for (int row = 0; row < 10; ++row)
+    table += 'r' + std::to_string(row) + ",c" + std::to_string(row) + ",same\n";
+  CHECK_THAT(read_text(table, {.scale = Scale::nominal}).summary,
+             mentions("\"code\" has another value"));
 }

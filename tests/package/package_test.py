@@ -45,8 +45,7 @@ class Consumers(ScratchTest):
         [archive] = self.folder.glob("*.tar.gz")
         with tarfile.open(archive) as tar:
             names = tar.getnames()
-        if "HASSE_NATIVE:BOOL=ON" in (BUILD / "CMakeCache.txt").read_text():
-            self.assertFalse([name for name in names if name.endswith("bin/hasse")])
+        self.assertEqual(any(name.endswith("bin/hasse") for name in names), "HASSE" in os.environ)
         self.call(CMAKE, "-E", "tar", "xf", archive)
         prefix = f"-DCMAKE_PREFIX_PATH={self.folder / names[0].split('/')[0]}"
         self.assertEqual(self.consume(snippets("README.md", "cmake")[0], SMALL, prefix), "1")

@@ -28,7 +28,7 @@ struct Readability {
   std::size_t flat = 0;            ///< Lines within 15 degrees of horizontal.
   std::size_t squares = 0;         ///< Pairs of two-line paths with the same ends and no third.
   std::size_t parallelograms = 0;  ///< Squares whose opposite sides agree to 5% of the diagonal.
-  double crossing_angle = 90;      ///< Mean acute angle at crossings.
+  double crossing_angle = 90;      ///< Mean acute angle at crossings, sampled beyond a million.
   double neighbour_angle = 180;    ///< Least angle between two lines that share an end.
   std::size_t layers = 0;          ///< Fewest windows of 0.01 units that hold every height.
   double imbalance = 0;   ///< Sideways offsets: top to bottom, centroid to both, and along stems.
@@ -104,10 +104,14 @@ inline void measure_angles(const Order& order, const std::vector<Segment>& lines
       figures.neighbour_angle = (std::min)(figures.neighbour_angle, fan[i] - fan[i - 1]);
     }
   }
+  // An angle takes far longer than the test for a crossing.
+  constexpr std::size_t all_measured = 1'000'000, sampling_step = 127;
   double sum = 0;
   for_each_crossing(lines, [&](const Segment& a, const Segment& b) {
-    ++figures.crossings;
-    sum += std::atan2(std::abs(a.dx * b.dy - a.dy * b.dx), std::abs(a.dx * b.dx + a.dy * b.dy));
+    const bool is_sampled = ++figures.crossings > all_measured;
+    if (is_sampled && figures.crossings % sampling_step != 0) return;
+    sum += (is_sampled ? sampling_step : 1.0) *
+           std::atan2(std::abs(a.dx * b.dy - a.dy * b.dx), std::abs(a.dx * b.dx + a.dy * b.dy));
   });
   if (figures.crossings > 0) {
     figures.crossing_angle = sum * degrees_per_radian / static_cast<double>(figures.crossings);

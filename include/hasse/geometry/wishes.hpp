@@ -122,7 +122,7 @@ struct Wishes {
 
   void add_extents(const Structure& structure, const Constraints& given) {
     constexpr double margin = 1.1, tallest_page = 1.45;
-    constexpr float firmness = 8;
+    constexpr float firm_weight = 20;
     const bool is_anchored = !anchors(given).empty();
     // Alike elements may yet change places, to be in the order of their names.
     Boxes boxes = given.boxes;
@@ -136,9 +136,9 @@ struct Wishes {
     const double side = is_anchored ? anchored_scale(given, structure.ranks.of).side
                                     : side_for(structure.ranks, boxes);
     // Text is as large as the width of a printed page allows, so a crowd of it takes more height.
-    if (!structure.has_rows())
+    if (!structure.has_rows() && structure.order.size() <= readable_size)
       aspect = std::lerp(tallest_page, 1.0, double{roominess(structure.order)});
-    if (!given.soft_boxes) weights[Term::covering] *= firmness;
+    if (!given.soft_boxes) weights[Term::covering] = firm_weight;
     box_unit = side / std::sqrt(static_cast<double>(boxes.size()));
     for (const auto [width, height] : boxes) {
       extents.push_back({static_cast<float>(margin * width / 2 / box_unit),

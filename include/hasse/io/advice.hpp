@@ -4,12 +4,10 @@
 
 #include "hasse/io/nest.hpp"
 #include "hasse/io/part.hpp"
+#include "hasse/order/structure.hpp"
 
 namespace hasse {
 namespace detail {
-
-/// Beyond about this size, any diagram is a thicket.
-inline constexpr std::size_t readable_size = 100;
 
 /// Each factor must be small, and most pairs must not be ghosts.
 inline bool is_readable(const Nesting& nesting) {

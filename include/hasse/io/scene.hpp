@@ -104,8 +104,13 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
       scene.scale * (std::max)(1.0, std::sqrt((is_large ? 12 : 2.5) * text_area) / side);
   double best_cost = beyond_all;
   double best_scale = least;
-  for (int step = 0; step < (is_large ? 1 : 12); ++step) {
-    const double growth = std::pow(1.1, step);
+  // Each trial places every label.
+  const int trials = is_large                                                        ? 1
+                     : scene.diagram.order.covers().size() > LabelPlacer::many_lines ? 3
+                                                                                     : 14;
+  constexpr double most_growth = 3.1;
+  for (int trial = 0; trial < trials; ++trial) {
+    const double growth = std::pow(most_growth, static_cast<double>(trial) / trials);
     set_scale(scene, least * growth, least_gap);
     if (growth_cost(growth, bounds_of(scene, {})) >= best_cost) break;
     const Obstacles obstacles = obstacles_of(scene);

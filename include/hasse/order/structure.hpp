@@ -9,6 +9,8 @@
 
 namespace hasse::detail {
 
+/// Beyond about this size, any diagram is a thicket.
+inline constexpr std::size_t readable_size = 100;
 /// Beyond this many elements no reader sees symmetry, polygons or directions, so none is sought.
 inline constexpr std::size_t surveyable_size = 200;
 

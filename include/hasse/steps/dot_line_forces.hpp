@@ -14,6 +14,7 @@ class DotLineForces {
   DotLineForces(const Order& order, const Options& options, std::size_t dimension)
       : options_(options),
         dimension_(dimension),
+        partners_(partners_for(order, options)),
         lines_(order.covers()),
         dots_(order.size(), dimension, far_away),
         dot_at_(first_indices(order.size())),
@@ -71,6 +72,13 @@ class DotLineForces {
     std::size_t begin = 0, end = 0;
   };
 
+  /// Where lines far outnumber dots, each line needs fewer partners for each dot to meet enough.
+  static std::size_t partners_for(const Order& order, const Options& options) {
+    constexpr std::size_t usual_lines_per_dot = 5;
+    const std::size_t excess = 1 + order.covers().size() / (usual_lines_per_dot * order.size() + 1);
+    return (options.max_partners + excess - 1) / excess;
+  }
+
   HASSE_INLINE static double along(Points at, const Edge& line, std::size_t axis) {
     return at(line.upper, axis) - at(line.lower, axis);
   }
@@ -105,7 +113,7 @@ class DotLineForces {
   HASSE_INLINE void find_near(Points at, std::size_t e, std::size_t turn) {
     const Edge line = lines_[e];
     const std::size_t end = level_[line.upper].begin;
-    const BlockSample sample(level_[line.lower].end, end, options_.max_partners, e, turn);
+    const BlockSample sample(level_[line.lower].end, end, partners_, e, turn);
     if (sample.first >= end) return;
     double length2 = 1e-300;
     for (std::size_t k = 0; k < dimension_; ++k) length2 += squared(along(at, line, k));
@@ -128,7 +136,7 @@ class DotLineForces {
   }
 
   const Options& options_;
-  std::size_t dimension_;
+  std::size_t dimension_, partners_;
   Buffer<Edge> lines_;
   Columns dots_;
   Indices dot_at_;

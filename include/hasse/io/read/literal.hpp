@@ -52,8 +52,9 @@ class Literal {
   explicit Literal(const Source& source)
       : source_(source), forms_(source, 0, Forms::Dialect::literal), items_(forms_.children(0)) {
     // Words such as "P = Poset" may come first.
-    const auto first = std::find_if(items_.begin(), items_.end(),
-                                    [&](std::size_t f) { return forms_.is_collection(f) || is_empty_set(f); });
+    const auto first = std::find_if(items_.begin(), items_.end(), [&](std::size_t f) {
+      return forms_.is_collection(f) || is_empty_set(f);
+    });
     items_.erase(items_.begin(), first);
     while (items_.size() == 1 && !is_flat(items_.front())) items_ = forms_.children(items_.front());
   }

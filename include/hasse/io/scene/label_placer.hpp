@@ -18,6 +18,7 @@ struct TextBlock {
   std::vector<double> widths = {};
   double width = 0, height = 0;
   double cost = 0;
+  std::vector<bool> descends = {};  ///< Whether a line reaches below its baseline.
 };
 
 struct LabelRequest {
@@ -44,8 +45,9 @@ struct Obstacles {
 /// it, distance from its dot, and nearness to a foreign dot all cost.
 class LabelPlacer {
  public:
-  /// Among more labels or lines, there is no perfect place to look for.
-  static constexpr std::size_t many_labels = 400, many_lines = 3000;
+  /// Among more labels or lines, there is no perfect place to look for; and among still more lines,
+  /// no place without one.
+  static constexpr std::size_t many_labels = 400, many_lines = 400, lines_everywhere = 3000;
 
   LabelPlacer(const Obstacles& obstacles, const std::vector<LabelRequest>& requests)
       : obstacles_(obstacles),
@@ -58,8 +60,8 @@ class LabelPlacer {
     for (std::size_t m = 0; m < obstacles.marks.size(); ++m) {
       mark_index_.insert(m, around(obstacles.marks[m], obstacles.radius));
     }
-    for (std::size_t e = 0; e < obstacles.lines.size() && obstacles.lines.size() <= many_lines;
-         ++e) {
+    for (std::size_t e = 0;
+         e < obstacles.lines.size() && obstacles.lines.size() <= lines_everywhere; ++e) {
       line_index_.insert(e, obstacles.lines[e].from, obstacles.lines[e].to);
     }
     std::vector<double> smallness;
@@ -70,7 +72,8 @@ class LabelPlacer {
     }
     const Indices turns = sorted_by_key(smallness);
     for (const std::size_t i : turns) put(i, best_spot(i));
-    for (int round = 0; round < 2 && is_thorough_; ++round) {
+    for (int round = 0; round < 2 && is_thorough_ && obstacles.lines.size() <= many_lines;
+         ++round) {
       for (const std::size_t i : turns) make_way_for(i);
     }
   }
@@ -218,7 +221,9 @@ class LabelPlacer {
     const double leading = text.height / static_cast<double>(text.lines.size());
     const double left = spot.box.left + indent_share(spot.align) * (text.width - text.widths[line]);
     const double top = spot.box.top + leading * static_cast<double>(line);
-    return {left - 0.5, top + 0.12 * leading, left + text.widths[line] + 0.5, top + leading};
+    constexpr double ascender = 0.13, baseline = 0.83;  // from the top, with a little air
+    return {left - 0.5, top + ascender * leading, left + text.widths[line] + 0.5,
+            top + (text.descends[line] ? 1 : baseline) * leading};
   }
 
   void weigh_labels(std::size_t i, Spot& spot) {
@@ -316,7 +321,8 @@ class LabelPlacer {
   const Obstacles& obstacles_;
   const std::vector<LabelRequest>& requests_;
   const bool is_thorough_;
-  const std::vector<Bearing> bearings_ = bearings(is_thorough_ ? 4 : 2);
+  const std::vector<Bearing> bearings_ =
+      bearings(is_thorough_ && obstacles_.lines.size() <= many_lines ? 4 : 2);
   std::vector<Spot> spots_;
   SpatialIndex mark_index_, line_index_, label_index_;
 };

@@ -43,6 +43,10 @@ inline TextBlock text_block(Names lines, bool is_latex) {
     block.widths.push_back(allowance * font_pixels *
                            text_width(is_latex ? as_latex_sets(line) : line));
     block.width = (std::max)(block.width, block.widths.back());
+    block.descends.push_back(std::any_of(line.begin(), line.end(), [](char c) {
+      return static_cast<unsigned char>(c) > 0x7F ||
+             std::string_view("gjpqyQ_,;()[]{}|@$").find(c) != npos;
+    }));
   }
   block.height = line_spacing * font_pixels * static_cast<double>(block.lines.size());
   return block;

@@ -99,7 +99,7 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
     out << R"(<circle class="dot")" << svg_attribute("r", radius)
         << svg_attribute("fill", hex_colour(fill.top));
   } else {
-    out << R"(<rect class="box")" << svg_rectangle(scene.boxes[v], scene.dots[v], corner_radius)
+    out << R"(<rect class="dot box")" << svg_rectangle(scene.boxes[v], scene.dots[v], corner_radius)
         << svg_attribute("fill", hex_colour(box_fill(scene, v)));
   }
   if (style.highlight) {

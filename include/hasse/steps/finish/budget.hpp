@@ -20,8 +20,10 @@ struct Budget {
   Budget(const Order& order, const Options& options) {
     using namespace tuning;
     const auto items = static_cast<double>(order.size() + order.covers().size() + 1);
-    const double decayed = work_growth * peak_items * std::pow(peak_items / items, work_decay);
-    double work = items * (std::min)(work_growth * items, (std::max)(least_work, decayed));
+    const double size = items / peak_items;
+    double work =
+        items * (size < 1 ? peak_work * std::pow(size, work_growth)
+                          : (std::max)(least_work, peak_work * std::pow(size, -work_decay)));
     work *= std::pow((std::min)(1.0, hopeless_items / items), hopeless_decay);
     starts = static_cast<std::size_t>(std::clamp(items_in_all_starts / items, 1.0, most_starts));
     if (options.effort == Effort::fast) {

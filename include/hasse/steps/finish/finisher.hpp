@@ -140,6 +140,7 @@ class Finisher {
     if (anchored_) {
       anchored_->leave(drawing);
     } else if (!has_firm_boxes(options_.constraints)) {
+      page_.lower_rows(drawing);
       leave_grid(order_, drawing);
     } else {
       for (const int axis : {0, 1})

@@ -109,6 +109,15 @@ class Page {
     rescale(drawing.axis(0), 0, gap);
   }
 
+  /// A few rows of steep lines need less than the whole height.
+  void lower_rows(Drawing<2>& drawing) const {
+    constexpr double rise_per_run = 1.25, rise_per_gap = 1.5;
+    const double needed =
+        (std::max)(rise_per_run * longest_run(order_, drawing), rise_per_gap * spacing());
+    if (!ranks_.rows.empty() && needed < rise_)
+      rescale(drawing.axis(1), 0, std::ceil(needed) / rise_);
+  }
+
   /// Where each dot may go.
   std::vector<Hull> ranges() const {
     const auto half = static_cast<float>(std::ceil(width() / 2));

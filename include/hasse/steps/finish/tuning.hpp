@@ -56,9 +56,10 @@ inline constexpr std::size_t max_box_directions = 4;
 
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
-inline constexpr double work_growth = 3000;
-inline constexpr double peak_items = 135;
-inline constexpr double work_decay = 1.3;  ///< The power of the items by which it then falls.
+inline constexpr double peak_items = 125;
+inline constexpr double peak_work = 520'000;
+inline constexpr double work_growth = 1.5;  ///< The power of the items by which it rises,
+inline constexpr double work_decay = 1.3;   ///< and then falls.
 inline constexpr double least_work = 17'000;
 /// Beyond so many items no work makes a picture readable, and the work for each falls by this
 /// power.

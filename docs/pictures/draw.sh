@@ -1,0 +1,26 @@
+#!/bin/sh
+# Draws the pictures of the manual again: docs/pictures/draw.sh BUILD-FOLDER
+set -eu
+build=$(realpath "$1")
+pictures=$(realpath "$(dirname "$0")")
+cd "$pictures/../../examples/samples"
+draw() {
+  name=$1
+  shift
+  "$build/hasse" --quiet "$@" -o "$pictures/$name.svg"
+}
+survey() { draw "$@" survey.csv --labels counts; }
+three_columns() { survey "$@" --column age:cut:50 --column rating:ordinal --column region; }
+
+draw partitions partitions.txt --nodes boxes
+draw instruments instruments.csv
+draw quadrilaterals quadrilaterals.cxt
+draw house house.txt
+draw laptops laptops.csv --scale dominance
+"$build/examples/example_divisors" >"$pictures/divisors.svg"
+survey survey-thicket --scale nominal
+three_columns survey-columns
+three_columns survey-nested --nest region
+three_columns survey-below --below "region: hills"
+three_columns survey-top --top 12
+survey survey-labelled --column region --column travel --labelled-only
