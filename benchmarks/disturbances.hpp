@@ -41,8 +41,9 @@ inline void move_dot(const Order& order, Drawing<2>& drawing, Random& random) {
 inline void move_up_set(const Order& order, Drawing<2>& drawing, Random& random) {
   const std::size_t least = random.below(order.size());
   const double by = either_way(random, 0.3, 1);
-  for (std::size_t v = 0; v < order.size(); ++v)
+  for (std::size_t v = 0; v < order.size(); ++v) {
     drawing.x(v) += order.less_equal(least, v) ? by : 0;
+  }
 }
 
 /// Two incomparable elements.

@@ -155,6 +155,7 @@ int main(int count, char** words) try {
   }
   std::printf("\n%-22s%s%s\n", "", Totals::heading, names.c_str());
   for (const Variant& variant : variants()) evaluate(variant, orders, groups, seeds);
+  return 0;
 } catch (const std::exception& error) {
   std::printf("%s\n", error.what());
   return 1;

@@ -94,8 +94,9 @@ Weights fit(const std::vector<Choice>& choices, const std::string& left_out) {
       const double agrees = 1 / (1 + std::exp(-sharpness * margin(choice, weights)));
       const double slope =
           (1 - chance) * sharpness * agrees * (1 - agrees) / (chance / 2 + (1 - chance) * agrees);
-      for (std::size_t t = 0; t < term_count; ++t)
+      for (std::size_t t = 0; t < term_count; ++t) {
         gain[t] += choice.share * slope * choice.excess[t] * weights[t];
+      }
     }
     for (std::size_t t = 1; t < term_count; ++t) {
       weights[t] *=
@@ -143,6 +144,7 @@ int main(int count, char** words) try {
   print_agreement("with the weights in use", choices, [&](const Choice&) { return in_use; });
   print_agreement("fitted without its source", choices,
                   [&](const Choice& c) { return without.at(c.source); });
+  return 0;
 } catch (const std::exception& error) {
   std::printf("%s\n", error.what());
   return 1;

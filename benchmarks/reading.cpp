@@ -15,7 +15,7 @@ struct Sample {
   std::string head;
   Row row;
   std::string tail = {};
-  std::size_t rows = -1;
+  std::size_t rows = SIZE_MAX;
   std::size_t bytes = 16'000'000;  // just within the limit on size
 };
 
@@ -31,7 +31,7 @@ Bench::Run read(const Bench& bench, const Sample& sample) {
   return run;
 }
 
-Sample cross_table(const std::string& name, std::size_t columns, std::size_t rows = -1) {
+Sample cross_table(const std::string& name, std::size_t columns, std::size_t rows = SIZE_MAX) {
   std::string head;
   for (std::size_t c = 0; c < columns; ++c) head.append(",m").append(std::to_string(c));
   const Row row = [columns](std::size_t i) {
@@ -71,6 +71,7 @@ int main() try {
       {"too many bytes", "", numbered("a < ", "\n"), "", static_cast<std::size_t>(-1),
        100'000'000}};
   for (const Sample& sample : refused) read(bench, sample);
+  return 0;
 } catch (const std::exception& error) {
   std::printf("%s\n", error.what());
   return 1;

@@ -80,4 +80,5 @@ int main(int count, char** words) {
   }
   benchmark::Initialize(&count, words);
   benchmark::RunSpecifiedBenchmarks();
+  return 0;
 }

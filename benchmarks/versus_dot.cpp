@@ -124,9 +124,10 @@ void compare_shapes(const Bench& bench) {
     std::ofstream(file) << text;
     std::vector<std::string> words{HASSE_PROGRAM,        file, "--quiet", "--threads", "1", "-o",
                                    bench.path("out.svg")};
-    if (scale != hasse::Scale::none)
+    if (scale != hasse::Scale::none) {
       words.insert(words.end(),
                    {"--scale", scale == hasse::Scale::nominal ? "nominal" : "dominance"});
+    }
     const Bench::Run ours = bench.run(words);
     std::istringstream in(text);
     const Order order = hasse::read(in, {.scale = scale}).diagram.order;
@@ -158,6 +159,7 @@ int main(int count, char** words) try {
   const fs::path corpus = words[1];
   for (const char* set : {"paper", "medium"}) compare(bench, set, files_in(corpus / set));
   for (const fs::path& file : files_in(corpus / "large")) compare(bench, file.filename(), {file});
+  return 0;
 } catch (const std::exception& error) {
   std::printf("%s\n", error.what());
   return 1;

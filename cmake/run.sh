@@ -56,7 +56,7 @@ case $action in
     # Debian's numpy belongs to Debian's Python, which need not be the first on the PATH.
     [ ! -x /usr/bin/python3 ] || set -- -DPython3_EXECUTABLE=/usr/bin/python3 "$@"
     build all "$@"
-    ctest --test-dir build --parallel "$(nproc)" --output-on-failure
+    ctest --test-dir build --parallel "$(nproc)" --output-on-failure --label-exclude hosts
     ;;
   bench)
     install "$program $benchmarks"

@@ -22,4 +22,5 @@ int main() {
   for (const std::string& name : poset) std::cerr << name << ' ';
   std::cerr << (outcome.converged ? "are laid out\n" : "are not settled\n");
   hasse::write_svg(std::cout, hasse::make_scene(hasse::make_diagram(poset, drawing)));
+  return 0;
 }

@@ -19,4 +19,5 @@ int main() {
   };
   const hasse::Diagram diagram = hasse::make_diagram(lattice, hasse::redraw<5>(lattice));
   hasse::write_svg(std::cout, hasse::make_scene(diagram, {.style = style}));
+  return 0;
 }

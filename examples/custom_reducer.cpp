@@ -17,4 +17,5 @@ int main() {
   const auto stages = hasse::Stages{}.with_reducer(ObliqueReducer{});
   const hasse::Drawing<2> drawing = hasse::redraw<3>(cube, hasse::Options::paper(), stages);
   hasse::write_svg(std::cout, hasse::make_scene(hasse::make_diagram(cube, drawing)));
+  return 0;
 }

@@ -45,4 +45,5 @@ int main() {
                                         [](double d) { return 1 / d; }};
   hasse::write_svg_gallery(
       std::cout, {panel("Eades", eades), panel("Fruchterman-Reingold", fruchterman_reingold)});
+  return 0;
 }

@@ -10,4 +10,5 @@ int main() {
   auto poset = hasse::Poset<int>::from_predicate(divisors, [](int a, int b) { return b % a == 0; });
   hasse::Drawing<2> drawing = hasse::redraw<5>(poset);
   hasse::write_svg(std::cout, hasse::make_scene(hasse::make_diagram(poset, drawing)));
+  return 0;
 }

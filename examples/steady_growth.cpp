@@ -19,4 +19,5 @@ int main() {
     std::cerr << number << " goes to " << drawing.x(added) << ", " << drawing.y(added) << '\n';
   }
   hasse::write_svg(std::cout, hasse::make_scene(hasse::make_diagram(poset, drawing)));
+  return 0;
 }

@@ -50,4 +50,7 @@ target_compile_options(hasse_release_1 PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,App
 add_test(NAME release_1 COMMAND hasse_release_1 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/samples)
 set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
 
+# toolchains/run.sh builds this with other compilers. Here it is only for clang-tidy to find.
+hasse_add_check(check_smoke toolchains/smoke.cpp)
+
 include(ScriptTests.cmake)

@@ -23,9 +23,12 @@ function(add_script_test name)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endfunction()
 
+# Those labelled "hosts" build other people's programs, which takes minutes.
 add_script_test(headers ${Python3_EXECUTABLE} package/headers_test.py)
+set_tests_properties(headers PROPERTIES LABELS hosts)
 if(HASSE_INSTALL)
   add_script_test(package ${Python3_EXECUTABLE} package/package_test.py)
+  set_tests_properties(package PROPERTIES LABELS hosts)
 endif()
 if(NOT TARGET hasse_cli)
   return()

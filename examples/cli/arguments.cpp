@@ -112,9 +112,10 @@ hasse::Column column_of(const std::string& word) {
                               {"cut", Scale::cut}};
   for (const auto& [name, scale] : scales) {
     const std::size_t at = (word + ':').rfind(':' + name + ':');
-    if (at != std::string::npos)
+    if (at != std::string::npos) {
       return {word.substr(0, at), scale,
               split_list(word.substr(std::min(word.size(), at + name.size() + 2)))};
+    }
   }
   return {word};
 }
@@ -313,8 +314,9 @@ void check_outputs_are_distinct(const Arguments& arguments) {
 
 std::vector<std::string> split_list(const std::string& text) {
   std::vector<std::string> names;
-  for (const std::string_view part : hasse::detail::split_outside(text, ","))
+  for (const std::string_view part : hasse::detail::split_outside(text, ",")) {
     names.emplace_back(hasse::detail::without_quotes(part));
+  }
   return names;
 }
 

@@ -52,8 +52,9 @@ std::string run_converter([[maybe_unused]] std::vector<std::string> words,
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) fail_to_start();
   int status = 0;
-  if (waitpid(child, &status, 0) != child || status != 0)
+  if (waitpid(child, &status, 0) != child || status != 0) {
     throw std::runtime_error("rsvg-convert failed; write SVG instead");
+  }
   std::string output(static_cast<std::size_t>(lseek(fileno(out.get()), 0, SEEK_END)), '\0');
   std::rewind(out.get());
   if (std::fread(output.data(), 1, output.size(), out.get()) != output.size()) {

@@ -41,8 +41,9 @@ std::optional<int> descriptor_of(const fs::path& path) {
   int descriptor = 0;
   if (normal.parent_path() == "/dev/fd" || normal.parent_path() == "/proc/self/fd") {
     const char* end = name.data() + name.size();
-    if (!name.empty() && std::from_chars(name.data(), end, descriptor).ptr == end)
+    if (!name.empty() && std::from_chars(name.data(), end, descriptor).ptr == end) {
       return descriptor;
+    }
   }
   if (path == "-" || normal == "/dev/stdout") return 1;
   return normal == "/dev/stderr" ? std::optional(2) : std::nullopt;
@@ -147,8 +148,9 @@ class Draft {
 bool is_one_file(const std::string& first, const std::string& second) {
   if (first.empty() || second.empty()) return false;
   std::error_code error;
-  if (fs::exists(first, error))
+  if (fs::exists(first, error)) {
     return fs::is_regular_file(first, error) && fs::equivalent(first, second, error);
+  }
   return fs::weakly_canonical(fs::absolute(followed(first)), error) ==
          fs::weakly_canonical(fs::absolute(followed(second)), error);
 }

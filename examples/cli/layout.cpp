@@ -24,22 +24,25 @@ hasse::Drawing<2> redraw_from(int dimension, const hasse::Order& order, hasse::N
 
 hasse::Constraints constraints_for(const hasse::Diagram& diagram, const Arguments& arguments) {
   hasse::Constraints given;
-  if (!arguments.heights.empty())
+  if (!arguments.heights.empty()) {
     given.heights = read_heights(arguments.heights, diagram, arguments.reading);
+  }
   if (!arguments.keep.empty()) {
     const hasse::ReadOptions& reading = arguments.reading;
     const hasse::Diagram saved = read_input(arguments.keep, {.name = arguments.keep,
                                                              .max_elements = reading.max_elements,
                                                              .max_bytes = reading.max_bytes})
                                      .diagram;
-    if (saved.drawing.size() != saved.order.size())
+    if (saved.drawing.size() != saved.order.size()) {
       throw std::runtime_error(arguments.keep + ": --keep needs a saved drawing");
+    }
     given.pins = hasse::pins_from(saved, diagram);
     const auto kept = std::count_if(given.pins.begin(), given.pins.end(),
                                     [](const auto& pin) { return pin.has_value(); });
-    if (!arguments.quiet)
+    if (!arguments.quiet) {
       std::cerr << arguments.keep << ": " << kept << " of " << given.pins.size()
                 << " elements keep their places\n";
+    }
   }
   return arguments.layout.finish ? hasse::with_label_boxes(given, diagram, arguments.scene) : given;
 }
@@ -126,16 +129,18 @@ std::vector<hasse::Candidate> lay_out(hasse::Diagram& diagram, const Arguments& 
   hasse::Options options = arguments.layout;
   if (!arguments.quiet && ProgressBar::has_terminal()) options.observer = std::ref(bar);
   if (diagram.nesting) {
-    if (!arguments.nest.empty())
+    if (!arguments.nest.empty()) {
       diagram.drawing = redraw_from(arguments.dimension, diagram.order, &*diagram.nesting, options);
+    }
     return {};
   }
   try {
     return lay_out_plain(diagram, arguments, options);
   } catch (const hasse::ConstraintError& error) {
     std::vector<std::string> names;
-    for (std::size_t v = 0; v < diagram.order.size(); ++v)
+    for (std::size_t v = 0; v < diagram.order.size(); ++v) {
       names.push_back(hasse::describe_element(diagram, v));
+    }
     throw std::runtime_error((arguments.keep.empty() ? arguments.heights : arguments.keep) + ": " +
                              error.describe(names));
   }

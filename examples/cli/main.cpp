@@ -44,15 +44,17 @@ void run(Arguments& arguments) {
   for (const Output& output : arguments.outputs) {
     check_target(output, arguments, diagram.drawing.size() > 0);
   }
-  if (!arguments.gallery.empty())
+  if (!arguments.gallery.empty()) {
     check_target({arguments.gallery, arguments.gallery_format}, arguments, false);
+  }
 
   if (arguments.flip) diagram.flip();
   arguments.scene.style = highlighting(diagram, arguments.highlights);
   choose_nesting(diagram, arguments);
   if (const std::string advice = arguments.quiet ? "" : hasse::advise_view(diagram);
-      !advice.empty())
+      !advice.empty()) {
     std::cerr << advice << '\n';
+  }
   const std::vector<hasse::Candidate> candidates = lay_out(diagram, arguments);
   if (arguments.stats) std::cerr << statistics(diagram);
 

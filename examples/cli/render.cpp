@@ -59,8 +59,9 @@ std::vector<File> render(const hasse::Diagram& diagram, const Arguments& argumen
   const auto scene = [&](bool is_tikz = false) -> const hasse::Scene& {
     hasse::SceneOptions options = arguments.scene;
     options.tex_names = options.tex_names && is_tikz;
-    if (!scenes.contains(options.tex_names))
+    if (!scenes.contains(options.tex_names)) {
       scenes.emplace(options.tex_names, hasse::make_scene(diagram, options));
+    }
     return scenes.at(options.tex_names);
   };
   std::vector<File> files;

@@ -11,8 +11,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string text(data, data + size);
   hasse::ReadOptions chosen{.from = static_cast<hasse::Format>(size % hasse::format_names.size()),
                             .max_elements = 200};
-  if (chosen.from == hasse::Format::table)
+  if (chosen.from == hasse::Format::table) {
     chosen.scale = static_cast<hasse::Scale>(size / hasse::format_names.size() % 3);
+  }
   if (size % 5 < 2) chosen.header = size % 5 == 0;
   if (size % 7 < 2) chosen.row_names = size % 7 == 0;
   if (size % 11 == 0) chosen.min_support = 0.3;

@@ -107,8 +107,9 @@ Names spellings(const NamedOrder& o) {
     all.push_back(o.each_line('@' + sign + '@'));
     all.push_back(o.each_line('@' + sign + "@;"));
   }
-  for (const std::string sign : {" > ", " <- ", " ← ", " ⊇ "})
+  for (const std::string sign : {" > ", " <- ", " ← ", " ⊇ "}) {
     all.push_back(o.each_line('@' + sign + '@', "\n", true));
+  }
   const std::string boxes = o.each_element(
       [&](std::size_t v) { return 'n' + std::to_string(v) + '[' + o.in_quotes(v) + ']'; });
   all.push_back("flowchart BT\n" + boxes + '\n' + o.each_line("n% --> n%"));

@@ -167,8 +167,9 @@ TEST_CASE("the automatic split finds the factors of a product") {
   detail::Names attributes;
   std::vector<detail::Indices> rows;
   for (const std::size_t side : {0U, 1U}) {
-    for (const std::string& name : part.attributes())
+    for (const std::string& name : part.attributes()) {
       attributes.push_back(name + std::to_string(side));
+    }
     for (std::size_t g = 0; g < 6; ++g) {
       objects.push_back(part.objects()[g] + std::to_string(side));
       detail::Indices& row = rows.emplace_back();
@@ -213,8 +214,9 @@ TEST_CASE("each column takes its own scale") {
 
 TEST_CASE("a column with a value for each row is pointed out") {
   std::string table = "name,code,kind\n";
-  for (int row = 0; row < 10; ++row)
+  for (int row = 0; row < 10; ++row) {
     table += 'r' + std::to_string(row) + ",c" + std::to_string(row) + ",same\n";
+  }
   CHECK_THAT(read_text(table, {.scale = Scale::nominal}).summary,
              mentions("\"code\" has another value"));
 }

@@ -82,8 +82,9 @@ TEST_CASE("heights and pins are kept exactly, with or without boxes") {
   given.pins.resize(order.size());
   for (std::size_t v = 0; v < order.size(); ++v) {
     if (random.chance(0.4)) given.heights[v] = year + before.y(v);
-    if (random.chance(0.15 * static_cast<double>(seed % 7)))
+    if (random.chance(0.15 * static_cast<double>(seed % 7))) {
       given.pins[v] = {before.x(v) + 0.1, year + before.y(v)};
+    }
   }
   const Options options{.seed = seed, .effort = Effort::fast, .constraints = given};
   for (const Drawing<2>& drawing :

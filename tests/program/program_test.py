@@ -127,7 +127,7 @@ class Knowledge(ScratchTest):
     def test_old_elements_keep_their_places(self):
         self.hasse(SAMPLES / "house.txt", "-o", "old.json")
         old = self.places("old.json")
-        grown = (SAMPLES / "house.txt").read_text() + "walls < garden < party\n"
+        grown = (SAMPLES / "house.txt").read_text() + "walls < shed < party\n"
         for nodes in ("dots", "boxes"):
             new = self.places("-", "--keep", "old.json", "--nodes", nodes, input=grown)
             self.assertEqual({name: new[name] for name in old}, old)
@@ -155,7 +155,7 @@ class Views(ScratchTest):
     def test_the_summary_says_what_is_left_out(self):
         result = self.hasse("-", "--below", "m0", "--top", 5, "--to", "json", input=subsets(5))
         self.assertEqual(len(points(result.stdout)), 5)
-        self.assertRegex(result.stderr, 'below "m0".*most objects')
+        self.assertRegex(result.stderr, 'left out: what is not below "m0".* the 5 largest')
 
     def test_the_limit_on_lines_can_be_raised(self):
         message = self.hasse("-", "--max-lines", 11, input=subsets(3), status=1).stderr

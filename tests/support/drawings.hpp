@@ -10,7 +10,7 @@ hasse::Drawing<D> drawn(
     const std::vector<std::array<double, static_cast<std::size_t>(D)>>& points) {
   hasse::Drawing<D> drawing(points.size());
   for (std::size_t v = 0; v < points.size(); ++v) {
-    for (int k = 0; k < D; ++k) drawing(v, k) = points[v][k];
+    for (int k = 0; k < D; ++k) drawing(v, k) = points[v][static_cast<std::size_t>(k)];
   }
   return drawing;
 }

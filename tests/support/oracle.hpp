@@ -17,22 +17,25 @@ using hasse::Edge;
 
 template <int D>
 struct Vector {
-  std::array<double, D> parts{};
+  static constexpr auto size = static_cast<std::size_t>(D);
+  std::array<double, size> parts{};
 
   Vector() = default;
   Vector(const Drawing<D>& drawing, std::size_t from, std::size_t to) {
-    for (int k = 0; k < D; ++k) parts[k] = drawing(to, k) - drawing(from, k);
+    for (int k = 0; k < D; ++k) {
+      parts[static_cast<std::size_t>(k)] = drawing(to, k) - drawing(from, k);
+    }
   }
 
   double dot(const Vector& other) const {
     double sum = 0;
-    for (int k = 0; k < D; ++k) sum += parts[k] * other.parts[k];
+    for (std::size_t k = 0; k < size; ++k) sum += parts[k] * other.parts[k];
     return sum;
   }
   double length() const { return std::sqrt(dot(*this)); }
   Vector plus(double factor, const Vector& other) const {
     Vector sum = *this;
-    for (int k = 0; k < D; ++k) sum.parts[k] += factor * other.parts[k];
+    for (std::size_t k = 0; k < size; ++k) sum.parts[k] += factor * other.parts[k];
     return sum;
   }
   Vector times(double factor) const { return Vector().plus(factor, *this); }
@@ -42,7 +45,7 @@ struct Vector {
     return level;
   }
   void push(Drawing<D>& forces, std::size_t v, double factor) const {
-    for (int k = 0; k < D; ++k) forces(v, k) += factor * parts[k];
+    for (int k = 0; k < D; ++k) forces(v, k) += factor * parts[static_cast<std::size_t>(k)];
   }
 };
 

@@ -58,8 +58,9 @@ class Drawing {
 
  private:
   HASSE_INLINE std::size_t start_of(int axis) const {
-    if (axis < 0 || axis >= D)
+    if (axis < 0 || axis >= D) {
       detail::throw_out_of_range("axis", static_cast<std::size_t>(axis), D);
+    }
     return static_cast<std::size_t>(axis) * size();
   }
   std::size_t offset(std::size_t element, int axis) const {

@@ -82,8 +82,9 @@ class FaultCount {
 
   void count_covering() {
     double reach = 0;
-    for (std::size_t v = 0; v < wishes_.extents.size(); ++v)
+    for (std::size_t v = 0; v < wishes_.extents.size(); ++v) {
       reach = (std::max)(reach, double{std::hypot(extent(v).across, extent(v).up)});
+    }
     if (reach == 0) return;
     const Proximity<2> proximity(drawing_);
     proximity.near_dots(2 * reach, [&](std::size_t a, std::size_t b, double) {
@@ -198,8 +199,9 @@ inline ByTerm faults_of(const Structure& structure, const Wishes& wishes,
     rescale(page.axis(0), page.x(end), 1);
     const ByTerm other = FaultCount(structure, wishes, page, yardstick).lopsided();
     if (other[Term::lopsided_lines] >= faults[Term::lopsided_lines]) continue;
-    for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry})
+    for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry}) {
       faults[term] = other[term];
+    }
   }
   return faults;
 }

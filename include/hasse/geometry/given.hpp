@@ -133,8 +133,9 @@ void impose(const Order& order, const Constraints& given, Drawing<D>& drawing) {
   if (fixed.empty()) return;
   for (const std::size_t v : fixed) {
     drawing.y(v) = fixed_height(given, v).value_or(0);
-    for (int k = 0; k < D - 1 && is_pinned(given, v); ++k)
+    for (int k = 0; k < D - 1 && is_pinned(given, v); ++k) {
       drawing(v, k) = k == 0 ? given.pins[v]->x : 0;
+    }
   }
   const double level = page_unit(drawing);
   for (const std::size_t v : order.linear_extension()) {

@@ -25,7 +25,7 @@ class Proximity {
       for (std::size_t j = i + 1; j < points_.size(); ++j) {
         if (points_[j].back() - points_[i].back() >= reach) break;
         double square = 0;
-        for (int k = 0; k < D; ++k) square += squared(points_[i][k] - points_[j][k]);
+        for (std::size_t k = 0; k < axes; ++k) square += squared(points_[i][k] - points_[j][k]);
         if (square < reach * reach) visit(element_[i], element_[j], std::sqrt(square));
       }
     }
@@ -39,7 +39,7 @@ class Proximity {
     const double low = (std::min)(from.back(), along.back()) - reach;
     const double high = (std::max)(from.back(), along.back()) + reach;
     double length2 = 0;
-    for (int k = 0; k < D; ++k) length2 += squared(along[k] -= from[k]);
+    for (std::size_t k = 0; k < axes; ++k) length2 += squared(along[k] -= from[k]);
     const double band = 1.001 * reach * std::sqrt(length2);
     const auto first = std::partition_point(points_.begin(), points_.end(),
                                             [low](const Point& p) { return p.back() < low; });
@@ -51,20 +51,22 @@ class Proximity {
       const std::size_t v = element_[static_cast<std::size_t>(p - points_.begin())];
       if (v == line.lower || v == line.upper) continue;
       double share = 0;
-      for (int k = 0; k < D; ++k) share += ((*p)[k] - from[k]) * along[k];
+      for (std::size_t k = 0; k < axes; ++k) share += ((*p)[k] - from[k]) * along[k];
       share = length2 > 0 ? std::clamp(share / length2, 0.0, 1.0) : 0;
       double square = 0;
-      for (int k = 0; k < D; ++k) square += squared((*p)[k] - from[k] - share * along[k]);
+      for (std::size_t k = 0; k < axes; ++k)
+        square += squared((*p)[k] - from[k] - share * along[k]);
       if (square < reach * reach) visit(v, std::sqrt(square));
     }
   }
 
  private:
-  using Point = std::array<double, D>;
+  static constexpr auto axes = static_cast<std::size_t>(D);
+  using Point = std::array<double, axes>;
 
   Point point(std::size_t v) const {
     Point p{};
-    for (int k = 0; k < D; ++k) p[k] = drawing_(v, k);
+    for (std::size_t k = 0; k < axes; ++k) p[k] = drawing_(v, static_cast<int>(k));
     return p;
   }
 

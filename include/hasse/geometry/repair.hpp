@@ -80,8 +80,9 @@ template <int D>
 void repair_around(const Order& order, Drawing<D>& drawing, const Constraints& given) {
   nudge_until_valid(order, drawing, given,
                     [&](const Indices& dots, double amplitude, Random& random) {
-                      for (const std::size_t v : dots)
+                      for (const std::size_t v : dots) {
                         drawing.x(v) += random.uniform(-amplitude, amplitude);
+                      }
                     });
 }
 

@@ -68,12 +68,14 @@ inline bool part_boxes_sideways(Drawing<2>& drawing, const Constraints& given) {
       const std::size_t u = turns[j];
       const double across = (given.boxes[u].width + given.boxes[v].width) / 2;
       if (std::abs(drawing.y(u) - drawing.y(v)) >=
-          (given.boxes[u].height + given.boxes[v].height) / 2)
+          (given.boxes[u].height + given.boxes[v].height) / 2) {
         continue;
+      }
       taken.push_back({drawing.x(u) - slack * across, drawing.x(u) + slack * across});
       if (std::abs(drawing.x(u) - drawing.x(v)) >= across) continue;
-      if (is_pinned(given, v))
+      if (is_pinned(given, v)) {
         throw ConstraintError("the boxes of the pinned # and # overlap", {u, v});
+      }
       overlaps = true;
     }
     if (!overlaps) continue;
@@ -102,8 +104,9 @@ inline void meet_constraints(const Order& order, Drawing<2>& drawing, const Cons
   if (!has_firm_boxes(given)) return;
   if (anchors(given).empty()) {
     const double needed = scale_for_boxes(order, drawing, given.boxes);
-    for (const int axis : {0, 1})
+    for (const int axis : {0, 1}) {
       rescale(drawing.axis(axis), 0, needed < 1 ? 1 : breathing_room * needed);
+    }
     return;
   }
   for (int round = 0; part_boxes_sideways(drawing, given); ++round) {
@@ -133,8 +136,9 @@ inline AnchoredScale anchored_scale(const Constraints& given, const std::vector<
   double level = height > 0  ? height / (std::max)(1.0, range_of(own_ranks).length())
                  : width > 0 ? width / static_cast<double>(places.size() - 1)
                              : 1;
-  for (const Constraints::Box& box : height + width > 0 ? Boxes() : given.boxes)
+  for (const Constraints::Box& box : height + width > 0 ? Boxes() : given.boxes) {
     level = (std::max)(level, 2 * box.height);
+  }
   return {level, (std::max)({width, height, level * (std::max)(1.0, range_of(ranks).high)})};
 }
 

@@ -44,8 +44,9 @@ struct Wishes {
     }
     for (const Indices& row : structure.has_rows() ? structure.ranks.rows : structure.alike) {
       if (row.size() < 2 || structure.ranks.in_band[row.front()]) continue;
-      for (std::size_t i = 0; i < row.size(); ++i)
+      for (std::size_t i = 0; i < row.size(); ++i) {
         peers.push_back({row[i], row[(i + 1) % row.size()]});
+      }
       const bool shows_gaps = row.size() > 2 && row.size() <= longest_even_row;
       if (structure.has_rows() && shows_gaps && weights[Term::gaps] > 0) even_rows.push_back(row);
     }
@@ -58,8 +59,9 @@ struct Wishes {
   void let_grid_be(const Structure& structure) {
     if (structure.is_distributive) {
       for (const Term term : {Term::imbalance, Term::runs, Term::lopsided_dots,
-                              Term::lopsided_lines, Term::asymmetry})
+                              Term::lopsided_lines, Term::asymmetry}) {
         weights[term] = 0;
+      }
     } else if (structure.fans.bottom != no_index || structure.fans.top != no_index) {
       weights[Term::slopes] = weights[Term::inclines] = weights[Term::slivers] = 0;
       weights[Term::gaps] = weights[Term::strays];
@@ -99,8 +101,9 @@ struct Wishes {
   }
 
   void add_kink(const Fans& fans, std::size_t lower, std::size_t middle, std::size_t upper) {
-    if (!fans.reach(lower, upper))
+    if (!fans.reach(lower, upper)) {
       parallels.push_back({{lower, middle}, {middle, upper}, Term::kinks});
+    }
   }
 
   /// The side of a page on which the boxes have room, and a page unit is 1 or more.
@@ -128,16 +131,18 @@ struct Wishes {
     Boxes boxes = given.boxes;
     for (const Indices& alike : is_anchored ? std::vector<Indices>() : structure.alike) {
       Constraints::Box largest;
-      for (const std::size_t v : alike)
+      for (const std::size_t v : alike) {
         largest = {(std::max)(largest.width, boxes[v].width),
                    (std::max)(largest.height, boxes[v].height)};
+      }
       for (const std::size_t v : alike) boxes[v] = largest;
     }
     const double side = is_anchored ? anchored_scale(given, structure.ranks.of).side
                                     : side_for(structure.ranks, boxes);
     // Text is as large as the width of a printed page allows, so a crowd of it takes more height.
-    if (!structure.has_rows() && structure.order.size() <= readable_size)
+    if (!structure.has_rows() && structure.order.size() <= readable_size) {
       aspect = std::lerp(tallest_page, 1.0, double{roominess(structure.order)});
+    }
     if (!given.soft_boxes) weights[Term::covering] = firm_weight;
     box_unit = side / std::sqrt(static_cast<double>(boxes.size()));
     for (const auto [width, height] : boxes) {

@@ -27,16 +27,18 @@ inline std::string advise_view(const Diagram& diagram) {
   constexpr std::size_t largest_nested = 600;
   const std::size_t size = diagram.order.size();
   if (diagram.nesting ? is_readable(*diagram.nesting) : size <= readable_size) return "";
-  if (diagram.attributes.empty())
+  if (diagram.attributes.empty()) {
     return "so many elements are hard to read; draw a part with --below NAME or --above NAME";
+  }
   std::size_t labelled = 0;
   for (std::size_t v = 0; v < size; ++v) labelled += is_labelled(diagram, v) ? 1U : 0U;
   const std::string part =
       labelled <= readable_size && labelled < size
           ? "--labelled-only, which leaves " + std::to_string(labelled) + ", or --top 50"
           : "--top 50, or --below NAME";
-  if (diagram.nesting)
+  if (diagram.nesting) {
     return "nesting does not help here, since the factors are large; try " + part;
+  }
   const bool nests = size <= largest_nested && labelled < size && is_readable(nest(diagram));
   return "so many concepts are hard to read; try " + (nests ? "--nest auto" : part);
 }

@@ -88,8 +88,9 @@ class DotReader {
         }
       }
     }
-    if (level_edges > 0)
+    if (level_edges > 0) {
       source_.notes.push_back(counted(level_edges, "edge") + " within a rank left out");
+    }
     name_the_blank();
     return std::move(relation_);
   }
@@ -112,8 +113,9 @@ class DotReader {
         find_ranks(part);
         continue;
       }
-      for (Agnode_t* node = agfstnode(part); node != nullptr; node = agnxtnode(part, node))
+      for (Agnode_t* node = agfstnode(part); node != nullptr; node = agnxtnode(part, node)) {
         rank_of_[node] = part;
+      }
     }
   }
 
@@ -125,8 +127,9 @@ class DotReader {
     const bool is_record = dot_attribute(node, "shape").ends_with("record");
     const bool is_default = label == nullptr || std::string_view(label) == "\\N";
     if (text.empty() && !is_default) text = dot_text(node, label, is_record);
-    if (text.empty() && (!is_default || label == nullptr))
+    if (text.empty() && (!is_default || label == nullptr)) {
       text = dot_text(node, dot_attribute(node, "xlabel"));
+    }
     if (text.empty() && dot_attribute(node, "class") != "hasse-dot") blank_.push_back(node);
     return relation_.add(source_, agnameof(node), text);
   }

@@ -34,8 +34,9 @@ inline std::vector<std::optional<double>> read_heights(std::istream& in, const D
     }
     try {
       for (const std::size_t v : index[name]) {
-        if (heights[v] && heights[v] != value)
+        if (heights[v] && heights[v] != value) {
           fail(in_quotes(name) + " has another height already");
+        }
         heights[v] = value;
       }
     } catch (const std::invalid_argument& error) {

@@ -54,14 +54,16 @@ inline bool has_shared_labels(const Diagram& diagram, const Names& names, Indice
 /// The factors follow from the outer attributes, so only their points are saved.
 inline nlohmann::ordered_json nesting_as_json(const Diagram& diagram, const Nesting& nesting) {
   Indices outer;
-  for (const Indices& own : nesting.outer.attributes)
+  for (const Indices& own : nesting.outer.attributes) {
     outer.insert(outer.end(), own.begin(), own.end());
+  }
   std::sort(outer.begin(), outer.end());
   nlohmann::ordered_json saved{{"outer", names_at(diagram.attributes, outer)}};
   for (const auto& [key, points] : {std::pair{"outer_points", &nesting.outer.drawing},
                                     {"inner_points", &nesting.inner.drawing}}) {
-    for (std::size_t v = 0; v < points->size(); ++v)
+    for (std::size_t v = 0; v < points->size(); ++v) {
       saved[key].push_back({points->x(v), points->y(v)});
+    }
   }
   return saved;
 }
@@ -95,9 +97,10 @@ inline void write_json(std::ostream& out, const Diagram& diagram) {
     if (shares_objects) node["object_ids"] = own.objects;
     if (shares_attributes) node["attribute_ids"] = own.attributes;
     for (const LabelPlace& place : diagram.label_places) {
-      if (place.element == v)
+      if (place.element == v) {
         node["label_places"][detail::kind_name(place.kind)] = {place.offset.x, place.offset.y,
                                                                place.width};
+      }
     }
     out << (v == 0 ? "\n  " : ",\n  ")
         << node.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);

@@ -40,8 +40,9 @@ inline std::string unknown_name(std::string_view kind, std::string_view name, co
   for (const std::size_t i : sorted_by_key(distances)) {
     const std::string text = in_quotes(known[i]);
     if (shown.size() < most_shown && !known[i].empty() &&
-        std::count(shown.begin(), shown.end(), text) == 0)
+        std::count(shown.begin(), shown.end(), text) == 0) {
       shown.push_back(text);
+    }
   }
   return "there is no " + std::string(kind) + ' ' + in_quotes(name) +
          (shown.empty() ? "" : "; the nearest are " + joined(shown, ", "));
@@ -53,14 +54,17 @@ class NameIndex {
   explicit NameIndex(const Diagram& diagram) {
     for (std::size_t v = 0; v < diagram.order.size(); ++v) {
       if (!diagram.names.at(v).empty()) elements_[diagram.names[v]].push_back(v);
-      for (const std::size_t m : diagram.concepts.at(v).attributes)
+      for (const std::size_t m : diagram.concepts.at(v).attributes) {
         elements_[diagram.attributes[m]].push_back(v);
-      for (const std::size_t g : diagram.concepts[v].objects)
+      }
+      for (const std::size_t g : diagram.concepts[v].objects) {
         elements_[diagram.objects[g]].push_back(v);
+      }
     }
     for (std::size_t v = 0; v < diagram.order.size(); ++v) {
-      for (const std::string_view part : split_outside(diagram.names[v], ","))
+      for (const std::string_view part : split_outside(diagram.names[v], ",")) {
         elements_.try_emplace(std::string(part), Indices{v});
+      }
     }
   }
 
@@ -111,15 +115,18 @@ inline std::vector<std::optional<Constraints::Pin>> pins_from(const Diagram& sav
                                                               const Diagram& diagram) {
   detail::require_complete(saved);
   std::map<detail::Names, std::pair<detail::Indices, detail::Indices>> matches;
-  for (std::size_t v = 0; v < saved.order.size(); ++v)
+  for (std::size_t v = 0; v < saved.order.size(); ++v) {
     matches[detail::identity_of(saved, v)].first.push_back(v);
-  for (std::size_t v = 0; v < diagram.order.size(); ++v)
+  }
+  for (std::size_t v = 0; v < diagram.order.size(); ++v) {
     matches[detail::identity_of(diagram, v)].second.push_back(v);
+  }
   std::vector<std::optional<Constraints::Pin>> pins(diagram.order.size());
   for (const auto& [identity, both] : matches) {
     const auto& [before, now] = both;
-    if (before.size() == 1 && now.size() == 1)
+    if (before.size() == 1 && now.size() == 1) {
       pins[now[0]] = {saved.drawing.x(before[0]), saved.drawing.y(before[0])};
+    }
   }
   return pins;
 }

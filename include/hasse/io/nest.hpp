@@ -12,8 +12,9 @@ namespace hasse {
 namespace detail {
 
 inline std::vector<Indices> all_intents(const Diagram& diagram) {
-  if (diagram.attributes.empty())
+  if (diagram.attributes.empty()) {
     throw std::invalid_argument("a nested diagram needs a concept lattice, with attributes");
+  }
   std::vector<Indices> intents;
   for (std::size_t v = 0; v < diagram.order.size(); ++v) intents.push_back(diagram.intent(v));
   return intents;
@@ -67,8 +68,9 @@ inline Nesting nesting_of(const Diagram& diagram, const std::vector<Indices>& in
                                 " elements, too many to nest; try --top 50");
   }
   for (const auto [a, b] : diagram.order.covers()) {
-    if (intents[a] == intents[b])
+    if (intents[a] == intents[b]) {
       throw std::invalid_argument("a nested diagram needs concepts with distinct intents");
+    }
   }
   return nesting;
 }
@@ -86,11 +88,13 @@ inline Nesting nest(const Diagram& diagram, const std::vector<std::string>& oute
     const bool is_attribute = std::count(names.begin(), names.end(), name) > 0;
     bool is_known = false;
     for (std::size_t m = 0; m < names.size(); ++m) {
-      if (is_attribute ? names[m] == name : names[m].starts_with(name + ": "))
+      if (is_attribute ? names[m] == name : names[m].starts_with(name + ": ")) {
         is_known = is_outer[m] = true;
+      }
     }
-    if (!is_known)
+    if (!is_known) {
       throw std::invalid_argument(detail::unknown_name("attribute or column", name, names));
+    }
   }
   return detail::nesting_of(diagram, intents, is_outer);
 }
@@ -110,8 +114,9 @@ inline Nesting nest(const Diagram& diagram) {
   }
   const std::vector<bool> is_outer_group = detail::SplitSearch(intents.size(), holders).run();
   std::vector<bool> is_outer;
-  for (const std::string& name : diagram.attributes)
+  for (const std::string& name : diagram.attributes) {
     is_outer.push_back(is_outer_group[group_of[name]]);
+  }
   return detail::nesting_of(diagram, intents, is_outer);
 }
 

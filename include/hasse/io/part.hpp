@@ -12,9 +12,10 @@ namespace hasse {
 namespace detail {
 
 inline void require_one(std::size_t count, const std::string& name) {
-  if (count > 1)
+  if (count > 1) {
     throw std::invalid_argument(in_quotes(name) + " names " + counted(count, "element") +
                                 ", but a part needs one");
+  }
 }
 
 [[noreturn]] inline void throw_empty_interval(const Part& part) {
@@ -25,14 +26,16 @@ inline void require_one(std::size_t count, const std::string& name) {
 inline void drop_unused_labels(Diagram& part) {
   const auto keep_used = [&](const Names& names, Indices Concept::*kind) {
     Indices used;
-    for (const Concept& own : part.concepts)
+    for (const Concept& own : part.concepts) {
       used.insert(used.end(), (own.*kind).begin(), (own.*kind).end());
+    }
     std::sort(used.begin(), used.end());
     used.erase(std::unique(used.begin(), used.end()), used.end());
     for (Concept& own : part.concepts) {
-      for (std::size_t& label : own.*kind)
+      for (std::size_t& label : own.*kind) {
         label = static_cast<std::size_t>(std::lower_bound(used.begin(), used.end(), label) -
                                          used.begin());
+      }
     }
     return names_at(names, used);
   };
@@ -57,8 +60,9 @@ inline Diagram restricted(const Diagram& whole, const Indices& kept) {
   std::vector<Concept> full;
   for (std::size_t v = 0; v < kept.size(); ++v) {
     full.push_back({whole.extent(kept[v]), whole.intent(kept[v])});
-    for (int axis = 0; axis < 2 && is_drawn; ++axis)
+    for (int axis = 0; axis < 2 && is_drawn; ++axis) {
       part.drawing(v, axis) = whole.drawing(kept[v], axis);
+    }
   }
   part.concepts = full;
   const auto reduce = [](Indices& own, const Indices& inherited) {
@@ -103,8 +107,9 @@ inline Diagram interval_of(const Diagram& diagram, const Part& part) {
   };
   const std::size_t upper = end_named(part.below, true);
   const std::size_t lower = end_named(part.above, false);
-  if (upper != no_index && lower != no_index && !diagram.order.less_equal(lower, upper))
+  if (upper != no_index && lower != no_index && !diagram.order.less_equal(lower, upper)) {
     throw_empty_interval(part);
+  }
   return restricted_to(diagram, [&](std::size_t v) {
     return (upper == no_index || diagram.order.less_equal(v, upper)) &&
            (lower == no_index || diagram.order.less_equal(lower, v));
@@ -114,13 +119,16 @@ inline Diagram interval_of(const Diagram& diagram, const Part& part) {
 /// Those with at least `least` objects, and of them at most `count`, unless that is 0.
 inline Diagram largest_of(const Diagram& diagram, std::size_t count, double least = 0) {
   if (count == 0 && least == 0) return diagram;
-  if (diagram.objects.empty() && diagram.order.size() > count)
+  if (diagram.objects.empty() && diagram.order.size() > count) {
     throw std::invalid_argument("--top needs a context, but this is an order");
+  }
   std::vector<double> sizes;
-  for (std::size_t v = 0; v < diagram.order.size(); ++v)
+  for (std::size_t v = 0; v < diagram.order.size(); ++v) {
     sizes.push_back(static_cast<double>(diagram.extent(v).size()));
-  if (count > 0 && count < sizes.size())
+  }
+  if (count > 0 && count < sizes.size()) {
     least = (std::max)(least, sizes[sorted_by_key(sizes)[sizes.size() - 1 - count]] + 1);
+  }
   return restricted_to(diagram, [&](std::size_t v) { return sizes[v] >= least; });
 }
 
@@ -177,8 +185,9 @@ inline Diagram diagram_of(const Context& context, const Part& part, LatticeOptio
         all, part.top,
         options.min_support * static_cast<double>(context.objects().size()) * (1 - 1e-12));
   }
-  if (part.top > 0)
+  if (part.top > 0) {
     options.min_support = (std::max)(options.min_support, support_for(context, part.top));
+  }
   Diagram diagram = make_diagram(ConceptLattice(context, options), {});
   if (part.top > 0) drop_unused_labels(diagram);
   return diagram;
@@ -190,8 +199,9 @@ inline Diagram diagram_of(const Context& context, const Part& part, LatticeOptio
 /// An unknown name throws std::invalid_argument, with the nearest ones.
 inline Diagram select_part(const Diagram& diagram, const Part& part) {
   Diagram rest = detail::interval_of(diagram, part);
-  if (part.labelled_only)
+  if (part.labelled_only) {
     rest = detail::restricted_to(rest, [&](std::size_t v) { return detail::is_labelled(rest, v); });
+  }
   rest = detail::largest_of(rest, part.top);
   return part.no_bounds ? detail::without_bounds(rest) : rest;
 }

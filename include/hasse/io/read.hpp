@@ -39,8 +39,9 @@ inline Contents parse(Source& source, Format format, const std::vector<Reader>& 
 /// Where names are written bare, a slip of the hand or of the reader makes another one.
 inline void note_doubtful_names(Source& source, Format format, const Contents& contents) {
   if (format != Format::pairs && format != Format::chains && format != Format::lists &&
-      format != Format::incidence && format != Format::baskets)
+      format != Format::incidence && format != Format::baskets) {
     return;
+  }
   const auto note = [&](const Names& names) {
     note_look_alikes(source, names_at(names, sorted_by_name(names)));
     if (source.is_guessed()) note_odd_names(source, names);
@@ -66,8 +67,9 @@ inline std::string describe_omissions(const Part& part) {
   if (!part.below.empty()) omitted.push_back("what is not below " + in_quotes(part.below));
   if (!part.above.empty()) omitted.push_back("what is not above " + in_quotes(part.above));
   if (part.labelled_only) omitted.emplace_back("what has no label");
-  if (part.top > 0)
+  if (part.top > 0) {
     omitted.push_back("what is not among the " + std::to_string(part.top) + " largest");
+  }
   if (part.no_bounds) omitted.emplace_back("a top or bottom without a label");
   return "left out: " + joined(omitted, ", and ");
 }

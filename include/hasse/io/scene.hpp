@@ -37,8 +37,9 @@ inline double fineness(const Scene& scene) {
 inline void project(Scene& scene) {
   const Drawing<2>& drawing = scene.diagram.drawing;
   scene.dots.clear();
-  for (std::size_t v = 0; v < drawing.size(); ++v)
+  for (std::size_t v = 0; v < drawing.size(); ++v) {
     scene.dots.push_back(on_scene(scene, drawing.x(v), drawing.y(v)));
+  }
   for (std::size_t v = 0; v < scene.boxes.size(); ++v) {
     scene.boxes[v] = centred(scene.dots[v], scene.boxes[v].width(), scene.boxes[v].height());
   }
@@ -71,8 +72,9 @@ inline Rectangle bounds_of(const Scene& scene, const std::vector<Label>& labels)
 inline Obstacles obstacles_of(const Scene& scene) {
   Obstacles obstacles{scene.dots, scene.dot_radius + scene.stroke_width / 2};
   for (const Scene::Stroke& stroke : strokes_of(scene)) {
-    if (stroke.kind != Scene::Stroke::Kind::faint)
+    if (stroke.kind != Scene::Stroke::Kind::faint) {
       obstacles.lines.push_back({stroke.from, stroke.to});
+    }
   }
   if (scene.diagram.nesting) add_nested_obstacles(scene, obstacles);
   return obstacles;
@@ -136,8 +138,9 @@ inline void write_in_boxes(Scene& scene, const std::vector<LabelRequest>& reques
     spaced.push_back({width + gap_across, height + gap_up});
   }
   const Diagram& diagram = scene.diagram;
-  if (!is_valid(diagram.order, diagram.drawing))
+  if (!is_valid(diagram.order, diagram.drawing)) {
     throw std::invalid_argument("boxes need a valid drawing");
+  }
   const double needed = scale_for_boxes(diagram.order, diagram.drawing, spaced);
   set_scale(scene, (std::max)(0.8 * scene.scale, needed), page_unit(diagram.drawing));
   scene.labels = labels_in_boxes(scene.dots, requests);
@@ -202,8 +205,9 @@ inline Constraints with_label_boxes(Constraints given, const Diagram& diagram,
 inline Scene make_scene(Diagram diagram, const SceneOptions& options = {}) {
   detail::require_complete(diagram);
   if (options.label_lines == 0) throw std::invalid_argument("label_lines must be at least 1");
-  if (diagram.nesting && options.nodes == Nodes::boxes)
+  if (diagram.nesting && options.nodes == Nodes::boxes) {
     throw std::invalid_argument("a nested diagram has dots, not boxes");
+  }
   Scene scene{.diagram = std::move(diagram),
               .width = 24,
               .height = 24,

@@ -121,8 +121,9 @@ class GraphmlReader {
           data.find_node([](Xml::Node inner) { return Xml::is(inner.name(), "NodeLabel"); });
       for (const Xml::Node label : Xml::children(first.parent(), "NodeLabel")) {
         const std::string text = Xml::text(label);
-        if (!text.empty())
+        if (!text.empty()) {
           labels.push_back(begins_with_word(text, "<html>") ? without_tags(text) : text);
+        }
       }
     }
     return labels;
@@ -133,8 +134,9 @@ class GraphmlReader {
       if (Xml::attribute(data, "key") == label_key_) return Xml::text(data);
     }
     const Names labels = yed_labels(node);
-    if (labels.empty())
+    if (labels.empty()) {
       return default_label_.empty() ? std::nullopt : std::optional(default_label_);
+    }
     lost_.insert(lost_.end(), labels.begin() + 1, labels.end());
     return labels.front();
   }

@@ -84,8 +84,9 @@ inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, Packing pack
 inline void scale_and_restore(const Order& order, Drawing<2>& drawing, const Options& options) {
   const Constraints& given = options.constraints;
   const auto is_set = [](const auto& pin) { return pin.has_value(); };
-  if (std::none_of(given.pins.begin(), given.pins.end(), is_set))
+  if (std::none_of(given.pins.begin(), given.pins.end(), is_set)) {
     rescale(drawing.axis(0), 0, options.horizontal_scale);
+  }
   if (anchors(given).empty()) rescale(drawing.axis(1), 0, options.vertical_scale);
   restore_constraints(order, drawing, options);
 }
@@ -112,8 +113,9 @@ inline void bring_to_one_scale(std::vector<Drawing<2>>& pieces, const std::vecto
 }
 
 inline Options for_component(Options options, const Indices& part, const Constraints& whole) {
-  for (std::size_t i = 0; i < part.size() && !whole.boxes.empty(); ++i)
+  for (std::size_t i = 0; i < part.size() && !whole.boxes.empty(); ++i) {
     options.constraints.boxes.push_back(whole.boxes[part[i]]);
+  }
   options.constraints.soft_boxes = whole.soft_boxes;
   return options;
 }

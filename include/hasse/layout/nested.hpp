@@ -21,8 +21,9 @@ Drawing<2> redraw_nested(const Order& lattice, Nesting& nesting, const Options& 
   inner.drawing = redraw<D>(inner.order, part_of(watch.options, 0, 1, 2));
   // With a frame as large as the outer page unit, the boxes alone decide the scale.
   const double factor = std::exp2(std::round(-std::log2(Frame(inner.drawing).height)));
-  for (const int axis : {0, 1})
+  for (const int axis : {0, 1}) {
     rescale(inner.drawing.axis(axis), range_of(inner.drawing.axis(axis)).middle(), factor);
+  }
   const Frame frame(inner.drawing);
   Options with_frames = part_of(watch.options, 1, 2, 2);
   with_frames.finish = true;
@@ -34,9 +35,10 @@ Drawing<2> redraw_nested(const Order& lattice, Nesting& nesting, const Options& 
 
   Drawing<2> whole(lattice.size());
   for (std::size_t v = 0; v < lattice.size(); ++v) {
-    for (const int axis : {0, 1})
+    for (const int axis : {0, 1}) {
       whole(v, axis) =
           outer.drawing(outer.element_of.at(v), axis) + inner.drawing(inner.element_of.at(v), axis);
+    }
   }
   // The lattice's own lines are not drawn, but must miss its dots all the same.
   nudge_until_valid(lattice, whole, {}, [&](const Indices& dots, double amplitude, Random& random) {

@@ -13,8 +13,9 @@ namespace hasse::detail {
 /// The lowest ones count first.
 inline Drawing<2> in_reading_order(const Order& order, const Drawing<2>& drawing) {
   std::vector<double> heights;
-  for (std::size_t v = 0; v < order.size(); ++v)
+  for (std::size_t v = 0; v < order.size(); ++v) {
     heights.push_back(static_cast<double>(order.height(v)));
+  }
   const Indices turns = sorted_by_key(heights);
   const Colours colours = order.size() <= surveyable_size ? colours_of(order) : Colours();
   const auto arranged = [&](double direction) {

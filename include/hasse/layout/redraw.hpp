@@ -87,6 +87,7 @@ Drawing<detail::at_least_plane<Target>> redraw(const Order& order, const Drawing
 }
 
 // With HASSE_COMPILED, these are left to the one source file that includes <hasse/compile.hpp>.
+// NOLINTBEGIN(bugprone-macro-parentheses): keywords take none
 #define HASSE_SLOW_TO_COMPILE(keywords)                                                          \
   keywords Drawing<2> redraw<5, 2, Stages<>>(const Order&, const Options&, const Stages<>&);     \
   namespace detail {                                                                             \
@@ -96,6 +97,7 @@ Drawing<detail::at_least_plane<Target>> redraw(const Order& order, const Drawing
   keywords void run_widest(LineDirectionForces&, std::size_t, std::size_t, std::size_t);         \
   keywords void run_widest(DotLineForces&, std::size_t, std::size_t, Points, std::size_t);       \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 #ifdef HASSE_COMPILED
 HASSE_SLOW_TO_COMPILE(extern template)
 #endif

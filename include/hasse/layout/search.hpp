@@ -31,8 +31,9 @@ inline Options holding_ranks(Options options, const Order& order, const Ranks& r
   options.constraints.pins.clear();
   if (ranks.rows.empty()) return options;
   options.constraints.heights.clear();
-  for (const double rank : ranks.of)
+  for (const double rank : ranks.of) {
     options.constraints.heights.emplace_back(start_spread(order) * rank);
+  }
   return options;
 }
 

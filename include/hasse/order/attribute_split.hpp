@@ -86,8 +86,9 @@ class SplitSearch {
     double distinct = 0;
     for (const std::uint64_t hash : hashes) {
       auto at = static_cast<std::size_t>(hash & (table_.size() - 1));
-      while (table_[at].count == count_ && table_[at].hash != hash)
+      while (table_[at].count == count_ && table_[at].hash != hash) {
         at = (at + 1) & (table_.size() - 1);
+      }
       distinct += table_[at].count == count_ ? 0 : 1;
       table_[at] = {hash, count_};
     }

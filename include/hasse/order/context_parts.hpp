@@ -18,8 +18,9 @@ inline bool includes(const Indices& larger, const Indices& smaller) {
 inline Indices closed_intent(const Context& context, const Indices& some) {
   Indices common = first_indices(context.attributes().size());
   for (std::size_t g = 0; g < context.objects().size(); ++g) {
-    if (includes(context.row(g), some))
+    if (includes(context.row(g), some)) {
       std::erase_if(common, [&](std::size_t m) { return !context.has(g, m); });
+    }
   }
   return common;
 }
@@ -38,8 +39,9 @@ inline Context interval_context(const Context& context, const Indices& lower,
     Indices& row = rows.emplace_back();
     for (const std::size_t m : context.row(g)) {
       const auto found = std::lower_bound(lower.begin(), lower.end(), m);
-      if (found != lower.end() && *found == m)
+      if (found != lower.end() && *found == m) {
         row.push_back(static_cast<std::size_t>(found - lower.begin()));
+      }
     }
   }
   return {objects, attributes, rows};
@@ -79,8 +81,9 @@ inline Poset<Concept> labelled_concepts(const Context& context, std::size_t max_
     by_intent[{row.begin(), row.end()}].objects = clarified.objects[r];
     for_each_bit(row, [&](std::size_t c) { intersect(column_intents[c], row); });
   }
-  for (std::size_t c = 0; c < columns; ++c)
+  for (std::size_t c = 0; c < columns; ++c) {
     by_intent[column_intents[c]].attributes = clarified.attributes[c];
+  }
   if (by_intent.size() > max_elements) throw TooManyConcepts(max_elements);
   std::vector<const std::vector<Word>*> intents;
   std::vector<Concept> concepts;

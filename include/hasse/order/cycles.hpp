@@ -60,8 +60,9 @@ inline Condensation condense(std::size_t size, std::vector<Edge> pairs) {
     }
     members[class_of_root[root[v]]].push_back(v);
   }
-  for (Edge& pair : pairs)
+  for (Edge& pair : pairs) {
     pair = {class_of_root[root[pair.lower]], class_of_root[root[pair.upper]]};
+  }
   Order order(members.size(), pairs);
   return {std::move(members), std::move(order)};
 }

@@ -20,11 +20,13 @@ inline void pair_fixed_in_rows(const Ranks& ranks, const Indices& left_to_right,
     Indices fixed;
     for (const std::size_t v : left_to_right) {
       if (mirror.image[v] == v && !ranks.in_band[v] &&
-          std::binary_search(row.begin(), row.end(), v))
+          std::binary_search(row.begin(), row.end(), v)) {
         fixed.push_back(v);
+      }
     }
-    for (std::size_t i = 0; i < fixed.size(); ++i)
+    for (std::size_t i = 0; i < fixed.size(); ++i) {
       mirror.image[fixed[i]] = fixed[fixed.size() - 1 - i];
+    }
     mirror.is_exact = mirror.is_exact && fixed.size() < 2;
   }
 }
@@ -63,8 +65,9 @@ inline Mirror find_exact_mirror(const Order& order, const Ranks& ranks, const Co
   Indices sequence = first_indices(order.size());
   for (int i = 0; i < tries; ++i) {
     random.shuffle(sequence);
-    if (Mirror mirror = find_mirror(order, ranks, colours, sequence); mirror.is_exact)
+    if (Mirror mirror = find_mirror(order, ranks, colours, sequence); mirror.is_exact) {
       return mirror;
+    }
   }
   return {};
 }

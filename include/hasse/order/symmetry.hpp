@@ -77,8 +77,9 @@ class AutomorphismSearch {
       }
       // An element stays in place in a mirror only if it must.
       const auto own = std::find(candidates.begin(), candidates.end(), v);
-      if (kind_ == Kind::mirror && own != candidates.end())
+      if (kind_ == Kind::mirror && own != candidates.end()) {
         std::rotate(own, own + 1, candidates.end());
+      }
       const auto partner = std::find_if(candidates.begin(), candidates.end(), [&](std::size_t u) {
         return candidates.size() == 1 || try_pair(v, u);
       });

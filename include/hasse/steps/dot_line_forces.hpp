@@ -93,8 +93,9 @@ class DotLineForces {
     }
     const double share = length2 > 0 ? overlap / length2 : 0;
     double rest = 0;
-    for (std::size_t k = 0; k < dimension_; ++k)
+    for (std::size_t k = 0; k < dimension_; ++k) {
       rest += squared(push_[k] -= share * along(at, line, k));
+    }
     return rest;
   }
 

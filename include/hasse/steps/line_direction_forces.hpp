@@ -102,8 +102,9 @@ class LineDirectionForces {
 
   HASSE_INLINE double length(Points at, const Edge& line) const {
     double sum = 0;
-    for (std::size_t k = 0; k <= across_; ++k)
+    for (std::size_t k = 0; k <= across_; ++k) {
       sum += squared(at(line.upper, k) - at(line.lower, k));
+    }
     return most(std::sqrt(sum), 1e-150);
   }
 

@@ -26,8 +26,9 @@ struct Packed<T, 1> {
 template <std::size_t N>
 HASSE_INLINE unsigned sign_bits(const float* values, std::integral_constant<std::size_t, N>) {
   unsigned bits = 0;
-  for (std::size_t i = 0; i < N; ++i)
+  for (std::size_t i = 0; i < N; ++i) {
     bits |= (__builtin_bit_cast(std::uint32_t, values[i]) >> 31U) << i;
+  }
   return bits;
 }
 

@@ -24,8 +24,9 @@ inline std::optional<bool> cross_value(std::string_view cell) {
     return true;
   }
   if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non", "n", "f", "\u2212",
-                       "\u274C"}))
+                       "\u274C"})) {
     return false;
+  }
   return std::nullopt;
 }
 
@@ -167,8 +168,9 @@ class Cells {
   /// A cell that begins with a bracket does not end inside brackets, as in {a, b}.
   std::size_t past_brackets(std::string_view text, std::size_t begin) {
     if (!minds_brackets_ || !cell_.empty() || begin == text.size() ||
-        bracket_step(text[begin]) <= 0)
+        bracket_step(text[begin]) <= 0) {
       return begin;
+    }
     int depth = 0;
     for (std::size_t at = begin;; ++at) {
       const bool ends_row = at == text.size() || text[at] == '\n' || text[at] == '\t';

@@ -81,8 +81,9 @@ inline Signs signs_of(std::string_view text) {
   LineReader lines(text);
   while (const auto line = lines.next_statement()) {
     if (find_comparison(line->text).at == npos &&
-        find_comparison(line->text, Signs::all).at != npos)
+        find_comparison(line->text, Signs::all).at != npos) {
       return Signs::all;
+    }
   }
   return Signs::plain;
 }
@@ -103,11 +104,13 @@ class ChainList {
       const bool are_statements =
           parts.size() > 1 && std::all_of(parts.begin(), parts.end(),
                                           [&](std::string_view part) { return has_sign(part); });
-      for (const std::string_view part : are_statements ? parts : std::vector{text})
+      for (const std::string_view part : are_statements ? parts : std::vector{text}) {
         read_chain(part, *line);
+      }
     }
-    if (relation_.elements.names.empty())
+    if (relation_.elements.names.empty()) {
       source_.fail(0, "the file has only comments and empty rows");
+    }
     return std::move(relation_);
   }
 
@@ -115,8 +118,9 @@ class ChainList {
   bool has_sign(std::string_view text) const { return find_comparison(text, signs_).at != npos; }
 
   bool is_title(std::string_view text, LineReader rest) {
-    if (has_sign(text) || text.find(' ') == npos || text.front() == '"')
+    if (has_sign(text) || text.find(' ') == npos || text.front() == '"') {
       return source_.options.header == true;
+    }
     const auto next = rest.next();
     const bool is_title = source_.options.header.value_or(next && next->text.empty());
     source_.notes.push_back(in_quotes(text) +
@@ -136,10 +140,12 @@ class ChainList {
                      "expected a name on both sides of each sign in " + in_quotes(line.text));
       }
       const std::size_t element = relation_.add(source_, without_quotes(name));
-      if (before.at != npos && before.slope != Slope::falls)
+      if (before.at != npos && before.slope != Slope::falls) {
         relation_.relate(previous, element, offset);
-      if (before.at != npos && before.slope != Slope::rises)
+      }
+      if (before.at != npos && before.slope != Slope::rises) {
         relation_.relate(element, previous, offset);
+      }
       if (sign.at == npos) return;
       rest.remove_prefix(sign.at + sign.length);
       before = sign;

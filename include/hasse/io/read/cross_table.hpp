@@ -12,17 +12,20 @@ inline std::string advice_for_values(const Table& table) {
   for (std::size_t r = 0; r < table.rows(); ++r) {
     names.insert(table.row_name(r));
     std::size_t texts = may_be_number(table.row_name(r)) ? 0 : 1;
-    for (std::size_t c = 0; c < table.row_width(r); ++c)
+    for (std::size_t c = 0; c < table.row_width(r); ++c) {
       texts += may_be_number(table.at(r, c)) ? 0U : 1U;
+    }
     are_numbers =
         are_numbers && texts <= 1 && (table.row_width(r) > 1 || may_be_number(table.at(r, 0)));
   }
-  if (are_numbers)
+  if (are_numbers) {
     return "use --scale dominance to order the rows by their numbers, or --scale nominal";
+  }
   std::size_t links = 0;
   for (std::size_t r = 0; r < table.rows(); ++r) links += names.count(std::string(table.at(r, 0)));
-  if (links > 0)
+  if (links > 0) {
     return "use --from pairs if each row links two names, or --from baskets if it lists things";
+  }
   return "use --scale nominal for categories, or --from baskets if each row lists things";
 }
 

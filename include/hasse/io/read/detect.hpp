@@ -98,16 +98,19 @@ inline void blank_title(Source& source) {
     const auto title = lines.next_filled();
     const auto next = LineReader(lines).next_filled();
     if (!title || !next || find_comparison(title->text).at != npos ||
-        bracket_step(title->text.front()) > 0)
+        bracket_step(title->text.front()) > 0) {
       return;
+    }
     const auto start = next->text.data() - source.text.data();
     const std::string_view rest =
         trimmed(std::string_view(source.text).substr(static_cast<std::size_t>(start)));
     if (rest.size() < 8 || !holds_any(rest.substr(rest.size() - 1), "}])>") ||
-        !is_nested_format(rest))
+        !is_nested_format(rest)) {
       continue;
-    if (!is_comment(title->text))
+    }
+    if (!is_comment(title->text)) {
       source.notes.push_back(in_quotes(title->text) + " is read as a title");
+    }
     std::replace_if(
         source.text.begin(), source.text.begin() + start, [](char c) { return c != '\n'; }, ' ');
     return;
@@ -176,8 +179,9 @@ inline bool claims_literal(Evidence& file) {
     // Freese's entries look like pairs whose second half is a list.
     const bool is_lisp = looks_like_lisp(text) && find_outside(data.substr(1), ",") == npos;
     if (is_lisp &&
-        (shape != Literal::Shape::pairs || literal.is_nested() || text.find("nil)") != npos))
+        (shape != Literal::Shape::pairs || literal.is_nested() || text.find("nil)") != npos)) {
       return false;
+    }
     return shape != Literal::Shape::unknown || (!is_nested_format(text) && before.empty());
   } catch (const ReadError&) {
     return false;
@@ -203,8 +207,9 @@ inline bool claims_fimi(Evidence& file) {
       title_words = title.size() == 0 ? 1 : title.width(0);
       continue;
     }
-    if (line->text.size() > 1 && line->text[0] == '0' && is_digit(line->text[1]))
+    if (line->text.size() > 1 && line->text[0] == '0' && is_digit(line->text[1])) {
       return false;  // bits
+    }
     Indices row = fimi_numbers(line->text);
     if (row.empty()) continue;
     widths.push_back(row.size());
@@ -232,8 +237,9 @@ inline bool claims_fimi(Evidence& file) {
 
 inline std::size_t count_rows_of_crosses(const Cells& cells) {
   std::size_t count = 0;
-  for (std::size_t r = 0; r < cells.size(); ++r)
+  for (std::size_t r = 0; r < cells.size(); ++r) {
     count += cells.width(r) > 1 && cells.holds_crosses(r) ? 1U : 0U;
+  }
   return count;
 }
 
@@ -267,12 +273,14 @@ inline bool claims_chains(Evidence& file) {
     split += cells.filled_width(r) > 1 ? 1U : 0U;
     pairs += cells.filled_width(r) == 2 ? 1U : 0U;
   }
-  if (signs == 0)
+  if (signs == 0) {
     return cells.separator() == ' ' && split == 0 && others == 0 && bit_rows < cells.size();
+  }
   // Names in a table may hold signs too, as in "age < 30".
   const std::size_t crosses = count_rows_of_crosses(cells);
-  if (others > signs || (2 * crosses >= cells.size() && crosses > 0 && signs < cells.size()))
+  if (others > signs || (2 * crosses >= cells.size() && crosses > 0 && signs < cells.size())) {
     return false;
+  }
   if (cells.separator() == ' ') return plain_signs > 0 || pairs < cells.size();
   return 2 * (pairs == cells.size() ? plain_signs : signs) >= split &&
          find_headed_columns(cells).header == npos;

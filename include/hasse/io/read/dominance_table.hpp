@@ -37,24 +37,27 @@ inline void drop_rules_and_notes(Source& source) {
 inline Contents scale_by_dominance(Source& source, const Table& table) {
   Indices columns;
   for (const Column& column : source.options.columns) {
-    if (column.scale != Column::Scale::nominal)
+    if (column.scale != Column::Scale::nominal) {
       source.fail(0, "under --scale dominance a column takes no scale; see --reverse");
+    }
     columns.push_back(column_named(source, table, column.name));
   }
   if (columns.empty()) columns = first_indices(table.columns().size());
   std::vector<double> sign(table.columns().size(), 1);
-  for (const std::string& name : source.options.reversed)
+  for (const std::string& name : source.options.reversed) {
     sign[column_named(source, table, name)] = -1;
+  }
   const char decimal = find_decimal_mark(source, table, columns);
   std::map<std::vector<double>, Names> groups;
   for (std::size_t r = 0; r < table.rows(); ++r) {
     std::vector<double> values;
     for (const std::size_t c : columns) {
       const auto value = parse_number(table.at(r, c), decimal);
-      if (!value)
+      if (!value) {
         table.fail(
             r, c,
             "is not a number; choose columns with --column, or use --scale nominal for categories");
+      }
       values.push_back(sign[c] * *value);
     }
     groups[values].push_back(table.row_name(r));

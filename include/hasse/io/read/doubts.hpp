@@ -80,8 +80,9 @@ inline void check_substance(Source& source, const Contents& contents) {
                   in_quotes(first.text) + " would be the header of a table, but no row follows");
     }
     relates = false;
-    for (std::size_t g = 0; g < context->objects().size(); ++g)
+    for (std::size_t g = 0; g < context->objects().size(); ++g) {
       relates = relates || !context->row(g).empty();
+    }
   } else if (const auto* relation = std::get_if<Relation>(&contents.value)) {
     relates = std::any_of(relation->pairs.begin(), relation->pairs.end(),
                           [](Edge pair) { return pair.lower != pair.upper; });

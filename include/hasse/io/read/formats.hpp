@@ -95,9 +95,10 @@ inline std::string name_of(Format format) {
   const Line line = odd.value_or(first);
   Names flags;
   const auto suggest = [&](bool fits, Format format) {
-    if (fits)
+    if (fits) {
       flags.push_back("--from " + name_of(format) + " (" + std::string(entry_of(format).example) +
                       ')');
+    }
   };
   suggest(is_bit_row(line.text) || line.text.starts_with('{'), Format::sets);
   suggest(find_outside(line.text, ":") != npos, Format::lists);
@@ -110,15 +111,17 @@ inline std::string name_of(Format format) {
 
 inline Format detect(Source& source) {
   if (!burmeister_header(source.text) && conexp_simple_start(source.text) == npos &&
-      !flowchart_header(source.text))
+      !flowchart_header(source.text)) {
     blank_title(source);
+  }
   if (source.options.scale == Scale::none) unbracket_rows(source);
   Evidence file(source);
   std::optional<Resemblance> foreign = foreign_format(source.text);
   for (const FormatEntry& entry : formats) {
     if (entry.proof == Proof::shape &&
-        (foreign || file.cells.size() == 0 || source.options.scale != Scale::none))
+        (foreign || file.cells.size() == 0 || source.options.scale != Scale::none)) {
       continue;
+    }
     if (entry.claims != nullptr && entry.claims(file)) return entry.format;
   }
   if (foreign) {

@@ -193,10 +193,12 @@ class Forms {
     Names parts;
     for (const std::size_t child : children(form)) parts.push_back(print(child, as_key));
     const bool is_literal = dialect_ == Dialect::literal;
-    if (is_literal && kind(form) == Kind::list && parts.size() == 1 && is_collection(form + 1))
+    if (is_literal && kind(form) == Kind::list && parts.size() == 1 && is_collection(form + 1)) {
       return parts.front();
-    if (kind(form) == (is_literal ? Kind::map : Kind::set))
+    }
+    if (kind(form) == (is_literal ? Kind::map : Kind::set)) {
       std::sort(parts.begin(), parts.end(), natural_less);
+    }
     // Clojure's lists equal its vectors.
     const std::string_view ends = as_key && kind(form) == Kind::list ? "[]" : brackets(form);
     return ends.front() + joined(parts, is_literal ? ", " : " ") + ends.back();

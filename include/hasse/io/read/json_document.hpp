@@ -47,8 +47,9 @@ class JsonDocument {
     }
     if (!root_.is_object()) source.fail(1, "expected a JSON object");
     for (const char* wrapper : {"context", "lattice"}) {
-      if (root_.contains(wrapper) && root_[wrapper].is_object())
+      if (root_.contains(wrapper) && root_[wrapper].is_object()) {
         root_ = Json(std::move(root_[wrapper]));
+      }
     }
   }
 

@@ -135,8 +135,9 @@ inline Relation read_json_lattice(const Source& source, const JsonDocument& docu
   document.for_each(links, [&](const Json& link, const JsonDocument::Place& place) {
     const bool is_named = link.contains("source") && link.contains("target");
     const Json edge = is_named ? Json::array({link["source"], link["target"]}) : link;
-    if (!edge.is_array())
+    if (!edge.is_array()) {
       document.fail(place, R"(expected an array of two, or "source" and "target")");
+    }
     document.require_pair(edge, place);
     const auto known = [&](const Json& end) {
       const auto index = relation.elements.find(canonical(end).dump());

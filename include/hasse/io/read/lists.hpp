@@ -34,13 +34,15 @@ class NamedLists {
   }
 
   Contents read(Source& source) const {
-    if (odd_line_)
+    if (odd_line_) {
       source.fail(odd_line_->number,
                   "expected name: a, b, but found " + in_quotes(odd_line_->text));
+    }
     if (entries_.empty()) source.fail(0, "the file has only comments and empty rows");
     if (title_) source.notes.push_back(in_quotes(title_->text) + " is read as a title");
-    if (skipped_ > 0)
+    if (skipped_ > 0) {
       source.notes.push_back(counted(skipped_, "line") + " of recipes and settings skipped");
+    }
     const bool has_commas = std::any_of(entries_.begin(), entries_.end(), [](const Entry& entry) {
       return find_outside(entry.items, ",;") != npos;
     });
@@ -92,8 +94,9 @@ class NamedLists {
     } else {
       std::string_view items = trimmed(rest.substr(1));
       if (items.ends_with(';')) items.remove_suffix(1);
-      if (items.starts_with('[') && items.ends_with(']') && items.find(']') + 1 == items.size())
+      if (items.starts_with('[') && items.ends_with(']') && items.find(']') + 1 == items.size()) {
         items = items.substr(1, items.size() - 2);
+      }
       entries_.push_back({trimmed(line.text.substr(0, colon)), std::string(items), offset});
       is_in_entry_ = true;
     }
@@ -117,8 +120,9 @@ class NamedLists {
     Relation relation;
     for (std::size_t g = 0; g < lists.objects().size(); ++g) {
       const std::size_t upper = relation.add(source, lists.objects()[g]);
-      for (const std::size_t m : lists.row(g))
+      for (const std::size_t m : lists.row(g)) {
         relation.relate(relation.add(source, lists.attributes()[m]), upper, offsets[g]);
+      }
     }
     source.notes.emplace_back("what a name lists is drawn below it (else --flip)");
     return {"named lists", std::move(relation)};

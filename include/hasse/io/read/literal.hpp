@@ -90,8 +90,9 @@ class Literal {
       case Shape::dictionary:
         for (std::size_t i = 0; i < items_.size(); i += 3) {
           const std::size_t lower = element(items_[i]);
-          for (const std::size_t above : members(items_[i + 2]))
+          for (const std::size_t above : members(items_[i + 2])) {
             relation_.relate(lower, element(above), forms_.offset(above));
+          }
         }
         return {"dictionary of the elements above each", std::move(relation_)};
       case Shape::elements_and_pairs:
@@ -125,8 +126,9 @@ class Literal {
   std::string as_table() const {
     std::string text;
     for (const std::size_t row : items_) {
-      for (const std::size_t cell : forms_.children(row))
+      for (const std::size_t cell : forms_.children(row)) {
         text.append(forms_.token(cell)).append(" ");
+      }
       text += '\n';
     }
     return text;
@@ -171,8 +173,9 @@ class Literal {
       // A value is as deep as the keys are, so that a list of records is no list of elements.
       for (const std::size_t above : members(items_[i + 2])) {
         if (is_colon(above) || !is_flat(above) ||
-            (forms_.is_collection(above) && !forms_.is_collection(items_[0])))
+            (forms_.is_collection(above) && !forms_.is_collection(items_[0]))) {
           return false;
+        }
       }
     }
     return !items_.empty() && items_.size() % 3 == 0;
@@ -218,8 +221,9 @@ inline bool is_bit_row(std::string_view line) { return line.find_first_not_of("0
 /// Sets in brackets, or a row of bits for each.
 inline Contents parse_sets(Source& source) {
   LineReader lines(source.text);
-  if (!is_bit_row(LineReader(lines).next_statement().value_or(Line{"?"}).text))
+  if (!is_bit_row(LineReader(lines).next_statement().value_or(Line{"?"}).text)) {
     return Literal(source).read_sets();
+  }
   SetFamily family(source);
   std::size_t width = 0;
   while (const auto line = lines.next_statement()) {

@@ -41,8 +41,9 @@ inline std::optional<char32_t> entity_value(std::string_view entity) {
     const char* end = entity.data() + entity.size();
     const auto read =
         std::from_chars(entity.data() + (is_hex ? 2 : 1), end, code, is_hex ? 16 : 10);
-    if (read.ec != std::errc() || read.ptr != end || code == 0 || !is_scalar_value(code))
+    if (read.ec != std::errc() || read.ptr != end || code == 0 || !is_scalar_value(code)) {
       return std::nullopt;
+    }
     return code;
   }
   for (std::string_view rest = entity_table; !rest.empty();
@@ -84,8 +85,9 @@ inline std::string without_tags(std::string_view html) {
     const std::size_t end = may_be_tag ? html.find_first_of("<>", 1) : npos;
     if (end != npos && html[end] == '>') {
       if (is_one_of(html.substr(1, html.find_first_of("/> \n", 1) - 1),
-                    {"br", "td", "p", "div", "li"}))
+                    {"br", "td", "p", "div", "li"})) {
         add_space();
+      }
       html.remove_prefix(end);
     } else if (is_space(html.front())) {
       add_space();

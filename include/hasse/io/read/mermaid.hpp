@@ -48,16 +48,19 @@ class Flowchart {
     for (std::optional<Line> line = header_.line; line; line = header_.body.next_filled()) {
       line_ = *line;
       if (line_.text.starts_with("%%")) continue;
-      for (rest_ = line_.text; skip(" \t;"), !rest_.empty() && !rest_.starts_with("%%");)
+      for (rest_ = line_.text; skip(" \t;"), !rest_.empty() && !rest_.starts_with("%%");) {
         read_statement();
+      }
     }
     for (const std::string& group : groups_) {
-      if (relation_.elements.find(group))
+      if (relation_.elements.find(group)) {
         source_.fail(0, "a link to the subgraph " + in_quotes(group) + " is no pair of an order");
+      }
     }
-    if (!groups_.empty())
+    if (!groups_.empty()) {
       source_.notes.push_back("the names of subgraphs, such as " + in_quotes(groups_.front()) +
                               ", are left out");
+    }
     if (has_link_texts_) source_.notes.emplace_back("the texts on links are left out");
     return std::move(relation_);
   }
@@ -99,10 +102,12 @@ class Flowchart {
       const Indices heads = read_nodes();
       for (std::size_t i = 0; link.is_visible && i < tails.size() * heads.size(); ++i) {
         const Edge ends{tails[i / heads.size()], heads[i % heads.size()]};
-        if (tail_is_lower_ || link.points_both_ways)
+        if (tail_is_lower_ || link.points_both_ways) {
           relation_.relate(ends.lower, ends.upper, offset);
-        if (!tail_is_lower_ || link.points_both_ways)
+        }
+        if (!tail_is_lower_ || link.points_both_ways) {
           relation_.relate(ends.upper, ends.lower, offset);
+        }
       }
       tails = heads;
     }
@@ -124,8 +129,9 @@ class Flowchart {
     };
     std::size_t end = 0;
     while (is_letter(end) ||
-           (end > 0 && holds_any(rest_.substr(end, 1), "-.") && is_letter(end + 1)))
+           (end > 0 && holds_any(rest_.substr(end, 1), "-.") && is_letter(end + 1))) {
       ++end;
+    }
     if (end == 0) fail("a node");
     return take(end);
   }
@@ -135,16 +141,18 @@ class Flowchart {
     if (accept("@{")) {
       const std::string_view settings = read_until("}");
       const std::size_t label = settings.find("label:");
-      if (label != npos)
+      if (label != npos) {
         set_label(node, split_outside(settings.substr(label), ",").front().substr(6));
+      }
     } else if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>')) {
       const std::string_view opening = rest_.front() == '>' ? take(1) : skip("([{");
       const bool is_slanted = opening == "[" && holds_any(rest_.substr(0, 1), "/\\");
       std::string_view text = read_until(opening.back() == '('   ? ")"
                                          : opening.back() == '{' ? "}"
                                                                  : "]");
-      if (is_slanted && text.size() > 1 && holds_any(text.substr(text.size() - 1), "/\\"))
+      if (is_slanted && text.size() > 1 && holds_any(text.substr(text.size() - 1), "/\\")) {
         text = text.substr(1, text.size() - 2);
+      }
       if (skip(")]}").size() + 1 != opening.size()) fail("matching brackets");
       set_label(node, text);
     }
@@ -157,8 +165,9 @@ class Flowchart {
     bool is_quoted = false;
     for (std::size_t i = 0; i < rest_.size(); ++i) {
       if (rest_[i] == '"') is_quoted = !is_quoted;
-      if (!is_quoted && rest_.substr(i).starts_with(closing))
+      if (!is_quoted && rest_.substr(i).starts_with(closing)) {
         return take(i + closing.size()).substr(0, i);
+      }
     }
     fail("a closing " + std::string(closing));
   }
@@ -166,14 +175,16 @@ class Flowchart {
   /// Mermaid writes entities as #quot; and #35;.
   void set_label(std::size_t node, std::string_view written) {
     std::string html(without_quotes(trimmed(written)));
-    if (html.size() > 1 && html.front() == '`' && html.back() == '`')
+    if (html.size() > 1 && html.front() == '`' && html.back() == '`') {
       html = html.substr(1, html.size() - 2);
+    }
     for (std::size_t at = 0; (at = html.find('#', at)) != npos; at += 2) {
       const std::string_view next = std::string_view(html).substr(at + 1, 12);
       const std::string_view name = next.substr(0, next.find(';'));
       if (name.size() == next.size() || (at > 0 && html[at - 1] == '&')) continue;
-      if (is_whole_number(name) || entity_value(name))
+      if (is_whole_number(name) || entity_value(name)) {
         html.replace(at, 1, is_whole_number(name) ? "&#" : "&");
+      }
     }
     if (!trimmed(html).empty()) relation_.elements.names[node] = without_tags(html);
   }

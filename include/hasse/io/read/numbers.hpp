@@ -58,8 +58,9 @@ inline std::optional<double> parse_number(std::string_view written, char decimal
       return std::nullopt;
     }
   }
-  if (plain.find_first_not_of("0123456789.eE+-") != npos || !holds_any(plain, "0123456789"))
+  if (plain.find_first_not_of("0123456789.eE+-") != npos || !holds_any(plain, "0123456789")) {
     return std::nullopt;
+  }
   // Not every standard library has std::from_chars for doubles.
   std::istringstream in(plain);
   in.imbue(std::locale::classic());

@@ -46,8 +46,9 @@ struct EdgeColumns {
       return !name.empty() && (name == cells.at(row, first) || name == cells.at(row, second));
     };
     for (std::size_t r = 0; r < cells.size(); ++r) {
-      if (r != row && (is_in_row(cells.at(r, first)) || is_in_row(cells.at(r, second))))
+      if (r != row && (is_in_row(cells.at(r, first)) || is_in_row(cells.at(r, second)))) {
         return false;
+      }
     }
     return cells.filled_width(row) > 1;
   }
@@ -96,8 +97,9 @@ inline std::optional<EdgeColumns> find_columns_by_content(const Cells& cells) {
     is_counted = is_counted && whole_number(cells.at(r, 0)) == last_count + r + 1 - cells.size();
   }
   EdgeColumns columns;
-  if (is_counted && (cells.at(top, 0).empty() || !may_be_number(cells.at(cells.size() - 1, 2))))
+  if (is_counted && (cells.at(top, 0).empty() || !may_be_number(cells.at(cells.size() - 1, 2)))) {
     columns = {npos, 1, 2};
+  }
   if (width < 3) return std::nullopt;
   for (std::size_t r = top; r < cells.size(); ++r) {
     bool is_edge =
@@ -152,8 +154,9 @@ class PairList {
     }
     const std::unordered_set<std::string_view> whole = names_in(columns_.first);
     const bool lists_names = second_column_lists_names(whole);
-    if (lists_names)
+    if (lists_names) {
       source_.notes.emplace_back("a cell that lists several names gives a pair for each");
+    }
     Relation relation;
     bool shares_a_name = false;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
@@ -165,9 +168,10 @@ class PairList {
         if (name.empty()) continue;
         const std::size_t second = relation.add(source_, name);
         shares_a_name = shares_a_name || whole.contains(name);
-        if (first != no_index)
+        if (first != no_index) {
           relation.relate(is_reversed ? second : first, is_reversed ? first : second,
                           cells_.offset(r));
+        }
       }
     }
     if (!relation.pairs.empty() && !shares_a_name) {

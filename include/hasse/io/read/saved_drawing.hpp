@@ -73,8 +73,9 @@ class SavedDrawing {
          {Label::Kind::name, Label::Kind::objects, Label::Kind::attributes}) {
       if (!places.contains(kind_name(kind))) continue;
       const Json& own = places[kind_name(kind)];
-      if (!are_numbers(own, 3, 1e6))
+      if (!are_numbers(own, 3, 1e6)) {
         document_.fail(place, "a label's place must be three numbers within 1e6");
+      }
       diagram_.label_places.push_back({place.index, kind, {own[0], own[1]}, own[2]});
     }
   }
@@ -88,18 +89,21 @@ class SavedDrawing {
 
   void read_nesting(const Json& saved) {
     const auto fail = [&](const std::string& cause) { document_.fail({"nesting"}, cause); };
-    if (!saved.contains("outer") || !saved["outer"].is_array())
+    if (!saved.contains("outer") || !saved["outer"].is_array()) {
       fail(R"(expected "outer", an array of attributes)");
+    }
     Names outer;
-    for (const Json& name : saved["outer"])
+    for (const Json& name : saved["outer"]) {
       outer.push_back(name.is_string() ? name.get<std::string>() : name.dump());
+    }
     try {
       Nesting& nesting = diagram_.nesting.emplace(nest(diagram_, outer));
       for (const auto& [key, factor] :
            {std::pair{"outer_points", &nesting.outer}, {"inner_points", &nesting.inner}}) {
         const Json points = saved.value(key, Json());
-        if (!points.is_array() || points.size() != factor->order.size())
+        if (!points.is_array() || points.size() != factor->order.size()) {
           fail("expected " + counted(factor->order.size(), "point") + " in " + key);
+        }
         factor->drawing = Drawing<2>(points.size());
         for (std::size_t v = 0; v < points.size(); ++v) {
           if (!are_numbers(points[v], 2, 1e100)) fail("a point must be two numbers within 1e100");

@@ -82,8 +82,9 @@ class ColumnScaler {
       if (!place) source_.fail(0, "the threshold " + in_quotes(value) + " is not a number");
       steps.try_emplace(*place, value);
     }
-    if (is_cut && steps.empty())
+    if (is_cut && steps.empty()) {
       source_.fail(0, "a cut of the column " + in_quotes(wanted.name) + " needs thresholds");
+    }
     std::map<std::size_t, double> places;
     for (std::size_t r = 0; r < table_.rows(); ++r) {
       if (table_.at(r, column_).empty()) continue;
@@ -125,17 +126,19 @@ class ColumnScaler {
 
   double place_among(const Names& values, std::size_t row) const {
     const auto found = std::find(values.begin(), values.end(), table_.at(row, column_));
-    if (found == values.end())
+    if (found == values.end()) {
       table_.fail(row, column_, "is not among the values " + printable(joined(values, ", ")));
+    }
     return static_cast<double>(found - values.begin());
   }
 
   double number_at(std::size_t row, char decimal) const {
     const auto value = parse_number(table_.at(row, column_), decimal);
-    if (!value)
+    if (!value) {
       table_.fail(
           row, column_,
           "is not a number; to order words, list them, as in --column NAME:ordinal:low,high");
+    }
     return *value;
   }
 
@@ -165,10 +168,12 @@ inline Contents scale_columns(Source& source, const Table& table) {
   ContextBuilder builder;
   for (std::size_t r = 0; r < table.rows(); ++r) builder.add_object(table.row_name(r));
   const std::vector<Column>& chosen = source.options.columns;
-  for (const Column& column : chosen)
+  for (const Column& column : chosen) {
     ColumnScaler(source, table, column_named(source, table, column.name), builder).scale(column);
-  for (std::size_t c = 0; c < table.columns().size() && chosen.empty(); ++c)
+  }
+  for (std::size_t c = 0; c < table.columns().size() && chosen.empty(); ++c) {
     ColumnScaler(source, table, c, builder).scale({});
+  }
   return {chosen.empty() ? "table, nominally scaled"
                          : "table, " + counted(chosen.size(), "column") + " scaled",
           builder.build()};

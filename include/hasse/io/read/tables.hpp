@@ -15,8 +15,9 @@ inline std::optional<Indices> rows_by_name(const Context& square) {
   NameTable rows;
   for (const std::string& name : square.objects()) rows.add(name);
   Indices row_of;
-  for (const std::string& name : square.attributes())
+  for (const std::string& name : square.attributes()) {
     row_of.push_back(rows.find(name).value_or(no_index));
+  }
   Indices sorted = row_of;
   std::sort(sorted.begin(), sorted.end());
   return sorted == first_indices(square.objects().size()) ? std::optional(row_of) : std::nullopt;
@@ -80,8 +81,9 @@ inline void unbracket_rows(Source& source) {
   const std::string_view data = text.substr((std::min)(text.find('['), text.size()));
   if (text.empty() || bracket_step(text.back()) >= 0 || data.empty() ||
       text.size() - data.size() > 40 ||
-      data.find_first_not_of("01.[](), \t\nTRUEFALSEtruefalse") != npos)
+      data.find_first_not_of("01.[](), \t\nTRUEFALSEtruefalse") != npos) {
     return;
+  }
   try {
     const Literal literal(source);
     const bool may_be_pairs =

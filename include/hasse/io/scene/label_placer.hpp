@@ -164,8 +164,9 @@ class LabelPlacer {
     Indices group{i};
     const Rectangle area = around(mark_of(i), neighbourhood);
     label_index_.nearby(area, [&](std::size_t other) {
-      if (other != i && !requests_[other].fixed && spots_[other].box.overlaps(area))
+      if (other != i && !requests_[other].fixed && spots_[other].box.overlaps(area)) {
         group.push_back(other);
+      }
     });
     std::vector<Spot> before;
     double gain = 0;
@@ -231,14 +232,17 @@ class LabelPlacer {
     label_index_.nearby(with_gap(reach_of(i, spot)), [&](std::size_t other) {
       const Spot& placed = spots_[other];
       if (with_gap(spot.box).overlaps(placed.box)) spot.cost = beyond_all;
-      if (spot.box.grown(7).overlaps(placed.box) && requests_[other].kind == requests_[i].kind)
+      if (spot.box.grown(7).overlaps(placed.box) && requests_[other].kind == requests_[i].kind) {
         spot.cost += crowded_cost;
+      }
       if (!is_thorough_) return;
-      if (spot.has_leader && passes_through(mark, spot.box.nearest_to(mark), placed.box))
+      if (spot.has_leader && passes_through(mark, spot.box.nearest_to(mark), placed.box)) {
         spot.cost += crossed_leader_cost;
+      }
       if (placed.has_leader &&
-          passes_through(mark_of(other), placed.box.nearest_to(mark_of(other)), spot.box))
+          passes_through(mark_of(other), placed.box.nearest_to(mark_of(other)), spot.box)) {
         spot.cost += crossed_leader_cost;
+      }
     });
   }
 
@@ -258,8 +262,9 @@ class LabelPlacer {
         spot.box.grown((std::min)(own + doubt_margin, is_thorough_ ? beyond_all : neighbourhood)),
         [&](std::size_t m) {
           if (m == requests_[i].mark) return;
-          if (around(obstacles_.marks[m], obstacles_.radius + clearance).overlaps(spot.box))
+          if (around(obstacles_.marks[m], obstacles_.radius + clearance).overlaps(spot.box)) {
             spot.cost = beyond_all;
+          }
           const double lead = gap_to(obstacles_.marks[m]) - own;
           worst = (std::max)(worst, doubt_cost * (1 - (std::max)(lead, 0.0) / doubt_margin) +
                                         (lead < uncertainty && is_thorough_ ? astray_cost : 0));

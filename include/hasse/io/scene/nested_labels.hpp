@@ -25,8 +25,9 @@ inline void project_nesting(Scene& scene, const Nesting& nesting) {
   const Indices concepts = concepts_of_pairs(nesting);
   const std::size_t inner_size = nesting.inner.order.size();
   for (std::size_t pair = 0; pair < concepts.size(); ++pair) {
-    if (concepts[pair] == no_index)
+    if (concepts[pair] == no_index) {
       scene.ghosts.push_back(pair_point(scene, nesting, pair / inner_size, pair % inner_size));
+    }
   }
 }
 

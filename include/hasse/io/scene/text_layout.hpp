@@ -56,8 +56,9 @@ inline double text_width(std::string_view text) {
 inline bool may_break_before(std::string_view text, std::size_t at) {
   if (text[at] == ' ') return at > 0;
   if (at < 2 || !holds_any(text.substr(at - 1, 1), "/.-_") ||
-      holds_any(text.substr(at, 1), "/.-_,)]}"))
+      holds_any(text.substr(at, 1), "/.-_,)]}")) {
     return false;
+  }
   const bool is_sign = text[at - 1] == '-' && holds_any(text.substr(at - 2, 1), " ([{,");
   return !is_sign && !(text[at - 1] == '.' && is_digit(text[at - 2]) && is_digit(text[at]));
 }
@@ -93,9 +94,10 @@ inline std::string as_latex_sets(std::string_view name) {
   for (std::size_t i = 0; i < name.size(); ++i) {
     if (name[i] == '\\') {
       text += 'n';
-      for (++i;
-           i + 1 < name.size() && lower_case(name[i + 1]) >= 'a' && lower_case(name[i + 1]) <= 'z';)
+      for (++i; i + 1 < name.size() && lower_case(name[i + 1]) >= 'a' &&
+                lower_case(name[i + 1]) <= 'z';) {
         ++i;
+      }
     } else if (!holds_any(name.substr(i, 1), "${}^_")) {
       text += name[i];
     }

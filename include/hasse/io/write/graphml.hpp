@@ -18,9 +18,10 @@ inline void write_graphml(std::ostream& out, const Scene& scene) {
         << (key.size() == 1 ? "double" : "string") << "\"/>\n";
   }
   for (const std::string_view key : {"width", "height"}) {
-    if (!scene.boxes.empty())
+    if (!scene.boxes.empty()) {
       out << "  <key id=\"" << key << R"(" for="node" attr.name=")" << key
           << "\" attr.type=\"double\"/>\n";
+    }
   }
   out << "  <graph id=\"hasse\" edgedefault=\"directed\">\n";
   const auto data = [&](std::string_view key, detail::Names lines) {

@@ -43,8 +43,9 @@ inline void write_svg_frames(std::ostream& out, const Scene& scene) {
   out << R"(<g class="frames")" << svg_attribute("fill", hex_colour(frame_colour))
       << svg_attribute("stroke", hex_colour(line_colour))
       << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
-  for (const Rectangle& frame : scene.frames)
+  for (const Rectangle& frame : scene.frames) {
     out << R"(<rect class="frame")" << svg_rectangle(frame, {}, frame_radius(frame)) << "/>\n";
+  }
   out << "</g>\n"
       << R"(<g class="ghosts")" << svg_attribute("fill", hex_colour(faint_colour)) << ">\n";
   for (const Point ghost : scene.ghosts) {
@@ -72,9 +73,10 @@ inline void write_svg_lines(std::ostream& out, const Scene& scene) {
       out << R"(<line class="edge")";
     }
     // Elsewhere the lines come in the order of the covers.
-    if (ends && scene.diagram.nesting)
+    if (ends && scene.diagram.nesting) {
       out << svg_attribute("data-ends",
                            std::to_string(ends->lower) + ' ' + std::to_string(ends->upper));
+    }
     out << svg_ends(from, to) << "/>\n";
   }
   out << "</g>\n";

@@ -183,9 +183,10 @@ class TikzWriter {
            << at({frame.left, frame.top}) << " rectangle " << at({frame.right, frame.bottom})
            << ";\n";
     }
-    for (const Point ghost : scene_.ghosts)
+    for (const Point ghost : scene_.ghosts) {
       out_ << "\\fill[hasse ghost] " << at(ghost)
            << " circle[radius=" << length(ghost_radius(scene_)) << "];\n";
+    }
   }
 
   void write_box(std::size_t v) const {

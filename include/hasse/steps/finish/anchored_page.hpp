@@ -41,8 +41,9 @@ class AnchoredPage {
     impose(order_, given_, drawing);
     origin_ = {range_of(drawing.axis(0)).middle(), range_of(drawing.axis(1)).low};
     for (double& origin : origin_) origin = std::round(origin * per_length_) / per_length_;
-    for (const int axis : {0, 1})
+    for (const int axis : {0, 1}) {
       rescale(drawing.axis(axis), origin_[axis == 0 ? 0 : 1], per_length_);
+    }
     snap(order_, drawing);
   }
 
@@ -62,8 +63,9 @@ class AnchoredPage {
   }
 
   void leave(Drawing<2>& drawing) const {
-    for (const int axis : {0, 1})
+    for (const int axis : {0, 1}) {
       rescale(drawing.axis(axis), -origin_[axis == 0 ? 0 : 1] * per_length_, 1 / per_length_);
+    }
   }
 
  private:
@@ -76,8 +78,9 @@ class AnchoredPage {
     std::size_t last = no_index;
     for (std::size_t v = 0; v < order_.size(); ++v) {
       if (!is_pinned(given_, v)) continue;
-      if (last != no_index)
+      if (last != no_index) {
         agreement += (given_.pins[v]->x - given_.pins[last]->x) * (drawing.x(v) - drawing.x(last));
+      }
       last = v;
     }
     return agreement < 0;

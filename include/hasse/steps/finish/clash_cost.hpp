@@ -75,8 +75,9 @@ class ClashCost {
     const L gap2 = dot(gap, gap);
     L cost = weights_[Term::grazing] * yardstick_.grazing(gap2) +
              weights_[Term::touching] * yardstick_.touching_line(gap2);
-    if (extents_[v].across > 0)
+    if (extents_[v].across > 0) {
       cost += weights_[Term::covering] * Yardstick::covering_line(offset, along, extents_[v]);
+    }
     return cost;
   }
 
@@ -130,8 +131,9 @@ class ClashCost {
         const L gap2 = dot(gap, gap);
         sum += weights_[Term::crowding] * yardstick_.crowding(gap2) +
                weights_[Term::touching] * yardstick_.touching_dot(gap2);
-        if (largest_.across > 0)
+        if (largest_.across > 0) {
           sum += weights_[Term::covering] * Yardstick::covering_box(gap, extents_[u], extents_[v]);
+        }
       }
       cost.add(first, sum);
     }

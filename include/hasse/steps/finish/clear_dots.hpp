@@ -18,8 +18,9 @@ inline void clear_dots(const Study& study, Drawing<2>& drawing, const Options& o
   snap(order, snapped);
   const double unit = page_unit(snapped);
   ByTerm weights;
-  for (const Term term : {Term::crossings, Term::touching})
+  for (const Term term : {Term::crossings, Term::touching}) {
     weights[term] = study.wishes.weights[term];
+  }
   const auto half = static_cast<float>(side * factor / 2);
   Freedom sideways;
   for (const double y : snapped.axis(1)) {

@@ -53,8 +53,9 @@ class Finisher {
         strategy_(strategy),
         is_additive_(strategy.origin == Origin::forces && stays_additive(structure_, options)),
         page_(structure_, strategy.grid, study.wishes.aspect) {
-    if (strategy.origin == Origin::planar)
+    if (strategy.origin == Origin::planar) {
       weights[Term::crossings] = tuning::planar_crossing_weight;
+    }
   }
 
   StepResult run(Drawing<2>& drawing) {
@@ -143,8 +144,9 @@ class Finisher {
       page_.lower_rows(drawing);
       leave_grid(order_, drawing);
     } else {
-      for (const int axis : {0, 1})
+      for (const int axis : {0, 1}) {
         rescale(drawing.axis(axis), 0, study_.wishes.box_unit / page_.unit());
+      }
     }
     if (is_additive_) repair_additively(order_, drawing);
     meet_constraints(order_, drawing, options_.constraints);
@@ -184,8 +186,9 @@ class Finisher {
 
   void begin(Drawing<2>& drawing) {
     const Mirror mirror = mirror_for(drawing);
-    if (strategy_.origin == Origin::forces && !structure_.is_surveyable())
+    if (strategy_.origin == Origin::forces && !structure_.is_surveyable()) {
       even_out(drawing.axis(0));
+    }
     page_.fit(drawing);
     symmetrise(drawing, mirror.image);
     if (is_additive_ || strategy_.basis != Basis::none) {

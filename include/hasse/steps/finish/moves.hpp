@@ -48,8 +48,9 @@ class Moves {
     if (dots_[v].row != no_index) {
       const Items<std::size_t> row = rows_[dots_[v].row];
       if (choice < tuning::swap_chance && swap(v, row.first[random_.below(row.size())])) return;
-      if (choice > 1 - tuning::even_row_chance && evens_rows_ && row.size() > 2)
+      if (choice > 1 - tuning::even_row_chance && evens_rows_ && row.size() > 2) {
         return even_out(row);
+      }
     }
     add_with_image({v, dots_[v].image == v ? 0.0F : 1.0F, dots_[v].up, 0});
   }

@@ -114,8 +114,9 @@ class Page {
     constexpr double rise_per_run = 1.25, rise_per_gap = 1.5;
     const double needed =
         (std::max)(rise_per_run * longest_run(order_, drawing), rise_per_gap * spacing());
-    if (!ranks_.rows.empty() && needed < rise_)
+    if (!ranks_.rows.empty() && needed < rise_) {
       rescale(drawing.axis(1), 0, std::ceil(needed) / rise_);
+    }
   }
 
   /// Where each dot may go.

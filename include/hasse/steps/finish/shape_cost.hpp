@@ -38,8 +38,9 @@ class ShapeCost {
     for (const Shift& shift : board_.move) {
       if (row_of_[shift.dot] != no_index) stirred_.add(row_of_[shift.dot]);
       for (const std::size_t p : peers_at_[shift.dot]) {
-        if (board_.shift_of[peers_[p].first].up != board_.shift_of[peers_[p].second].up)
+        if (board_.shift_of[peers_[p].first].up != board_.shift_of[peers_[p].second].up) {
           parted_.add(p);
+        }
       }
     }
     for (std::size_t first = 0; first < step_count; first += L::count) {
@@ -122,8 +123,9 @@ class ShapeCost {
     for (const std::size_t row : stirred_.items) {
       float places[longest_even_row * L::count];
       std::size_t size = 0;
-      for (const std::size_t v : rows_[row])
+      for (const std::size_t v : rows_[row]) {
         board_.at<L>(v, first).x.store(places + L::count * size++);
+      }
       cost += weights_[Term::gaps] * yardstick_.gaps<L>(places, size);
       board_.work += first == 0 ? size * size / 6 : 0;
     }

@@ -84,8 +84,9 @@ inline std::vector<Strategy> strategies_for(const Structure& structure, const Op
     const bool is_plain = strategy.origin == Origin::forces && strategy.basis == Basis::none;
     if (strategy.origin == Origin::planar && origins != Origins::all) continue;
     if (strategy.origin != Origin::forces && (origins == Origins::forces || is_additive)) continue;
-    if (strategy.grid == Grid::coarse && structure.order.covers().size() > countable_lines)
+    if (strategy.grid == Grid::coarse && structure.order.covers().size() > countable_lines) {
       continue;
+    }
     if (options.additive && strategy.basis == Basis::chains) continue;
     if (is_mirrored && structure.alike.empty()) continue;
     if (is_anchored && (is_mirrored || !is_plain)) continue;
