@@ -47,22 +47,22 @@ struct ByTerm {
 
 struct TermWeight {
   std::string_view name;
-  float weight;      ///< In crossings, as fitted to people's drawings by bench_fit.
+  float weight;      ///< In crossings, and near what bench_fit finds in people's drawings.
   float in_thicket;  ///< The factor that it tends to as an order grows, and crossings abound.
 };
 
 inline constexpr std::array<TermWeight, term_count> term_weights{{
     {"crossings", 1, 1},          {"crowding", 1.6F, 4},
-    {"grazing", 0.8F, 0},         {"touching", 12, 4.5F},
-    {"covering", 0.25F, 45},      {"skewed_squares", 0.55F, 7},
-    {"skewed_fans", 0.37F, 0},    {"skewed_polygons", 0.18F, 0},
-    {"kinks", 0.094F, 1},         {"slopes", 0.58F, 2},
-    {"inclines", 0.083F, 1},      {"storeys", 0.046F, 1},
-    {"lopsided_dots", 0.031F, 1}, {"lopsided_lines", 0.05F, 1},
+    {"grazing", 0.84F, 0},        {"touching", 12, 4.5F},
+    {"covering", 0.25F, 45},      {"skewed_squares", 0.54F, 7},
+    {"skewed_fans", 0.35F, 0},    {"skewed_polygons", 0.16F, 0},
+    {"kinks", 0.085F, 1},         {"slopes", 0.63F, 3.5F},
+    {"inclines", 0.075F, 1},      {"storeys", 0.042F, 1},
+    {"lopsided_dots", 0.031F, 1}, {"lopsided_lines", 0.045F, 1},
     {"asymmetry", 0.99F, 1},      {"strays", 6.1F, 1},
-    {"gaps", 0.15F, 1},           {"unevenness", 0.056F, 50},
-    {"runs", 0.012F, 2},          {"flatness", 0.22F, 10},
-    {"slivers", 0.042F, 0},       {"imbalance", 0.52F, 6},
+    {"gaps", 0.14F, 1},           {"unevenness", 0.051F, 50},
+    {"runs", 0.011F, 2},          {"flatness", 0.2F, 10},
+    {"slivers", 0.038F, 0},       {"imbalance", 0.52F, 6},
 }};
 
 /// 1 for an order in which every dot can have room, and falling towards 0 for larger ones.

@@ -107,7 +107,7 @@ class LabelPlacer {
   static constexpr double neighbourhood = 40;
   // Costs.
   static constexpr double per_pixel = 1.0 / 15;
-  static constexpr double leader_cost = 1.5, struck_cost = 4, astray_cost = 12, doubt_cost = 1.5;
+  static constexpr double leader_cost = 1.5, struck_cost = 4, astray_cost = 30, doubt_cost = 1.5;
   static constexpr double crossed_leader_cost = 2, crowded_cost = 0.7, content_below = 0.8;
 
   struct Spot {

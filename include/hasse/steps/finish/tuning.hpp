@@ -15,9 +15,9 @@ inline constexpr double elements_per_cell = 8;
 inline constexpr double max_side = 2048;
 
 // Temperatures, in crossings, for a small order.
-inline constexpr double hot = 1;
+inline constexpr double hot = 0.9;
 inline constexpr double warm = 0.4;  ///< For a start whose sequence of dots is worth keeping.
-inline constexpr double cold = 0.15;
+inline constexpr double cold = 0.14;
 /// Beyond this size each move changes more, so it takes more heat to accept one.
 inline constexpr double heat_size = 40;
 inline constexpr double thicket_heat = 3;
@@ -56,10 +56,10 @@ inline constexpr std::size_t max_box_directions = 4;
 
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
-inline constexpr double peak_items = 125;
-inline constexpr double peak_work = 520'000;
+inline constexpr double peak_items = 140;
+inline constexpr double peak_work = 600'000;
 inline constexpr double work_growth = 1.5;  ///< The power of the items by which it rises,
-inline constexpr double work_decay = 1.3;   ///< and then falls.
+inline constexpr double work_decay = 1.5;   ///< and then falls.
 inline constexpr double least_work = 17'000;
 /// Beyond so many items no work makes a picture readable, and the work for each falls by this
 /// power.
