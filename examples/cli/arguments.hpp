@@ -40,7 +40,6 @@ struct Arguments {
   bool refine = false;
   bool stats = false;
   bool quiet = false;
-
   std::size_t max_lines = 500'000;
 
   bool allows_nesting() const {

@@ -113,6 +113,10 @@ void choose_nesting(hasse::Diagram& diagram, const Arguments& arguments) {
     if (!arguments.allows_nesting() || arguments.algorithm) diagram.nesting.reset();
     return;
   }
+  if (diagram.attributes.empty()) {
+    throw std::runtime_error(arguments.reading.name +
+                             ": --nest needs a context, but this is an order");
+  }
   const bool is_automatic = arguments.nest == "auto";
   const bool is_one_name =
       std::count(diagram.attributes.begin(), diagram.attributes.end(), arguments.nest) > 0;

@@ -19,6 +19,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (size % 11 == 0) chosen.min_support = 0.3;
   chosen.merge_cycles = size % 17 < 8;
   if (size % 13 == 0) chosen.pick = "1";
+  chosen.part = {.below = size % 19 == 0 ? "a" : "",
+                 .labelled_only = size % 23 < 2,
+                 .top = size % 29 < 3 ? 5U : 0U,
+                 .no_bounds = size % 31 < 3};
+  if (size % 37 < 4)
+    chosen.columns = {{"age", static_cast<hasse::Column::Scale>(size % 37), {"30"}}};
   for (const hasse::ReadOptions& options : {hasse::ReadOptions{.max_elements = 200}, chosen}) {
     try {
       hasse::Diagram diagram = read_text(text, options).diagram;

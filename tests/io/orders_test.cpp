@@ -84,3 +84,11 @@ TEST_CASE("flipping turns the order over, and leaves each concept its extent") {
   CHECK(diagram.extent(0) == detail::Indices{0, 1});
   CHECK(diagram.intent(0).empty());
 }
+
+TEST_CASE("a no-break space begins a comment too") {
+  CHECK(outline("#\xC2\xA0tasks\na < b") == "a<b");
+}
+
+TEST_CASE("a bracket that only closes makes no literal") {
+  CHECK_THROWS_AS(read_text("one two three = a] b]"), ReadError);
+}

@@ -82,10 +82,14 @@ inline Diagram assemble_part(Source& source, Contents& contents) {
     if (part == Part()) return diagram;
     source.notes.push_back(describe_omissions(part));
     if (const auto* context = std::get_if<Context>(&contents.value)) {
-      source.notes.back() +=
-          " (" + counted(context->objects().size() - diagram.objects.size(), "object") + " and " +
-          counted(context->attributes().size() - diagram.attributes.size(), "attribute") +
-          " with it)";
+      Names lost;
+      if (const std::size_t count = context->objects().size() - diagram.objects.size()) {
+        lost.push_back(counted(count, "object"));
+      }
+      if (const std::size_t count = context->attributes().size() - diagram.attributes.size()) {
+        lost.push_back(counted(count, "attribute"));
+      }
+      if (!lost.empty()) source.notes.back() += " (" + joined(lost, " and ") + " with it)";
       return diagram;
     }
     Diagram rest = select_part(diagram, part);

@@ -26,7 +26,8 @@ inline std::string advice_for_values(const Table& table) {
   if (links > 0) {
     return "use --from pairs if each row links two names, or --from baskets if it lists things";
   }
-  return "use --scale nominal for categories, or --from baskets if each row lists things";
+  return "use --scale nominal for categories, --column to choose and cut columns, or --from "
+         "baskets if each row lists things";
 }
 
 inline Context read_cross_table(Source& source, const Table& table) {

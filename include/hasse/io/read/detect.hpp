@@ -159,7 +159,8 @@ inline bool claims_literal(Evidence& file) {
                            (before.find(':') == npos || before.find(":=") != npos);
   if (last == npos || bracket_step(text[last]) >= 0 || !is_assigned) return false;
   // Between two brackets, a sign makes a chain and the end of a line a list of pairs.
-  const std::string_view data = text.substr(text.find_first_of("([{"));
+  const std::string_view data = text.substr((std::min)(text.find_first_of("([{"), text.size()));
+  if (data.empty()) return false;
   const auto groups = split_outside(opening_of(data), " \t\n,;");
   const auto rows = split_outside(opening_of(data), "\n");
   if (!std::all_of(groups.begin(), groups.end(), [](std::string_view group) {

@@ -73,10 +73,11 @@ struct Source {
   }
 };
 
-/// Only "# " begins a comment, so that #P and #1 are names.
+/// Only "# " begins a comment, with any space, so that #P and #1 are names.
 inline bool is_comment(std::string_view line) {
   const std::size_t end = line.find_first_not_of('#');
-  return line.starts_with('#') && (end == npos || is_space(line[end]));
+  return line.starts_with('#') &&
+         (end == npos || is_space(line[end]) || line.substr(end).starts_with("\xC2\xA0"));
 }
 
 struct Line {
