@@ -33,7 +33,7 @@ endfunction()
 
 # For programs that leave the work to hasse_layout, and are run once.
 function(hasse_compile_quickly name)
-  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT HASSE_SANITIZE)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${name} PRIVATE -O0)
   endif()
 endfunction()

@@ -50,7 +50,9 @@ target_compile_options(hasse_release_1 PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,App
 add_test(NAME release_1 COMMAND hasse_release_1 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/samples)
 set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
 
-# toolchains/run.sh builds this with other compilers. Here it is only for clang-tidy to find.
-hasse_add_check(check_smoke toolchains/smoke.cpp)
+# These are built with other compilers. Here they are only for clang-tidy to find.
+hasse_add_check(check_others toolchains/smoke.cpp fuzz/read_fuzzer.cpp)
+target_include_directories(check_others PRIVATE .)
+target_link_libraries(check_others PRIVATE hasse_readers)
 
 include(ScriptTests.cmake)

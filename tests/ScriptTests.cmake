@@ -47,6 +47,7 @@ endif()
 
 if(HASSE_SHARED_DIR)
   add_script_test(corpus ${Python3_EXECUTABLE} program/corpus_test.py)
+  set_tests_properties(corpus PROPERTIES COST 100)  # the longest goes first
 endif()
 
 find_program(HASSE_NODE node)

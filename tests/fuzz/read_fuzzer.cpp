@@ -23,8 +23,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                  .labelled_only = size % 23 < 2,
                  .top = size % 29 < 3 ? 5U : 0U,
                  .no_bounds = size % 31 < 3};
-  if (size % 37 < 4)
+  if (size % 37 < 4) {
     chosen.columns = {{"age", static_cast<hasse::Column::Scale>(size % 37), {"30"}}};
+  }
   for (const hasse::ReadOptions& options : {hasse::ReadOptions{.max_elements = 200}, chosen}) {
     try {
       hasse::Diagram diagram = read_text(text, options).diagram;

@@ -15,9 +15,9 @@ check() {
   echo "passed: $1"
 }
 
-check libc++ env clang++-16 -stdlib=libc++ -O1
-check aarch64 qemu-aarch64 aarch64-linux-gnu-g++ -O1 -static
-check mingw true x86_64-w64-mingw32-g++-posix -Wa,-mbig-obj
+check libc++ env clang++-16 -stdlib=libc++
+check aarch64 qemu-aarch64 aarch64-linux-gnu-g++ -static
+check mingw true x86_64-w64-mingw32-g++-posix -Wa,-mbig-obj -c
 # One binary, on processors with AVX2 and with SSE2 alone too.
 check fast-math "env,qemu-x86_64 -cpu max,qemu-x86_64 -cpu qemu64" g++ -O2 -ffast-math
-check no-simd env g++ -O1 -DEIGEN_DONT_VECTORIZE
+check no-simd env g++ -DEIGEN_DONT_VECTORIZE

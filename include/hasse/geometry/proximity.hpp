@@ -54,8 +54,9 @@ class Proximity {
       for (std::size_t k = 0; k < axes; ++k) share += ((*p)[k] - from[k]) * along[k];
       share = length2 > 0 ? std::clamp(share / length2, 0.0, 1.0) : 0;
       double square = 0;
-      for (std::size_t k = 0; k < axes; ++k)
+      for (std::size_t k = 0; k < axes; ++k) {
         square += squared((*p)[k] - from[k] - share * along[k]);
+      }
       if (square < reach * reach) visit(v, std::sqrt(square));
     }
   }
