@@ -106,8 +106,9 @@ class NodeForces {
     const L law = if_equal(is_comparable, 1, 0 - attraction(dx2, per_dx, options_.c_hor),
                            repulsion(per_dx, options_.c_hor));
     const L is_real = L::load(&points_(u, across_));
-    ties += if_less(dx2, tie2, is_real, 0);
-    return if_less(dx2, tie2, 0, is_real * law);
+    const L is_apart = is_real * if_less(dx2, tie2, 0, 1);
+    ties += is_real - is_apart;
+    return is_apart * law;
   }
 
   template <LaneType L>

@@ -52,7 +52,7 @@ HASSE_INLINE unsigned sign_bits(const float* values, std::integral_constant<std:
 
 /// N numbers that are worked on at once. A formula written for lanes serves one number too.
 /// There are no masks, whose form depends on the instruction set: if_less() and if_equal() choose.
-/// Do not nest those: GCC would join their conditions one lane at a time.
+/// Neither nest those nor repeat a condition: GCC would then work one lane at a time.
 template <std::floating_point T, std::size_t N>
 class Lanes {
   using Raw = typename Packed<T, N>::Type;
