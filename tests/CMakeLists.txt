@@ -44,11 +44,15 @@ foreach(name divisors context_in_code custom_reducer custom_step adjacency_list 
   endif()
 endforeach()
 
-hasse_add_program(hasse_release_1 release-1/program.cpp)
-hasse_compile_quickly(hasse_release_1)
-target_compile_options(hasse_release_1 PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>)
-add_test(NAME release_1 COMMAND hasse_release_1 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/samples)
+foreach(release 1 2)
+  hasse_add_program(hasse_release_${release} release-${release}/program.cpp)
+  hasse_compile_quickly(hasse_release_${release})
+  target_compile_options(hasse_release_${release} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>)
+  add_test(NAME release_${release} COMMAND hasse_release_${release}
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/samples)
+endforeach()
 set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
+set_tests_properties(release_2 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*</svg>.*all ran")
 
 # These are built with other compilers. Here they are only for clang-tidy to find.
 hasse_add_check(check_others toolchains/smoke.cpp fuzz/read_fuzzer.cpp)

@@ -85,8 +85,8 @@ class Pictures(ScratchTest):
         flipped = points(self.hasse("a.json", "--flip", "--to", "json").stdout)
         self.assertEqual(flipped, [(x, -y) for x, y in points(self.read("a.json"))])
 
-    def test_the_drawings_of_release_1_open_whole(self):
-        for saved in sorted((ROOT / "tests" / "release-1").glob("*.json")):
+    def test_the_drawings_of_earlier_releases_open_whole(self):
+        for saved in sorted((ROOT / "tests").glob("release-*/*.json")):
             self.assertEqual(json.loads(self.hasse(saved, "--to", "json").stdout),
                              json.loads(saved.read_text(encoding="utf-8")))
 
