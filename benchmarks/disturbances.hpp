@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "hasse/geometry/faults.hpp"
+#include "hasse/geometry/score/faults.hpp"
 
 using Disturbance = void (*)(const hasse::Order&, hasse::Drawing<2>&, hasse::detail::Random&);
 

@@ -33,13 +33,13 @@ struct Choice {
 };
 
 Weights amounts(const hasse::Order& order, const hasse::Drawing<2>& drawing) {
-  const Study study(order, Rows::where_apt);
-  const ByTerm faults = faults_of(study.structure, study.wishes, drawing);
+  const Objective objective(order, Rows::where_apt);
+  const ByTerm faults = faults_of(objective.structure, objective.targets, drawing);
   // A large drawing has more of every fault, and should not have more say.
   const double size = std::sqrt(static_cast<double>(order.size() + order.covers().size()));
   Weights all;
   for (std::size_t t = 0; t < term_count; ++t) {
-    all[t] = faults.values[t] * study.wishes.weights.values[t] / term_weights[t].weight / size;
+    all[t] = faults.values[t] * objective.targets.weights.values[t] / term_weights[t].weight / size;
   }
   return all;
 }

@@ -21,11 +21,9 @@ inline std::vector<std::filesystem::path> files_in(const std::filesystem::path& 
 struct Totals {
   std::vector<hasse::Readability> rows;
   double seconds = 0;
-  std::size_t touches = 0;  ///< Of dots with lines or dots, at the radius that we draw.
 
   void add(const hasse::Order& order, const hasse::Drawing<2>& drawing) {
     rows.push_back(hasse::measure(order, drawing));
-    touches += hasse::detail::drawn_touches(order, drawing);
   }
 
   template <class T>
@@ -55,8 +53,9 @@ struct Totals {
     using R = hasse::Readability;
     std::printf("%8.2f", seconds);
     if (rows.empty()) return;
-    std::printf(" %10.0f %7zu %6.0f %14.2f %10.2f %8.2f %8.3f %6.1f", sum(&R::crossings), touches,
-                sum(&R::flat), sum(&R::parallelograms) / std::max(1.0, sum(&R::squares)),
+    std::printf(" %10.0f %7.0f %6.0f %14.2f %10.2f %8.2f %8.3f %6.1f", sum(&R::crossings),
+                sum(&R::touches) + sum(&R::overlaps), sum(&R::flat),
+                sum(&R::parallelograms) / std::max(1.0, sum(&R::squares)),
                 sum(&R::directions) / std::max(1.0, sum(&R::edges)), median(&R::node_gap),
                 median(&R::line_gap), mean_score());
   }

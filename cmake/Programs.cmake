@@ -7,7 +7,8 @@ add_library(hasse_program_settings INTERFACE)
 target_link_libraries(hasse_program_settings INTERFACE hasse::hasse)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  set(flags -Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${HASSE_WERROR}>:-Werror>)
+  # Fused multiply-adds round otherwise, and would give each processor its own picture.
+  set(flags -ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wconversion $<$<BOOL:${HASSE_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # False alarms inside GCC 12's own AVX-512 and string headers.
     list(APPEND flags -Wno-maybe-uninitialized -Wno-uninitialized -Wno-restrict)

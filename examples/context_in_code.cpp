@@ -17,7 +17,6 @@ int main() {
     const auto intent = lattice.intent(element);
     return hasse::Style{.highlight = std::count(intent.begin(), intent.end(), flies) > 0};
   };
-  const hasse::Diagram diagram = hasse::make_diagram(lattice, hasse::redraw<5>(lattice));
-  hasse::write_svg(std::cout, hasse::make_scene(diagram, {.style = style}));
+  hasse::write_svg(std::cout, hasse::draw(lattice, {.scene = {.style = style}}));
   return 0;
 }

@@ -8,7 +8,6 @@ int main() {
     if (360 % d == 0) divisors.push_back(d);
   }
   auto poset = hasse::Poset<int>::from_predicate(divisors, [](int a, int b) { return b % a == 0; });
-  hasse::Drawing<2> drawing = hasse::redraw<5>(poset);
-  hasse::write_svg(std::cout, hasse::make_scene(hasse::make_diagram(poset, drawing)));
+  hasse::write_svg(std::cout, hasse::draw(poset));
   return 0;
 }

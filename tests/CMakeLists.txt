@@ -19,7 +19,7 @@ endif()
 # The files are compiled in groups, since each would compile the whole library again.
 file(GLOB model_sources CONFIGURE_DEPENDS order/*.cpp geometry/*.cpp)
 file(GLOB layout_sources CONFIGURE_DEPENDS steps/*.cpp layout/*.cpp)
-file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp draw_test.cpp)
 foreach(group model layout io)
   set_source_files_properties(${${group}_sources} PROPERTIES UNITY_GROUP ${group})
 endforeach()

@@ -17,6 +17,9 @@ set(environment
 if(TARGET hasse_cli)
   list(APPEND environment HASSE=$<TARGET_FILE:hasse_cli>)
 endif()
+if(TARGET example_divisors)
+  list(APPEND environment HASSE_DIVISORS=$<TARGET_FILE:example_divisors>)
+endif()
 
 function(add_script_test name)
   add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})

@@ -22,11 +22,11 @@ embed(page_style page.css)
 embed(page_script order.js picture.js editor.js controls.js)
 file(GENERATE OUTPUT generated/page_files.hpp CONTENT "${page_files}")
 
-hasse_add_program(hasse_cli arguments.cpp convert.cpp files.cpp input.cpp layout.cpp main.cpp
+hasse_add_program(hasse_cli arguments.cpp convert.cpp files.cpp input.cpp main.cpp
                   render.cpp report.cpp)
 # In two groups, since each file would compile much of the library again.
 set_source_files_properties(arguments.cpp convert.cpp files.cpp input.cpp PROPERTIES UNITY_GROUP reading)
-set_source_files_properties(layout.cpp main.cpp render.cpp report.cpp PROPERTIES UNITY_GROUP drawing)
+set_source_files_properties(main.cpp render.cpp report.cpp PROPERTIES UNITY_GROUP drawing)
 set_target_properties(hasse_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(hasse_cli PRIVATE hasse_readers CLI11::CLI11)
 target_include_directories(hasse_cli SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

@@ -1,5 +1,6 @@
 #include "arguments.hpp"
 
+#include <cstring>
 #include <filesystem>
 #include <iostream>
 
@@ -11,6 +12,8 @@
 
 namespace cli {
 namespace {
+
+using hasse::Algorithm;
 
 constexpr const char* examples = R"(Examples:
   hasse animals.cxt -o animals.svg                draw a concept lattice
@@ -85,7 +88,7 @@ void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
                "Whether a table's first column names its rows");
   flags.choice<char>("--decimal", reading.decimal, {{"point", '.'}, {"comma", ','}},
                      "The decimal mark of a numeric table");
-  flags.toggle("--flip", arguments.flip, "Turn the order over");
+  flags.toggle("--flip", arguments.drawing.flip, "Turn the order over");
   app.add_option("--min-support", reading.min_support,
                  "Keep concepts with this share of the objects, 0 to 1")
       ->type_name("SHARE");
@@ -100,14 +103,14 @@ void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
 }
 
 void declare_layout(Flags& flags, Arguments& arguments) {
-  hasse::Options& layout = arguments.layout;
+  hasse::Options& layout = arguments.drawing.layout;
   hasse::Options paper = hasse::Options::paper();
   paper.threads = layout.threads;
-  flags.begin_group("Layout");
+  flags.begin_group(layout_group);
   // Values are stored in the order of declaration, so the other flags override the preset.
   flags.choice<hasse::Options>("--preset", layout, {{"paper", paper}},
                                "ReDraw exactly as published");
-  flags.choice<Algorithm>("--algorithm", arguments.algorithm,
+  flags.choice<Algorithm>("--algorithm", arguments.drawing.algorithm,
                           {{"redraw", Algorithm::redraw},
                            {"freese", Algorithm::freese},
                            {"layered", Algorithm::layered},
@@ -137,9 +140,10 @@ void declare_layout(Flags& flags, Arguments& arguments) {
   flags.text("--keep", "SAVED.json", arguments.keep,
              "Hold the elements of a saved drawing in their places");
   flags.toggle("--additive", layout.additive, "Keep the drawing exactly additive");
-  flags.toggle("--refine", arguments.refine, "Improve on a saved drawing, or on the algorithm's");
+  flags.toggle("--refine", arguments.drawing.refine,
+               "Improve on a saved drawing, or on the algorithm's");
 
-  flags.begin_group("The paper's constants");
+  flags.begin_group(constants_group);
   flags.count("--dimension", arguments.dimension, "Start dimension (5)", 2, max_dimension);
   flags.count("--iterations", layout.max_iterations, "K: iterations in a step");
   flags.real("--epsilon", layout.epsilon, "A step ends when no force is larger");
@@ -195,27 +199,13 @@ OutputFormat gallery_format(const std::string& path) {
 }
 
 void check_combination(const Arguments& arguments) {
-  arguments.layout.validate();
-  const bool has_rivals = arguments.algorithm.value_or(Algorithm::redraw) != Algorithm::redraw ||
-                          !arguments.gallery.empty();
-  if (arguments.layout.additive && has_rivals) {
-    throw std::invalid_argument("--additive works with --algorithm redraw alone");
-  }
-  const Algorithm algorithm = arguments.algorithm.value_or(Algorithm::redraw);
-  const bool is_rival = algorithm != Algorithm::redraw && algorithm != Algorithm::best;
-  const bool is_anchored = !arguments.heights.empty() || !arguments.keep.empty();
-  if (is_anchored && (is_rival || arguments.layout.additive)) {
-    throw std::invalid_argument(
-        "--heights FILE and --keep work with --algorithm redraw or best, and without --additive");
-  }
-  if (arguments.layout.heights == hasse::Heights::rank && is_rival &&
-      algorithm != Algorithm::layered) {
-    throw std::invalid_argument("--heights rank works with --algorithm redraw, layered or best");
-  }
-  if (!arguments.nest.empty() && !arguments.allows_nesting()) {
-    throw std::invalid_argument(
-        "--nest works with none of --algorithm, --refine, --gallery, --heights FILE, --keep and "
-        "--nodes boxes");
+  // The files are not read yet.
+  hasse::DrawOptions asked = arguments.drawing;
+  if (!arguments.heights.empty() || !arguments.keep.empty()) asked.keep.emplace();
+  if (!arguments.nest.empty()) asked.nest.emplace();
+  asked.validate();
+  if (!arguments.gallery.empty() && (asked.layout.additive || asked.nest)) {
+    throw std::invalid_argument("--gallery works with neither --additive nor --nest");
   }
   const double support = arguments.reading.min_support;
   if (!(support >= 0 && support <= 1)) {
@@ -240,9 +230,25 @@ void check_outputs_are_distinct(const Arguments& arguments) {
 }  // namespace
 
 std::vector<std::string> split_list(const std::string& text) {
-  std::vector<std::string> names;
-  for (const std::string_view part : hasse::detail::split_outside(text, ",")) {
-    names.emplace_back(hasse::detail::without_quotes(part));
+  std::vector<std::string> names(1);
+  int depth = 0;
+  bool is_quoted = false;
+  for (const char c : text) {
+    is_quoted = is_quoted != (c == '"');
+    if (!is_quoted)
+      depth += std::strchr("([{", c) != nullptr ? 1 : std::strchr(")]}", c) != nullptr ? -1 : 0;
+    if (c == ',' && !is_quoted && depth <= 0) {
+      names.emplace_back();
+    } else {
+      names.back() += c;
+    }
+  }
+  std::erase_if(names,
+                [](const std::string& name) { return CLI::detail::trim_copy(name).empty(); });
+  for (std::string& name : names) {
+    CLI::detail::trim(name);
+    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"'))
+      name = name.substr(1, name.size() - 2);
   }
   return names;
 }
@@ -255,7 +261,7 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
   app.add_option("INPUT", arguments.input, "A file, or - for standard input")
       ->required()
       ->type_name("");
-  arguments.layout.threads = 0;
+  arguments.drawing.layout.threads = 0;
 
   Flags flags(app);
   std::vector<std::string> paths;
@@ -265,20 +271,21 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
       ->allow_extra_args(false)
       ->type_name("FILE");
   flags.choice("--to", to, output_formats(), "The format for standard output (svg)");
-  flags.choice<hasse::Labels>("--labels", arguments.scene.labels,
+  flags.choice<hasse::Labels>("--labels", arguments.drawing.scene.labels,
                               {{"reduced", hasse::Labels::reduced},
                                {"full", hasse::Labels::full},
                                {"counts", hasse::Labels::counts},
                                {"none", hasse::Labels::none}},
                               "What to write at a concept (reduced)");
-  flags.count<std::size_t>("--label-lines", arguments.scene.label_lines,
+  flags.count<std::size_t>("--label-lines", arguments.drawing.scene.label_lines,
                            "Shorten a longer label (8)", 1);
-  flags.choice<hasse::Nodes>("--nodes", arguments.scene.nodes,
+  flags.choice<hasse::Nodes>("--nodes", arguments.drawing.scene.nodes,
                              {{"dots", hasse::Nodes::dots}, {"boxes", hasse::Nodes::boxes}},
                              "Write each name beside a dot, or in a box (dots)");
-  flags.each("--highlight", "NAME", "Mark this element. May be repeated",
-             [&arguments](const std::string& word) { arguments.highlights.push_back(word); });
-  flags.toggle("--tex-names", arguments.scene.tex_names, "Pass names to TikZ as LaTeX");
+  flags.each(
+      "--highlight", "NAME", "Mark this element. May be repeated",
+      [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });
+  flags.toggle("--tex-names", arguments.drawing.scene.tex_names, "Pass names to TikZ as LaTeX");
   app.add_option("--gallery", arguments.gallery, "Show all algorithms side by side")
       ->type_name("FILE.svg");
   flags.toggle("--stats", arguments.stats, "Print readability figures to standard error");
@@ -289,6 +296,9 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
 
   try {
     app.parse(count, words);
+    for (const CLI::Option* flag : app.get_options()) {
+      if (flag->count() > 0) arguments.given.push_back({flag->get_name(), flag->get_group()});
+    }
     check_combination(arguments);
     arguments.gallery_format = gallery_format(arguments.gallery);
     if (paths.empty() && (arguments.gallery.empty() || to)) paths.emplace_back("-");

@@ -4,13 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/read/read_options.hpp"
-#include "hasse/io/scene.hpp"
-#include "hasse/steps/options.hpp"
+#include "hasse/draw.hpp"
 
 namespace cli {
 
-enum class Algorithm { redraw, freese, layered, dimdraw, best };
 enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml, png, pdf };
 
 inline constexpr int exit_failure = 1;
@@ -22,6 +19,13 @@ struct Output {
   OutputFormat format = OutputFormat::svg;
 };
 
+inline constexpr const char* layout_group = "Layout";
+inline constexpr const char* constants_group = "The paper's constants";
+
+struct Flag {
+  std::string name, group;
+};
+
 struct Arguments {
   std::string input;
   std::vector<Output> outputs;
@@ -29,23 +33,13 @@ struct Arguments {
   OutputFormat gallery_format = OutputFormat::svg;
   std::string heights, keep;  ///< Files.
   std::string nest;
-  std::vector<std::string> highlights;
   hasse::ReadOptions reading;
-  hasse::Options layout;
-  hasse::SceneOptions scene;
-  /// If it is not given, a saved drawing keeps its coordinates.
-  std::optional<Algorithm> algorithm;
+  hasse::DrawOptions drawing;
   int dimension = 5;
-  bool flip = false;
-  bool refine = false;
+  std::vector<Flag> given;
   bool stats = false;
   bool quiet = false;
   std::size_t max_lines = 500'000;
-
-  bool allows_nesting() const {
-    return algorithm.value_or(Algorithm::redraw) == Algorithm::redraw && gallery.empty() &&
-           heights.empty() && keep.empty() && !refine && scene.nodes == hasse::Nodes::dots;
-  }
 };
 
 /// The names between commas. Quotation marks keep one whole.

@@ -1,10 +1,11 @@
 #include <iostream>
+#include <sstream>
 
 #include "arguments.hpp"
 #include "convert.hpp"
-#include "hasse/io/advice.hpp"
+
 #include "input.hpp"
-#include "layout.hpp"
+#include "progress_bar.hpp"
 #include "render.hpp"
 #include "report.hpp"
 
@@ -28,13 +29,70 @@ void check_target(const Output& output, const Arguments& arguments, bool input_i
   check_writable(output.path);
 }
 
-std::function<hasse::Style(std::size_t)> highlighting(const hasse::Diagram& diagram,
-                                                      const std::vector<std::string>& names) {
-  std::vector<bool> is_marked(diagram.order.size());
-  for (const std::string& name : names) {
-    for (const std::size_t v : hasse::elements_named(diagram, name)) is_marked[v] = true;
+/// Completes the options with what their flags leave to files and to the diagram.
+void load_options(const hasse::Diagram& diagram, Arguments& arguments) {
+  hasse::DrawOptions& options = arguments.drawing;
+  const hasse::ReadOptions& reading = arguments.reading;
+  if (!arguments.heights.empty())
+    options.layout.constraints.heights = read_heights(arguments.heights, diagram, reading);
+  if (!arguments.keep.empty()) {
+    const hasse::Diagram& saved =
+        options.keep.emplace(read_input(arguments.keep, {.name = arguments.keep,
+                                                         .max_elements = reading.max_elements,
+                                                         .max_bytes = reading.max_bytes})
+                                 .diagram);
+    if (saved.drawing.size() != saved.order.size()) {
+      throw std::runtime_error(arguments.keep + ": --keep needs a saved drawing");
+    }
   }
-  return [is_marked](std::size_t v) { return hasse::Style{.highlight = is_marked[v]}; };
+  if (const std::string& outer = arguments.nest; !outer.empty()) {
+    const bool is_one_name =
+        std::count(diagram.attributes.begin(), diagram.attributes.end(), outer) > 0;
+    options.nest = outer == "auto" ? std::vector<std::string>()
+                   : is_one_name   ? std::vector{outer}
+                                   : split_list(outer);
+  }
+}
+
+void check_size(const hasse::Order& order, const Arguments& arguments) {
+  constexpr std::size_t quick_for_all_pairs = 1000;
+  const std::string lines = std::to_string(order.covers().size()) + " lines";
+  if (order.covers().size() > arguments.max_lines) {
+    throw std::runtime_error(
+        arguments.reading.name + ": " + lines + " are more than the limit of " +
+        std::to_string(arguments.max_lines) +
+        "; draw a part with --below NAME or --above NAME, or raise the limit with --max-lines");
+  }
+  if (!arguments.quiet && arguments.drawing.layout.max_partners == 0 &&
+      order.size() + order.covers().size() > quick_for_all_pairs) {
+    std::cerr << "--preset paper weighs every pair of dots and lines, and will take long with "
+              << lines << "; the default is much faster\n";
+  }
+}
+
+/// Turns the dimension, known only now, into a template argument.
+template <int D = 2>
+std::vector<File> draw_files(const hasse::Diagram& diagram, const Arguments& arguments) {
+  if constexpr (D < max_dimension) {
+    if (arguments.dimension > D) return draw_files<D + 1>(diagram, arguments);
+  }
+  std::optional<ProgressBar> bar(std::in_place);
+  hasse::DrawOptions options = arguments.drawing;
+  options.scene.tex_names = false;
+  if (!arguments.quiet && ProgressBar::has_terminal()) options.layout.observer = std::ref(*bar);
+  std::vector<File> files;
+  if (!arguments.gallery.empty()) {
+    std::ostringstream out;
+    hasse::write_svg_gallery(out, hasse::draw_candidates<D>(diagram, options));
+    files.push_back({arguments.gallery, converted(out.str(), arguments.gallery_format)});
+  }
+  if (arguments.outputs.empty() && !arguments.stats) return files;
+  const hasse::Scene scene = hasse::draw<D>(diagram, options);
+  bar.reset();
+  for (const std::string& note : scene.notes) std::cerr << (arguments.quiet ? "" : note + '\n');
+  if (arguments.stats) std::cerr << statistics(scene.diagram);
+  for (File& file : render(scene, arguments)) files.push_back(std::move(file));
+  return files;
 }
 
 void run(Arguments& arguments) {
@@ -48,23 +106,20 @@ void run(Arguments& arguments) {
     check_target({arguments.gallery, arguments.gallery_format}, arguments, false);
   }
 
-  if (arguments.flip) diagram.flip();
-  arguments.scene.style = highlighting(diagram, arguments.highlights);
-  choose_nesting(diagram, arguments);
-  if (const std::string advice = arguments.quiet ? "" : hasse::advise_view(diagram);
-      !advice.empty()) {
-    std::cerr << advice << '\n';
+  load_options(diagram, arguments);
+  std::cerr << idle_flags(diagram, arguments);
+  if (arguments.nest.empty() &&
+      (arguments.drawing.lays_out(diagram) || !arguments.gallery.empty())) {
+    check_size(diagram.order, arguments);
   }
-  const std::vector<hasse::Candidate> candidates = lay_out(diagram, arguments);
-  if (arguments.stats) std::cerr << statistics(diagram);
-
-  std::vector<File> files;
-  if (!arguments.gallery.empty()) {
-    files.push_back({arguments.gallery, converted(gallery(diagram, candidates, arguments.scene),
-                                                  arguments.gallery_format)});
+  try {
+    write_all(draw_files(diagram, arguments));
+  } catch (const hasse::ConstraintError& error) {
+    throw std::runtime_error((arguments.keep.empty() ? arguments.heights : arguments.keep) + ": " +
+                             error.what());
+  } catch (const std::invalid_argument& error) {
+    throw std::runtime_error(arguments.reading.name + ": " + error.what());
   }
-  for (File& file : render(diagram, arguments)) files.push_back(std::move(file));
-  write_all(files);
 }
 
 }  // namespace

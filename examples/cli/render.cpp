@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <map>
 #include <sstream>
 
 #include "convert.hpp"
@@ -53,16 +52,12 @@ void write_html(std::ostream& out, const hasse::Scene& scene, const std::string&
 
 }  // namespace
 
-std::vector<File> render(const hasse::Diagram& diagram, const Arguments& arguments) {
-  // Labels are placed only if a format shows them, and apart for the one that takes them as LaTeX.
-  std::map<bool, hasse::Scene> scenes;
-  const auto scene = [&](bool is_tikz = false) -> const hasse::Scene& {
-    hasse::SceneOptions options = arguments.scene;
-    options.tex_names = options.tex_names && is_tikz;
-    if (!scenes.contains(options.tex_names)) {
-      scenes.emplace(options.tex_names, hasse::make_scene(diagram, options));
-    }
-    return scenes.at(options.tex_names);
+std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) {
+  // Names that are LaTeX are placed apart, since the other formats show them as they are written.
+  const auto for_tikz = [&] {
+    hasse::SceneOptions options = arguments.drawing.scene;
+    options.style = [&](std::size_t v) { return scene.styles[v]; };
+    return options.tex_names ? hasse::make_scene(scene.diagram, options) : scene;
   };
   std::vector<File> files;
   for (const auto& [path, format] : arguments.outputs) {
@@ -71,27 +66,27 @@ std::vector<File> render(const hasse::Diagram& diagram, const Arguments& argumen
       case OutputFormat::svg:
       case OutputFormat::png:
       case OutputFormat::pdf:
-        hasse::write_svg(out, scene());
+        hasse::write_svg(out, scene);
         break;
       case OutputFormat::json:
-        hasse::write_json(out, diagram);
+        hasse::write_json(out, scene.diagram);
         break;
       case OutputFormat::html:
-        write_html(out, scene(),
+        write_html(out, scene,
                    arguments.input == "-" ? "diagram"
                                           : std::filesystem::path(arguments.input).stem().string());
         break;
       case OutputFormat::tex:
-        hasse::write_tikz(out, scene(true), hasse::TikzForm::standalone);
+        hasse::write_tikz(out, for_tikz(), hasse::TikzForm::standalone);
         break;
       case OutputFormat::tikz:
-        hasse::write_tikz(out, scene(true), hasse::TikzForm::fragment);
+        hasse::write_tikz(out, for_tikz(), hasse::TikzForm::fragment);
         break;
       case OutputFormat::dot:
-        hasse::write_dot(out, scene());
+        hasse::write_dot(out, scene);
         break;
       case OutputFormat::graphml:
-        hasse::write_graphml(out, scene());
+        hasse::write_graphml(out, scene);
         break;
     }
     files.push_back({path, converted(std::move(out).str(), format)});

@@ -8,6 +8,6 @@
 namespace cli {
 
 /// The content of each output that the arguments name.
-std::vector<File> render(const hasse::Diagram& diagram, const Arguments& arguments);
+std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments);
 
 }  // namespace cli

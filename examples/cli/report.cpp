@@ -1,9 +1,8 @@
 #include "report.hpp"
 
 #include <iomanip>
+#include <map>
 #include <sstream>
-
-#include "hasse/io/write/svg.hpp"
 
 namespace cli {
 
@@ -42,25 +41,44 @@ std::string statistics(const hasse::Diagram& diagram) {
   return out.str();
 }
 
-std::string gallery(const hasse::Diagram& diagram, const std::vector<hasse::Candidate>& candidates,
-                    const hasse::SceneOptions& options) {
-  std::vector<hasse::Panel> panels;
-  for (const auto& [name, drawing, f] : candidates) {
-    hasse::Diagram drawn = diagram;
-    drawn.drawing = drawing;
-    drawn.label_places.clear();
-    std::ostringstream first;
-    std::ostringstream second;
-    first << std::fixed << std::setprecision(1) << "score " << f.score << ", crossings "
-          << f.crossings << ", touches " << f.touches;
-    second << "parallelograms " << f.parallelograms << " of " << f.squares << ", directions "
-           << f.directions;
-    panels.push_back(
-        {hasse::make_scene(std::move(drawn), options), {name, first.str(), second.str()}});
+std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments) {
+  using hasse::Algorithm;
+  const hasse::DrawOptions& asked = arguments.drawing;
+  const Algorithm algorithm = asked.algorithm.value_or(Algorithm::redraw);
+  const bool has_gallery = !arguments.gallery.empty();
+  const bool is_refined_only = asked.refine && !asked.algorithm && diagram.drawing.size() > 0;
+  const bool has_forces =
+      has_gallery || algorithm == Algorithm::redraw || algorithm == Algorithm::best;
+  const bool has_tikz =
+      std::any_of(arguments.outputs.begin(), arguments.outputs.end(), [](const Output& output) {
+        return output.format == OutputFormat::tex || output.format == OutputFormat::tikz;
+      });
+  const auto reason_for = [&](const Flag& flag) -> std::string {
+    const std::string& name = flag.name;
+    if (name == "--tex-names" && !has_tikz) return "no output is TikZ";
+    if (name == "--label-lines" && asked.scene.labels == hasse::Labels::none)
+      return "there are no labels";
+    if (name == "--threads" || (flag.group != layout_group && flag.group != constants_group))
+      return "";
+    if (!asked.lays_out(diagram) && !has_gallery) {
+      return "a saved drawing keeps its places without --algorithm or --refine";
+    }
+    if (name == "--horizontal-scale") return asked.keep ? "kept places fix the scale" : "";
+    if (name == "--vertical-scale")
+      return asked.keep || !arguments.heights.empty() ? "given heights fix the scale" : "";
+    if (name == "--dimension" && is_refined_only && !has_gallery)
+      return "a drawing is refined in the plane";
+    const bool is_for_forces =
+        name == "--dimension" || (flag.group == constants_group && !asked.refine);
+    return is_for_forces && !has_forces ? "this algorithm has none of ReDraw's forces" : "";
+  };
+  std::map<std::string, std::string> flags_by_reason;
+  for (const Flag& flag : arguments.given) flags_by_reason[reason_for(flag)] += ' ' + flag.name;
+  std::string lines;
+  for (const auto& [reason, flags] : flags_by_reason) {
+    if (!reason.empty()) lines += "hasse: no effect from" + flags + ", since " + reason + '\n';
   }
-  std::ostringstream out;
-  hasse::write_svg_gallery(out, panels);
-  return out.str();
+  return lines;
 }
 
 }  // namespace cli

@@ -3,16 +3,14 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/scene.hpp"
-#include "hasse/layout/best.hpp"
+#include "arguments.hpp"
 
 namespace cli {
 
 /// The figures of --stats, one "name value" to a line.
 std::string statistics(const hasse::Diagram& diagram);
 
-/// The SVG of --gallery.
-std::string gallery(const hasse::Diagram& diagram, const std::vector<hasse::Candidate>& candidates,
-                    const hasse::SceneOptions& options);
+/// A line for each reason why some of the given flags do nothing to this diagram.
+std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments);
 
 }  // namespace cli

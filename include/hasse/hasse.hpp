@@ -2,15 +2,11 @@
 
 // All that needs only Eigen. hasse/io/json.hpp, xml.hpp and cgraph.hpp each need one more library.
 
-#include "hasse/io/advice.hpp"
+#include "hasse/draw.hpp"
 #include "hasse/io/heights.hpp"
-#include "hasse/io/nest.hpp"
 #include "hasse/io/read.hpp"
 #include "hasse/io/write/dot.hpp"
 #include "hasse/io/write/graphml.hpp"
-#include "hasse/io/write/svg.hpp"
 #include "hasse/io/write/tikz.hpp"
-#include "hasse/layout/best.hpp"
-#include "hasse/layout/nested.hpp"
 #include "hasse/order/cycles.hpp"
 #include "hasse/version.hpp"

@@ -82,7 +82,7 @@ TEST_CASE("a drawing saved in version 1 opens") {
   const Diagram diagram = read(file, {}, {json_reader()}).diagram;
   CHECK(outline(diagram) == "swims / duck, trout<all; flies / bat, duck<all");
   CHECK(diagram.drawing == drawn({{0, 1.25}, {-0.1, 0}, {0.30000000000000004, -1e-7}}));
-  CHECK(detail::names_at(diagram.objects, diagram.extent(0)) ==
+  CHECK(detail::items_at(diagram.objects, diagram.extent(0)) ==
         detail::Names{"bat", "duck", "trout"});
 }
 

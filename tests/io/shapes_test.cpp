@@ -73,7 +73,7 @@ NamedOrder awkward_order(std::uint64_t seed) {
     return a == 0 || b + 1 == random.size() || random.less(a, b);
   });
   picks.resize(order.size());
-  return {order, detail::names_at(pool, picks)};
+  return {order, detail::items_at(pool, picks)};
 }
 
 Names spellings(const NamedOrder& o) {

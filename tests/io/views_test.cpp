@@ -53,7 +53,7 @@ std::vector<Plain> concepts_by_force(const Context& context) {
 }
 
 NameSet named(const detail::Names& names, const detail::Indices& chosen) {
-  const detail::Names some = detail::names_at(names, chosen);
+  const detail::Names some = detail::items_at(names, chosen);
   return {some.begin(), some.end()};
 }
 

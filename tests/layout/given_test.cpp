@@ -1,102 +1,11 @@
 // Boxes, given heights and pins.
 
 #include "hasse/layout/best.hpp"
+#include "support/boxes.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 
 using namespace hasse;
-
-namespace {
-
-Order some_order(std::uint64_t seed) {
-  return seed % 2 == 0 ? families::random_order(4 + seed, 0.2, seed)
-                       : families::random_lattice(6, 5, 0.5, seed);
-}
-
-std::vector<Constraints::Box> random_boxes(const Order& order, detail::Random& random) {
-  std::vector<Constraints::Box> boxes(order.size());
-  for (auto& box : boxes) box = {random.uniform(0, 2), random.uniform(0, 0.7)};
-  return boxes;
-}
-
-std::size_t overlapping_boxes(const Drawing<2>& drawing,
-                              const std::vector<Constraints::Box>& boxes) {
-  std::size_t count = 0;
-  for (std::size_t a = 0; a < boxes.size(); ++a) {
-    for (std::size_t b = 0; b < a; ++b) {
-      count += 2 * std::abs(drawing.x(a) - drawing.x(b)) < boxes[a].width + boxes[b].width &&
-                       2 * std::abs(drawing.y(a) - drawing.y(b)) < boxes[a].height + boxes[b].height
-                   ? 1U
-                   : 0U;
-    }
-  }
-  return count;
-}
-
-/// By points along each line.
-std::size_t lines_through_boxes(const Order& order, const Drawing<2>& drawing,
-                                const std::vector<Constraints::Box>& boxes) {
-  std::size_t count = 0;
-  for (const auto [a, b] : order.covers()) {
-    for (int step = 0; step < 50; ++step) {
-      const double x = std::lerp(drawing.x(a), drawing.x(b), step / 50.0);
-      const double y = std::lerp(drawing.y(a), drawing.y(b), step / 50.0);
-      for (std::size_t v = 0; v < boxes.size(); ++v) {
-        count += v != a && v != b && 2 * std::abs(x - drawing.x(v)) < boxes[v].width &&
-                         2 * std::abs(y - drawing.y(v)) < boxes[v].height
-                     ? 1U
-                     : 0U;
-      }
-    }
-  }
-  return count;
-}
-
-}  // namespace
-
-TEST_CASE("boxes never overlap, and no foreign line passes through one") {
-  const std::uint64_t seed = GENERATE(range(0U, 16U));
-  const Order order = some_order(seed);
-  detail::Random random(seed);
-  const Options options{
-      .seed = seed, .effort = Effort::fast, .constraints = {random_boxes(order, random)}};
-  for (const Drawing<2>& drawing :
-       {redraw<5>(order, options), layered(order, options), freese(order, options),
-        dimdraw(order, options), refine(order, dimdraw(order), options)}) {
-    CHECK(is_valid(order, drawing));
-    CHECK(overlapping_boxes(drawing, options.constraints.boxes) == 0);
-    CHECK(lines_through_boxes(order, drawing, options.constraints.boxes) == 0);
-  }
-}
-
-TEST_CASE("heights and pins are kept exactly, with or without boxes") {
-  const std::uint64_t seed = GENERATE(range(0U, 30U));
-  INFO("seed " << seed);
-  const Order order = some_order(seed);
-  detail::Random random(seed);
-  Constraints given{random_boxes(order, random)};
-  const Drawing<2> before = redraw<5>(order, {.effort = Effort::fast, .constraints = given});
-  if (seed % 3 != 0) given.boxes.clear();
-  const double year = seed % 5 == 0 ? 1900.1 : 0.1;
-  given.heights.resize(order.size());
-  given.pins.resize(order.size());
-  for (std::size_t v = 0; v < order.size(); ++v) {
-    if (random.chance(0.4)) given.heights[v] = year + before.y(v);
-    if (random.chance(0.15 * static_cast<double>(seed % 7))) {
-      given.pins[v] = {before.x(v) + 0.1, year + before.y(v)};
-    }
-  }
-  const Options options{.seed = seed, .effort = Effort::fast, .constraints = given};
-  for (const Drawing<2>& drawing :
-       {redraw<5>(order, options), refine(order, dimdraw(order), options)}) {
-    CHECK(is_valid(order, drawing));
-    CHECK(overlapping_boxes(drawing, given.boxes) == 0);
-    for (std::size_t v = 0; v < order.size(); ++v) {
-      CHECK(drawing.y(v) == detail::fixed_height(given, v).value_or(drawing.y(v)));
-      CHECK(drawing.x(v) == given.pins[v].value_or(Constraints::Pin{drawing.x(v)}).x);
-    }
-  }
-}
 
 TEST_CASE("constraints that cannot be met name their elements") {
   const auto draw = [](const Order& order, const Constraints& given) {
@@ -116,26 +25,72 @@ TEST_CASE("constraints that cannot be met name their elements") {
                     mentions("an entry for each element"));
 }
 
-TEST_CASE("an algorithm that cannot keep a height refuses it") {
-  const Options options{.constraints = {.heights = {0.0, 5.0}}};
-  for (const auto draw : {freese, layered, dimdraw}) {
-    CHECK_THROWS_WITH(draw(families::chain(2), options), mentions("given heights"));
-  }
-  CHECK(best(families::chain(2), options).y(1) == 5);
-}
-
 TEST_CASE("where symmetry leaves a choice, elements run left to right") {
   const Drawing<2> cube = redraw<5>(families::boolean(3), {.seed = GENERATE(1U, 2U, 3U)});
   CHECK(cube.x(1) < cube.x(2));
   CHECK(cube.x(2) < cube.x(3));
 }
 
-TEST_CASE("the search ends when starts agree, whatever the threads") {
+TEST_CASE("the search ends when starts agree, in whatever sequence they come in") {
   const std::vector<double> costs{5, 3, 3.05, 4, 3, 1, 0};
-  const detail::Attempt attempt = [](std::size_t i, const Options&) { return Drawing<2>(i); };
-  const detail::Judge judge = [&](const Drawing<2>& drawing) { return costs[drawing.size()]; };
-  const auto tried =
-      detail::try_all({.threads = GENERATE(1U, 4U)}, costs.size(), attempt, judge, 3);
-  CHECK(tried.size() == 5);
-  CHECK(tried.front().index == 1);
+  detail::Indices turns = detail::first_indices(costs.size());
+  detail::Random(GENERATE(1U, 2U, 3U)).shuffle(turns);
+  detail::Consensus consensus(costs.size(), 3);
+  for (const std::size_t i : turns) consensus.add(i, costs[i]);
+  CHECK(consensus.needed() == 5);
+}
+
+TEST_CASE("a new lone element stands well clear of pinned ones") {
+  using Pin = Constraints::Pin;
+  const Order order = families::antichain(4);
+  const Options options{.seed = GENERATE(1U, 2U, 3U),
+                        .constraints = {.pins = {std::nullopt, Pin{0, 0}, Pin{1, 0}, Pin{2, 0}}}};
+  Drawing<2> finished(4);
+  FinishStep{}(order, finished, options);
+  for (const Drawing<2>& drawing : {redraw<5>(order, options), best(order, options), finished}) {
+    CHECK(measure(order, drawing).node_gap > 0.4);
+  }
+  const Drawing<2> level = redraw<5>(order, {.constraints = {.heights = {1.0, 1.0, 1.0, 1.0}}});
+  CHECK(measure(order, level).node_gap > 0.4);
+}
+
+TEST_CASE("anchors at any scale give a valid drawing, or a ConstraintError") {
+  using Pin = Constraints::Pin;
+  const Order order = GENERATE(families::boolean(3), families::chain(4), families::pentagon());
+  const auto [base, apart] = GENERATE(table<double, double>(
+      {{0, 1e-200}, {0, 5e-324}, {0.3, 6e-17}, {1e15, 0.25}, {-1e99, 1.9e99}}));
+  const double box = GENERATE(0.0, 1e99);
+  const Edge line = order.covers().front();
+  Constraints pinned{.boxes = detail::Boxes(box > 0 ? order.size() : 0, {box, box})};
+  Constraints lifted = pinned;
+  pinned.pins.resize(order.size());
+  lifted.heights.resize(order.size());
+  pinned.pins[line.lower] = Pin{base, base};
+  pinned.pins[line.upper] = Pin{base + apart, base + apart};
+  lifted.heights[line.lower] = base;
+  lifted.heights[line.upper] = base + apart;
+  for (const Constraints& given : {pinned, lifted}) {
+    CAPTURE(order.size(), base, apart, box, given.pins.size());
+    try {
+      const Drawing<2> drawing = redraw<5>(order, {.effort = Effort::fast, .constraints = given});
+      CHECK(is_valid(order, drawing));
+      CHECK(drawing.y(line.upper) == base + apart);
+    } catch (const ConstraintError& error) {
+      CHECK_FALSE(error.elements().empty());
+    }
+  }
+}
+
+TEST_CASE("no candidate has firm boxes that overlap") {
+  detail::Boxes boxes(6);
+  boxes[1] = boxes[GENERATE(2U, 3U, 4U)] = {6, 0.3};
+  for (const Candidate& candidate : candidates(families::diamond(4), {.constraints = {boxes}})) {
+    CHECK(overlapping_boxes(candidate.drawing, boxes) == 0);
+  }
+}
+
+TEST_CASE("the scales apply once to every candidate") {
+  for (const Candidate& candidate : candidates(families::chain(3), {.vertical_scale = 1024})) {
+    CHECK(candidate.drawing.y(2) - candidate.drawing.y(0) == Approx(3000).margin(1500));
+  }
 }

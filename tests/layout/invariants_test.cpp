@@ -1,6 +1,9 @@
 // One harness for every algorithm.
 
+#include <set>
+
 #include "hasse/layout/best.hpp"
+#include "support/boxes.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 
@@ -11,17 +14,44 @@ namespace {
 struct NamedAlgorithm {
   std::string name;
   std::function<Drawing<2>(const Order&, const Options&)> draw;
+  bool keeps_anchors = false, makes_rows = keeps_anchors;
 };
 
 std::vector<NamedAlgorithm> all_algorithms() {
-  return {{"redraw",
-           [](const Order& order, const Options& options) { return redraw<5>(order, options); }},
-          {"freese", freese},
-          {"layered", layered},
-          {"dimdraw", dimdraw},
-          {"refine", [](const Order& order, const Options& options) {
-             return refine(order, dimdraw(order, options), options);
-           }}};
+  return {
+      {"redraw",
+       [](const Order& order, const Options& options) { return redraw<5>(order, options); }, true},
+      {"best", [](const Order& order, const Options& options) { return best(order, options); },
+       true},
+      {"freese", freese},
+      {"layered", layered, false, true},
+      {"dimdraw", dimdraw},
+      {"refine",
+       [](const Order& order, const Options& options) {
+         return refine(order, dimdraw(order, {.effort = Effort::fast}), options);
+       },
+       true}};
+}
+
+/// Among them trees, several components and lone elements.
+Order some_order(std::uint64_t seed) {
+  return seed % 4 == 0   ? families::random_order(5 + seed / 2, 0.15, seed)
+         : seed % 4 == 1 ? families::random_tree(6 + seed, seed % 8 == 1 ? 1 : 0.5, seed)
+         : seed % 4 == 2 ? families::random_order(4 + seed / 2, 0.3, seed)
+                         : families::random_lattice(6, 5, 0.5, seed);
+}
+
+/// Some of the heights and places of a valid drawing.
+void add_anchors(Constraints& given, const Drawing<2>& model, double pinned_share,
+                 detail::Random& random) {
+  const double year = random.chance(0.2) ? 1900.1 : 0.1;
+  given.heights.resize(model.size());
+  given.pins.resize(model.size());
+  given.heights[0] = year + model.y(0);
+  for (std::size_t v = 0; v < model.size(); ++v) {
+    if (random.chance(0.4)) given.heights[v] = year + model.y(v);
+    if (random.chance(pinned_share)) given.pins[v] = {model.x(v) + 0.1, year + model.y(v)};
+  }
 }
 
 }  // namespace
@@ -44,6 +74,51 @@ TEST_CASE("every algorithm keeps the hard constraints") {
   for (const auto& [name, order] : orders) {
     INFO(algorithm.name << " on " << name << " of " << order.size());
     CHECK(is_valid(order, algorithm.draw(order, {.seed = order.size(), .effort = Effort::fast})));
+  }
+}
+
+TEST_CASE("every algorithm keeps every kind of constraint, or refuses it") {
+  const NamedAlgorithm algorithm = GENERATE(from_range(all_algorithms()));
+  const std::uint64_t seed = GENERATE(range(0U, 12U));
+  const bool has_boxes = GENERATE(false, true);
+  CAPTURE(algorithm.name, seed, has_boxes);
+  const Order order = some_order(seed);
+  detail::Random random(seed);
+  Options options{.seed = seed, .effort = Effort::fast};
+  Constraints& given = options.constraints;
+  if (has_boxes) given.boxes = random_boxes(order, random);
+  const auto checked_drawing = [&] {
+    Drawing<2> drawing = algorithm.draw(order, options);
+    CHECK(is_valid(order, drawing));
+    CHECK(overlapping_boxes(drawing, given.boxes) == 0);
+    return drawing;
+  };
+  const Drawing<2> free = checked_drawing();
+  CHECK(lines_through_boxes(order, free, given.boxes) == 0);
+
+  options.heights = Heights::rank;
+  if (algorithm.makes_rows) {
+    const Drawing<2> drawing = checked_drawing();
+    CHECK(lines_through_boxes(order, drawing, given.boxes) == 0);
+    const std::set<double> rows(drawing.axis(1).begin(), drawing.axis(1).end());
+    double row = 0;
+    for (const double y : rows)
+      CHECK(y * static_cast<double>(rows.size() - 1) == Approx(*rows.rbegin() * row++));
+  } else {
+    CHECK_THROWS_WITH(algorithm.draw(order, options), mentions("Heights::rank"));
+  }
+
+  options.heights = Heights::automatic;
+  add_anchors(given, free, 0.15 * static_cast<double>(seed % 7), random);
+  if (!algorithm.keeps_anchors) {
+    CHECK_THROWS_WITH(algorithm.draw(order, options), mentions("given heights"));
+    return;
+  }
+  const Drawing<2> anchored = checked_drawing();
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    const auto pin = given.pins[v].value_or(
+        Constraints::Pin{anchored.x(v), given.heights[v].value_or(anchored.y(v))});
+    CHECK((anchored.x(v) == pin.x && anchored.y(v) == pin.y));
   }
 }
 
@@ -76,11 +151,19 @@ TEST_CASE("cancelling at any moment leaves a valid drawing", "[threads]") {
                           return ++calls < last_call;
                         }};
   CHECK(is_valid(order, algorithm.draw(order, options)));
-  CHECK(calls <= last_call + 1);  // refine is two calls here
+  CHECK(calls <= last_call);
 }
 
-TEST_CASE("an observer's exception reaches the caller from any thread", "[threads]") {
-  const Options options{
-      .threads = 3, .observer = [](const Progress&) -> bool { throw std::logic_error("stop"); }};
-  CHECK_THROWS_WITH(redraw<5>(families::boolean(3), options), "stop");
+TEST_CASE("an observer's exception stops all threads, and reaches the caller", "[threads]") {
+  const NamedAlgorithm algorithm = GENERATE(from_range(all_algorithms()));
+  std::size_t calls = 0;
+  Outcome outcome{.converged = true};
+  const auto observer = [&](const Progress&) {
+    return ++calls < 20 ? true : throw std::logic_error("stop");
+  };
+  CHECK_THROWS_WITH(algorithm.draw(families::tamari(4),
+                                   {.threads = 3, .observer = observer, .outcome = &outcome}),
+                    "stop");
+  CHECK(calls == 20);
+  CHECK_FALSE(outcome.converged);
 }

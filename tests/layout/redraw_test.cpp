@@ -42,7 +42,7 @@ TEST_CASE("the driver is the paper's loop") {
   }
   SECTION("with the shortcut, to three dimensions") {
     options.line_steps = LineSteps::last_cycle;
-    CHECK(redraw<4, 3>(families::chain(3), options, stages).dimension == 3);
+    CHECK(redraw<4, 3>(families::chain(3), options, stages).y(2) == 1);
     CHECK(log == "n4 r n3 l3 ");
   }
   SECTION("from a drawing") {
@@ -102,6 +102,9 @@ TEST_CASE("the outcome says whether a run converged or was cancelled") {
   CHECK((!outcome.converged && !outcome.cancelled));
   redraw<2>(families::chain(2), {.max_iterations = 5000, .finish = false, .outcome = &outcome});
   CHECK(outcome.converged);
+  const auto restless = [](const Order&, Drawing<2>&, const Options&) { return StepResult{}; };
+  redraw<2>(order, {.outcome = &outcome}, Stages{}.with_finish_step(restless));
+  CHECK_FALSE(outcome.converged);
 }
 
 TEST_CASE("drawings in three dimensions, and from a start, are valid") {
@@ -149,7 +152,7 @@ TEST_CASE("the fallback for trees has no crossing, whichever way the lines point
     const Order tree = families::random_tree(2 + seed, 0.5, seed);
     const Drawing<2> drawing = detail::draw_any_tree(tree);
     REQUIRE(is_valid(tree, drawing));
-    REQUIRE_FALSE(detail::has_crossing(tree, drawing));
+    REQUIRE(detail::count_crossings(tree, drawing) == 0);
   }
 }
 

@@ -1,5 +1,6 @@
 """What bites the users of header-only libraries."""
 
+import functools
 import os
 import platform
 import re
@@ -19,19 +20,26 @@ PUBLIC = [header for header in HEADERS
           if "namespace hasse::detail" not in header.read_text(encoding="utf-8")]
 
 
+@functools.cache
+def includes_eigen(header):
+    text = header.read_text(encoding="utf-8")
+    return "<Eigen/Core>" in text or any(
+        includes_eigen(INCLUDE / name) for name in re.findall(r'#include "(.*)"', text))
+
+
 class Headers(ScratchTest):
     def test_each_compiles_alone(self):
-        # Most of the time would go to Eigen and the standard library, so they are precompiled.
-        text = "".join(header.read_text(encoding="utf-8") for header in HEADERS)
-        common = self.write("common.hpp", "".join(
-            f"#include <{name}>\n" for name in set(re.findall(r"#include <(\w+|Eigen/\w+)>", text))))
-        self.call(*COMPILER, "-x", "c++-header", common, "-o", "common.hpp.gch")
+        # Eigen is precompiled for the headers that include it anyway, and nothing for the others.
+        eigen = self.write("eigen.hpp", "#include <Eigen/Core>\n")
+        self.call(*COMPILER, "-x", "c++-header", eigen, "-o", "eigen.hpp.gch")
 
         def check(header):
-            self.call(*COMPILER, "-include", common, "-DHASSE_COMPILED", "-fsyntax-only", "-x", "c++",
-                      "-", input=f'#include "{header}"')
+            self.call(*COMPILER, *(["-include", eigen] if includes_eigen(header) else []),
+                      "-DHASSE_COMPILED", "-fsyntax-only", "-x", "c++", "-",
+                      input=f'#include "{header}"')
         with ThreadPoolExecutor(os.cpu_count()) as pool:
-            self.assertGreater(len(list(pool.map(check, PUBLIC))), 25)
+            alone = [header for header in HEADERS if header in PUBLIC or not includes_eigen(header)]
+            self.assertGreater(len(list(pool.map(check, alone))), 60)
 
     def test_two_files_that_include_everything_link(self):
         # As after a careless header, or after windows.h.
@@ -55,6 +63,21 @@ class Headers(ScratchTest):
         self.call(*COMPILER, "-DEIGEN_MAX_ALIGN_BYTES=64", "-c", "-mavx2", "a.cpp")
         self.call(*COMPILER, "-DEIGEN_MAX_ALIGN_BYTES=64", "b.cpp", "a.o")
         self.call("./a.out")
+
+    def test_the_examples_use_public_names_alone(self):
+        for source in (ROOT / "examples").rglob("*pp"):
+            self.assertNotIn("hasse::detail", source.read_text(encoding="utf-8"), source)
+
+    def test_the_manual_names_every_public_name(self):
+        manual = "".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
+        names = set()
+        for header in PUBLIC:
+            text = re.sub(r"(?s)namespace (hasse::)?detail \{.*?\}  // namespace (hasse::)?detail", "",
+                          header.read_text(encoding="utf-8"))
+            names.update(re.findall(r"(?m)^(?:struct|class|enum class|concept) (\w+)", text))
+            names.update(re.findall(r"(?m)^(?!template|requires)\w[^(=\n]* (\w+)(?:\(| =)", text))
+        self.assertGreater(len(names), 90)
+        self.assertEqual([name for name in names if not re.search(rf"\b{name}\b", manual)], [])
 
     def test_folders_include_only_from_those_before_them(self):
         allowed = {"support": [], "order": [], "geometry": ["order"], "steps": ["order", "geometry"],

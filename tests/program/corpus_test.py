@@ -57,10 +57,6 @@ class Corpus(ScratchTest):
 
     def test_wild_files_are_read_right_or_refused(self):
         for row in check_inputs.rows_of(CORPUS / "wild/expected.tsv"):
-            if row["file"] == "conexp_anonymous.cxt":
-                # The table says 5 and 5, but the rows X.., .X. and XXX have the intents {}, {1}, {2}
-                # and {1, 2, 3}, which form a square.
-                row |= {"elements": "4", "covers": "4"}
             with self.subTest(row["file"]):
                 file = CORPUS / "wild" / row["file"]
                 self.assertEqual(check_inputs.fault(os.environ["HASSE"], file, row), "")

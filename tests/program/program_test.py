@@ -90,6 +90,21 @@ class Pictures(ScratchTest):
             self.assertEqual(json.loads(self.hasse(saved, "--to", "json").stdout),
                              json.loads(saved.read_text(encoding="utf-8")))
 
+    @unittest.skipUnless("HASSE_DIVISORS" in os.environ, "the examples are not built")
+    def test_one_call_of_the_library_gives_the_same_bytes(self):
+        divisors = [d for d in range(1, 361) if 360 % d == 0]
+        pairs = "".join(f"{a} < {b}\n" for a in divisors for b in divisors if a < b and b % a == 0)
+        self.assertEqual(self.call(os.environ["HASSE_DIVISORS"]).stdout,
+                         self.hasse("-", input=pairs).stdout)
+
+    def test_a_flag_takes_effect_or_the_program_says_that_it_did_not(self):
+        self.hasse(TABLE, "-o", "a.json")
+        for words in ("--additive", "--preset paper", "--seed 3", "--effort high", "--c-hor 2",
+                      "--keep a.json --vertical-scale 2", "--algorithm layered --dimension 3"):
+            flag = [word for word in words.split() if word.startswith("--")][-1]
+            self.assertIn(f"no effect from {flag},", self.hasse("a.json", *words.split()).stderr)
+        self.assertNotIn("no effect", self.hasse("a.json", "--seed", 3, "--refine").stderr)
+
     def test_refine_improves_a_saved_drawing(self):
         def score(*words):
             stats = self.hasse(*words, "--stats", "-o", "a.json").stderr

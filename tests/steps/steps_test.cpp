@@ -83,25 +83,26 @@ TEST_CASE("the cost of a move is the change in the whole drawing's cost, for eac
   using namespace detail;
   const Order order = GENERATE(families::random_lattice(8, 7, 0.45, 3), families::tamari(4),
                                families::partitions(4), families::down_sets(families::diamond(3)));
-  const Study study(order, Rows::where_apt, {Boxes(order.size(), {0.7, 0.3})});
-  Page page(study.structure, Grid::fine);
+  const Objective objective(order, Rows::where_apt, {order, {Boxes(order.size(), {0.7, 0.3})}});
+  FreeGrid grid(objective, Mesh::fine);
   Drawing<2> start = random_drawing<2>(order, {});
-  page.fit(start);
+  grid.enter(start);
   snap(order, start);
   // Anywhere on the page, so that rows can break up too.
-  const Freedom freedom{Page(Structure(order, Rows::never), Grid::fine).ranges(),
-                        study.structure.from_below, study.structure.chains.generators};
+  const Freedom freedom{FreeGrid(Objective(order, Rows::never), Mesh::fine).ranges(start),
+                        objective.structure.from_below, objective.structure.chains.generators};
   const auto whole = [&](const Annealer& annealer, const ByTerm& weights) {
     const Drawing<2> drawing = annealer.drawing();
-    return weighted(FaultCount(study.structure, study.wishes, drawing, page.yardstick()).all(),
-                    weights);
+    return weighted(
+        FaultCount(objective.structure, objective.targets, drawing, grid.formulas()).all(),
+        weights);
   };
   for (std::size_t term = 0; term < term_count; ++term) {
     INFO(term_weights[term].name);
     ByTerm weights;
     weights.values[term] = 1;
     weights[Term::lopsided_lines] += static_cast<Term>(term) == Term::asymmetry ? 1.0F : 0.0F;
-    Annealer annealer(study, start, page.yardstick(), weights, freedom, term);
+    Annealer annealer(objective, start, grid.formulas(), weights, freedom, term);
     double before = whole(annealer, weights);
     for (int turn = 0; turn < 24; ++turn) {
       const double change = annealer.take(turn % 3 == 0, {.reach = 5, .temperature = 3});
@@ -117,10 +118,12 @@ TEST_CASE("every order has a strategy, and each strategy suits some order") {
   std::set<std::string_view> used;
   for (const Order& order : {families::tamari(4), families::partitions(4), families::pentagon(),
                              families::crown(4), families::boolean(8)}) {
-    const auto chosen = detail::strategies_for(detail::Structure(order), {}, detail::Origins::all);
-    for (const detail::Strategy& strategy : chosen) used.insert(strategy.name);
-    CHECK_FALSE(
-        detail::strategies_for(detail::Structure(order), {}, detail::Origins::forces).empty());
+    using enum detail::Origin;
+    const detail::Problem problem(order, {}, {});
+    const detail::Structure structure(order);
+    for (const auto& strategy : strategies_for(problem, structure, {forces, levels, planar}))
+      used.insert(strategy.name);
+    CHECK_FALSE(strategies_for(problem, structure).empty());
   }
   CHECK(used.size() == detail::all_strategies.size());
 }

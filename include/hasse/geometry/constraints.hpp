@@ -5,6 +5,8 @@
 
 #include "hasse/geometry/proximity.hpp"
 
+// The three hard constraints of a diagram, as checks.
+
 namespace hasse {
 
 /// The gap that default drawings guarantee, in page units: the longest side over √size.
@@ -22,10 +24,7 @@ bool lines_rise(const Order& order, const Drawing<D>& drawing) {
 /// No two dots are nearer than `gap` page units.
 template <int D>
 bool dots_are_apart(const Drawing<D>& drawing, double gap = guaranteed_gap) {
-  bool apart = true;
-  detail::Proximity<D>(drawing).near_dots(gap * detail::page_unit(drawing),
-                                          [&](std::size_t, std::size_t, double) { apart = false; });
-  return apart;
+  return detail::count_near_dots(drawing, gap) == 0;
 }
 
 /// No dot is nearer than `gap` page units to a line that is not its own.
@@ -33,13 +32,7 @@ template <int D>
 bool dots_are_off_lines(const Order& order, const Drawing<D>& drawing,
                         double gap = guaranteed_gap) {
   detail::require_same_size(order, drawing);
-  const detail::Proximity<D> proximity(drawing);
-  const double reach = gap * detail::page_unit(drawing);
-  bool clear = true;
-  for (const Edge line : order.covers()) {
-    proximity.near_line(line, reach, [&](std::size_t, double) { clear = false; });
-  }
-  return clear;
+  return detail::count_near_lines(order, drawing, gap) == 0;
 }
 
 /// All three hard constraints.

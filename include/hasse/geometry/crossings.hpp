@@ -6,6 +6,8 @@
 
 #include "hasse/geometry/drawing.hpp"
 
+// Finds the lines that cross.
+
 namespace hasse::detail {
 
 struct Segment {
@@ -45,6 +47,12 @@ void for_each_crossing(const std::vector<Segment>& lines, Visit visit) {
       if (line->splits(*other) && other->splits(*line)) visit(*line, *other);
     }
   }
+}
+
+inline std::size_t count_crossings(const Order& order, const Drawing<2>& drawing) {
+  std::size_t count = 0;
+  for_each_crossing(segments(order, drawing), [&](const Segment&, const Segment&) { ++count; });
+  return count;
 }
 
 }  // namespace hasse::detail

@@ -10,6 +10,8 @@
 #include "hasse/support/finite.hpp"
 #include "hasse/support/one_alignment.hpp"
 
+// Points in any dimension, and the page unit in which other lengths are given.
+
 namespace hasse {
 
 /// A point for each element: D - 1 horizontal coordinates and, last, a height that grows upwards.
@@ -90,6 +92,12 @@ inline Interval range_of(std::span<const double> values) {
 /// Each value becomes (value - origin) * factor.
 inline void rescale(std::span<double> values, double origin, double factor) {
   for (double& value : values) value = (value - origin) * factor;
+}
+
+/// Scales a drawing about the origin.
+template <int D>
+void magnify(Drawing<D>& drawing, double factor) {
+  for (int axis = 0; axis < D; ++axis) rescale(drawing.axis(axis), 0, factor);
 }
 
 /// The room that one element has on a square page: the longest side over √size.

@@ -9,6 +9,8 @@
 
 #include "hasse/geometry/drawing.hpp"
 
+// What a caller demands of a drawing: boxes, heights and pins.
+
 namespace hasse {
 
 /// What the caller knows of a drawing beforehand. Each list is empty, or has an entry for each
@@ -36,14 +38,16 @@ struct Constraints {
 class ConstraintError : public std::invalid_argument {
  public:
   /// Each # in `cause` stands for the next of the elements.
-  ConstraintError(const std::string& cause, const std::vector<std::size_t>& elements)
-      : std::invalid_argument(fill(cause, elements, {})), cause_(cause), elements_(elements) {}
+  ConstraintError(const std::string& cause, const std::vector<std::size_t>& elements,
+                  const std::vector<std::string>& names = {})
+      : std::invalid_argument(fill(cause, elements, names)), cause_(cause), elements_(elements) {}
 
   const std::vector<std::size_t>& elements() const { return elements_; }
   /// what(), with names in place of indices.
   std::string describe(const std::vector<std::string>& names) const {
     return fill(cause_, elements_, names);
   }
+  const std::string& cause() const { return cause_; }
 
  private:
   static std::string fill(const std::string& cause, const std::vector<std::size_t>& elements,
@@ -67,86 +71,95 @@ class ConstraintError : public std::invalid_argument {
 
 namespace detail {
 
-inline bool has_firm_boxes(const Constraints& given) {
-  return !given.boxes.empty() && !given.soft_boxes;
-}
-
-inline bool is_pinned(const Constraints& given, std::size_t v) {
-  return !given.pins.empty() && given.pins[v].has_value();
-}
-
-inline std::optional<double> fixed_height(const Constraints& given, std::size_t v) {
-  if (is_pinned(given, v)) return given.pins[v]->y;
-  return given.heights.empty() ? std::nullopt : given.heights[v];
-}
-
-/// The elements whose height is given, by itself or by a pin.
-inline Indices anchors(const Constraints& given) {
-  Indices found;
-  for (std::size_t v = 0; v < (std::max)(given.heights.size(), given.pins.size()); ++v) {
-    if (fixed_height(given, v)) found.push_back(v);
-  }
-  return found;
-}
-
-/// Throws unless the constraints fit the order.
-inline void validate(const Order& order, const Constraints& given) {
-  for (const std::size_t size : {given.boxes.size(), given.heights.size(), given.pins.size()}) {
-    if (size != 0 && size != order.size()) {
-      throw std::invalid_argument("constraints must be empty, or have an entry for each element");
-    }
-  }
-  constexpr double largest = 1e100;
-  for (const auto [width, height] : given.boxes) {
-    if (!(width >= 0 && width < largest && height >= 0 && height < largest)) {
-      throw std::invalid_argument("a box's width and height must be finite and at least 0");
-    }
-  }
-  Indices highest_below(order.size(), no_index);
-  const auto height = [&](std::size_t v) { return fixed_height(given, v).value_or(0); };
-  for (const std::size_t v : order.linear_extension()) {
-    std::size_t& highest = highest_below[v];
-    for (const std::size_t lower : order.lower_covers(v)) {
-      const std::size_t other = highest_below[lower];
-      if (other != no_index && (highest == no_index || height(other) > height(highest))) {
-        highest = other;
+/// Constraints that are known to fit their order, and what follows from them.
+class Given : public Constraints {
+ public:
+  Given() = default;
+  /// Throws std::invalid_argument, or ConstraintError for heights that contradict the order.
+  Given(const Order& order, const Constraints& constraints) : Constraints(constraints) {
+    require_size(constraints, order.size());
+    for (const auto [width, height] : boxes) {
+      if (!(width >= 0 && width < longest && height >= 0 && height < longest)) {
+        throw std::invalid_argument("a box's width and height must be finite and at least 0");
       }
     }
-    if (!fixed_height(given, v)) continue;
-    if (!(std::abs(height(v)) < largest) ||
-        (is_pinned(given, v) && !(std::abs(given.pins[v]->x) < largest))) {
-      throw ConstraintError("the place given for # is not finite", {v});
+    for (std::size_t v = 0; v < (std::max)(heights.size(), pins.size()); ++v) {
+      if (!height(v)) continue;
+      if (!(std::abs(*height(v)) < longest) ||
+          (is_pinned(v) && !(std::abs(pins[v]->x) < longest))) {
+        throw ConstraintError("the place given for # is not finite", {v});
+      }
+      anchors.push_back(v);
+      has_pins = has_pins || is_pinned(v);
     }
-    if (highest != no_index && height(highest) >= height(v)) {
-      throw ConstraintError("# is below # in the order, but is not given a lesser height",
-                            {highest, v});
-    }
-    highest = v;
+    if (is_anchored()) require_rising_anchors(order);
   }
-}
+
+  static void require_size(const Constraints& given, std::size_t elements) {
+    for (const std::size_t size : {given.boxes.size(), given.heights.size(), given.pins.size()}) {
+      if (size != 0 && size != elements) {
+        throw std::invalid_argument("constraints must be empty, or have an entry for each element");
+      }
+    }
+  }
+
+  static constexpr double longest = 1e100;  ///< So that squares of lengths stay finite.
+
+  Indices anchors;  ///< The elements whose height is given, by itself or by a pin.
+  bool has_pins = false;
+
+  /// Anchors fix the scale of a drawing, which otherwise is free.
+  bool is_anchored() const { return !anchors.empty(); }
+  bool has_firm_boxes() const { return !boxes.empty() && !soft_boxes; }
+  bool grows_for_boxes() const { return has_firm_boxes() && !is_anchored(); }
+  bool is_pinned(std::size_t v) const { return !pins.empty() && pins[v].has_value(); }
+  std::optional<double> height(std::size_t v) const {
+    if (is_pinned(v)) return pins[v]->y;
+    return heights.empty() ? std::nullopt : heights[v];
+  }
+
+ private:
+  void require_rising_anchors(const Order& order) const {
+    Indices highest_below(order.size(), no_index);
+    for (const std::size_t v : order.linear_extension()) {
+      std::size_t& highest = highest_below[v];
+      for (const std::size_t lower : order.lower_covers(v)) {
+        const std::size_t other = highest_below[lower];
+        if (other != no_index && (highest == no_index || height(other) > height(highest))) {
+          highest = other;
+        }
+      }
+      if (!height(v)) continue;
+      if (highest != no_index && height(highest) >= height(v)) {
+        throw ConstraintError("# is below # in the order, but is not given a lesser height",
+                              {highest, v});
+      }
+      highest = v;
+    }
+  }
+};
 
 /// Puts the anchors where they are given. Another element keeps its height if its lines can rise,
 /// and otherwise takes its share of the room between what is below it and the anchors above.
 template <int D>
-void impose(const Order& order, const Constraints& given, Drawing<D>& drawing) {
-  const Indices fixed = anchors(given);
-  if (fixed.empty()) return;
-  for (const std::size_t v : fixed) {
-    drawing.y(v) = fixed_height(given, v).value_or(0);
-    for (int k = 0; k < D - 1 && is_pinned(given, v); ++k) {
+void impose(const Order& order, const Given& given, Drawing<D>& drawing) {
+  if (!given.is_anchored()) return;
+  for (const std::size_t v : given.anchors) {
+    drawing.y(v) = given.height(v).value_or(0);
+    for (int k = 0; k < D - 1 && given.is_pinned(v); ++k) {
       drawing(v, k) = k == 0 ? given.pins[v]->x : 0;
     }
   }
   const double level = page_unit(drawing);
   for (const std::size_t v : order.linear_extension()) {
-    if (fixed_height(given, v)) continue;
+    if (given.height(v)) continue;
     std::optional<double> floor;
     for (const std::size_t lower : order.lower_covers(v)) {
       floor = (std::max)(floor.value_or(drawing.y(lower)), drawing.y(lower));
     }
     bool fits = !floor || *floor < drawing.y(v);
     double share = floor ? *floor + level : drawing.y(v);
-    for (const std::size_t upper : fixed) {
+    for (const std::size_t upper : given.anchors) {
       if (!order.less(v, upper)) continue;
       const auto lines = static_cast<double>(order.depth(v) - order.depth(upper));
       const double ceiling = drawing.y(upper);

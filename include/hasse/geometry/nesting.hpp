@@ -4,6 +4,8 @@
 
 #include "hasse/geometry/drawing.hpp"
 
+// The factors of a nested diagram, and their drawings.
+
 namespace hasse {
 
 /// A concept lattice inside the product of two smaller ones, for a nested line diagram. The outer

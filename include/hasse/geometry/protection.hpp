@@ -5,6 +5,8 @@
 #include "hasse/geometry/given.hpp"
 #include "hasse/support/buffer.hpp"
 
+// Moves that never let a lesser element rise above a greater one.
+
 namespace hasse {
 namespace detail {
 
@@ -17,12 +19,12 @@ HASSE_INLINE double bounded(double move) {
 /// Overshooting protection, on coordinates that are stored axis by axis with the heights last.
 class Protection {
  public:
-  Protection(const Order& order, const Constraints& given)
+  Protection(const Order& order, const Given& given)
       : size_(order.size()),
         upper_(size_, entries(order, true)),
         lower_(size_, entries(order, false)),
         holds_(size_) {
-    for (const std::size_t v : anchors(given)) holds_[v] = {is_pinned(given, v), true};
+    for (const std::size_t v : given.anchors) holds_[v] = {given.is_pinned(v), true};
   }
 
   /// What is held feels no force.
@@ -77,9 +79,9 @@ void move_protected(const Order& order, Drawing<D>& drawing, const Drawing<D>& m
                     const Constraints& held) {
   detail::require_same_size(order, drawing);
   detail::require_same_size(order, moves);
-  detail::validate(order, held);
+
   if (!(margin >= 0)) throw std::invalid_argument("the margin must not be negative");
-  const detail::Protection protection(order, held);
+  const detail::Protection protection(order, {order, held});
   Drawing<D> allowed = moves;
   protection.drop_held(allowed.matrix().data(), D);
   protection.move(drawing.matrix().data(), allowed.matrix().data(), D, margin);

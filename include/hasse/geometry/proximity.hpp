@@ -7,6 +7,8 @@
 
 #include "hasse/geometry/drawing.hpp"
 
+// Finds dots that are near dots or lines. Distances are in the drawing's lengths.
+
 namespace hasse::detail {
 
 /// The dots sorted by height, to find those near each other or near a line.
@@ -31,9 +33,15 @@ class Proximity {
     }
   }
 
-  /// Calls `visit(dot, distance)` for each foreign dot nearer to the line than `reach`.
-  template <std::invocable<std::size_t, double> Visit>
-  void near_line(Edge line, double reach, Visit visit) const {
+  /// Calls `visit(dot, line, distance)` for each dot nearer to a foreign line than `reach`.
+  template <std::invocable<std::size_t, Edge, double> Visit>
+  void near_lines(const Order& order, double reach, Visit visit) const {
+    for (const Edge line : order.covers()) near_line(line, reach, visit);
+  }
+
+  /// The same for one line.
+  template <std::invocable<std::size_t, Edge, double> Visit>
+  void near_line(Edge line, double reach, const Visit& visit) const {
     const Point from = point(line.lower);
     Point along = point(line.upper);
     const double low = (std::min)(from.back(), along.back()) - reach;
@@ -57,7 +65,7 @@ class Proximity {
       for (std::size_t k = 0; k < axes; ++k) {
         square += squared((*p)[k] - from[k] - share * along[k]);
       }
-      if (square < reach * reach) visit(v, std::sqrt(square));
+      if (square < reach * reach) visit(v, line, std::sqrt(square));
     }
   }
 
@@ -75,5 +83,21 @@ class Proximity {
   Indices element_;
   std::vector<Point> points_;
 };
+
+/// The pairs of dots that are nearer than `reach` page units.
+template <int D>
+std::size_t count_near_dots(const Drawing<D>& drawing, double reach) {
+  std::size_t count = 0;
+  Proximity<D>(drawing).near_dots(reach * page_unit(drawing), [&](auto...) { ++count; });
+  return count;
+}
+
+/// The same for the pairs of a dot and a foreign line.
+template <int D>
+std::size_t count_near_lines(const Order& order, const Drawing<D>& drawing, double reach) {
+  std::size_t count = 0;
+  Proximity<D>(drawing).near_lines(order, reach * page_unit(drawing), [&](auto...) { ++count; });
+  return count;
+}
 
 }  // namespace hasse::detail

@@ -7,8 +7,10 @@
 #include <vector>
 
 #include "hasse/geometry/constraints.hpp"
-#include "hasse/geometry/faults.hpp"
-#include "hasse/geometry/poise.hpp"
+#include "hasse/geometry/score/faults.hpp"
+#include "hasse/geometry/score/shape_figures.hpp"
+
+// The figures by which a user can judge a drawing.
 
 namespace hasse {
 
@@ -63,18 +65,15 @@ inline void measure_gaps(const Order& order, const Drawing<2>& page, Readability
   std::optional<double> line_gap;
   const auto at_dot = [&](std::size_t, std::size_t, double gap) {
     node_gap = (std::min)(node_gap.value_or(gap), gap);
-    figures.overlaps += gap < 2 * dot_radius ? 1U : 0U;
   };
-  const auto at_line = [&](std::size_t, double gap) {
+  const auto at_line = [&](std::size_t, Edge, double gap) {
     line_gap = (std::min)(line_gap.value_or(gap), gap);
-    figures.touches += gap < dot_radius ? 1U : 0U;
   };
   // The search widens until it finds something, or has covered the page.
   const double whole_page = 8 * std::sqrt(static_cast<double>(page.size()));
   for (double reach = 2 * dot_radius; reach < whole_page; reach *= 4) {
     if (!node_gap) proximity.near_dots(reach, at_dot);
-    if (line_gap) continue;
-    for (const Edge line : order.covers()) proximity.near_line(line, reach, at_line);
+    if (!line_gap) proximity.near_lines(order, reach, at_line);
   }
   if (node_gap) figures.node_gap = *node_gap;
   if (line_gap) figures.line_gap = *line_gap;
@@ -143,6 +142,8 @@ inline Readability measure(const Order& order, const Drawing<2>& drawing) {
   if (order.empty()) return figures;
   const Drawing<2> page = detail::on_page(drawing);
   const detail::Structure structure(order);
+  figures.overlaps = detail::count_near_dots(page, 2 * detail::dot_radius);
+  figures.touches = detail::count_near_lines(order, page, detail::dot_radius);
   detail::measure_gaps(order, page, figures);
   detail::measure_angles(order, detail::segments(order, page), figures);
   detail::measure_squares(structure, page, figures);
@@ -151,13 +152,13 @@ inline Readability measure(const Order& order, const Drawing<2>& drawing) {
   figures.symmetry = detail::symmetry(order, page);
 
   using detail::Term;
-  const detail::Wishes wishes(structure);
-  const detail::ByTerm faults = detail::faults_of(structure, wishes, drawing);
+  const detail::TermTargets targets(structure);
+  const detail::ByTerm faults = detail::faults_of(structure, targets, drawing);
   const auto lines = static_cast<double>(figures.edges);
   figures.imbalance = faults[Term::imbalance];
   figures.unevenness = faults[Term::unevenness] / (std::max)(1.0, lines);
   figures.crowding = faults[Term::crowding];
-  const double cost = detail::weighted(faults, wishes.weights) +
+  const double cost = detail::weighted(faults, targets.weights) +
                       detail::downward_weight * static_cast<double>(figures.downward);
   figures.score = 100 / (1 + cost / (static_cast<double>(figures.nodes) + lines));
   return figures;

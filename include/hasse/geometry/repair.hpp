@@ -6,19 +6,21 @@
 #include "hasse/geometry/constraints.hpp"
 #include "hasse/geometry/given.hpp"
 
+// Makes a drawing whose lines rise valid.
+
 namespace hasse {
 namespace detail {
 
 /// The dots to move because of a broken hard constraint, with room to spare for rounding. Throws
 /// if all that are involved are pinned.
 template <int D>
-Indices offending_dots(const Order& order, const Drawing<D>& drawing, const Constraints& given) {
+Indices offending_dots(const Order& order, const Drawing<D>& drawing, const Given& given) {
   const Proximity<D> proximity(drawing);
   const double least_gap = guaranteed_gap * page_unit(drawing);
   std::vector<bool> offends(order.size());
   const auto blame = [&](const Indices& involved, double gap, const char* cause) {
     for (const std::size_t v : involved) {
-      if (is_pinned(given, v)) continue;
+      if (given.is_pinned(v)) continue;
       offends[v] = true;
       return;
     }
@@ -27,11 +29,9 @@ Indices offending_dots(const Order& order, const Drawing<D>& drawing, const Cons
   proximity.near_dots(1.5 * least_gap, [&](std::size_t u, std::size_t v, double gap) {
     blame({v, u}, gap, "# and # are pinned to one place");
   });
-  for (const Edge line : order.covers()) {
-    proximity.near_line(line, 1.5 * least_gap, [&](std::size_t v, double gap) {
-      blame({v, line.lower, line.upper}, gap, "# is pinned on the line between the pinned # and #");
-    });
-  }
+  proximity.near_lines(order, 1.5 * least_gap, [&](std::size_t v, Edge line, double gap) {
+    blame({v, line.lower, line.upper}, gap, "# is pinned on the line between the pinned # and #");
+  });
   Indices dots;
   for (std::size_t v = 0; v < order.size(); ++v) {
     if (offends[v]) dots.push_back(v);
@@ -53,32 +53,39 @@ void steepen(const Order& order, Drawing<D>& drawing) {
   }
 }
 
+/// The first move of a repair, in page units.
+inline constexpr double usual_nudge = 0.01;
+
 /// Calls `nudge(offenders, amplitude, random)`, ever harder, until none is left.
 template <int D, std::invocable<const Indices&, double, Random&> Nudge>
-void nudge_until_valid(const Order& order, Drawing<D>& drawing, const Constraints& given,
-                       Nudge nudge) {
+void nudge_until_valid(const Order& order, Drawing<D>& drawing, const Given& given,
+                       double amplitude, Nudge nudge) {
   require_rising(order, drawing);
   Random random(order.size());
-  double amplitude = 0.01;
-  for (int round = 1; round <= 400; ++round) {
+  constexpr int most_rounds = 400;
+  for (int round = 1;; ++round) {
     const Indices offenders = offending_dots(order, drawing, given);
     if (offenders.empty()) return;
+    if (round > most_rounds) {
+      throw ConstraintError("there is no room to keep # off the lines and dots round it",
+                            {offenders.front()});
+    }
     nudge(offenders, amplitude * page_unit(drawing), random);
     amplitude = (std::min)(1.5 * amplitude, 0.5);
     // No sideways move takes a dot off a line that is all but level.
-    if (round % 12 == 0 && anchors(given).empty()) {
+    if (round % 12 == 0 && !given.is_anchored()) {
       const double rise = page_unit(drawing) / static_cast<double>(order.height() + 1);
       for (std::size_t v = 0; v < order.size(); ++v) {
         drawing.y(v) += rise * static_cast<double>(order.height(v));
       }
     }
   }
-  throw std::runtime_error("the drawing is too dense to keep its dots off its lines");
 }
 
 template <int D>
-void repair_around(const Order& order, Drawing<D>& drawing, const Constraints& given) {
-  nudge_until_valid(order, drawing, given,
+void repair_around(const Order& order, Drawing<D>& drawing, const Given& given,
+                   double first_nudge = usual_nudge) {
+  nudge_until_valid(order, drawing, given, first_nudge,
                     [&](const Indices& dots, double amplitude, Random& random) {
                       for (const std::size_t v : dots) {
                         drawing.x(v) += random.uniform(-amplitude, amplitude);

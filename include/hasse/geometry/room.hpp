@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "hasse/geometry/clearance.hpp"
 #include "hasse/geometry/repair.hpp"
 
 // Room for the boxes of Constraints.
@@ -23,43 +24,36 @@ inline double scale_for_boxes(const Order& order, const Drawing<2>& drawing, con
     factor =
         (std::max)(factor, (boxes[a].height + boxes[b].height) / 2 / (drawing.y(b) - drawing.y(a)));
   }
-  const auto part_boxes = [&](std::size_t a, std::size_t b, double) {
-    const double across = (boxes[a].width + boxes[b].width) / 2 /
-                          (std::abs(drawing.x(a) - drawing.x(b)) + 1 / beyond_all);
-    const double up = (boxes[a].height + boxes[b].height) / 2 /
-                      (std::abs(drawing.y(a) - drawing.y(b)) + 1 / beyond_all);
-    factor = (std::max)(factor, (std::min)(across, up));
+  const auto half = [&](std::size_t v) {
+    return HalfSize<double>{boxes[v].width / 2, boxes[v].height / 2};
+  };
+  const auto offset = [&](std::size_t from, std::size_t to) {
+    return Vector<Scalar>{drawing.x(to) - drawing.x(from), drawing.y(to) - drawing.y(from)};
+  };
+  const auto grow_for = [&](const Scalar& clearance) {
+    factor = (std::max)(factor, 1 / (clearance.sum() + 1 / beyond_all));
   };
   // Things further apart than the largest box at this scale are clear already.
   const double known = (std::max)(factor, 1e-3 * reach / page_unit(drawing));
   const Proximity<2> proximity(drawing);
-  proximity.near_dots(reach / known, part_boxes);
-  for (const Edge line : order.covers()) {
-    const double run = drawing.x(line.upper) - drawing.x(line.lower);
-    const double rise = drawing.y(line.upper) - drawing.y(line.lower);
-    proximity.near_line(line, reach / (std::max)(known, factor) / 2, [&](std::size_t v, double) {
-      const double x = drawing.x(v) - drawing.x(line.lower);
-      const double y = drawing.y(v) - drawing.y(line.lower);
-      // A box is clear of a line if it lies to one side, or beyond either end on either axis.
-      const auto beyond = [](double half, double gap) { return gap > 0 ? half / gap : beyond_all; };
-      const auto [width, height] = boxes[v];
-      factor = (std::max)(factor, (std::min)({beyond(std::abs(run) * height + rise * width,
-                                                     2 * std::abs(run * y - rise * x)),
-                                              beyond(width, std::abs(2 * x - run) - std::abs(run)),
-                                              beyond(height, std::abs(2 * y - rise) - rise)}));
-    });
-  }
+  proximity.near_dots(reach / known, [&](std::size_t a, std::size_t b, double) {
+    grow_for(box_clearance(offset(a, b), half(a), half(b)));
+  });
+  proximity.near_lines(
+      order, reach / (std::max)(known, factor) / 2, [&](std::size_t v, Edge line, double) {
+        grow_for(line_clearance(offset(line.lower, v), offset(line.lower, line.upper), half(v)));
+      });
   return factor;
 }
 
 /// Moves each free element sideways to the nearest place where its box overlaps no pinned or
-/// earlier one. Returns whether any has moved.
-inline bool part_boxes_sideways(Drawing<2>& drawing, const Constraints& given) {
+/// earlier one. Returns one that has moved, or no_index.
+inline std::size_t part_boxes_sideways(Drawing<2>& drawing, const Given& given) {
   constexpr double slack = 1.02;
   Indices turns = first_indices(drawing.size());
   std::stable_partition(turns.begin(), turns.end(),
-                        [&](std::size_t v) { return is_pinned(given, v); });
-  bool has_moved = false;
+                        [&](std::size_t v) { return given.is_pinned(v); });
+  std::size_t moved = no_index;
   for (std::size_t i = 0; i < turns.size(); ++i) {
     const std::size_t v = turns[i];
     std::vector<Interval> taken;
@@ -73,7 +67,7 @@ inline bool part_boxes_sideways(Drawing<2>& drawing, const Constraints& given) {
       }
       taken.push_back({drawing.x(u) - slack * across, drawing.x(u) + slack * across});
       if (std::abs(drawing.x(u) - drawing.x(v)) >= across) continue;
-      if (is_pinned(given, v)) {
+      if (given.is_pinned(v)) {
         throw ConstraintError("the boxes of the pinned # and # overlap", {u, v});
       }
       overlaps = true;
@@ -89,53 +83,60 @@ inline bool part_boxes_sideways(Drawing<2>& drawing, const Constraints& given) {
       }
     }
     drawing.x(v) = nearest;
-    has_moved = true;
+    moved = v;
   }
-  return has_moved;
+  return moved;
 }
 
 /// Makes a drawing whose lines rise valid, and gives its boxes room. Without anchors it grows as a
 /// whole, which keeps its shape.
-inline void meet_constraints(const Order& order, Drawing<2>& drawing, const Constraints& given) {
+inline void meet_constraints(const Order& order, Drawing<2>& drawing, const Given& given,
+                             double first_nudge = usual_nudge) {
   constexpr double breathing_room = 1.08;
   constexpr int most_rounds = 100;
   impose(order, given, drawing);
-  repair_around(order, drawing, given);
-  if (!has_firm_boxes(given)) return;
-  if (anchors(given).empty()) {
+  repair_around(order, drawing, given, first_nudge);
+  if (given.grows_for_boxes()) {
     const double needed = scale_for_boxes(order, drawing, given.boxes);
     for (const int axis : {0, 1}) {
       rescale(drawing.axis(axis), 0, needed < 1 ? 1 : breathing_room * needed);
     }
     return;
   }
-  for (int round = 0; part_boxes_sideways(drawing, given); ++round) {
-    if (round == most_rounds) throw std::runtime_error("the drawing is too dense for its boxes");
+  for (int round = 0; given.has_firm_boxes(); ++round) {
+    const std::size_t moved = part_boxes_sideways(drawing, given);
+    if (moved == no_index) return;
+    if (round == most_rounds) throw ConstraintError("there is no room for the box of #", {moved});
     repair_around(order, drawing, given);
   }
 }
 
-/// How given heights and pins scale a drawing.
+/// How given heights and pins scale a drawing, in their own lengths.
 struct AnchoredScale {
   double level = 1;  ///< The height of one rank.
   double side = 1;   ///< Of the square that the whole drawing is likely to fill.
 };
 
 /// `ranks` has each element's, from 0 up.
-inline AnchoredScale anchored_scale(const Constraints& given, const std::vector<double>& ranks) {
+inline AnchoredScale anchored_scale(const Given& given, const std::vector<double>& ranks) {
   std::vector<double> heights;
   std::vector<double> own_ranks;
   std::vector<double> places;
-  for (const std::size_t v : anchors(given)) {
-    heights.push_back(fixed_height(given, v).value_or(0));
+  for (const std::size_t v : given.anchors) {
+    heights.push_back(given.height(v).value_or(0));
     own_ranks.push_back(ranks[v]);
-    if (is_pinned(given, v)) places.push_back(given.pins[v]->x);
+    if (given.is_pinned(v)) places.push_back(given.pins[v]->x);
   }
   const double height = range_of(heights).length();
   const double width = range_of(places).length();
   double level = height > 0  ? height / (std::max)(1.0, range_of(own_ranks).length())
                  : width > 0 ? width / static_cast<double>(places.size() - 1)
                              : 1;
+  // Anchors may be nearer to each other than numbers can place anything between or beside them.
+  constexpr double resolution = 1e-9;
+  const Interval up = range_of(heights), across = range_of(places);
+  level = (std::max)({level, 1 / Given::longest,
+                      resolution * (std::max)({-up.low, up.high, -across.low, across.high})});
   for (const Constraints::Box& box : height + width > 0 ? Boxes() : given.boxes) {
     level = (std::max)(level, 2 * box.height);
   }

@@ -6,6 +6,8 @@
 #include "hasse/io/part.hpp"
 #include "hasse/order/structure.hpp"
 
+// What to tell the user of a diagram that is too large to read.
+
 namespace hasse {
 namespace detail {
 
@@ -25,6 +27,7 @@ inline bool is_readable(const Nesting& nesting) {
 inline std::string advise_view(const Diagram& diagram) {
   using namespace detail;
   constexpr std::size_t largest_nested = 600;
+  require_texts(diagram);
   const std::size_t size = diagram.order.size();
   if (diagram.nesting ? is_readable(*diagram.nesting) : size <= readable_size) return "";
   if (diagram.attributes.empty()) {

@@ -6,7 +6,7 @@
 #include <unordered_map>
 
 #include "hasse/io/read/dot_graphs.hpp"
-#include "hasse/io/read/markup.hpp"
+#include "hasse/io/read/text/markup.hpp"
 
 namespace hasse {
 namespace detail {

@@ -10,6 +10,8 @@
 #include "hasse/io/text.hpp"
 #include "hasse/order/concept_lattice.hpp"
 
+// What readers give and scenes take.
+
 namespace hasse {
 
 /// An order with its texts and its drawing: what readers make and writers take.
@@ -86,17 +88,9 @@ inline Diagram make_diagram(const Order& order, const Drawing<2>& drawing) {
 
 namespace detail {
 
-inline Names names_at(const Names& names, const Indices& indices) {
-  Names chosen;
-  for (const std::size_t i : indices) chosen.push_back(names[i]);
-  return chosen;
-}
-
-inline void require_complete(const Diagram& diagram) {
-  require_same_size(diagram.order, diagram.drawing);
-  if (!is_finite(diagram.drawing)) {
-    throw std::invalid_argument("a coordinate is not finite");
-  }
+/// For all that takes a caller's diagram, laid out or not.
+inline void require_texts(const Diagram& diagram) {
+  if (diagram.drawing.size() > 0) require_same_size(diagram.order, diagram.drawing);
   if (diagram.names.size() != diagram.order.size() ||
       diagram.concepts.size() != diagram.order.size()) {
     throw std::invalid_argument("a diagram must have one name and one concept for each element");
@@ -112,6 +106,20 @@ inline void require_complete(const Diagram& diagram) {
       throw std::out_of_range("a concept's label names no object or attribute");
     }
   }
+}
+
+inline void require_complete(const Diagram& diagram) {
+  require_same_size(diagram.order, diagram.drawing);
+  if (!is_finite(diagram.drawing)) throw std::invalid_argument("a coordinate is not finite");
+  require_texts(diagram);
+}
+
+inline bool is_drawn(const Diagram& diagram) {
+  return diagram.drawing.size() == diagram.order.size();
+}
+
+inline bool is_labelled(const Diagram& diagram, std::size_t v) {
+  return !diagram.names[v].empty() || diagram.concepts[v] != Concept();
 }
 
 }  // namespace detail

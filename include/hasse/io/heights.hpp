@@ -7,6 +7,8 @@
 #include "hasse/io/names.hpp"
 #include "hasse/io/read.hpp"
 
+// Reads the file of --heights.
+
 namespace hasse {
 
 /// Reads rows of a name and a number, as Constraints::heights. A header is skipped, and an element

@@ -58,7 +58,7 @@ inline nlohmann::ordered_json nesting_as_json(const Diagram& diagram, const Nest
     outer.insert(outer.end(), own.begin(), own.end());
   }
   std::sort(outer.begin(), outer.end());
-  nlohmann::ordered_json saved{{"outer", names_at(diagram.attributes, outer)}};
+  nlohmann::ordered_json saved{{"outer", items_at(diagram.attributes, outer)}};
   for (const auto& [key, points] : {std::pair{"outer_points", &nesting.outer.drawing},
                                     {"inner_points", &nesting.inner.drawing}}) {
     for (std::size_t v = 0; v < points->size(); ++v) {
@@ -92,8 +92,8 @@ inline void write_json(std::ostream& out, const Diagram& diagram) {
         {"x", diagram.drawing.x(v)},
         {"y", diagram.drawing.y(v)},
         {"label", diagram.names[v]},
-        {"objects", detail::names_at(diagram.objects, own.objects)},
-        {"attributes", detail::names_at(diagram.attributes, own.attributes)}};
+        {"objects", detail::items_at(diagram.objects, own.objects)},
+        {"attributes", detail::items_at(diagram.attributes, own.attributes)}};
     if (shares_objects) node["object_ids"] = own.objects;
     if (shares_attributes) node["attribute_ids"] = own.attributes;
     for (const LabelPlace& place : diagram.label_places) {

@@ -1,96 +1,10 @@
 #pragma once
 
-#include <algorithm>
-#include <map>
-#include <stdexcept>
-#include <string>
-#include <vector>
-
-#include "hasse/geometry/given.hpp"
-#include "hasse/io/diagram.hpp"
+#include "hasse/io/view/name_index.hpp"
 
 // Finding a diagram's elements by what the user calls them.
 
 namespace hasse {
-namespace detail {
-
-/// Letters put in, left out or changed, whatever their case.
-inline std::size_t edit_distance(std::string_view a, std::string_view b) {
-  Indices row = first_indices(b.size() + 1);
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 0; j < b.size(); ++j) {
-      const std::size_t changed = diagonal + (lower_case(a[i]) == lower_case(b[j]) ? 0 : 1);
-      diagonal = std::exchange(row[j + 1], (std::min)({changed, row[j] + 1, row[j + 1] + 1}));
-    }
-  }
-  return row.back();
-}
-
-/// "there is no such ..." with the nearest names.
-inline std::string unknown_name(std::string_view kind, std::string_view name, const Names& known) {
-  constexpr std::size_t most_shown = 4, longest_compared = 80;
-  std::vector<double> distances;
-  for (const std::string& other : known) {
-    const std::size_t distance = edit_distance(name.substr(0, longest_compared),
-                                               std::string_view(other).substr(0, longest_compared));
-    distances.push_back(other.find(name) != npos ? 1.5 : static_cast<double>(distance));
-  }
-  Names shown;
-  for (const std::size_t i : sorted_by_key(distances)) {
-    const std::string text = in_quotes(known[i]);
-    if (shown.size() < most_shown && !known[i].empty() &&
-        std::count(shown.begin(), shown.end(), text) == 0) {
-      shown.push_back(text);
-    }
-  }
-  return "there is no " + std::string(kind) + ' ' + in_quotes(name) +
-         (shown.empty() ? "" : "; the nearest are " + joined(shown, ", "));
-}
-
-/// The elements of each name, object and attribute. A merged element goes by each of its names too.
-class NameIndex {
- public:
-  explicit NameIndex(const Diagram& diagram) {
-    for (std::size_t v = 0; v < diagram.order.size(); ++v) {
-      if (!diagram.names.at(v).empty()) elements_[diagram.names[v]].push_back(v);
-      for (const std::size_t m : diagram.concepts.at(v).attributes) {
-        elements_[diagram.attributes[m]].push_back(v);
-      }
-      for (const std::size_t g : diagram.concepts[v].objects) {
-        elements_[diagram.objects[g]].push_back(v);
-      }
-    }
-    for (std::size_t v = 0; v < diagram.order.size(); ++v) {
-      for (const std::string_view part : split_outside(diagram.names[v], ",")) {
-        elements_.try_emplace(std::string(part), Indices{v});
-      }
-    }
-  }
-
-  bool has(const std::string& name) const { return elements_.contains(name); }
-
-  const Indices& operator[](const std::string& name) const {
-    if (has(name)) return elements_.at(name);
-    Names known;
-    for (const auto& entry : elements_) known.push_back(entry.first);
-    throw std::invalid_argument(unknown_name("name", name, known));
-  }
-
- private:
-  std::map<std::string, Indices> elements_;
-};
-
-/// An element's name, or if it has none its intent.
-inline Names identity_of(const Diagram& diagram, std::size_t v) {
-  Names identity =
-      diagram.names.at(v).empty() ? names_at(diagram.attributes, diagram.intent(v)) : Names();
-  std::sort(identity.begin(), identity.end());
-  identity.push_back(diagram.names[v]);
-  return identity;
-}
-
-}  // namespace detail
 
 /// The elements that have this name, object or attribute as a label. If there is none, it throws
 /// std::invalid_argument with the nearest names.
@@ -100,13 +14,14 @@ inline std::vector<std::size_t> elements_named(const Diagram& diagram, const std
 
 /// An element for a message: a label of its own in quotation marks, or else its intent.
 inline std::string describe_element(const Diagram& diagram, std::size_t element) {
+  detail::require_texts(diagram);
   const Concept& own = diagram.concepts.at(element);
   if (!diagram.names.at(element).empty()) return detail::in_quotes(diagram.names[element]);
   if (!own.objects.empty()) return detail::in_quotes(diagram.objects[own.objects.front()]);
   if (!own.attributes.empty()) return detail::in_quotes(diagram.attributes[own.attributes.front()]);
   return "the concept of " +
          detail::in_quotes(
-             detail::joined(detail::names_at(diagram.attributes, diagram.intent(element)), ", "));
+             detail::joined(detail::items_at(diagram.attributes, diagram.intent(element)), ", "));
 }
 
 /// Constraints::pins that hold each element where `saved` has the one of the same name or intent.
@@ -114,6 +29,7 @@ inline std::string describe_element(const Diagram& diagram, std::size_t element)
 inline std::vector<std::optional<Constraints::Pin>> pins_from(const Diagram& saved,
                                                               const Diagram& diagram) {
   detail::require_complete(saved);
+  detail::require_texts(diagram);
   std::map<detail::Names, std::pair<detail::Indices, detail::Indices>> matches;
   for (std::size_t v = 0; v < saved.order.size(); ++v) {
     matches[detail::identity_of(saved, v)].first.push_back(v);

@@ -7,6 +7,8 @@
 #include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/formats.hpp"
 
+// From a file in any format to a diagram.
+
 namespace hasse {
 
 struct Input {
@@ -43,7 +45,7 @@ inline void note_doubtful_names(Source& source, Format format, const Contents& c
     return;
   }
   const auto note = [&](const Names& names) {
-    note_look_alikes(source, names_at(names, sorted_by_name(names)));
+    note_look_alikes(source, items_at(names, sorted_by_name(names)));
     if (source.is_guessed()) note_odd_names(source, names);
   };
   if (const auto* relation = std::get_if<Relation>(&contents.value)) note(relation->elements.names);

@@ -9,6 +9,8 @@
 #include "hasse/io/scene/text_boxes.hpp"
 #include "hasse/order/structure.hpp"
 
+// From a diagram with a drawing to a scene.
+
 namespace hasse {
 namespace detail {
 
@@ -166,37 +168,41 @@ inline void fit_page(Scene& scene) {
 }  // namespace detail
 
 /// Adds the room that a diagram's labels need to the constraints for its layout, whose heights and
-/// pins set the scale. Beside dots the boxes are soft, since a label has several places to choose
+/// pins set the scale. A box that is there already grows to hold its label. Beside dots, and
+/// without firm boxes, the boxes are soft, since a label has several places to choose
 /// from.
 inline Constraints with_label_boxes(Constraints given, const Diagram& diagram,
                                     const SceneOptions& options = {}) {
   using namespace detail;
   constexpr double least_pixels_per_unit = 50;
+  require_texts(diagram);
+  const Given known(diagram.order, given);
   const std::vector<LabelRequest> requests = label_requests(diagram, options);
   const std::size_t size = diagram.order.size();
   const bool are_nodes = options.nodes == Nodes::boxes;
   // In a thicket, lines run through every place.
   if (!are_nodes && (requests.empty() || size > surveyable_size)) return given;
-  validate(diagram.order, given);
+
   const Boxes sizes = are_nodes ? box_sizes(size, requests) : text_sizes(size, requests);
   double area = 0;
   for (const auto [width, height] : sizes) area += width * height;
   const double units = std::sqrt(static_cast<double>(size));
-  const bool is_anchored = !anchors(given).empty();
+  const bool is_anchored = known.is_anchored();
   // A large diagram is not printed on one page, and anchors cannot make room by growing.
   const double pixels = (std::max)(
       {printed_width, least_pixels_per_unit * units, is_anchored ? 3 * std::sqrt(area) : 0});
   const double side =
       is_anchored
-          ? anchored_scale(given, Ranks(diagram.order, Fans(diagram.order, {}), Rows::never).of)
+          ? anchored_scale(known, Ranks(diagram.order, Fans(diagram.order, {}), Rows::never).of)
                 .side
           : units;
-  given.soft_boxes = !are_nodes;
-  given.boxes.clear();
+  given.soft_boxes = !are_nodes && !known.has_firm_boxes();
+  given.boxes.resize(size);
   for (std::size_t v = 0; v < size; ++v) {
     // Pins must not be refused for their boxes, for which the scene makes room by its scale.
-    const double factor = are_nodes && is_pinned(given, v) ? 0 : side / pixels;
-    given.boxes.push_back({factor * sizes[v].width, factor * sizes[v].height});
+    const double factor = are_nodes && known.is_pinned(v) ? 0 : side / pixels;
+    given.boxes[v] = {(std::max)(given.boxes[v].width, factor * sizes[v].width),
+                      (std::max)(given.boxes[v].height, factor * sizes[v].height)};
   }
   return given;
 }

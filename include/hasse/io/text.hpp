@@ -9,6 +9,9 @@
 #include <vector>
 
 #include "hasse/io/utf8.hpp"
+#include "hasse/support/indices.hpp"
+
+// Small tools for names and messages.
 
 namespace hasse::detail {
 
@@ -131,6 +134,18 @@ inline bool natural_less(std::string_view first, std::string_view second) {
     b.remove_prefix(1);
   }
   return a.empty() != b.empty() ? a.empty() : first < second;
+}
+
+inline Indices sorted_by_name(const Names& names, const Names* tie_breakers = nullptr) {
+  Indices sorted = first_indices(names.size());
+  const auto precedes = [&](std::size_t a, std::size_t b) {
+    if (names[a] != names[b]) return natural_less(names[a], names[b]);
+    return tie_breakers != nullptr ? (*tie_breakers)[a] < (*tie_breakers)[b] : a < b;
+  };
+  if (!std::is_sorted(sorted.begin(), sorted.end(), precedes)) {
+    std::sort(sorted.begin(), sorted.end(), precedes);
+  }
+  return sorted;
 }
 
 inline std::string joined(const Names& parts, std::string_view separator) {

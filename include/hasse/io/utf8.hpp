@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 
+// Decodes and encodes characters.
+
 namespace hasse::detail {
 
 inline constexpr char32_t replacement_character = 0xFFFD;

@@ -3,8 +3,8 @@
 // Optional: needs pugixml.
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/markup.hpp"
-#include "hasse/io/read/xml_document.hpp"
+#include "hasse/io/read/text/markup.hpp"
+#include "hasse/io/read/text/xml_document.hpp"
 
 namespace hasse {
 namespace detail {

@@ -9,6 +9,8 @@
 #include "hasse/layout/layered.hpp"
 #include "hasse/layout/redraw.hpp"
 
+// Runs all algorithms, and ranks their drawings.
+
 namespace hasse {
 
 struct Candidate {
@@ -22,31 +24,45 @@ struct Candidate {
 /// After a cancellation there are fewer, but at least one.
 template <std::invocable<const Order&, const Options&> Redraw>
 std::vector<Candidate> candidates(const Order& order, const Options& options, Redraw own_redraw) {
-  detail::refuse_constraints({.additive = options.additive}, false);
-  detail::Watch watch(order, options);
+  using namespace detail;
+  if (options.additive)
+    throw std::invalid_argument("additive must be off except in redraw() and refine()");
+  const Problem refining(order, options, {.splits = false});
+  // The rivals draw without what they cannot keep, and leave the scales to the exit that follows.
+  Options plain = options;
+  plain.heights = Heights::automatic;
+  plain.constraints = {.boxes = options.constraints.boxes,
+                       .soft_boxes = options.constraints.soft_boxes};
+  plain.horizontal_scale = plain.vertical_scale = 1;
+
+  constexpr std::size_t most_candidates = 7;
+  const Run run(options);
   std::vector<Candidate> all;
-  const auto next = [&] { return detail::part_of(watch.options, all.size(), all.size() + 1, 7); };
-  const auto add = [&](const std::string& name, const Drawing<2>& drawing) {
-    const Drawing<2> shown = all.empty() || detail::is_constrained(options)
-                                 ? drawing
-                                 : detail::in_reading_order(order, drawing);
-    all.push_back({name, shown, measure(order, shown)});
+  std::map<std::string, bool> has_converged;
+  const auto add = [&](const std::string& name, const auto& draw) {
+    Outcome outcome;
+    Options own = run.share(all.size(), all.size() + 1, most_candidates).steer(options);
+    own.outcome = &outcome;
+    const Drawing<2> drawing = draw(own);
+    all.push_back({name, drawing, measure(order, drawing)});
+    has_converged[name] = outcome.converged;
   };
-  add("redraw", own_redraw(order, next()));
+  add("redraw", [&](const Options& own) { return own_redraw(order, own); });
   for (const auto& [name, draw] :
        {std::pair{"freese", &freese}, {"layered", &layered}, {"dimdraw", &dimdraw}}) {
-    Options plain = next();
-    if (!detail::report(plain, "start", 2, 0)) break;
-    plain.heights = Heights::automatic;
-    plain.constraints.heights.clear();
-    plain.constraints.pins.clear();
-    const Drawing<2> drawing = draw(order, plain);
-    if (!detail::is_constrained(options)) add(name, drawing);
-    add(std::string(name) + ", refined", refine(order, drawing, next()));
+    if (!run.goes_on()) break;
+    const Drawing<2> drawing =
+        draw(order, run.share(all.size(), all.size() + 1, most_candidates).steer(plain));
+    if (!refining.demands_heights()) {
+      add(name, [&](const Options& own) { return deliver<2>(refining, {drawing}, Run(own)); });
+    }
+    add(std::string(name) + ", refined",
+        [&](const Options& own) { return refined(refining, drawing, Run(own)); });
   }
   std::stable_sort(all.begin(), all.end(), [](const Candidate& a, const Candidate& b) {
     return a.figures.score > b.figures.score;
   });
+  run.end(has_converged[all.front().name]);
   return all;
 }
 

@@ -5,12 +5,13 @@
 #include <functional>
 #include <vector>
 
-#include "hasse/layout/watch.hpp"
-#include "hasse/steps/finish_step.hpp"
+#include "hasse/steps/finish/additive_fit.hpp"
+
+// Packs the drawings of an order's components. Lengths are in levels.
 
 namespace hasse::detail {
 
-/// `one_row` also leaves each at its scale, which keeps equal levels at equal heights.
+/// `one_row` keeps equal levels at equal heights.
 enum class Packing { shelves, one_row };
 
 /// Puts pieces on shelves, each shelf below the one before.
@@ -81,18 +82,6 @@ inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, Packing pack
   return corners;
 }
 
-inline void scale_and_restore(const Order& order, Drawing<2>& drawing, const Options& options) {
-  const Constraints& given = options.constraints;
-  const auto is_set = [](const auto& pin) { return pin.has_value(); };
-  if (std::none_of(given.pins.begin(), given.pins.end(), is_set)) {
-    rescale(drawing.axis(0), 0, options.horizontal_scale);
-  }
-  if (anchors(given).empty()) rescale(drawing.axis(1), 0, options.vertical_scale);
-  restore_constraints(order, drawing, options);
-}
-
-using DrawConnected = std::function<Drawing<2>(const Order&, const Options&)>;
-
 /// Gives each piece room by its number of elements, and all the levels of the largest.
 inline void bring_to_one_scale(std::vector<Drawing<2>>& pieces, const std::vector<double>& levels) {
   double rise = 1;
@@ -112,51 +101,23 @@ inline void bring_to_one_scale(std::vector<Drawing<2>>& pieces, const std::vecto
   }
 }
 
-inline Options for_component(Options options, const Indices& part, const Constraints& whole) {
-  for (std::size_t i = 0; i < part.size() && !whole.boxes.empty(); ++i) {
-    options.constraints.boxes.push_back(whole.boxes[part[i]]);
+/// Piece p draws the elements `parts[p]`.
+inline Drawing<2> packed(std::vector<Drawing<2>> pieces, const std::vector<Indices>& parts,
+                         std::size_t size, Packing packing) {
+  std::vector<Vector2> sizes;
+  for (Drawing<2>& piece : pieces) {
+    for (const int axis : {0, 1}) rescale(piece.axis(axis), range_of(piece.axis(axis)).low, 1);
+    sizes.push_back({range_of(piece.axis(0)).high, range_of(piece.axis(1)).high});
   }
-  options.constraints.soft_boxes = whole.soft_boxes;
-  return options;
-}
-
-/// Draws each component that has lines by `draw`, packs them, and guarantees the hard constraints.
-inline Drawing<2> draw_components(const Order& order, const Options& options,
-                                  const DrawConnected& draw, Packing packing = Packing::shelves) {
-  const std::vector<Indices> parts = components(order);
-  Drawing<2> whole(order.size());
-  if (parts.size() == 1 && order.size() > 1) {
-    whole = draw(order, options);
-  } else {
-    std::vector<Drawing<2>> pieces;
-    std::vector<double> levels;
-    Options bare = options;
-    bare.constraints = {};
-    std::size_t done = 0;
-    for (const Indices& part : parts) {
-      const Order own = component_order(order, part);
-      const Options share = part_of(for_component(bare, part, options.constraints), done,
-                                    done + part.size(), order.size());
-      pieces.push_back(part.size() == 1 ? Drawing<2>(1) : draw(own, share));
-      levels.push_back(part.size() == 1 ? 0 : Ranks(own, Fans(own, {}), Rows::always).top);
-      done += part.size();
+  const std::vector<Vector2> corners = pack(sizes, packing);
+  Drawing<2> whole(size);
+  for (std::size_t p = 0; p < parts.size(); ++p) {
+    for (std::size_t i = 0; i < parts[p].size(); ++i) {
+      whole.x(parts[p][i]) = corners[p].x + pieces[p].x(i);
+      whole.y(parts[p][i]) = corners[p].y + pieces[p].y(i);
     }
-    if (packing == Packing::shelves) bring_to_one_scale(pieces, levels);
-    std::vector<Vector2> sizes;
-    for (Drawing<2>& piece : pieces) {
-      for (const int axis : {0, 1}) rescale(piece.axis(axis), range_of(piece.axis(axis)).low, 1);
-      sizes.push_back({range_of(piece.axis(0)).high, range_of(piece.axis(1)).high});
-    }
-    const std::vector<Vector2> corners = pack(sizes, packing);
-    for (std::size_t p = 0; p < parts.size(); ++p) {
-      for (std::size_t i = 0; i < parts[p].size(); ++i) {
-        whole.x(parts[p][i]) = corners[p].x + pieces[p].x(i);
-        whole.y(parts[p][i]) = corners[p].y + pieces[p].y(i);
-      }
-    }
-    rescale(whole.axis(1), range_of(whole.axis(1)).low, 1);
   }
-  scale_and_restore(order, whole, options);
+  rescale(whole.axis(1), range_of(whole.axis(1)).low, 1);
   return whole;
 }
 

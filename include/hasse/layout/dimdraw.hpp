@@ -1,25 +1,26 @@
 #pragma once
 
-#include "hasse/layout/components.hpp"
-#include "hasse/layout/dominance.hpp"
-#include "hasse/layout/starts.hpp"
+#include "hasse/layout/plan.hpp"
 #include "hasse/order/extension_search.hpp"
 #include "hasse/steps/finish/clear_dots.hpp"
+
+// The rival that takes two linear extensions as axes.
 
 namespace hasse {
 namespace detail {
 
-inline Drawing<2> dimdraw_part(const Order& order, const Options& options) {
-  if (const auto realizer = find_realizer(order)) return dominance_drawing(order, *realizer);
+inline Plan dimdraw_plan(const Problem& problem) {
+  const Order& order = problem.order;
+  if (const auto realizer = find_realizer(order))
+    return {{{as_it_is(dominance_drawing(order, *realizer))}}};
   const std::size_t tries =
       std::clamp<std::size_t>(2'000'000 / (order.size() * order.size()), 1, 20);
-  const Study study(order, Rows::never);
-  const Attempt attempt = [&](std::size_t, const Options& own) {
-    Drawing<2> drawing = dominance_drawing(order, search_extensions(order, own.seed, tries));
-    clear_dots(study, drawing, own);
-    return drawing;
-  };
-  return best_of(options, Budget(order, options).starts, attempt, judge_of(study));
+  const Entry entry{[&, tries](const Run& run) {
+    Drawing<2> drawing = dominance_drawing(order, search_extensions(order, run.seed, tries));
+    clear_dots(problem, drawing, run);
+    return Draft<>{drawing};
+  }};
+  return {{std::vector(Budget(order, problem.options).starts, entry), &problem.objective()}};
 }
 
 }  // namespace detail
@@ -28,9 +29,8 @@ inline Drawing<2> dimdraw_part(const Order& order, const Options& options) {
 /// of dimension 2, which include all planar lattices. Beyond, a bounded heuristic, after which
 /// dots that touch a line are moved aside.
 inline Drawing<2> dimdraw(const Order& order, const Options& options = {}) {
-  detail::refuse_constraints(options, false);
-  return detail::draw_components(order, detail::Watch(order, options).options,
-                                 detail::dimdraw_part);
+  return detail::lay_out({order, options, {detail::Rows::never}}, detail::dimdraw_plan,
+                         detail::Run(options));
 }
 
 }  // namespace hasse

@@ -6,6 +6,8 @@
 #include "hasse/layout/trees.hpp"
 #include "hasse/order/realizer.hpp"
 
+// Drawings from two linear extensions, which have no crossing in a planar lattice.
+
 namespace hasse::detail {
 
 /// Two linear extensions as axes, turned by 45 degrees. An axis advances only where it must in
@@ -28,13 +30,6 @@ inline Drawing<2> dominance_drawing(const Order& order, const ExtensionPair& pai
   return drawing;
 }
 
-inline bool has_crossing(const Order& order, const Drawing<2>& drawing) {
-  bool found = false;
-  for_each_crossing(segments(order, drawing),
-                    [&](const Segment&, const Segment&) { found = true; });
-  return found;
-}
-
 /// A drawing without a crossing. It finds one for every tree and every planar lattice.
 inline std::optional<Drawing<2>> find_planar_drawing(const Order& connected) {
   if (is_tree(connected)) return draw_any_tree(connected);
@@ -43,7 +38,7 @@ inline std::optional<Drawing<2>> find_planar_drawing(const Order& connected) {
   const auto realizer = find_realizer(connected);
   if (!realizer) return std::nullopt;
   Drawing<2> drawing = dominance_drawing(connected, *realizer);
-  if (has_crossing(connected, drawing)) return std::nullopt;
+  if (count_crossings(connected, drawing) > 0) return std::nullopt;
   return drawing;
 }
 

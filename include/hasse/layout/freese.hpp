@@ -3,11 +3,12 @@
 #include <cmath>
 #include <numbers>
 
-#include "hasse/layout/components.hpp"
-#include "hasse/layout/starts.hpp"
+#include "hasse/layout/search.hpp"
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/finish/clear_dots.hpp"
 #include "hasse/steps/reducers.hpp"
+
+// The rival that projects from three dimensions.
 
 namespace hasse {
 namespace detail {
@@ -56,30 +57,34 @@ inline Drawing<3> freese_solid(const Order& order, Options options) {
 
 /// The parallel projection that scores best. Scoring a huge drawing is slow, so that one gets the
 /// widest.
-inline Drawing<2> best_projection(const Study& study, const Drawing<3>& solid,
-                                  const Options& options) {
-  const Order& order = study.structure.order;
+inline Drawing<2> best_projection(const Problem& problem, const Drawing<3>& solid, const Run& run) {
+  const Order& order = problem.order;
   const std::size_t views = std::clamp<std::size_t>(20'000 / order.covers().size(), 1, 36);
-  const Attempt project = [&](std::size_t view, const Options&) {
+  Contest contest{{}, &problem.objective()};
+  for (std::size_t view = 0; view < views; ++view) {
     const double angle = std::numbers::pi * static_cast<double>(view) / static_cast<double>(views);
-    Drawing<2> plane = PcaReducer{}(solid);
-    for (std::size_t v = 0; v < order.size() && views > 1; ++v) {
-      plane.x(v) = std::cos(angle) * solid(v, 0) + std::sin(angle) * solid(v, 1);
-    }
-    // A chain is pulled to a line, and what width is left must not be stretched.
-    if (order.height() + 1 == order.size()) rescale(plane.axis(0), 0, 0);
-    Page(study.structure, Grid::fine).fit(plane);
-    return plane;
-  };
-  return best_of(options, views, project, judge_of(study));
+    contest.entries.push_back({[&, angle](const Run&) {
+      Drawing<2> plane = PcaReducer{}(solid);
+      for (std::size_t v = 0; v < order.size() && views > 1; ++v) {
+        plane.x(v) = std::cos(angle) * solid(v, 0) + std::sin(angle) * solid(v, 1);
+      }
+      // A chain is pulled to a line, and what width is left must not be stretched.
+      if (order.height() + 1 == order.size()) rescale(plane.axis(0), 0, 0);
+      FreeGrid(*contest.objective, Mesh::fine).enter(plane);
+      return Draft<>{plane};
+    }});
+  }
+  return Race(problem, contest).winner(run).drawing;
 }
 
-inline Drawing<2> freese_part(const Order& order, const Options& options) {
-  const Study study(order, Rows::never);
-  const Drawing<3> solid = freese_solid(order, part_of(options, 0, 1, 3));
-  Drawing<2> drawing = best_projection(study, solid, part_of(options, 1, 2, 3));
-  clear_dots(study, drawing, part_of(options, 2, 3, 3));
-  return drawing;
+inline Plan freese_plan(const Problem& problem) {
+  const Entry entry{[&](const Run& run) {
+    const Drawing<3> solid = freese_solid(problem.order, run.share(0, 1, 3).steer(problem.options));
+    Drawing<2> drawing = best_projection(problem, solid, run.share(1, 2, 3));
+    clear_dots(problem, drawing, run.share(2, 3, 3));
+    return Draft<>{drawing};
+  }};
+  return {{{entry}}};
 }
 
 }  // namespace detail
@@ -87,8 +92,8 @@ inline Drawing<2> freese_part(const Order& order, const Options& options) {
 /// Freese's method: heights from ranks, forces in three dimensions, and the projection that reads
 /// best. Dots that touch a line are then moved aside.
 inline Drawing<2> freese(const Order& order, const Options& options = {}) {
-  detail::refuse_constraints(options, false);
-  return detail::draw_components(order, detail::Watch(order, options).options, detail::freese_part);
+  return detail::lay_out({order, options, {detail::Rows::never}}, detail::freese_plan,
+                         detail::Run(options));
 }
 
 }  // namespace hasse

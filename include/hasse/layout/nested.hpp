@@ -3,6 +3,8 @@
 #include "hasse/geometry/nesting.hpp"
 #include "hasse/layout/redraw.hpp"
 
+// The layout of a nested diagram.
+
 namespace hasse {
 
 /// Lays out both factors of a nested diagram by redraw(), the outer with a box for each node, and
@@ -12,26 +14,32 @@ template <int D = 5>
 Drawing<2> redraw_nested(const Order& lattice, Nesting& nesting, const Options& options = {}) {
   using namespace detail;
   constexpr double gap_across = 1.15, gap_up = 1.2;  // round a frame, as a factor
-  constexpr double unseen = 1e-2;
-  if (!anchors(options.constraints).empty() || !options.constraints.boxes.empty()) {
+  constexpr double unseen = 1e-4;                    // page units
+  // The factors take the scales, and the lattice's own lines, though not drawn, must miss its dots.
+  const Problem problem(lattice, {.constraints = options.constraints}, {.first_nudge = unseen});
+  if (problem.given.is_anchored() || !options.constraints.boxes.empty()) {
     throw std::invalid_argument("a nested diagram takes no boxes, given heights or pins");
   }
-  const Watch watch(lattice, options);
+  const Run run(options);
+  Outcome inside, outside;
+  Options for_inner = run.share(0, 1, 2).steer(options);
+  for_inner.outcome = &inside;
   Nesting::Factor &outer = nesting.outer, &inner = nesting.inner;
-  inner.drawing = redraw<D>(inner.order, part_of(watch.options, 0, 1, 2));
+  inner.drawing = redraw<D>(inner.order, for_inner);
   // With a frame as large as the outer page unit, the boxes alone decide the scale.
   const double factor = std::exp2(std::round(-std::log2(Frame(inner.drawing).height)));
   for (const int axis : {0, 1}) {
     rescale(inner.drawing.axis(axis), range_of(inner.drawing.axis(axis)).middle(), factor);
   }
   const Frame frame(inner.drawing);
-  Options with_frames = part_of(watch.options, 1, 2, 2);
+  Options with_frames = run.share(1, 2, 2).steer(options);
+  with_frames.outcome = &outside;
   with_frames.finish = true;
   with_frames.constraints.boxes.assign(outer.order.size(),
                                        {gap_across * frame.width, gap_up * frame.height});
   outer.drawing = redraw<D>(outer.order, with_frames);
-  const double needed = scale_for_boxes(outer.order, outer.drawing, with_frames.constraints.boxes);
-  for (const int axis : {0, 1}) rescale(outer.drawing.axis(axis), 0, needed);
+  magnify(outer.drawing,
+          scale_for_boxes(outer.order, outer.drawing, with_frames.constraints.boxes));
 
   Drawing<2> whole(lattice.size());
   for (std::size_t v = 0; v < lattice.size(); ++v) {
@@ -40,11 +48,7 @@ Drawing<2> redraw_nested(const Order& lattice, Nesting& nesting, const Options& 
           outer.drawing(outer.element_of.at(v), axis) + inner.drawing(inner.element_of.at(v), axis);
     }
   }
-  // The lattice's own lines are not drawn, but must miss its dots all the same.
-  nudge_until_valid(lattice, whole, {}, [&](const Indices& dots, double amplitude, Random& random) {
-    for (const std::size_t v : dots) whole.x(v) += unseen * random.uniform(-amplitude, amplitude);
-  });
-  return whole;
+  return deliver<2>(problem, {whole, inside.converged && outside.converged}, run);
 }
 
 }  // namespace hasse

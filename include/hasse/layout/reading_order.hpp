@@ -6,18 +6,21 @@
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/order/structure.hpp"
 
+// Chooses among drawings that look the same but for their names.
+
 namespace hasse::detail {
 
 /// Of the drawings that differ only by an automorphism or by being turned over, the one in which
 /// elements run most nearly left to right by index, which for a file is the order of their names.
-/// The lowest ones count first.
-inline Drawing<2> in_reading_order(const Order& order, const Drawing<2>& drawing) {
+/// The lowest ones count first. Without `colours` it can only turn the drawing over.
+inline Drawing<2> in_reading_order(const Order& order, const Colours& colours,
+                                   const Drawing<2>& drawing) {
   std::vector<double> heights;
   for (std::size_t v = 0; v < order.size(); ++v) {
     heights.push_back(static_cast<double>(order.height(v)));
   }
   const Indices turns = sorted_by_key(heights);
-  const Colours colours = order.size() <= surveyable_size ? colours_of(order) : Colours();
+
   const auto arranged = [&](double direction) {
     Drawing<2> turned = drawing;
     rescale(turned.axis(0), range_of(drawing.axis(0)).middle(), direction);

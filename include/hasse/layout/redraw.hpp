@@ -3,17 +3,18 @@
 #include <concepts>
 #include <utility>
 
-#include "hasse/layout/conclude.hpp"
 #include "hasse/layout/refine.hpp"
 #include "hasse/layout/stages.hpp"
+
+// ReDraw: forces in a high dimension, reduced step by step.
 
 namespace hasse {
 namespace detail {
 
 /// The paper's loop, unrolled over the dimensions.
 template <int Target, int D, StagesFor<D> S>
-Drawing<Target> descend(const Order& order, Drawing<D> drawing, const Options& options,
-                        const S& stages, Watch& watch) {
+Draft<Target> descend(const Order& order, Drawing<D> drawing, const Options& options,
+                      const S& stages) {
   StepResult result = stages.node_step(order, drawing, options);
   if (options.line_steps == LineSteps::every_cycle ||
       (options.line_steps == LineSteps::last_cycle && D == Target)) {
@@ -22,11 +23,10 @@ Drawing<Target> descend(const Order& order, Drawing<D> drawing, const Options& o
   if constexpr (D > Target) {
     static_assert(Reducer<decltype(stages.reducer), D>,
                   "hasse: a reducer turns a Drawing<D> into a Drawing<D - 1>");
-    return descend<Target>(order, stages.reducer(std::as_const(drawing)), options, stages, watch);
+    return descend<Target>(order, stages.reducer(std::as_const(drawing)), options, stages);
   } else {
     require_rising(order, drawing);
-    if (Target > 2 || !options.finish) watch.note(result);
-    return drawing;
+    return {std::move(drawing), result.converged};
   }
 }
 
@@ -34,21 +34,27 @@ Drawing<Target> descend(const Order& order, Drawing<D> drawing, const Options& o
 template <int D, int Target, StagesFor<D> S>
 Drawing<Target> compose(const Order& order, const Drawing<D>* first, const Options& options,
                         const S& stages) {
-  Watch watch(order, options);
+  const bool is_finished = Target == 2 && options.finish;
+  const bool is_all_ours = std::same_as<S, Stages<>> && first == nullptr;
+  const Problem problem(order, options,
+                        {.splits = is_finished && first == nullptr,
+                         .reorders = is_finished && is_all_ours,
+                         .repairs = options.finish,
+                         .dimension = Target});
+  const Run run(options);
   const auto by_forces = [&](const Order& part, const Options& own) {
     Drawing<D> drawing = first != nullptr ? *first : Drawing<D>(part.size());
     if (first == nullptr) stages.start(part, drawing, own);
-    return descend<Target>(part, std::move(drawing), own, stages, watch);
+    return descend<Target>(part, std::move(drawing), own, stages);
   };
   if constexpr (Target > 2) {
-    return scaled(order, by_forces(order, for_bare_forces(order, watch.options)), watch.options);
+    return deliver(problem, by_forces(order, run.steer(for_bare_forces(problem))), run);
   } else {
-    Composition how{by_forces, {}, std::same_as<S, Stages<>> && first == nullptr};
+    ErasedStages erased{by_forces, {}, is_all_ours};
     if constexpr (!std::same_as<decltype(stages.finish_step), FinishStep>) {
-      how.finish_step = std::cref(stages.finish_step);
+      erased.finish_step = std::cref(stages.finish_step);
     }
-    return conclude(order, watch.options, how,
-                    first == nullptr ? Components::apart : Components::together);
+    return lay_out_by(problem, erased, run);
   }
 }
 
@@ -88,14 +94,15 @@ Drawing<detail::at_least_plane<Target>> redraw(const Order& order, const Drawing
 
 // With HASSE_COMPILED, these are left to the one source file that includes <hasse/compile.hpp>.
 // NOLINTBEGIN(bugprone-macro-parentheses): keywords take none
-#define HASSE_SLOW_TO_COMPILE(keywords)                                                          \
-  keywords Drawing<2> redraw<5, 2, Stages<>>(const Order&, const Options&, const Stages<>&);     \
-  namespace detail {                                                                             \
-  keywords Drawing<2> conclude<2>(const Order&, const Options&, const Composition&, Components); \
-  keywords void run_widest(Annealer&, const Annealer::Climate*);                                 \
-  keywords void run_widest(NodeForces&, std::size_t, std::size_t, Forces);                       \
-  keywords void run_widest(LineDirectionForces&, std::size_t, std::size_t, std::size_t);         \
-  keywords void run_widest(DotLineForces&, std::size_t, std::size_t, Points, std::size_t);       \
+#define HASSE_SLOW_TO_COMPILE(keywords)                                                      \
+  keywords Drawing<2> redraw<5, 2, Stages<>>(const Order&, const Options&, const Stages<>&); \
+  namespace detail {                                                                         \
+  keywords Drawing<2> lay_out<2>(const Problem&, const Planner&, const Run&);                \
+  keywords Drawing<2> lay_out_by<2>(const Problem&, const ErasedStages&, const Run&);        \
+  keywords void run_widest(Annealer&, const Annealer::Climate*);                             \
+  keywords void run_widest(NodeForces&, std::size_t, std::size_t, Forces);                   \
+  keywords void run_widest(LineDirectionForces&, std::size_t, std::size_t, std::size_t);     \
+  keywords void run_widest(DotLineForces&, std::size_t, std::size_t, Points, std::size_t);   \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 #ifdef HASSE_COMPILED

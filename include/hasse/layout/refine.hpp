@@ -1,19 +1,21 @@
 #pragma once
 
 #include "hasse/geometry/readability.hpp"
-#include "hasse/layout/conclude.hpp"
+#include "hasse/layout/plan.hpp"
 #include "hasse/steps/line_step.hpp"
+
+// Improves a drawing that is there already.
 
 namespace hasse {
 namespace detail {
 
-inline Drawing<2> after_line_step(const Order& order, Drawing<2> drawing, const Options& options) {
+inline Draft<> after_line_step(const Order& order, Drawing<2> drawing, const Options& options) {
   // The line step's reach is an absolute length, so it needs a known scale.
-  const double factor = 2 / page_unit(drawing);
-  for (const int axis : {0, 1}) rescale(drawing.axis(axis), 0, factor);
+  magnify(drawing, 2 / page_unit(drawing));
   steepen(order, drawing);
-  if (options.line_steps != LineSteps::never) LineStep{}(order, drawing, options);
-  return drawing;
+  const bool is_at_rest =
+      options.line_steps == LineSteps::never || LineStep{}(order, drawing, options).converged;
+  return {drawing, is_at_rest};
 }
 
 /// Whether a drawing is a sum of generator vectors: by Gram and Schmidt, nothing else is left of
@@ -50,6 +52,20 @@ inline bool is_additive(const Order& order, const Drawing<2>& drawing) {
          1e-6;
 }
 
+/// The problem's method does not split.
+inline Drawing<2> refined(const Problem& problem, Drawing<2> drawing, const Run& run) {
+  const Order& order = problem.order;
+  require_rising(order, drawing);
+  const bool competes =
+      !problem.demands_heights() && (!problem.options.additive || is_additive(order, drawing));
+  const Drawing<2> before = competes ? deliver<2>(problem, {drawing, false}, run) : Drawing<2>();
+  repair(order, drawing);
+  const ErasedStages stages{
+      [&](const Order&, const Options& own) { return after_line_step(order, drawing, own); }};
+  const Drawing<2> after = lay_out_by(problem, stages, run);
+  return !competes || measure(order, after).score > measure(order, before).score ? after : before;
+}
+
 }  // namespace detail
 
 /// Improves any drawing whose lines rise, by the line step and the finishing step. If no start
@@ -57,27 +73,8 @@ inline bool is_additive(const Order& order, const Drawing<2>& drawing) {
 /// be. That does not hold for a drawing that lacks what the options demand: additivity, rows,
 /// heights or pins.
 inline Drawing<2> refine(const Order& order, Drawing<2> drawing, const Options& options = {}) {
-  detail::Watch watch(order, options);
-  const Options& run = watch.options;
-  detail::require_rising(order, drawing);
-  const bool is_constrained = detail::is_constrained(run);
-  const bool competes = !is_constrained && (!run.additive || detail::is_additive(order, drawing));
-  if (competes) {
-    detail::restore_constraints(order, drawing, run);
-  } else {
-    repair(order, drawing);
-  }
-  Drawing<2> refined = drawing;
-  if (!order.covers().empty() || is_constrained) {
-    const detail::Composition how{[&](const Order&, const Options& own) {
-      return detail::after_line_step(order, drawing, own);
-    }};
-    refined = detail::conclude(order, run, how, detail::Components::together);
-    detail::restore_constraints(order, refined, run);
-  }
-  if (!competes) return refined;
-  detail::scale_and_restore(order, drawing, run);
-  return measure(order, refined).score > measure(order, drawing).score ? refined : drawing;
+  return detail::refined({order, options, {.splits = false, .reorders = false}}, std::move(drawing),
+                         detail::Run(options));
 }
 
 }  // namespace hasse

@@ -1,141 +1,169 @@
 #pragma once
 
-#include <functional>
-#include <optional>
+#include <deque>
 
-#include "hasse/layout/dominance.hpp"
-#include "hasse/layout/starts.hpp"
-#include "hasse/steps/finish_step.hpp"
-#include "hasse/steps/start.hpp"
+#include "hasse/layout/deliver.hpp"
+
+// Runs any algorithm's plan.
 
 namespace hasse::detail {
 
-/// The stages of redraw(), without their types.
-struct Composition {
-  /// From a start, through the force steps, to the plane.
-  std::function<Drawing<2>(const Order&, const Options&)> by_forces;
-  /// Empty for our own finishing step.
-  std::function<StepResult(const Order&, Drawing<2>&, const Options&)> finish_step = {};
-  /// A caller's own stages, or own start, are never bypassed.
-  bool allows_other_starts = false;
+/// One way to come to a drawing.
+struct Entry {
+  std::function<Draft<>(const Run&)> start;  ///< Gives lines that rise.
+  std::optional<Strategy> finishing = {};    ///< Without one, the start is the drawing.
 };
 
-/// Options under which the force steps hold the given heights, or those of the rows.
-inline Options holding_ranks(Options options, const Order& order, const Ranks& ranks) {
-  // The forces have a scale of their own, so of a pin they hold only the height.
-  for (const std::size_t v : anchors(options.constraints)) {
-    const std::optional<double> height = fixed_height(options.constraints, v);
-    options.constraints.heights.resize(order.size());
-    options.constraints.heights[v] = height;
-  }
-  options.constraints.pins.clear();
-  if (ranks.rows.empty()) return options;
-  options.constraints.heights.clear();
-  for (const double rank : ranks.of) {
-    options.constraints.heights.emplace_back(start_spread(order) * rank);
-  }
-  return options;
-}
+/// Entries that compete by one objective.
+struct Contest {
+  std::vector<Entry> entries;
+  const Objective* objective = nullptr;  ///< A lone entry that is not finished needs none.
+  /// Counts a flaw that the contests before may have left. This one is held only if they have, and
+  /// wins only if it more than halves it.
+  std::size_t (*mends)(const Order&, const Drawing<2>&) = nullptr;
+  bool shuns_crossings = false;  ///< Any drawing without a crossing beats all with one.
+};
 
-/// Tries the strategies that suit an order in turn, polishes the best few drawings, and keeps one.
-class Search {
+/// What an algorithm tries on an order of two elements or more. Making it is no work.
+using Plan = std::vector<Contest>;
+
+/// Tells when `quorum` attempts have come to the same least cost, which more would hardly better.
+/// It counts them in the order of their indices, so that threads make no difference.
+class Consensus {
  public:
-  /// If there is a `planar` drawing, any drawing without a crossing beats all with one.
-  Search(const Study& study, const Composition& how, const std::optional<Drawing<2>>& planar)
-      : study_(study), order_(study.structure.order), how_(how), planar_(planar) {}
+  Consensus(std::size_t count, std::size_t quorum)
+      : costs_(count), quorum_(quorum), needed_(count) {}
 
-  Drawing<2> run(const Options& options) const {
-    const Origins origins = planar_                    ? Origins::all
-                            : how_.allows_other_starts ? Origins::forces_and_levels
-                                                       : Origins::forces;
-    const std::vector<Strategy> strategies = strategies_for(study_.structure, options, origins);
-    const Budget budget(order_, options);
-    std::vector<std::optional<Finisher>> finishers(budget.starts);
-    const Judge judge = [this](const Drawing<2>& drawing) { return cost(drawing); };
-    const Attempt begin = [&](std::size_t i, const Options& own) {
-      return draw(strategies[i % strategies.size()], own, finishers[i]);
-    };
-    const std::size_t finalists = how_.finish_step ? 0 : budget.finalists;
-    const std::size_t turns = budget.starts + finalists;
-    const std::vector<Tried> heats = try_all(part_of(options, 0, budget.starts, turns),
-                                             budget.starts, begin, judge, budget.quorum);
-    if (finalists == 0 || heats.size() < budget.starts) return heats.front().drawing;
-    const Attempt polish = [&](std::size_t place, const Options& own) {
-      std::optional<Finisher>& finisher = finishers[heats[place].index];
-      return finisher ? finisher->polished(own) : heats.front().drawing;
-    };
-    const Tried final =
-        try_all(part_of(options, budget.starts, turns, turns), finalists, polish, judge).front();
-    return final.cost < heats.front().cost ? final.drawing : heats.front().drawing;
-  }
+  /// How many attempts count, as far as is known.
+  std::size_t needed() const { return needed_; }
 
-  double cost(const Drawing<2>& drawing) const {
-    constexpr double beyond_all_faults = 1e9;
-    return study_.cost(drawing) +
-           (planar_ && has_crossing(order_, drawing) ? beyond_all_faults : 0);
+  void add(std::size_t index, double cost) {
+    constexpr double unnoticed = 0.1;  // of a crossing
+    const std::scoped_lock lock(mutex_);
+    costs_[index] = cost;
+    while (counted_ < needed_) {
+      const std::optional<double> next = costs_[counted_];
+      if (!next) return;
+      ++counted_;
+      if (*next < least_ - unnoticed) agreeing_ = 0;
+      least_ = (std::min)(least_, *next);
+      if (*next <= least_ + unnoticed && ++agreeing_ == quorum_) needed_ = counted_;
+    }
   }
 
  private:
-  Drawing<2> draw(const Strategy& strategy, const Options& options,
-                  std::optional<Finisher>& finisher) const {
-    // The start is a small part of the time, and each of its steps counts from 0.
-    Drawing<2> drawing = start(strategy.origin, part_of(options, 0, 1, 8));
-    const Options rest = part_of(options, 1, 8, 8);
-    if (how_.finish_step) {
-      how_.finish_step(order_, drawing, rest);
-    } else {
-      finisher.emplace(study_, rest, strategy).run(drawing);
-    }
-    return drawing;
-  }
-
-  Drawing<2> start(Origin origin, const Options& options) const {
-    const Ranks& ranks = study_.structure.ranks;
-    if (origin == Origin::planar && planar_) return *planar_;
-    if (origin == Origin::levels) return barycentre_drawing(order_, ranks.of, options.seed);
-    return how_.by_forces(order_, holding_ranks(options, order_, ranks));
-  }
-
-  const Study& study_;
-  const Order& order_;
-  const Composition& how_;
-  const std::optional<Drawing<2>>& planar_;
+  std::vector<std::optional<double>> costs_;
+  std::size_t quorum_, counted_ = 0, agreeing_ = 0;
+  std::atomic<std::size_t> needed_;
+  double least_ = beyond_all;
+  std::mutex mutex_;
 };
 
-/// Rows give way to bands where that saves most of their touches.
-inline Drawing<2> in_bands_if_cleaner(const Order& order, const Options& options,
-                                      const Composition& how, const Drawing<2>& in_rows) {
-  const std::size_t touches = drawn_touches(order, in_rows);
-  if (touches == 0) return in_rows;
-  const Drawing<2> in_bands =
-      Search(Study(order, Rows::bands, options.constraints), how, std::nullopt).run(options);
-  return 2 * drawn_touches(order, in_bands) < touches ? in_bands : in_rows;
+/// Starts a contest's entries, and polishes the best few.
+class Race {
+ public:
+  Race(const Problem& problem, const Contest& contest)
+      : problem_(problem), contest_(contest), runners_(contest.entries.size()) {}
+
+  Draft<> winner(const Run& run) {
+    const std::size_t count = runners_.size();
+    const bool is_finished = contest_.entries.back().finishing.has_value();
+    const std::size_t finalists = is_finished ? Budget::finalists_of(count) : 0;
+    Consensus consensus(count,
+                        is_finished ? Budget(problem_.order, problem_.options).quorum : no_index);
+    run.share(0, count, count + finalists).branch(count, [&](std::size_t i, const Run& own) {
+      if (i >= consensus.needed() || (i > 0 && !own.goes_on())) return;
+      begin(contest_.entries[i], runners_[i], own);
+      consensus.add(i, runners_[i].cost);
+    });
+    const Indices places = ranking(consensus.needed());
+    if (finalists > 0 && places.size() == count) {
+      run.share(count, count + finalists, count + finalists)
+          .branch(finalists,
+                  [&](std::size_t place, const Run& own) { polish(runners_[places[place]], own); });
+    }
+    return runners_[ranking(places.size()).front()].best;
+  }
+
+ private:
+  struct Runner {
+    Draft<> best;
+    double cost = beyond_all;
+    std::optional<Finisher> finisher;
+  };
+
+  /// The first `count` runners, least cost first.
+  Indices ranking(std::size_t count) const {
+    std::vector<double> costs;
+    for (std::size_t i = 0; i < count; ++i) costs.push_back(runners_[i].cost);
+    return sorted_by_key(costs);
+  }
+
+  void begin(const Entry& entry, Runner& runner, const Run& run) const {
+    if (!entry.finishing) return offer(runner, entry.start(run));
+    constexpr std::size_t parts = 8;  // of the time, of which the start takes one
+    Finisher& finisher = runner.finisher.emplace(problem_, *contest_.objective, *entry.finishing);
+    const StepResult result =
+        finisher.begin(entry.start(run.share(0, 1, parts)).drawing, run.share(1, parts, parts));
+    offer(runner, {finisher.drawing(), result.converged});
+  }
+
+  void polish(Runner& runner, const Run& run) const {
+    if (!runner.finisher) return;
+    const StepResult result = runner.finisher->polish(run);
+    offer(runner, {runner.finisher->drawing(), result.converged});
+  }
+
+  void offer(Runner& runner, Draft<> draft) const {
+    constexpr double beyond_all_faults = 1e9;
+    // A dot on a line can hide crossings.
+    if (contest_.shuns_crossings) meet_demands(problem_, draft.drawing);
+    double cost = runners_.size() > 1 ? contest_.objective->cost(draft.drawing) : 0;
+    if (contest_.shuns_crossings && count_crossings(problem_.order, draft.drawing) > 0) {
+      cost += beyond_all_faults;
+    }
+    if (runner.best.drawing.size() > 0 && !(cost < runner.cost)) return;
+    runner.best = draft;
+    runner.cost = is_finite(cost) ? cost : beyond_all / 2;
+  }
+
+  const Problem& problem_;
+  const Contest& contest_;
+  std::vector<Runner> runners_;
+};
+
+/// Gives the plan's best draft. Its first entry is drawn even if the run is cancelled.
+inline Draft<> search(const Problem& problem, const Plan& plan, const Run& run) {
+  Draft<> best = Race(problem, plan.front()).winner(run);
+  for (const Contest& contest : std::span(plan).subspan(1)) {
+    const std::size_t flaws = contest.mends(problem.order, best.drawing);
+    if (flaws == 0 || !run.goes_on()) continue;
+    const Draft<> rival = Race(problem, contest).winner(run);
+    if (2 * contest.mends(problem.order, rival.drawing) < flaws) best = rival;
+  }
+  return best;
 }
 
-/// The default for an order with lines, which is connected if other starts are allowed.
-inline Drawing<2> search(const Order& order, const Options& options, const Composition& how) {
-  std::optional<Drawing<2>> planar;
-  if (how.allows_other_starts && anchors(options.constraints).empty()) {
-    // A tidy tree, a zigzag, or a piece of the square grid cannot be bettered.
-    if (auto tree = draw_rooted_tree(order)) return *tree;
-    planar = find_planar_drawing(order);
-    if (planar && (is_path(order) || is_distributive(order))) return *planar;
-    if (options.additive) planar.reset();
+using Planner = std::function<Plan(const Problem&)>;
+
+/// Every layout in the plane. A template only so that it can be compiled once for a whole program.
+template <int D = 2>
+requires(D == 2) Drawing<D> lay_out(const Problem& problem, const Planner& plan, const Run& run) {
+  const std::size_t size = problem.order.size();
+  std::vector<Piece> pieces;
+  std::size_t done = 0;
+  for (const Indices& elements :
+       problem.method.splits ? components(problem.order) : std::vector(1, first_indices(size))) {
+    Piece& piece = pieces.emplace_back(
+        Piece{elements, problem.component(elements), {Drawing<2>(elements.size())}});
+    if (elements.size() > 1 || !problem.method.repairs) {
+      piece.draft =
+          search(piece.problem, plan(piece.problem),
+                 run.share(done, done + elements.size(), (std::max)(size, std::size_t{1})));
+    }
+    done += elements.size();
   }
-  const Rows rows = rows_for(options, order);
-  const Study study(order, rows, options.constraints);
-  Drawing<2> best = Search(study, how, planar).run(options);
-  if (rows == Rows::always) return best;
-  const bool has_rows = study.structure.has_rows();
-  if (planar && (!has_rows || has_crossing(order, best))) {
-    // Rows give way only to a drawing without any crossing.
-    const Study without_rows(order, Rows::never, options.constraints);
-    const Search free(without_rows, how, planar);
-    if (has_rows) best = free.run(options);
-    return free.cost(*planar) <= free.cost(best) ? *planar : best;
-  }
-  const bool may_take_bands = has_rows && !planar && study.structure.is_surveyable();
-  return may_take_bands ? in_bands_if_cleaner(order, options, how, best) : best;
+  return deliver(problem, pieces, run);
 }
 
 }  // namespace hasse::detail

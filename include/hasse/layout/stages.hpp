@@ -8,6 +8,8 @@
 #include "hasse/steps/reducers.hpp"
 #include "hasse/steps/start.hpp"
 
+// The parts of redraw() that a caller can replace.
+
 namespace hasse {
 
 /// Fills a drawing of the order's size, so that its lines rise.

@@ -8,6 +8,8 @@
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/order/neighbours.hpp"
 
+// Drawings of trees that need no search. Neighbouring leaves are 1 apart.
+
 namespace hasse::detail {
 
 /// A connected order whose lines form no cycle, hung from one element.

@@ -8,6 +8,8 @@
 #include "hasse/support/indices.hpp"
 #include "hasse/support/random.hpp"
 
+// Chooses the outer attributes of a nested diagram.
+
 namespace hasse::detail {
 
 /// Anneals over the ways to split attributes in two, for the least product of two factors that are

@@ -10,6 +10,8 @@
 #include "hasse/support/indices.hpp"
 #include "hasse/support/random.hpp"
 
+// The smaller context in which concepts are sought.
+
 namespace hasse {
 
 /// A concept lattice would have more elements than allowed.
@@ -35,6 +37,19 @@ struct ClarifiedContext {
   std::vector<Indices> objects;     // of each row
   std::vector<Indices> attributes;  // of each column
   BitMatrix crosses;
+
+  /// For each column, those that all its rows have.
+  BitMatrix column_intents() const {
+    const std::size_t columns = attributes.size();
+    BitMatrix intents(columns, columns);
+    for (std::size_t c = 0; c < columns; ++c) intents.set(0, c);
+    for (std::size_t c = 1; c < columns; ++c) unite(intents.row(c), intents.row(0));
+    for (std::size_t r = 0; r < objects.size(); ++r) {
+      for_each_bit(crosses.row(r),
+                   [&](std::size_t c) { intersect(intents.row(c), crosses.row(r)); });
+    }
+    return intents;
+  }
 };
 
 /// Groups the attributes that at least `min_objects` objects have by their extent.

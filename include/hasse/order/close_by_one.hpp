@@ -7,6 +7,8 @@
 #include "hasse/order/clarified_context.hpp"
 #include "hasse/order/order.hpp"
 
+// The search for all concepts of a context.
+
 namespace hasse::detail {
 
 /// Finds the concepts with at least `min_objects` objects, and their covers. Intents are bit sets.
@@ -22,9 +24,8 @@ class CloseByOne {
         columns_(context.attributes.size()),
         holders_(columns_),
         everything_(words_for(columns_)),
-        implied_(columns_, columns_) {
+        implied_(context.column_intents()) {
     for (std::size_t c = 0; c < columns_; ++c) everything_[c / word_bits] |= bit_mask(c);
-    find_implications();
     add(closure(first_indices(context.objects.size()), Intent(everything_.size()), no_index), 0);
     walk([this](std::size_t id, const Indices& extent) { add_children(id, extent); });
   }
@@ -85,14 +86,6 @@ class CloseByOne {
         if (context_.crosses.test(row, found_[id].next_column - 1)) extent.push_back(row);
       }
       enter(id, std::move(extent));
-    }
-  }
-
-  void find_implications() {
-    for (std::size_t c = 0; c < columns_; ++c) unite(implied_.row(c), everything_);
-    for (std::size_t row = 0; row < context_.objects.size(); ++row) {
-      const BitRow crosses = context_.crosses.row(row);
-      for_each_bit(crosses, [&](std::size_t c) { intersect(implied_.row(c), crosses); });
     }
   }
 
@@ -210,7 +203,7 @@ class CloseByOne {
   std::size_t columns_;
   std::vector<Indices> holders_;
   Intent everything_;
-  BitMatrix implied_;  // for each column, those that all its rows have
+  BitMatrix implied_;  // by each column
   std::unordered_map<Intent, std::size_t, HashWords> ids_;
   std::vector<Found> found_;
 };

@@ -8,6 +8,8 @@
 #include "hasse/order/lattice.hpp"
 #include "hasse/order/poset.hpp"
 
+// A context's concepts as a poset, with reduced labels.
+
 namespace hasse {
 
 /// A concept's reduced labels, as ascending indices into the context's names.
@@ -29,6 +31,7 @@ namespace detail {
 /// The labels of an element and of all on one side of it, ascending and each once.
 inline Indices inherited_labels(const Order& order, const std::vector<Concept>& concepts,
                                 std::size_t element, Side side, Indices Concept::*kind) {
+  checked(order.size() - 1, concepts.size());
   Indices labels = concepts[checked(element, concepts.size())].*kind;
   for_each_bit(beyond(order, element, side), [&](std::size_t other) {
     const Indices& more = concepts[other].*kind;
@@ -46,15 +49,46 @@ inline Indices merged(const std::vector<Indices>& groups, const Indices& chosen)
   return all;
 }
 
-inline Poset<Concept> find_concepts(const Context& context, const LatticeOptions& options) {
-  if (!(options.min_support >= 0 && options.min_support <= 1)) {
+/// Leaves of each element's sorted labels those that no cover on the side `from` has.
+inline std::vector<Indices> reduced_labels(const Order& order, const std::vector<Indices>& full,
+                                           Side from) {
+  std::vector<Indices> reduced = full;
+  for (auto [giver, heir] : order.covers()) {
+    if (from == Side::above) std::swap(giver, heir);
+    const Indices& inherited = full[giver];
+    std::erase_if(reduced[heir], [&](std::size_t label) {
+      return std::binary_search(inherited.begin(), inherited.end(), label);
+    });
+  }
+  return reduced;
+}
+
+/// The concepts of an order whose extents grow upwards, unless it `is_dual`.
+inline std::vector<Concept> reduced_concepts(const Order& order,
+                                             const std::vector<Indices>& extents,
+                                             const std::vector<Indices>& intents,
+                                             bool is_dual = false) {
+  const auto objects = reduced_labels(order, extents, is_dual ? Side::above : Side::below);
+  const auto attributes = reduced_labels(order, intents, is_dual ? Side::below : Side::above);
+  std::vector<Concept> concepts;
+  for (std::size_t v = 0; v < order.size(); ++v) concepts.push_back({objects[v], attributes[v]});
+  return concepts;
+}
+
+/// The number of objects that a share of them asks for.
+inline std::size_t least_extent(const Context& context, double min_support) {
+  if (!(min_support >= 0 && min_support <= 1)) {
     throw std::invalid_argument("min_support must lie between 0 and 1");
   }
   // The factor keeps 0.07 * 100 from rounding up to 8.
-  const auto min_objects = static_cast<std::size_t>(
-      std::ceil(options.min_support * static_cast<double>(context.objects().size()) * (1 - 1e-12)));
-  const ClarifiedContext clarified = clarify(context, min_objects, options.max_elements);
-  CloseByOne search(clarified, min_objects, options.max_elements);
+  return static_cast<std::size_t>(
+      std::ceil(min_support * static_cast<double>(context.objects().size()) * (1 - 1e-12)));
+}
+
+inline Poset<Concept> find_concepts(const Context& context, std::size_t min_objects,
+                                    std::size_t max_elements) {
+  const ClarifiedContext clarified = clarify(context, min_objects, max_elements);
+  CloseByOne search(clarified, min_objects, max_elements);
 
   std::vector<Concept> concepts(search.size());
   std::vector<Edge> covers;
@@ -81,7 +115,8 @@ inline Poset<Concept> find_concepts(const Context& context, const LatticeOptions
 class ConceptLattice : public Poset<Concept> {
  public:
   explicit ConceptLattice(const Context& context, const LatticeOptions& options = {})
-      : Poset(detail::find_concepts(context, options)),
+      : Poset(detail::find_concepts(context, detail::least_extent(context, options.min_support),
+                                    options.max_elements)),
         objects_(context.objects()),
         attributes_(context.attributes()) {}
 

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+// Objects, attributes, and which has which.
+
 namespace hasse {
 
 /// A formal context: which object has which attribute. Names need not be distinct.

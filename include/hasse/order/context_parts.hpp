@@ -47,15 +47,11 @@ inline Context interval_context(const Context& context, const Indices& lower,
   return {objects, attributes, rows};
 }
 
-/// The least support that leaves at most `count` concepts, by bisection. Each trial stops at one
-/// more.
-inline double support_for(const Context& context, std::size_t count) {
-  const std::size_t objects = context.objects().size();
-  const auto share = [&](std::size_t least) {
-    return static_cast<double>(least) / static_cast<double>((std::max)(objects, std::size_t{1}));
-  };
+/// The least number of objects to demand that leaves at most `count` concepts, by bisection. Each
+/// trial stops at one more.
+inline std::size_t least_extent_for(const Context& context, std::size_t count) {
   std::size_t low = 0;
-  for (std::size_t high = objects; low < high;) {
+  for (std::size_t high = context.objects().size(); low < high;) {
     const std::size_t middle = (low + high) / 2;
     try {
       const ClarifiedContext clarified = clarify(context, middle, count);
@@ -65,24 +61,21 @@ inline double support_for(const Context& context, std::size_t count) {
       low = middle + 1;
     }
   }
-  return share(low);
+  return low;
 }
 
 /// The object and attribute concepts alone: the AOC-poset.
 inline Poset<Concept> labelled_concepts(const Context& context, std::size_t max_elements) {
   const ClarifiedContext clarified = clarify(context, 0, max_elements);
-  const std::size_t columns = clarified.attributes.size();
-  std::vector<Word> everything(words_for(columns));
-  for (std::size_t c = 0; c < columns; ++c) everything[c / word_bits] |= bit_mask(c);
-  std::vector<std::vector<Word>> column_intents(columns, everything);
+  const BitMatrix column_intents = clarified.column_intents();
   std::map<std::vector<Word>, Concept> by_intent;
   for (std::size_t r = 0; r < clarified.objects.size(); ++r) {
     const BitRow row = clarified.crosses.row(r);
     by_intent[{row.begin(), row.end()}].objects = clarified.objects[r];
-    for_each_bit(row, [&](std::size_t c) { intersect(column_intents[c], row); });
   }
-  for (std::size_t c = 0; c < columns; ++c) {
-    by_intent[column_intents[c]].attributes = clarified.attributes[c];
+  for (std::size_t c = 0; c < clarified.attributes.size(); ++c) {
+    const BitRow intent = column_intents.row(c);
+    by_intent[{intent.begin(), intent.end()}].attributes = clarified.attributes[c];
   }
   if (by_intent.size() > max_elements) throw TooManyConcepts(max_elements);
   std::vector<const std::vector<Word>*> intents;

@@ -6,6 +6,8 @@
 
 #include "hasse/order/poset.hpp"
 
+// From any relation to an order, by merging its cycles.
+
 namespace hasse {
 namespace detail {
 

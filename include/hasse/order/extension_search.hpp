@@ -5,6 +5,8 @@
 
 #include "hasse/order/realizer.hpp"
 
+// Two linear extensions that nearly realize an order of higher dimension.
+
 namespace hasse::detail {
 
 /// The linear extension that always takes the available element that comes last in `other`.

@@ -7,6 +7,8 @@
 #include "hasse/order/lattice.hpp"
 #include "hasse/order/neighbours.hpp"
 
+// The sets that an additive drawing moves as a whole.
+
 namespace hasse::detail {
 
 /// In an additive drawing each generator has a vector, and a position is the sum of these vectors

@@ -6,6 +6,8 @@
 
 #include "hasse/order/neighbours.hpp"
 
+// Meets, joins, and how nearly distributive a lattice is.
+
 namespace hasse {
 namespace detail {
 

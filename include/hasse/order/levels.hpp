@@ -8,6 +8,8 @@
 
 #include "hasse/order/neighbours.hpp"
 
+// Whole-numbered levels on which lines are short.
+
 namespace hasse::detail {
 
 using Levels = std::vector<std::ptrdiff_t>;

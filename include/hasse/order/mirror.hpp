@@ -6,6 +6,8 @@
 #include "hasse/order/ranks.hpp"
 #include "hasse/order/symmetry.hpp"
 
+// Automorphisms that can be drawn as a reflection.
+
 namespace hasse::detail {
 
 /// Where each element goes when a drawing is turned over. One with no_index has no image.

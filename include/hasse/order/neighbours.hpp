@@ -4,6 +4,8 @@
 
 #include "hasse/order/order.hpp"
 
+// An element's place among its covers, and an order's components and ends.
+
 namespace hasse::detail {
 
 template <std::invocable<std::size_t> Visit>

@@ -12,6 +12,8 @@
 
 #include "hasse/order/order.hpp"
 
+// Gives a caller's elements their indices, by the fastest lookup that their type allows.
+
 namespace hasse::detail {
 
 template <class F, class T>

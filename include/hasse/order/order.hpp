@@ -12,6 +12,8 @@
 #include "hasse/support/indices.hpp"
 #include "hasse/support/random.hpp"
 
+// The order on indices that all steps work on.
+
 namespace hasse {
 
 /// Two element indices, of which the first is the lesser.

@@ -5,6 +5,8 @@
 
 #include "hasse/order/lattice.hpp"
 
+// The squares, longer polygons and fans of a diagram.
+
 namespace hasse::detail {
 
 /// Two paths of two lines from `bottom` to `top`, where there is no third.

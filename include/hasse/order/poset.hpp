@@ -10,6 +10,8 @@
 
 #include "hasse/order/numbering.hpp"
 
+// An order on the caller's own elements.
+
 namespace hasse {
 namespace detail {
 

@@ -7,6 +7,8 @@
 #include "hasse/order/levels.hpp"
 #include "hasse/order/polygons.hpp"
 
+// The height that each element should have, and the rows that these form. Heights are in levels.
+
 namespace hasse::detail {
 
 /// Whether the elements of a rank stand at one height.
@@ -89,7 +91,7 @@ struct Ranks {
       for (const std::size_t v : row) in_band[v] = is_band && row.size() > 1;
     }
     // Without rows, a wide rank among many can be staggered.
-    const double across = rows.empty()             ? (widest - 1) / (std::min)(2.5, 0.5 + 0.4 * top)
+    const double across = rows.empty() ? (widest - 1) / std::clamp(0.5 + 0.4 * top, 1.0, 2.5)
                           : wanted == Rows::always ? widest - 1
                                                    : (std::min)(widest - 1, longest_row);
     room = (std::min)(1.0, units / (std::max)({top / 1.1, across, 1.0}));

@@ -6,6 +6,8 @@
 
 #include "hasse/order/order.hpp"
 
+// Two linear extensions whose intersection is the order, if it has dimension 2.
+
 namespace hasse::detail {
 
 /// Two linear extensions. They realise the order if they disagree on every incomparable pair.

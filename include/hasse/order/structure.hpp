@@ -7,6 +7,8 @@
 #include "hasse/order/mirror.hpp"
 #include "hasse/order/zones.hpp"
 
+// What an order's shape means for its drawing.
+
 namespace hasse::detail {
 
 /// Beyond about this size, any diagram is a thicket.

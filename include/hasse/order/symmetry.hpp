@@ -6,6 +6,8 @@
 
 #include "hasse/order/neighbours.hpp"
 
+// Which elements the order cannot tell apart, and automorphisms that exchange them.
+
 namespace hasse::detail {
 
 /// Elements that an automorphism exchanges have one colour. The converse nearly always holds.

@@ -6,6 +6,8 @@
 #include "hasse/order/generators.hpp"
 #include "hasse/order/polygons.hpp"
 
+// The classes of lines that should be parallel in a zonotope.
+
 namespace hasse::detail {
 
 /// A zone is a class of lines that are opposite each other in polygons with two equal sides. In a

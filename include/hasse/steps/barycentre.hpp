@@ -7,6 +7,8 @@
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/order/neighbours.hpp"
 
+// A start from levels, without forces. Neighbours in a row are at least 1 apart.
+
 namespace hasse::detail {
 
 /// The places, in order and at least 1 apart, that are nearest to the wanted ones in least squares.

@@ -7,6 +7,8 @@
 #include "hasse/support/widest.hpp"
 #include "hasse/support/workers.hpp"
 
+// How the force loops lay out and sample their data.
+
 namespace hasse::detail {
 
 /// The coordinates of a drawing in any dimension, so that the force loops are compiled once.

@@ -6,6 +6,8 @@
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/options.hpp"
 
+// The part of the line step that keeps dots off lines.
+
 namespace hasse::detail {
 
 /// The forces between a line and the foreign dots near it: the paper's set C.

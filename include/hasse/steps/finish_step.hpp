@@ -2,25 +2,21 @@
 
 #include "hasse/steps/finish/finisher.hpp"
 
+// The step that follows the forces, in the plane.
+
 namespace hasse {
+
 namespace detail {
 
-inline Rows rows_for(const Options& options, const Order& order) {
-  if (options.additive && !anchors(options.constraints).empty()) {
-    throw std::invalid_argument("an additive drawing cannot keep given heights or pins");
+/// Needs lines that rise. Gives a valid drawing that keeps the anchors, with room for its boxes.
+template <int D>
+void meet_demands(const Problem& problem, Drawing<D>& drawing) {
+  if constexpr (D == 2) {
+    if (problem.options.additive) repair_additively(problem.order, drawing);
+    meet_constraints(problem.order, drawing, problem.given, problem.method.first_nudge);
+  } else {
+    repair_around(problem.order, drawing, problem.given);
   }
-  if (!anchors(options.constraints).empty() || options.heights == Heights::free) return Rows::never;
-  // Ranks are sums of generators only in a distributive lattice.
-  if (options.additive && !is_distributive(order)) {
-    if (options.heights != Heights::rank) return Rows::never;
-    throw std::invalid_argument("an additive drawing stands in rows only if it is distributive");
-  }
-  return options.heights == Heights::rank ? Rows::always : Rows::where_apt;
-}
-
-inline void restore_constraints(const Order& order, Drawing<2>& drawing, const Options& options) {
-  if (options.additive) repair_additively(order, drawing);
-  meet_constraints(order, drawing, options.constraints);
 }
 
 }  // namespace detail
@@ -31,18 +27,20 @@ inline void restore_constraints(const Order& order, Drawing<2>& drawing, const O
 struct FinishStep {
   StepResult operator()(const Order& order, Drawing<2>& drawing,
                         const Options& options = {}) const {
-    options.validate();
-    detail::require_rising(order, drawing);
-    detail::validate(order, options.constraints);
-    if (order.covers().empty()) {
-      detail::meet_constraints(order, drawing, options.constraints);
-      return {.converged = true};
+    using namespace detail;
+    const Problem problem(order, options, {.splits = false});
+    require_rising(order, drawing);
+    StepResult result{.converged = true};
+    if (order.size() > 1 && !problem.method.splits) {
+      const auto strategies = strategies_for(problem, problem.objective().structure);
+      Finisher finisher(problem, problem.objective(), strategies[options.seed % strategies.size()]);
+      const Run run(options);
+      result = finisher.begin(drawing, run);
+      run.end(result.converged);
+      drawing = finisher.drawing();
     }
-    const detail::Study study(order, detail::rows_for(options, order), options.constraints);
-    const auto strategies =
-        detail::strategies_for(study.structure, options, detail::Origins::forces);
-    const auto turn = static_cast<std::size_t>(options.seed % strategies.size());
-    return detail::Finisher(study, options, strategies[turn]).run(drawing);
+    meet_demands(problem, drawing);
+    return result;
   }
 };
 

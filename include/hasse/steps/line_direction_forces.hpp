@@ -6,6 +6,8 @@
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/options.hpp"
 
+// The part of the line step that turns lines.
+
 namespace hasse::detail {
 
 /// The forces between lines of like direction: the paper's sets A (parallel) and B (narrow angle).

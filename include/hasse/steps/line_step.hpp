@@ -4,6 +4,8 @@
 #include "hasse/steps/line_direction_forces.hpp"
 #include "hasse/steps/relax.hpp"
 
+// The paper's forces on lines.
+
 namespace hasse {
 namespace detail {
 

@@ -5,6 +5,8 @@
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/relax.hpp"
 
+// The paper's forces between dots.
+
 namespace hasse {
 namespace detail {
 

@@ -10,6 +10,8 @@
 
 #include "hasse/geometry/given.hpp"
 
+// What a caller can set, watch and learn of a layout.
+
 namespace hasse {
 
 /// How much work to do. It is counted, never timed, so results repeat.

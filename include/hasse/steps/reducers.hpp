@@ -6,6 +6,8 @@
 
 #include "hasse/geometry/drawing.hpp"
 
+// Takes a drawing down by one dimension.
+
 namespace hasse {
 
 /// Projects the horizontal coordinates on their principal components, all but the weakest.

@@ -8,6 +8,8 @@
 #include "hasse/geometry/protection.hpp"
 #include "hasse/steps/options.hpp"
 
+// The iteration that all force steps share.
+
 namespace hasse {
 
 /// How a step ended. Not converging is no error.
@@ -20,20 +22,16 @@ struct StepResult {
 
 namespace detail {
 
-/// Tells the observer, and returns whether to go on.
-inline bool report(const Options& options, std::string_view step, int dimension, double done) {
-  return !options.observer || options.observer({step, dimension, done, done});
-}
-
 /// The part of relax() that is the same in every dimension.
 class Relaxation {
  public:
-  Relaxation(const Order& order, const Options& options, std::string_view name, int dimension)
+  Relaxation(const Order& order, const Options& options, const Given& given, std::string_view name,
+             int dimension)
       : options_(options),
         name_(name),
         size_(order.size()),
         across_(static_cast<std::size_t>(dimension - 1)),
-        protection_(order, options.constraints) {}
+        protection_(order, given) {}
 
   /// Moves the points by the forces and clears these, or returns false if the step has ended.
   bool advance(double* points, double* forces) {
@@ -43,7 +41,8 @@ class Relaxation {
     if (result.converged || result.iterations == options_.max_iterations) return false;
     const double done =
         static_cast<double>(result.iterations) / static_cast<double>(options_.max_iterations);
-    result.cancelled = !report(options_, name_, static_cast<int>(across_ + 1), done);
+    result.cancelled =
+        options_.observer && !options_.observer({name_, static_cast<int>(across_ + 1), done, done});
     if (result.cancelled) return false;
     scale_to_moves(forces,
                    options_.max_move * std::sqrt(static_cast<double>(size_)) * squared(1 - done));
@@ -102,9 +101,9 @@ StepResult relax(const Order& order, Drawing<D>& drawing, const Options& options
                  std::string_view name, AddForces&& add_forces) {
   options.validate();
   detail::require_rising(order, drawing);
-  detail::validate(order, options.constraints);
-  detail::impose(order, options.constraints, drawing);
-  detail::Relaxation relaxation(order, options, name, D);
+  const detail::Given given(order, options.constraints);
+  detail::impose(order, given, drawing);
+  detail::Relaxation relaxation(order, options, given, name, D);
   Drawing<D> forces(order.size());
   do {
     add_forces(std::as_const(drawing), forces);

@@ -6,6 +6,8 @@
 #include "hasse/order/neighbours.hpp"
 #include "hasse/steps/options.hpp"
 
+// The drawing that the forces begin from.
+
 namespace hasse {
 namespace detail {
 

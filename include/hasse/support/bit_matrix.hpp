@@ -9,6 +9,8 @@
 
 #include "hasse/support/inline.hpp"
 
+// Sets as rows of bits.
+
 namespace hasse::detail {
 
 using Word = std::uint64_t;

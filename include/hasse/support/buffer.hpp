@@ -8,6 +8,8 @@
 
 #include "hasse/support/inline.hpp"
 
+// Containers for the inner loops.
+
 namespace hasse::detail {
 
 /// A view, like std::span.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <cstddef>
 #include <numeric>
 #include <span>
@@ -9,6 +10,8 @@
 #include <vector>
 
 #include "hasse/support/inline.hpp"
+
+// Lists of indices: checked, sorted and applied.
 
 namespace hasse::detail {
 
@@ -30,6 +33,15 @@ inline Indices first_indices(std::size_t count) {
   Indices indices(count);
   std::iota(indices.begin(), indices.end(), std::size_t{0});
   return indices;
+}
+
+/// The items at these indices. An empty list, which stands for no entries at all, stays empty.
+template <std::copyable T>
+std::vector<T> items_at(const std::vector<T>& items, const Indices& indices) {
+  std::vector<T> chosen;
+  for (std::size_t i = 0; i < indices.size() && !items.empty(); ++i)
+    chosen.push_back(items[indices[i]]);
+  return chosen;
 }
 
 /// Where each index stands in a permutation.

@@ -7,6 +7,8 @@
 
 #include "hasse/support/inline.hpp"
 
+// Arithmetic on several numbers at once, for any width of register.
+
 namespace hasse::detail {
 
 /// The compilers' vector extension, or for one lane a plain number.

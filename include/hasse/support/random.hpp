@@ -7,6 +7,8 @@
 
 #include "hasse/support/inline.hpp"
 
+// Random numbers that are the same everywhere.
+
 namespace hasse::detail {
 
 /// The SplitMix64 output function: every input bit reaches every output bit.

@@ -7,6 +7,8 @@
 #include <thread>
 #include <vector>
 
+// Runs jobs on several threads, with a result that does not depend on how many.
+
 namespace hasse::detail {
 
 inline std::size_t thread_count(std::size_t wanted) {

@@ -12,18 +12,6 @@
 
 namespace hasse::detail {
 
-inline Indices sorted_by_name(const Names& names, const Names* tie_breakers = nullptr) {
-  Indices sorted = first_indices(names.size());
-  const auto precedes = [&](std::size_t a, std::size_t b) {
-    if (names[a] != names[b]) return natural_less(names[a], names[b]);
-    return tie_breakers != nullptr ? (*tie_breakers)[a] < (*tie_breakers)[b] : a < b;
-  };
-  if (!std::is_sorted(sorted.begin(), sorted.end(), precedes)) {
-    std::sort(sorted.begin(), sorted.end(), precedes);
-  }
-  return sorted;
-}
-
 inline void renumber(Indices& indices, const Indices& position) {
   for (std::size_t& index : indices) index = position[index];
   std::sort(indices.begin(), indices.end());
@@ -34,7 +22,7 @@ inline void sort_labels(Diagram& diagram) {
                                     {&diagram.attributes, &Concept::attributes}}) {
     const Indices sorted = sorted_by_name(*names);
     const Indices position = positions_in(sorted);
-    *names = names_at(*names, sorted);
+    *names = items_at(*names, sorted);
     for (Concept& own : diagram.concepts) renumber(own.*kind, position);
   }
 }
@@ -49,7 +37,7 @@ inline Diagram assemble(const Source& source, const Context& context) {
   }
   try {
     Diagram diagram = select_part(
-        Context(context.objects(), names_at(context.attributes(), sorted), std::move(rows)),
+        Context(context.objects(), items_at(context.attributes(), sorted), std::move(rows)),
         options.part, {options.min_support, options.max_elements});
     sort_labels(diagram);
     return diagram;
@@ -66,32 +54,23 @@ inline void label_as_concepts(Diagram& diagram, const std::vector<Relation::Full
                               const Indices& sorted) {
   NameTable objects;
   NameTable attributes;
-  std::vector<Concept> full(sorted.size());
+  std::vector<Indices> extents, intents;
   const auto numbered = [](const Names& names, NameTable& table) {
     Indices indices;
     for (const std::string& name : names) indices.push_back(table.add(name));
     std::sort(indices.begin(), indices.end());
     return indices;
   };
-  for (std::size_t v = 0; v < full.size(); ++v) {
-    full[v] = {numbered(given[sorted[v]].extent, objects),
-               numbered(given[sorted[v]].intent, attributes)};
+  for (const std::size_t v : sorted) {
+    extents.push_back(numbered(given[v].extent, objects));
+    intents.push_back(numbered(given[v].intent, attributes));
   }
-  std::vector<Concept> reduced = full;
-  const auto reduce = [](Indices& own, const Indices& larger, const Indices& smaller) {
-    std::erase_if(
-        own, [&](std::size_t i) { return std::binary_search(smaller.begin(), smaller.end(), i); });
-    return larger.size() > smaller.size() &&
-           std::includes(larger.begin(), larger.end(), smaller.begin(), smaller.end());
-  };
+  const auto exceeds = [](const Indices& a, const Indices& b) { return a != b && includes(a, b); };
   for (const auto [a, b] : diagram.order.covers()) {
-    if (!reduce(reduced[b].objects, full[b].objects, full[a].objects) ||
-        !reduce(reduced[a].attributes, full[a].attributes, full[b].attributes)) {
-      return;
-    }
+    if (!exceeds(extents[b], extents[a]) || !exceeds(intents[a], intents[b])) return;
   }
-  diagram.names.assign(full.size(), "");
-  diagram.concepts = reduced;
+  diagram.names.assign(sorted.size(), "");
+  diagram.concepts = reduced_concepts(diagram.order, extents, intents);
   diagram.objects = objects.names;
   diagram.attributes = attributes.names;
   sort_labels(diagram);

@@ -5,6 +5,8 @@
 
 #include "hasse/io/read/contents.hpp"
 
+// Reads Burmeister's .cxt files.
+
 namespace hasse::detail {
 
 /// Where the names begin, and how many there are.

@@ -4,6 +4,8 @@
 
 #include "hasse/io/read/contents.hpp"
 
+// Reads lines such as `a < b < c`.
+
 namespace hasse::detail {
 
 enum class Slope { rises, falls, level };

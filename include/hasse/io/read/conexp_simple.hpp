@@ -1,7 +1,9 @@
 #pragma once
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/forms.hpp"
+#include "hasse/io/read/text/forms.hpp"
+
+// Reads conexp-clj's simple format.
 
 namespace hasse::detail {
 

@@ -7,7 +7,9 @@
 #include <vector>
 
 #include "hasse/io/diagram.hpp"
-#include "hasse/io/read/source.hpp"
+#include "hasse/io/read/text/source.hpp"
+
+// What a reader gives.
 
 namespace hasse::detail {
 

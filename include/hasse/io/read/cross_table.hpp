@@ -3,6 +3,8 @@
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/table.hpp"
 
+// Reads a table of crosses as a context.
+
 namespace hasse::detail {
 
 /// The flags that would make something of a table that holds other values than crosses.

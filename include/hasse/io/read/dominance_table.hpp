@@ -6,6 +6,8 @@
 #include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/scales.hpp"
 
+// Reads rows of numbers, ordered by dominance.
+
 namespace hasse::detail {
 
 /// A rule under the header is blanked, and one further down ends the table: notes follow it.
@@ -78,7 +80,7 @@ inline Contents scale_by_dominance(Source& source, const Table& table) {
   });
   return {"numeric table, " + counted(table.rows(), "row") + " by dominance",
           Diagram{.order = std::move(order),
-                  .names = names_at(names, sorted),
+                  .names = items_at(names, sorted),
                   .concepts = std::vector<Concept>(rows.size())}};
 }
 

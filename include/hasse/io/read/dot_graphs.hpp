@@ -8,6 +8,8 @@
 
 #include "hasse/io/read/contents.hpp"
 
+// Parses DOT, by cgraph.
+
 namespace hasse::detail {
 
 /// The graphs of a DOT file.

@@ -4,6 +4,8 @@
 
 #include "hasse/io/read/contents.hpp"
 
+// Reads FIMI files: an object on each line, as the numbers of its attributes.
+
 namespace hasse::detail {
 
 inline constexpr std::string_view fimi_separators = " \t,;";

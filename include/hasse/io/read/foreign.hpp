@@ -3,8 +3,8 @@
 #include <array>
 #include <optional>
 
-#include "hasse/io/read/cells.hpp"
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/text/cells.hpp"
 
 // Formats that have no reader, and could pass for one that has.
 

@@ -8,6 +8,8 @@
 #include "hasse/io/read/freese_lattice.hpp"
 #include "hasse/io/read/tables.hpp"
 
+// The table of formats, and the choice among them.
+
 namespace hasse {
 namespace detail {
 

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/forms.hpp"
+#include "hasse/io/read/text/forms.hpp"
+
+// Reads R. Freese's .lat files.
 
 namespace hasse::detail {
 

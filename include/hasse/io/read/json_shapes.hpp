@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/json_document.hpp"
+#include "hasse/io/read/text/json_document.hpp"
+
+// Reads the contexts and orders that other tools save as JSON.
 
 namespace hasse::detail {
 

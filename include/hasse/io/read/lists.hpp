@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <optional>
 
-#include "hasse/io/read/cells.hpp"
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/text/cells.hpp"
+
+// Reads lists of names, with a head or without.
 
 namespace hasse::detail {
 

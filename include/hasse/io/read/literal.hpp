@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <optional>
 
-#include "hasse/io/read/cells.hpp"
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/forms.hpp"
+#include "hasse/io/read/text/cells.hpp"
+#include "hasse/io/read/text/forms.hpp"
+
+// Reads pairs, dictionaries and sets as programming languages print them.
 
 namespace hasse::detail {
 

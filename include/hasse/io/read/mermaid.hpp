@@ -4,7 +4,9 @@
 #include <optional>
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/markup.hpp"
+#include "hasse/io/read/text/markup.hpp"
+
+// Reads Mermaid flowcharts.
 
 namespace hasse::detail {
 

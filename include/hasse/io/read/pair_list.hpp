@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "hasse/io/read/cells.hpp"
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/numbers.hpp"
+#include "hasse/io/read/text/cells.hpp"
+#include "hasse/io/read/text/numbers.hpp"
+
+// Reads two columns of names, as an order or as a context.
 
 namespace hasse::detail {
 

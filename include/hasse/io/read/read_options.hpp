@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+// What a caller can say about a file, and what is thrown for a bad one.
+
 namespace hasse {
 
 enum class Format {

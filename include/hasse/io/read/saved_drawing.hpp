@@ -4,7 +4,9 @@
 
 #include "hasse/io/nest.hpp"
 #include "hasse/io/read/assemble.hpp"
-#include "hasse/io/read/json_document.hpp"
+#include "hasse/io/read/text/json_document.hpp"
+
+// Reads a saved drawing.
 
 namespace hasse::detail {
 

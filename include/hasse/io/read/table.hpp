@@ -4,8 +4,10 @@
 #include <unordered_set>
 #include <utility>
 
-#include "hasse/io/read/cells.hpp"
-#include "hasse/io/read/numbers.hpp"
+#include "hasse/io/read/text/cells.hpp"
+#include "hasse/io/read/text/numbers.hpp"
+
+// Finds a table's header, its row names and its body.
 
 namespace hasse::detail {
 

@@ -10,6 +10,8 @@
 #include "hasse/support/finite.hpp"
 #include "hasse/support/indices.hpp"
 
+// Finds a place for each label.
+
 namespace hasse::detail {
 
 /// One way to break a label into lines. Sizes are in pixels.

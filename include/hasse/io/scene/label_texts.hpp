@@ -7,6 +7,8 @@
 #include "hasse/io/diagram.hpp"
 #include "hasse/io/scene/label_placer.hpp"
 
+// What each label says, and the ways to break it.
+
 namespace hasse {
 
 enum class Labels {
@@ -96,12 +98,12 @@ inline std::vector<LabelRequest> label_requests(const Diagram& diagram,
     const Concept& own = diagram.concepts[v];
     add(Label::Kind::name, Place::beside, {diagram.names[v]});
     add(Label::Kind::attributes, diagram.flipped ? Place::below : Place::above,
-        names_at(diagram.attributes, mode == Labels::full ? diagram.intent(v) : own.attributes));
+        items_at(diagram.attributes, mode == Labels::full ? diagram.intent(v) : own.attributes));
     if (diagram.objects.empty()) continue;
     add(Label::Kind::objects, diagram.flipped ? Place::above : Place::below,
         mode == Labels::counts
             ? Names{std::to_string(diagram.extent(v).size())}
-            : names_at(diagram.objects, mode == Labels::full ? diagram.extent(v) : own.objects));
+            : items_at(diagram.objects, mode == Labels::full ? diagram.extent(v) : own.objects));
   }
   for (const LabelPlace& place : diagram.label_places) {
     for (LabelRequest& request : requests) {
@@ -125,7 +127,7 @@ inline Names tooltip(const Diagram& diagram, std::size_t v) {
       if (!std::binary_search(own.begin(), own.end(), all[i])) shown.push_back(all[i]);
     }
     lines.push_back(std::string(title) + " (" + std::to_string(all.size()) +
-                    "): " + printable(joined(names_at(names, shown), ", ")) +
+                    "): " + printable(joined(items_at(names, shown), ", ")) +
                     (shown.size() < all.size() ? ", \u2026" : ""));
   };
   if (!diagram.attributes.empty()) {

@@ -60,7 +60,7 @@ inline std::vector<LabelRequest> nested_requests(const Scene& scene, const Nesti
     if (attributes.empty()) return;
     LabelRequest request{concept_of.at(attributes.front()), Label::Kind::attributes,
                          diagram.flipped ? LabelRequest::Place::below : LabelRequest::Place::above,
-                         text_blocks(names_at(diagram.attributes, attributes), options), mark};
+                         text_blocks(items_at(diagram.attributes, attributes), options), mark};
     if (!request.blocks.empty()) requests.push_back(request);
   };
   const Indices& upwards = nesting.outer.order.linear_extension();

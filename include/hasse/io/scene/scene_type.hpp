@@ -5,6 +5,8 @@
 
 #include "hasse/io/diagram.hpp"
 
+// A figure as the writers take it.
+
 namespace hasse {
 
 /// Everything on the page, so that all writers show the same.
@@ -33,6 +35,10 @@ struct Scene {
   std::vector<Rectangle> frames = {};
   std::vector<Point> ghosts = {};
   bool tex_names = false;
+  /// From draw(): for each element, its index in the poset or diagram that was given.
+  std::vector<std::size_t> sources = {};
+  /// What the user should know of the picture, a sentence each. They name the program's flags.
+  std::vector<std::string> notes = {};
 };
 
 namespace detail {

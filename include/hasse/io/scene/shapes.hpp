@@ -7,6 +7,10 @@
 #include <string>
 #include <vector>
 
+#include "hasse/geometry/clearance.hpp"
+
+// The parts of a scene, and their plane geometry.
+
 namespace hasse {
 
 /// On the page: in CSS pixels, with y growing downwards.
@@ -101,12 +105,11 @@ constexpr double indent_share(Label::Align align) {
 
 /// Whether the segment from a to b passes through the box.
 inline bool passes_through(Point a, Point b, const Rectangle& box) {
-  if (!spanning(a, b).overlaps(box)) return false;
-  const double dx = b.x - a.x;
-  const double dy = b.y - a.y;
-  const double off_centre =
-      dx * ((box.top + box.bottom) / 2 - a.y) - dy * ((box.left + box.right) / 2 - a.x);
-  return 2 * std::abs(off_centre) < std::abs(dx) * box.height() + std::abs(dy) * box.width();
+  return spanning(a, b).overlaps(box) &&
+         line_clearance<Scalar>(
+             {(box.left + box.right) / 2 - a.x, (box.top + box.bottom) / 2 - a.y},
+             {b.x - a.x, b.y - a.y}, {box.width() / 2, box.height() / 2})
+                 .sum() < 1;
 }
 
 }  // namespace detail

@@ -6,6 +6,8 @@
 
 #include "hasse/io/scene/shapes.hpp"
 
+// A grid of cells over a scene.
+
 namespace hasse::detail {
 
 /// Finds the items near a rectangle. Whatever lies outside `bounds` falls into the outermost cells.

@@ -6,6 +6,8 @@
 #include "hasse/geometry/room.hpp"
 #include "hasse/io/scene/label_texts.hpp"
 
+// Labels that stand in a box in place of a dot.
+
 namespace hasse::detail {
 
 /// Rows have more height to spare than width, so a narrow block is taken unless it breaks much.

@@ -6,6 +6,8 @@
 
 #include "hasse/io/text.hpp"
 
+// Measures texts, and breaks them into lines. Widths are in ems.
+
 namespace hasse::detail {
 
 /// Marks that sit on the character before them.

@@ -105,8 +105,8 @@ inline bool is_highlighted(const Scene& scene, std::optional<Edge> ends) {
 /// One text for the formats that give an element a single label.
 inline std::string single_label(const Diagram& diagram, std::size_t v) {
   Names parts{diagram.names[v],
-              joined(names_at(diagram.attributes, diagram.concepts[v].attributes), ", "),
-              joined(names_at(diagram.objects, diagram.concepts[v].objects), ", ")};
+              joined(items_at(diagram.attributes, diagram.concepts[v].attributes), ", "),
+              joined(items_at(diagram.objects, diagram.concepts[v].objects), ", ")};
   std::erase(parts, "");
   return joined(parts, " / ");
 }

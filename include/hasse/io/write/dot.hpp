@@ -5,6 +5,8 @@
 
 #include "hasse/io/write/common.hpp"
 
+// Writes a scene for Graphviz.
+
 namespace hasse {
 namespace detail {
 

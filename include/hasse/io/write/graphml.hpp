@@ -5,6 +5,8 @@
 
 #include "hasse/io/write/common.hpp"
 
+// Writes a scene for graph editors and libraries.
+
 namespace hasse {
 
 /// GraphML with the drawing's coordinates, y growing upwards. An edge's source is its lower end.
@@ -39,8 +41,8 @@ inline void write_graphml(std::ostream& out, const Scene& scene) {
       data("height", {detail::number(scene.boxes[v].height() / scene.scale, -1)});
     }
     data("label", {detail::single_label(diagram, v)});
-    data("objects", detail::names_at(diagram.objects, diagram.concepts[v].objects));
-    data("attributes", detail::names_at(diagram.attributes, diagram.concepts[v].attributes));
+    data("objects", detail::items_at(diagram.objects, diagram.concepts[v].objects));
+    data("attributes", detail::items_at(diagram.attributes, diagram.concepts[v].attributes));
     if (const auto colour = scene.styles[v].colour) data("color", {detail::hex_colour(*colour)});
     out << "</node>\n";
   }

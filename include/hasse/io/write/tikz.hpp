@@ -7,6 +7,8 @@
 
 #include "hasse/io/write/common.hpp"
 
+// Writes a scene for LaTeX.
+
 namespace hasse {
 
 enum class TikzForm {

@@ -8,6 +8,8 @@
 #include "hasse/geometry/repair.hpp"
 #include "hasse/order/generators.hpp"
 
+// Makes a drawing a sum of generator vectors, and keeps it so.
+
 namespace hasse::detail {
 
 struct Vector2 {
@@ -78,13 +80,14 @@ inline Drawing<2> fit_additive(const Order& order, const std::vector<Generator>&
 
 /// Like repair(), but it moves whole generators, so an additive drawing stays additive.
 inline void repair_additively(const Order& order, Drawing<2>& drawing) {
-  nudge_until_valid(order, drawing, {}, [&](const Indices&, double amplitude, Random& random) {
-    const std::vector<Generator> all = generators(order, Side::above);
-    const double reach = amplitude / std::sqrt(static_cast<double>(all.size()));
-    for (const Generator& generator : all) {
-      add_generator(order, generator, {random.uniform(-reach, reach), 0}, drawing);
-    }
-  });
+  nudge_until_valid(
+      order, drawing, {}, usual_nudge, [&](const Indices&, double amplitude, Random& random) {
+        const std::vector<Generator> all = generators(order, Side::above);
+        const double reach = amplitude / std::sqrt(static_cast<double>(all.size()));
+        for (const Generator& generator : all) {
+          add_generator(order, generator, {random.uniform(-reach, reach), 0}, drawing);
+        }
+      });
 }
 
 }  // namespace hasse::detail

@@ -8,12 +8,15 @@
 #include "hasse/steps/finish/shape_cost.hpp"
 #include "hasse/steps/finish/variety_cost.hpp"
 #include "hasse/steps/relax.hpp"
+#include "hasse/steps/run.hpp"
 #include "hasse/support/widest.hpp"
+
+// Lowers the cost of a drawing on a grid. Lengths are in cells, and temperatures in crossings.
 
 namespace hasse::detail {
 
 struct Schedule {
-  double work = 0;  ///< In units of Board::work.
+  double work = 0;  ///< In units of MovingDrawing::work.
   double hot = 1, cold = 0.05;
   double lenience = 1;         ///< The share of the cost of nearness that counts at first.
   double reach = 1;            ///< The longest random step, in cells.
@@ -31,15 +34,15 @@ class Annealer {
     float reach = 1, temperature = 0, strictness = 1, inertia = 0;
   };
 
-  Annealer(const Study& study, const Drawing<2>& snapped, const Yardstick& yardstick,
+  Annealer(const Objective& objective, const Drawing<2>& snapped, const TermFormulas& formulas,
            const ByTerm& weights, const Freedom& freedom, std::uint64_t seed)
-      : board_(study.structure.order, study.wishes, snapped),
+      : moving_(objective.structure.order, objective.targets, snapped),
         random_(seed),
-        clashes_(board_, study.wishes.extents, yardstick, weights),
-        shape_(board_, study, yardstick, weights),
-        variety_(board_, yardstick, weights),
-        moves_(board_, study.structure.ranks, freedom, random_),
-        proposals_(board_, freedom, random_),
+        clashes_(moving_, objective.targets.extents, formulas, weights),
+        shape_(moving_, objective, formulas, weights),
+        variety_(moving_, formulas, weights),
+        moves_(moving_, objective.structure.ranks, freedom, random_),
+        proposals_(moving_, freedom, random_),
         has_generators_(!freedom.generators.empty() || !freedom.chains.empty()),
         noise_(noise_count + step_count) {
     // The least of cost minus temperature times Gumbel noise is a Boltzmann sample.
@@ -49,10 +52,10 @@ class Annealer {
   }
 
   /// Counts moves as iterations. Annealing has no force, and has converged when it has cooled.
-  StepResult run(const Schedule& schedule, const Options& options) {
+  StepResult run(const Schedule& schedule, const Run& run) {
     StepResult result;
     const double work = schedule.work * static_cast<double>(moves_.movable_dots()) /
-                        static_cast<double>(board_.x.size());
+                        static_cast<double>(moving_.x.size());
     double generator_debt = 0;
     for (int stage = 0; stage < tuning::stages && !result.cancelled; ++stage) {
       const double done = static_cast<double>(stage) / tuning::stages;
@@ -60,18 +63,19 @@ class Annealer {
       const double share = !has_generators_            ? 0
                            : done < schedule.dots_from ? 1
                                                        : schedule.generator_share;
-      board_.dots.tighten();
-      board_.lines.tighten();
+      moving_.dots.tighten();
+      moving_.lines.tighten();
       shape_.recount();
-      result.cancelled = !report(options, "finish", 2, done);
+      result.cancelled = !run.report({"finish", 2, done, done});
       const auto end = static_cast<std::size_t>(work * (stage + 1) / tuning::stages);
-      for (; !result.cancelled && board_.work < end; ++result.iterations) {
-        const std::size_t before = board_.work;
+      for (; !result.cancelled && moving_.work < end; ++result.iterations) {
+        const std::size_t before = moving_.work;
         const bool moves_set = share == 1 || (share > 0 && generator_debt > 0);
         climate.reach =
             static_cast<float>(1.5 + schedule.reach * squared(random_.uniform()) * (1 - done / 2));
         take(moves_set, climate);
-        generator_debt += static_cast<double>(board_.work - before) * (share - (moves_set ? 1 : 0));
+        generator_debt +=
+            static_cast<double>(moving_.work - before) * (share - (moves_set ? 1 : 0));
       }
     }
     result.converged = !result.cancelled;
@@ -85,9 +89,9 @@ class Annealer {
     } else {
       moves_.of_dots();
     }
-    board_.pick_up();
+    moving_.pick_up();
     run_widest(*this, &climate);
-    board_.work += work_per_move;
+    moving_.work += work_per_move;
     return change_;
   }
 
@@ -95,7 +99,7 @@ class Annealer {
   HASSE_INLINE void in_lanes(const Climate* climate) {
     using L = LanesIn<float, Bytes>;
     proposals_.draw<L>(steps_, climate->reach);
-    board_.try_steps<L>(steps_);
+    moving_.try_steps<L>(steps_);
     PerStep cost;
     clashes_.add<L>(cost, climate->strictness);
     shape_.add<L>(cost);
@@ -115,10 +119,10 @@ class Annealer {
     change_ = cost.values[best] - cost.values[0];
     shape_.commit(best);
     variety_.commit(best);
-    board_.put_down(best);
+    moving_.put_down(best);
   }
 
-  Drawing<2> drawing() const { return board_.drawing(); }
+  Drawing<2> drawing() const { return moving_.drawing(); }
 
  private:
   static constexpr std::size_t noise_count = 512;
@@ -134,7 +138,7 @@ class Annealer {
             .inertia = static_cast<float>(schedule.inertia)};
   }
 
-  Board board_;
+  MovingDrawing moving_;
   Random random_;
   ClashCost clashes_;
   ShapeCost shape_;

@@ -7,9 +7,11 @@
 #include "hasse/steps/finish/tuning.hpp"
 #include "hasse/steps/options.hpp"
 
+// Turns an effort into starts and work.
+
 namespace hasse::detail {
 
-/// How the effort is spent, in units of Board::work.
+/// How the effort is spent, in units of MovingDrawing::work.
 struct Budget {
   std::size_t starts = 1;
   std::size_t finalists = 0;  ///< The best starts, which are polished. Never just one.

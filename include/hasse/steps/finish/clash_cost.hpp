@@ -1,6 +1,8 @@
 #pragma once
 
-#include "hasse/steps/finish/board.hpp"
+#include "hasse/steps/finish/moving_drawing.hpp"
+
+// What a move changes in crossings and nearness.
 
 namespace hasse::detail {
 
@@ -8,15 +10,15 @@ namespace hasse::detail {
 /// boxes. Only pairs that the move can change are counted.
 class ClashCost {
  public:
-  ClashCost(Board& board, const std::vector<Extent>& extents, const Yardstick& yardstick,
+  ClashCost(MovingDrawing& moving, const std::vector<Extent>& extents, const TermFormulas& formulas,
             const ByTerm& weights)
-      : board_(board),
-        yardstick_(yardstick),
+      : moving_(moving),
+        formulas_(formulas),
         weights_(weights),
-        extents_(extents.empty() ? std::vector<Extent>(board.x.size()) : extents),
-        line_reach_(weights[Term::grazing] > 0 ? yardstick.line_reach : yardstick.touch_reach) {
+        extents_(extents.empty() ? std::vector<Extent>(moving.x.size()) : extents),
+        line_reach_(weights[Term::grazing] > 0 ? formulas.line_reach : formulas.touch_reach) {
     for (Extent& extent : extents_) {
-      extent = yardstick.scaled(extent);
+      extent = formulas.scaled(extent);
       largest_ = {most(largest_.across, extent.across), most(largest_.up, extent.up)};
     }
   }
@@ -25,11 +27,11 @@ class ClashCost {
   template <LaneType L>
   HASSE_INLINE void add(PerStep& cost, float strictness) {
     PerStep nearness;
-    for (const std::size_t e : board_.moved_lines) {
+    for (const std::size_t e : moving_.moved_lines) {
       add_crossings<L>(e, cost);
       add_dots_near_line<L>(e, nearness);
     }
-    for (const Shift& shift : board_.move) {
+    for (const Shift& shift : moving_.move) {
       add_lines_near_dot<L>(shift.dot, nearness);
       add_dots_near_dot<L>(shift.dot, nearness);
     }
@@ -42,21 +44,22 @@ class ClashCost {
   static constexpr float no_group = -1;
   static constexpr float all_groups = 1e9F;
 
-  HASSE_INLINE static Hull within_reach(const Hull& hull, float reach, float across, float up) {
-    return hull.grown(most(reach, across), most(reach, up));
+  HASSE_INLINE static Bounds within_reach(const Bounds& bounds, float reach, float across,
+                                          float up) {
+    return bounds.grown(most(reach, across), most(reach, up));
   }
 
   template <LaneType L>
   HASSE_INLINE void add_crossings(std::size_t e, PerStep& cost) {
     const auto others =
-        board_.lines.find<L>(board_.lines[e], {board_.lines.group(e), no_group}, board_.work);
+        moving_.lines.find<L>(moving_.lines[e], {moving_.lines.group(e), no_group}, moving_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
-      const Vector<L> from = board_.at<L>(board_.ends[e].lower, first);
-      const Vector<L> along = board_.at<L>(board_.ends[e].upper, first) - from;
+      const Vector<L> from = moving_.at<L>(moving_.ends[e].lower, first);
+      const Vector<L> along = moving_.at<L>(moving_.ends[e].upper, first) - from;
       L count;
       for (const std::size_t f : others) {
-        const Vector<L> offset = board_.at<L>(board_.ends[f].lower, first) - from;
-        const Vector<L> other = board_.along<L>(board_.ends[f], first);
+        const Vector<L> offset = moving_.at<L>(moving_.ends[f].lower, first) - from;
+        const Vector<L> other = moving_.along<L>(moving_.ends[f], first);
         const L turn = cross(along, other);
         const L side = cross(along, offset);
         const L other_side = cross(offset, other);
@@ -73,26 +76,26 @@ class ClashCost {
     const L share = smaller(larger(dot(offset, along) * per_length2, 0), 1);
     const Vector<L> gap{offset.x - share * along.x, offset.y - share * along.y};
     const L gap2 = dot(gap, gap);
-    L cost = weights_[Term::grazing] * yardstick_.grazing(gap2) +
-             weights_[Term::touching] * yardstick_.touching_line(gap2);
+    L cost = weights_[Term::grazing] * formulas_.grazing(gap2) +
+             weights_[Term::touching] * formulas_.touching_line(gap2);
     if (extents_[v].across > 0) {
-      cost += weights_[Term::covering] * Yardstick::covering_line(offset, along, extents_[v]);
+      cost += weights_[Term::covering] * TermFormulas::covering_line(offset, along, extents_[v]);
     }
     return cost;
   }
 
   template <LaneType L>
   HASSE_INLINE void add_dots_near_line(std::size_t e, PerStep& cost) {
-    const auto others = board_.dots.find<L>(
-        within_reach(board_.lines[e], line_reach_, largest_.across, largest_.up),
-        {all_groups, board_.lines.group(e), board_.ends[e]}, board_.work);
+    const auto others = moving_.dots.find<L>(
+        within_reach(moving_.lines[e], line_reach_, largest_.across, largest_.up),
+        {all_groups, moving_.lines.group(e), moving_.ends[e]}, moving_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
-      const Vector<L> from = board_.at<L>(board_.ends[e].lower, first);
-      const Vector<L> along = board_.at<L>(board_.ends[e].upper, first) - from;
+      const Vector<L> from = moving_.at<L>(moving_.ends[e].lower, first);
+      const Vector<L> along = moving_.at<L>(moving_.ends[e].upper, first) - from;
       const L per_length2 = 1 / dot(along, along);
       L sum;
       for (const std::size_t v : others) {
-        sum += dot_near_line(board_.at<L>(v, first) - from, along, per_length2, v);
+        sum += dot_near_line(moving_.at<L>(v, first) - from, along, per_length2, v);
       }
       cost.add(first, sum);
     }
@@ -100,17 +103,17 @@ class ClashCost {
 
   template <LaneType L>
   HASSE_INLINE void add_lines_near_dot(std::size_t v, PerStep& cost) {
-    const auto others = board_.lines.find<L>(
-        within_reach(board_.dots[v], line_reach_, extents_[v].across, extents_[v].up),
-        {1, no_group}, board_.work);
+    const auto others = moving_.lines.find<L>(
+        within_reach(moving_.dots[v], line_reach_, extents_[v].across, extents_[v].up),
+        {1, no_group}, moving_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
-      const Vector<L> own = board_.at<L>(v, first);
+      const Vector<L> own = moving_.at<L>(v, first);
       L sum;
       for (const std::size_t e : others) {
-        const Edge& line = board_.ends[e];
-        const float run = board_.run(line);
-        const float rise = board_.rise(line);
-        sum += dot_near_line<L>(own - board_.at<L>(line.lower, first), {run, rise},
+        const Edge& line = moving_.ends[e];
+        const float run = moving_.run(line);
+        const float rise = moving_.rise(line);
+        sum += dot_near_line<L>(own - moving_.at<L>(line.lower, first), {run, rise},
                                 1 / (run * run + rise * rise), v);
       }
       cost.add(first, sum);
@@ -119,28 +122,29 @@ class ClashCost {
 
   template <LaneType L>
   HASSE_INLINE void add_dots_near_dot(std::size_t v, PerStep& cost) {
-    const auto others = board_.dots.find<L>(
-        within_reach(board_.dots[v], yardstick_.dot_reach, extents_[v].across + largest_.across,
+    const auto others = moving_.dots.find<L>(
+        within_reach(moving_.dots[v], formulas_.dot_reach, extents_[v].across + largest_.across,
                      extents_[v].up + largest_.up),
-        {board_.dots.group(v), no_group}, board_.work);
+        {moving_.dots.group(v), no_group}, moving_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
-      const Vector<L> own = board_.at<L>(v, first);
+      const Vector<L> own = moving_.at<L>(v, first);
       L sum;
       for (const std::size_t u : others) {
-        const Vector<L> gap = board_.at<L>(u, first) - own;
+        const Vector<L> gap = moving_.at<L>(u, first) - own;
         const L gap2 = dot(gap, gap);
-        sum += weights_[Term::crowding] * yardstick_.crowding(gap2) +
-               weights_[Term::touching] * yardstick_.touching_dot(gap2);
+        sum += weights_[Term::crowding] * formulas_.crowding(gap2) +
+               weights_[Term::touching] * formulas_.touching_dot(gap2);
         if (largest_.across > 0) {
-          sum += weights_[Term::covering] * Yardstick::covering_box(gap, extents_[u], extents_[v]);
+          sum +=
+              weights_[Term::covering] * TermFormulas::covering_box(gap, extents_[u], extents_[v]);
         }
       }
       cost.add(first, sum);
     }
   }
 
-  Board& board_;
-  const Yardstick yardstick_;
+  MovingDrawing& moving_;
+  const TermFormulas formulas_;
   const ByTerm weights_;
   Buffer<Extent> extents_;
   Extent largest_;

@@ -3,33 +3,35 @@
 #include <vector>
 
 #include "hasse/order/structure.hpp"
-#include "hasse/steps/finish/board.hpp"
+#include "hasse/steps/finish/moving_drawing.hpp"
 #include "hasse/steps/finish/tuning.hpp"
+
+// Which dots move together.
 
 namespace hasse::detail {
 
 /// What may move, and how.
 struct Freedom {
-  std::vector<Hull> ranges;  ///< Where each dot may go. One that is outside can only come nearer.
+  std::vector<Bounds> ranges;  ///< Where each dot may go. One that is outside can only come nearer.
   /// Sets that shift as a whole, which keeps parallelograms.
   std::vector<Generator> generators = {}, chains = {};
   /// If not empty, each dot moves with its image. One whose image is no_index moves alone.
   Indices mirror = {};
 };
 
-/// Draws the dots that are to move next, into Board::move.
+/// Draws the dots that are to move next, into MovingDrawing::move.
 class Moves {
  public:
-  Moves(Board& board, const Ranks& ranks, const Freedom& freedom, Random& random)
-      : board_(board),
+  Moves(MovingDrawing& moving, const Ranks& ranks, const Freedom& freedom, Random& random)
+      : moving_(moving),
         freedom_(freedom),
         random_(random),
         rows_(ranks.rows.size(), row_entries(ranks)),
-        dots_(board.x.size()),
-        levels_(board.x.size()),
-        evens_rows_(board.ends.size() <= countable_lines) {
+        dots_(moving.x.size()),
+        levels_(moving.x.size()),
+        evens_rows_(moving.ends.size() <= countable_lines) {
     for (std::size_t v = 0; v < dots_.size(); ++v) {
-      const Hull& range = freedom.ranges[v];
+      const Bounds& range = freedom.ranges[v];
       dots_[v] = {freedom.mirror.empty() ? no_index : freedom.mirror[v], no_index,
                   range.low < range.high ? 1.0F : 0.0F};
       if (range.left < range.right || range.low < range.high) turns_.push_back(v);
@@ -77,7 +79,7 @@ class Moves {
       const int across = levels_[v] - (freedom_.mirror.empty() ? still : image_level(v));
       const int up = levels_[v] - still + (is_symmetric ? 0 : image_level(v) - still);
       const Shift shift{v, static_cast<float>(across), static_cast<float>(up) * dots_[v].up, 0};
-      if (shift.across != 0 || shift.up != 0) board_.move.push_back(shift);
+      if (shift.across != 0 || shift.up != 0) moving_.move.push_back(shift);
     }
   }
 
@@ -105,14 +107,14 @@ class Moves {
     int sum = 0;
     if (generator.is_zone) {
       for (std::size_t v = 0; v < levels_.size(); ++v) {
-        const int change = sign * generator.level(board_.order, v);
+        const int change = sign * generator.level(moving_.order, v);
         levels_[v] += change;
         sum += change;
       }
       return sum;
     }
     for (const std::size_t e : generator.elements) {
-      const BitRow reached = beyond(board_.order, e, generator.side);
+      const BitRow reached = beyond(moving_.order, e, generator.side);
       const Word* words = reached.data();
       levels_[e] += step;
       sum += step;
@@ -126,16 +128,16 @@ class Moves {
   }
 
   HASSE_INLINE void add_with_image(const Shift& shift) {
-    board_.move.push_back(shift);
+    moving_.move.push_back(shift);
     const std::size_t image = dots_[shift.dot].image;
     if (image != shift.dot && image != no_index) {
-      board_.move.push_back({image, -shift.across, shift.up, -shift.jump});
+      moving_.move.push_back({image, -shift.across, shift.up, -shift.jump});
     }
   }
 
   bool swap(std::size_t v, std::size_t u) {
     if (u == v || dots_[v].image == v || dots_[u].image == u) return false;
-    const float apart = board_.x[u] - board_.x[v];
+    const float apart = moving_.x[u] - moving_.x[v];
     add_with_image({v, 1, 0, apart});
     if (dots_[v].image != u) add_with_image({u, -1, 0, -apart});
     return true;
@@ -144,20 +146,20 @@ class Moves {
   /// Centres a row, in its sequence. The step is added to half the spacing.
   void even_out(Items<std::size_t> row) {
     float farthest = 0;
-    for (const std::size_t v : row) farthest = most(farthest, std::abs(board_.x[v]));
+    for (const std::size_t v : row) farthest = most(farthest, std::abs(moving_.x[v]));
     const auto gaps = static_cast<float>(row.size() - 1);
     const float half_spacing = std::floor(farthest / gaps);
     for (const std::size_t v : row) {
       float place = -gaps;
       for (const std::size_t u : row) {
-        if (board_.x[u] == board_.x[v] && u != v) return board_.move.clear();
-        place += board_.x[u] < board_.x[v] ? 2.0F : 0.0F;
+        if (moving_.x[u] == moving_.x[v] && u != v) return moving_.move.clear();
+        place += moving_.x[u] < moving_.x[v] ? 2.0F : 0.0F;
       }
-      board_.move.push_back({v, place, 0, place * half_spacing - board_.x[v]});
+      moving_.move.push_back({v, place, 0, place * half_spacing - moving_.x[v]});
     }
   }
 
-  Board& board_;
+  MovingDrawing& moving_;
   const Freedom& freedom_;
   Random& random_;
   const Lists rows_;

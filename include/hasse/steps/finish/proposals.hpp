@@ -4,19 +4,21 @@
 
 #include "hasse/steps/finish/moves.hpp"
 
+// How far a move may go. Steps are in cells.
+
 namespace hasse::detail {
 
-/// Draws the steps for a move that the board has picked up: some that make two lines equal, some
+/// Draws the steps for a move that the moving has picked up: some that make two lines equal, some
 /// that keep a line's direction, and the rest at random. All keep lines rising and dots in range.
 class Proposals {
  public:
-  Proposals(const Board& board, const Freedom& freedom, Random& random)
-      : board_(board),
+  Proposals(const MovingDrawing& moving, const Freedom& freedom, Random& random)
+      : moving_(moving),
         random_(random),
         ranges_(freedom.ranges),
         across_(table_size + step_count),
         up_(table_size + step_count),
-        copies_lines_(board.ends.size() <= countable_lines) {
+        copies_lines_(moving.ends.size() <= countable_lines) {
     constexpr double level_chance = 0.25;
     for (std::size_t i = 0; i < across_.size(); ++i) {
       across_[i] = static_cast<float>(random.uniform(-1, 1));
@@ -34,9 +36,9 @@ class Proposals {
       (reach * L::load(across + first)).store(steps.x.values + first);
       (reach_up * L::load(up + first)).store(steps.y.values + first);
     }
-    Hull wanted{-reach, reach, -reach_up, reach_up};
+    Bounds wanted{-reach, reach, -reach_up, reach_up};
     aim(steps, wanted);
-    const Hull allowed = limits();
+    const Bounds allowed = limits();
     for (std::size_t first = 0; first < step_count; first += L::count) {
       smaller(larger(rounded(steps.x.lanes<L>(first)), allowed.left), allowed.right)
           .store(steps.x.values + first);
@@ -72,28 +74,28 @@ class Proposals {
     high = least(high, most(one, other));
   }
 
-  Hull limits() const {
-    Hull allowed{-unlimited, unlimited, -unlimited, unlimited};
+  Bounds limits() const {
+    Bounds allowed{-unlimited, unlimited, -unlimited, unlimited};
     bool rises = false;
-    for (const auto& [v, across, up, jump] : board_.move) {
-      const Hull& range = ranges_[v];
-      const float x = board_.x[v] + jump;
+    for (const auto& [v, across, up, jump] : moving_.move) {
+      const Bounds& range = ranges_[v];
+      const float x = moving_.x[v] + jump;
       limit(across, range.left - x, range.right - x, allowed.left, allowed.right);
-      limit(up, range.low - board_.y[v], range.high - board_.y[v], allowed.low, allowed.high);
+      limit(up, range.low - moving_.y[v], range.high - moving_.y[v], allowed.low, allowed.high);
       rises = rises || up != 0;
     }
     if (!rises) return {allowed.left, allowed.right, 0, 0};
-    for (const std::size_t e : board_.stretched_lines) {
-      const Edge& line = board_.ends[e];
-      limit(stretch(line).y, 1 - board_.rise(line), unlimited, allowed.low, allowed.high);
+    for (const std::size_t e : moving_.stretched_lines) {
+      const Edge& line = moving_.ends[e];
+      limit(stretch(line).y, 1 - moving_.rise(line), unlimited, allowed.low, allowed.high);
     }
     return allowed;
   }
 
   /// What a step of (1, 1) adds to a line.
   HASSE_INLINE Step stretch(const Edge& line) const {
-    const Shift& lower = board_.shift_of[line.lower];
-    const Shift& upper = board_.shift_of[line.upper];
+    const Shift& lower = moving_.shift_of[line.lower];
+    const Shift& upper = moving_.shift_of[line.upper];
     return {upper.across - lower.across, upper.up - lower.up};
   }
 
@@ -101,56 +103,57 @@ class Proposals {
     return {per_step.x != 0 ? dx / per_step.x : 0, per_step.y != 0 ? dy / per_step.y : 0};
   }
 
-  void aim(Steps& steps, Hull& wanted) {
+  void aim(Steps& steps, Bounds& wanted) {
     std::size_t next = 0;
     put({0, 0}, next, steps, wanted);
-    if (!board_.move.empty() && board_.move[0].jump != 0) put({0, 0}, next, steps, wanted);
-    for (std::size_t i = 0; i < least(board_.strained.items.size(), closing_steps); ++i) {
+    if (!moving_.move.empty() && moving_.move[0].jump != 0) put({0, 0}, next, steps, wanted);
+    for (std::size_t i = 0; i < least(moving_.strained.items.size(), closing_steps); ++i) {
       put(close_parallel(), next, steps, wanted);
     }
-    if (!copies_lines_ || board_.stretched_lines.empty()) return;
+    if (!copies_lines_ || moving_.stretched_lines.empty()) return;
     for (std::size_t i = 0; i < copying_steps; ++i) put(copy_line(), next, steps, wanted);
     for (std::size_t i = 0; i < sliding_steps; ++i) put(slide(), next, steps, wanted);
   }
 
-  HASSE_INLINE static void put(Step step, std::size_t& next, Steps& steps, Hull& wanted) {
+  HASSE_INLINE static void put(Step step, std::size_t& next, Steps& steps, Bounds& wanted) {
     steps.x.values[next] = step.x;
     steps.y.values[next++] = step.y;
     wanted = wanted.joined({step.x, step.x, step.y, step.y});
   }
 
   HASSE_INLINE const Edge& any_stretched_line() {
-    return board_.ends[board_.stretched_lines[random_.below(board_.stretched_lines.size())]];
+    return moving_.ends[moving_.stretched_lines[random_.below(moving_.stretched_lines.size())]];
   }
 
   HASSE_INLINE Step close_parallel() {
-    const Buffer<std::size_t>& strained = board_.strained.items;
-    const Wishes::Parallel& pair = board_.parallels[strained[random_.below(strained.size())]];
+    const Buffer<std::size_t>& strained = moving_.strained.items;
+    const TermTargets::Parallel& pair = moving_.parallels[strained[random_.below(strained.size())]];
     const Step one = stretch(pair.first);
     const Step other = stretch(pair.second);
     return achieving({one.x - other.x, one.y - other.y},
-                     board_.run(pair.second) - board_.run(pair.first),
-                     board_.rise(pair.second) - board_.rise(pair.first));
+                     moving_.run(pair.second) - moving_.run(pair.first),
+                     moving_.rise(pair.second) - moving_.rise(pair.first));
   }
 
   HASSE_INLINE Step copy_line() {
     constexpr double mirrored_chance = 0.3;
     const Edge& line = any_stretched_line();
-    const Edge& model = board_.ends[random_.below(board_.ends.size())];
-    const float run = random_.chance(mirrored_chance) ? -board_.run(model) : board_.run(model);
-    return achieving(stretch(line), run - board_.run(line), board_.rise(model) - board_.rise(line));
+    const Edge& model = moving_.ends[random_.below(moving_.ends.size())];
+    const float run = random_.chance(mirrored_chance) ? -moving_.run(model) : moving_.run(model);
+    return achieving(stretch(line), run - moving_.run(line),
+                     moving_.rise(model) - moving_.rise(line));
   }
 
   HASSE_INLINE Step slide() {
     const Edge& line = any_stretched_line();
     const auto cells = static_cast<float>(1 + random_.below(3));
     const float up = random_.chance(0.5) ? cells : -cells;
-    return achieving(stretch(line), up * board_.run(line) / board_.rise(line), up);
+    return achieving(stretch(line), up * moving_.run(line) / moving_.rise(line), up);
   }
 
-  const Board& board_;
+  const MovingDrawing& moving_;
   Random& random_;
-  const Buffer<Hull> ranges_;
+  const Buffer<Bounds> ranges_;
   Buffer<float> across_, up_;  // random numbers, drawn once
   const bool copies_lines_;
 };

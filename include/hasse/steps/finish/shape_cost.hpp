@@ -2,8 +2,10 @@
 
 #include <vector>
 
-#include "hasse/geometry/faults.hpp"
-#include "hasse/steps/finish/board.hpp"
+#include "hasse/geometry/score/faults.hpp"
+#include "hasse/steps/finish/moving_drawing.hpp"
+
+// What a move changes in the shapes of lines, polygons and rows.
 
 namespace hasse::detail {
 
@@ -11,23 +13,24 @@ namespace hasse::detail {
 /// change is left out.
 class ShapeCost {
  public:
-  ShapeCost(Board& board, const Study& study, const Yardstick& yardstick, const ByTerm& weights)
-      : board_(board),
-        yardstick_(yardstick),
+  ShapeCost(MovingDrawing& moving, const Objective& objective, const TermFormulas& formulas,
+            const ByTerm& weights)
+      : moving_(moving),
+        formulas_(formulas),
         weights_(weights),
-        lines_(board.ends.size()),
-        leverage_(study.wishes.leverage),
-        peers_(study.wishes.peers),
-        peers_at_(board.x.size(), peer_entries()),
-        rows_(study.wishes.even_rows.size(), row_entries(study.wishes)),
-        row_of_(board.x.size(), no_index),
+        lines_(moving.ends.size()),
+        leverage_(objective.targets.leverage),
+        peers_(objective.targets.peers),
+        peers_at_(moving.x.size(), peer_entries()),
+        rows_(objective.targets.even_rows.size(), row_entries(objective.targets)),
+        row_of_(moving.x.size(), no_index),
         parted_(peers_.size()),
-        stirred_(study.wishes.even_rows.size()) {
+        stirred_(objective.targets.even_rows.size()) {
     for (std::size_t e = 0; e < lines_.size(); ++e) {
-      lines_[e] = {static_cast<float>(study.structure.ranks.span(board.ends[e])),
-                   is_stem(board.order, board.ends[e])};
+      lines_[e] = {static_cast<float>(objective.structure.ranks.span(moving.ends[e])),
+                   is_stem(moving.order, moving.ends[e])};
     }
-    for (const auto [row, v] : row_entries(study.wishes)) row_of_[v] = row;
+    for (const auto [row, v] : row_entries(objective.targets)) row_of_[v] = row;
     recount();
   }
 
@@ -35,10 +38,10 @@ class ShapeCost {
   HASSE_INLINE void add(PerStep& cost) {
     parted_.clear();
     stirred_.clear();
-    for (const Shift& shift : board_.move) {
+    for (const Shift& shift : moving_.move) {
       if (row_of_[shift.dot] != no_index) stirred_.add(row_of_[shift.dot]);
       for (const std::size_t p : peers_at_[shift.dot]) {
-        if (board_.shift_of[peers_[p].first].up != board_.shift_of[peers_[p].second].up) {
+        if (moving_.shift_of[peers_[p].first].up != moving_.shift_of[peers_[p].second].up) {
           parted_.add(p);
         }
       }
@@ -46,7 +49,7 @@ class ShapeCost {
     for (std::size_t first = 0; first < step_count; first += L::count) {
       cost.add(first, lines<L>(first) + parallels<L>(first) + rows<L>(first) + imbalance<L>(first));
     }
-    board_.work += board_.stretched_lines.size() + 2 * board_.strained.items.size();
+    moving_.work += moving_.stretched_lines.size() + 2 * moving_.strained.items.size();
   }
 
   HASSE_INLINE void commit(std::size_t step) {
@@ -58,8 +61,8 @@ class ShapeCost {
   void recount() {
     lean_ = bulge_ = 0;
     for (std::size_t v = 0; v < leverage_.size(); ++v) {
-      lean_ += leverage_[v].lean * board_.x[v];
-      bulge_ += leverage_[v].bulge * board_.x[v];
+      lean_ += leverage_[v].lean * moving_.x[v];
+      bulge_ += leverage_[v].bulge * moving_.x[v];
     }
   }
 
@@ -77,10 +80,10 @@ class ShapeCost {
     return entries;
   }
 
-  static std::vector<Lists::Entry> row_entries(const Wishes& wishes) {
+  static std::vector<Lists::Entry> row_entries(const TermTargets& targets) {
     std::vector<Lists::Entry> entries;
-    for (std::size_t row = 0; row < wishes.even_rows.size(); ++row) {
-      for (const std::size_t v : wishes.even_rows[row]) entries.push_back({row, v});
+    for (std::size_t row = 0; row < targets.even_rows.size(); ++row) {
+      for (const std::size_t v : targets.even_rows[row]) entries.push_back({row, v});
     }
     return entries;
   }
@@ -88,15 +91,15 @@ class ShapeCost {
   template <LaneType L>
   HASSE_INLINE L lines(std::size_t first) const {
     L cost;
-    for (const std::size_t e : board_.stretched_lines) {
-      const Vector<L> line = board_.along<L>(board_.ends[e], first);
-      const L slope = Yardstick::slope(line);
-      cost += weights_[Term::unevenness] * yardstick_.unevenness(line, lines_[e].span) +
-              weights_[Term::runs] * yardstick_.run(line) +
-              weights_[Term::flatness] * Yardstick::flatness(slope) +
-              weights_[Term::slivers] * Yardstick::sliver(slope);
+    for (const std::size_t e : moving_.stretched_lines) {
+      const Vector<L> line = moving_.along<L>(moving_.ends[e], first);
+      const L slope = TermFormulas::slope(line);
+      cost += weights_[Term::unevenness] * formulas_.unevenness(line, lines_[e].span) +
+              weights_[Term::runs] * formulas_.run(line) +
+              weights_[Term::flatness] * TermFormulas::flatness(slope) +
+              weights_[Term::slivers] * TermFormulas::sliver(slope);
       if (lines_[e].is_stem) {
-        cost += weights_[Term::imbalance] * stem_leverage * yardstick_.offset(line.x);
+        cost += weights_[Term::imbalance] * stem_leverage * formulas_.offset(line.x);
       }
     }
     return cost;
@@ -105,10 +108,10 @@ class ShapeCost {
   template <LaneType L>
   HASSE_INLINE L parallels(std::size_t first) const {
     L cost;
-    for (const std::size_t p : board_.strained.items) {
-      const Wishes::Parallel& pair = board_.parallels[p];
-      cost += weights_[pair.term] * Yardstick::askew(board_.along<L>(pair.first, first),
-                                                     board_.along<L>(pair.second, first));
+    for (const std::size_t p : moving_.strained.items) {
+      const TermTargets::Parallel& pair = moving_.parallels[p];
+      cost += weights_[pair.term] * TermFormulas::askew(moving_.along<L>(pair.first, first),
+                                                        moving_.along<L>(pair.second, first));
     }
     return cost;
   }
@@ -118,16 +121,16 @@ class ShapeCost {
     L cost;
     for (const std::size_t p : parted_.items) {
       cost += weights_[Term::strays] *
-              yardstick_.stray(board_.along<L>({peers_[p].first, peers_[p].second}, first).y);
+              formulas_.stray(moving_.along<L>({peers_[p].first, peers_[p].second}, first).y);
     }
     for (const std::size_t row : stirred_.items) {
       float places[longest_even_row * L::count];
       std::size_t size = 0;
       for (const std::size_t v : rows_[row]) {
-        board_.at<L>(v, first).x.store(places + L::count * size++);
+        moving_.at<L>(v, first).x.store(places + L::count * size++);
       }
-      cost += weights_[Term::gaps] * yardstick_.gaps<L>(places, size);
-      board_.work += first == 0 ? size * size / 6 : 0;
+      cost += weights_[Term::gaps] * formulas_.gaps<L>(places, size);
+      moving_.work += first == 0 ? size * size / 6 : 0;
     }
     return cost;
   }
@@ -136,22 +139,22 @@ class ShapeCost {
   HASSE_INLINE L imbalance(std::size_t first) {
     L lean = lean_;
     L bulge = bulge_;
-    for (const Shift& shift : board_.move) {
-      const L moved = board_.at<L>(shift.dot, first).x - board_.x[shift.dot];
+    for (const Shift& shift : moving_.move) {
+      const L moved = moving_.at<L>(shift.dot, first).x - moving_.x[shift.dot];
       lean += leverage_[shift.dot].lean * moved;
       bulge += leverage_[shift.dot].bulge * moved;
     }
     lean.store(tried_lean_.values + first);
     bulge.store(tried_bulge_.values + first);
-    return weights_[Term::imbalance] * (yardstick_.offset(lean) + yardstick_.offset(bulge));
+    return weights_[Term::imbalance] * (formulas_.offset(lean) + formulas_.offset(bulge));
   }
 
-  Board& board_;
-  const Yardstick yardstick_;
+  MovingDrawing& moving_;
+  const TermFormulas formulas_;
   const ByTerm weights_;
   Buffer<Line> lines_;
-  const Buffer<Wishes::Leverage> leverage_;
-  const Buffer<Wishes::Peers> peers_;
+  const Buffer<TermTargets::Leverage> leverage_;
+  const Buffer<TermTargets::Peers> peers_;
   const Lists peers_at_, rows_;
   Buffer<std::size_t> row_of_;
   Visits parted_, stirred_;

@@ -4,8 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "hasse/steps/finish/page.hpp"
-#include "hasse/steps/options.hpp"
+#include "hasse/steps/finish/grid.hpp"
+#include "hasse/steps/problem.hpp"
+
+// The ways to start and finish a drawing, and which orders each suits.
 
 namespace hasse::detail {
 
@@ -16,11 +18,11 @@ enum class Basis { none, below, above, both, chains };
 enum class Symmetry { free, mirrored };
 
 /// Whether every square is to stay a parallelogram, by moving nothing but generators.
-inline bool stays_additive(const Structure& structure, const Options& options) {
+inline bool stays_additive(const Problem& problem, const Structure& structure) {
   const bool has_few_factors = structure.is_product_of_chains() &&
                                structure.chains.generators.size() <= tuning::max_exact_factors;
-  return options.additive ||
-         (structure.is_distributive && anchors(options.constraints).empty() &&
+  return problem.options.additive ||
+         (structure.is_distributive && !problem.given.is_anchored() &&
           (structure.order.size() <= tuning::max_exact_distributive || has_few_factors));
 }
 
@@ -48,48 +50,46 @@ struct Strategy {
   Origin origin;
   Basis basis;
   Symmetry symmetry;
-  Grid grid;
+  Mesh mesh;
   bool (*suits)(const Structure&);
+  std::span<const Term> terms = {};  ///< If not empty, the only ones that it minds.
 };
 
 /// The most promising come first, since a large order gets few starts.
 inline constexpr std::array<Strategy, 14> all_strategies{{
-    {"planar", Origin::planar, Basis::none, Symmetry::free, Grid::fine, suits::any},
-    {"mirrored planar", Origin::planar, Basis::none, Symmetry::mirrored, Grid::fine, suits::any},
-    {"mirrored sums", Origin::forces, Basis::both, Symmetry::mirrored, Grid::fine, suits::sums},
-    {"levels", Origin::levels, Basis::none, Symmetry::free, Grid::fine, suits::levels},
-    {"mirrored levels", Origin::levels, Basis::none, Symmetry::mirrored, Grid::fine, suits::levels},
-    {"sums", Origin::forces, Basis::both, Symmetry::free, Grid::fine, suits::sums},
-    {"dots", Origin::forces, Basis::none, Symmetry::free, Grid::fine, suits::any},
-    {"boxes", Origin::forces, Basis::chains, Symmetry::free, Grid::fine, suits::boxes},
-    {"mirrored dots", Origin::forces, Basis::none, Symmetry::mirrored, Grid::coarse, suits::any},
-    {"coarse boxes", Origin::forces, Basis::chains, Symmetry::free, Grid::coarse, suits::boxes},
-    {"coarse levels", Origin::levels, Basis::none, Symmetry::free, Grid::coarse, suits::levels},
-    {"coarse dots", Origin::forces, Basis::none, Symmetry::free, Grid::coarse, suits::sums},
-    {"sums from below", Origin::forces, Basis::below, Symmetry::free, Grid::coarse, suits::sums},
-    {"sums from above", Origin::forces, Basis::above, Symmetry::free, Grid::fine, suits::sums},
+    {"planar", Origin::planar, Basis::none, Symmetry::free, Mesh::fine, suits::any},
+    {"mirrored planar", Origin::planar, Basis::none, Symmetry::mirrored, Mesh::fine, suits::any},
+    {"mirrored sums", Origin::forces, Basis::both, Symmetry::mirrored, Mesh::fine, suits::sums},
+    {"levels", Origin::levels, Basis::none, Symmetry::free, Mesh::fine, suits::levels},
+    {"mirrored levels", Origin::levels, Basis::none, Symmetry::mirrored, Mesh::fine, suits::levels},
+    {"sums", Origin::forces, Basis::both, Symmetry::free, Mesh::fine, suits::sums},
+    {"dots", Origin::forces, Basis::none, Symmetry::free, Mesh::fine, suits::any},
+    {"boxes", Origin::forces, Basis::chains, Symmetry::free, Mesh::fine, suits::boxes},
+    {"mirrored dots", Origin::forces, Basis::none, Symmetry::mirrored, Mesh::coarse, suits::any},
+    {"coarse boxes", Origin::forces, Basis::chains, Symmetry::free, Mesh::coarse, suits::boxes},
+    {"coarse levels", Origin::levels, Basis::none, Symmetry::free, Mesh::coarse, suits::levels},
+    {"coarse dots", Origin::forces, Basis::none, Symmetry::free, Mesh::coarse, suits::sums},
+    {"sums from below", Origin::forces, Basis::below, Symmetry::free, Mesh::coarse, suits::sums},
+    {"sums from above", Origin::forces, Basis::above, Symmetry::free, Mesh::fine, suits::sums},
 }};
 
-/// The origins that the caller can supply.
-enum class Origins { forces, forces_and_levels, all };
-
-/// Those that suit an order: at least one.
-inline std::vector<Strategy> strategies_for(const Structure& structure, const Options& options,
-                                            Origins origins) {
-  const bool is_anchored = !anchors(options.constraints).empty();
-  const bool is_additive = stays_additive(structure, options);
+/// Those that suit an order and begin from one of the `origins`, which hold the forces: at least
+/// one.
+inline std::vector<Strategy> strategies_for(const Problem& problem, const Structure& structure,
+                                            const std::vector<Origin>& origins = {Origin::forces}) {
+  const bool is_additive = stays_additive(problem, structure);
   std::vector<Strategy> chosen;
   for (const Strategy& strategy : all_strategies) {
     const bool is_mirrored = strategy.symmetry == Symmetry::mirrored;
     const bool is_plain = strategy.origin == Origin::forces && strategy.basis == Basis::none;
-    if (strategy.origin == Origin::planar && origins != Origins::all) continue;
-    if (strategy.origin != Origin::forces && (origins == Origins::forces || is_additive)) continue;
-    if (strategy.grid == Grid::coarse && structure.order.covers().size() > countable_lines) {
+    if (std::count(origins.begin(), origins.end(), strategy.origin) == 0) continue;
+    if (is_additive && strategy.origin != Origin::forces) continue;
+    if (strategy.mesh == Mesh::coarse && structure.order.covers().size() > countable_lines) {
       continue;
     }
-    if (options.additive && strategy.basis == Basis::chains) continue;
+    if (problem.options.additive && strategy.basis == Basis::chains) continue;
     if (is_mirrored && structure.alike.empty()) continue;
-    if (is_anchored && (is_mirrored || !is_plain)) continue;
+    if (problem.given.is_anchored() && (is_mirrored || !is_plain)) continue;
     if (strategy.suits(structure)) chosen.push_back(strategy);
   }
   return chosen;

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-// How the finishing step searches. What it searches for is in geometry/terms.hpp.
+// How the finishing step searches. What it searches for is in geometry/score/terms.hpp.
 
 namespace hasse::detail::tuning {
 

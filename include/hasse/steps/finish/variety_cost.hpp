@@ -1,7 +1,9 @@
 #pragma once
 
-#include "hasse/geometry/faults.hpp"
-#include "hasse/steps/finish/board.hpp"
+#include "hasse/geometry/score/faults.hpp"
+#include "hasse/steps/finish/moving_drawing.hpp"
+
+// What a move changes in the number of directions, heights and mirror images.
 
 namespace hasse::detail {
 
@@ -72,28 +74,28 @@ class Variety {
 /// The terms that count distinct slopes and heights, and things without a mirror image.
 class VarietyCost {
  public:
-  VarietyCost(Board& board, const Yardstick& yardstick, const ByTerm& weights)
-      : board_(board),
-        yardstick_(yardstick),
+  VarietyCost(MovingDrawing& moving, const TermFormulas& formulas, const ByTerm& weights)
+      : moving_(moving),
+        formulas_(formulas),
         weights_(weights),
         counts_slopes_(weights[Term::slopes] + weights[Term::inclines] + weights[Term::storeys] >
                        0),
         counts_images_(weights[Term::lopsided_dots] + weights[Term::lopsided_lines] > 0),
-        slopes_(counts_slopes_ ? board.ends.size() : 0, true),
-        inclines_(counts_slopes_ ? board.ends.size() : 0, false),
-        storeys_(counts_slopes_ ? board.x.size() : 0, true),
-        dot_images_(counts_images_ ? board.x.size() : 0, false),
-        line_images_(counts_images_ ? board.ends.size() : 0, false) {
+        slopes_(counts_slopes_ ? moving.ends.size() : 0, true),
+        inclines_(counts_slopes_ ? moving.ends.size() : 0, false),
+        storeys_(counts_slopes_ ? moving.x.size() : 0, true),
+        dot_images_(counts_images_ ? moving.x.size() : 0, false),
+        line_images_(counts_images_ ? moving.ends.size() : 0, false) {
     using One = Lanes<float, 1>;
-    for (std::size_t e = 0; e < board.ends.size(); ++e) {
+    for (std::size_t e = 0; e < moving.ends.size(); ++e) {
       if (counts_images_) line_images_.set(e, line_image<One>(e, 0).sum());
       if (!counts_slopes_) continue;
       slopes_.set(e, slope<One>(e, 0).sum());
       inclines_.set(e, magnitude(slope<One>(e, 0)).sum());
     }
-    for (std::size_t v = 0; v < board.x.size(); ++v) {
-      if (counts_slopes_) storeys_.set(v, yardstick.storey_key(board.at<One>(v, 0)).sum());
-      if (counts_images_) dot_images_.set(v, yardstick.image_key(board.at<One>(v, 0)).sum());
+    for (std::size_t v = 0; v < moving.x.size(); ++v) {
+      if (counts_slopes_) storeys_.set(v, formulas.storey_key(moving.at<One>(v, 0)).sum());
+      if (counts_images_) dot_images_.set(v, formulas.image_key(moving.at<One>(v, 0)).sum());
     }
     lopsided_lines_ = count_unpaired(line_images_.keys());
   }
@@ -110,9 +112,9 @@ class VarietyCost {
                           weights_[Term::storeys] * storeys_.count_new<L>(first) +
                           weights_[Term::lopsided_dots] * dot_images_.count_unpaired<L>(first) +
                           weights_[Term::lopsided_lines] * lines +
-                          weights_[Term::asymmetry] * Yardstick::asymmetry(lines));
+                          weights_[Term::asymmetry] * TermFormulas::asymmetry(lines));
     }
-    board_.work += 2 * slopes_.work() + storeys_.work() + dot_images_.work() + line_images_.work();
+    moving_.work += 2 * slopes_.work() + storeys_.work() + dot_images_.work() + line_images_.work();
   }
 
   HASSE_INLINE void commit(std::size_t step) {
@@ -127,17 +129,17 @@ class VarietyCost {
  private:
   template <LaneType L>
   HASSE_INLINE L slope(std::size_t e, std::size_t first) const {
-    return Yardstick::slope_key(board_.along<L>(board_.ends[e], first));
+    return TermFormulas::slope_key(moving_.along<L>(moving_.ends[e], first));
   }
   template <LaneType L>
   HASSE_INLINE L line_image(std::size_t e, std::size_t first) const {
-    return yardstick_.image_key(board_.at<L>(board_.ends[e].lower, first),
-                                board_.at<L>(board_.ends[e].upper, first));
+    return formulas_.image_key(moving_.at<L>(moving_.ends[e].lower, first),
+                               moving_.at<L>(moving_.ends[e].upper, first));
   }
 
   template <LaneType L>
   HASSE_INLINE void lift_slopes() {
-    for (const std::size_t e : board_.stretched_lines) {
+    for (const std::size_t e : moving_.stretched_lines) {
       float* slopes = slopes_.lift(e);
       float* inclines = inclines_.lift(e);
       for (std::size_t first = 0; first < step_count; first += L::count) {
@@ -146,33 +148,33 @@ class VarietyCost {
         magnitude(key).store(inclines + first);
       }
     }
-    for (const Shift& shift : board_.move) {
+    for (const Shift& shift : moving_.move) {
       if (shift.up == 0) continue;
       float* keys = storeys_.lift(shift.dot);
       for (std::size_t first = 0; first < step_count; first += L::count) {
-        yardstick_.storey_key(board_.at<L>(shift.dot, first)).store(keys + first);
+        formulas_.storey_key(moving_.at<L>(shift.dot, first)).store(keys + first);
       }
     }
   }
 
   template <LaneType L>
   HASSE_INLINE void lift_images() {
-    for (const std::size_t e : board_.moved_lines) {
+    for (const std::size_t e : moving_.moved_lines) {
       float* keys = line_images_.lift(e);
       for (std::size_t first = 0; first < step_count; first += L::count) {
         line_image<L>(e, first).store(keys + first);
       }
     }
-    for (const Shift& shift : board_.move) {
+    for (const Shift& shift : moving_.move) {
       float* keys = dot_images_.lift(shift.dot);
       for (std::size_t first = 0; first < step_count; first += L::count) {
-        yardstick_.image_key(board_.at<L>(shift.dot, first)).store(keys + first);
+        formulas_.image_key(moving_.at<L>(shift.dot, first)).store(keys + first);
       }
     }
   }
 
-  Board& board_;
-  const Yardstick yardstick_;
+  MovingDrawing& moving_;
+  const TermFormulas formulas_;
   const ByTerm weights_;
   const bool counts_slopes_, counts_images_;
   Variety slopes_, inclines_, storeys_, dot_images_, line_images_;

@@ -4,7 +4,9 @@
 #include <string>
 #include <string_view>
 
-#include "hasse/io/read/decode.hpp"
+#include "hasse/io/read/text/decode.hpp"
+
+// The text that every reader works on.
 
 namespace hasse::detail {
 

@@ -3,8 +3,10 @@
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
-#include "hasse/geometry/wishes.hpp"
-#include "hasse/steps/finish/hulls.hpp"
+#include "hasse/geometry/score/targets.hpp"
+#include "hasse/steps/finish/bounds_index.hpp"
+
+// The annealer's drawing, with the move that is being weighed. Lengths are in cells.
 
 namespace hasse::detail {
 
@@ -27,7 +29,7 @@ struct PerStep {
 
 struct Steps {
   PerStep x, y;
-  Hull range;
+  Bounds range;
 };
 
 /// A move shifts some dots, each by its own multiples of a step. With any step but the first, a dot
@@ -59,14 +61,14 @@ class Visits {
 };
 
 /// A drawing on the grid, on which a move is picked up, tried with several steps, and put down.
-class Board {
+class MovingDrawing {
  public:
-  Board(const Order& of, const Wishes& wishes, const Drawing<2>& drawing)
+  MovingDrawing(const Order& of, const TermTargets& targets, const Drawing<2>& drawing)
       : order(of),
         x(of.size()),
         y(of.size()),
         ends(sorted_lines(of, drawing)),
-        parallels(wishes.parallels),
+        parallels(targets.parallels),
         dots(of.size()),
         lines(ends.size()),
         move(of.size()),
@@ -127,15 +129,15 @@ class Board {
 
   template <LaneType L>
   HASSE_INLINE void try_steps(const Steps& steps) {
-    const Hull& range = steps.range;
+    const Bounds& range = steps.range;
     for (const auto& [v, across, up, jump] : move) {
       for (std::size_t first = 0; first < step_count; first += L::count) {
         const L jumped = if_equal(L::load(powers_of_two<float> + first), 1, x[v], x[v] + jump);
         (jumped + across * steps.x.lanes<L>(first)).store(tried_[v].x.values + first);
         (y[v] + up * steps.y.lanes<L>(first)).store(tried_[v].y.values + first);
       }
-      const Hull one = point(x[v] + jump + across * range.left, y[v] + up * range.low);
-      const Hull other = point(x[v] + jump + across * range.right, y[v] + up * range.high);
+      const Bounds one = point(x[v] + jump + across * range.left, y[v] + up * range.low);
+      const Bounds other = point(x[v] + jump + across * range.right, y[v] + up * range.high);
       dots.set(v, one.joined(other).joined(point(x[v], y[v])));
     }
     for (const std::size_t e : moved_lines) bound_line(e);
@@ -164,8 +166,8 @@ class Board {
   const Order& order;
   Buffer<float> x, y;
   const Buffer<Edge> ends;
-  const Buffer<Wishes::Parallel> parallels;
-  Hulls dots, lines;
+  const Buffer<TermTargets::Parallel> parallels;
+  BoundsIndex dots, lines;
   Move move;
   Buffer<Shift> shift_of;
   Buffer<std::size_t> moved_lines, stretched_lines;
@@ -178,9 +180,9 @@ class Board {
     PerStep x, y;
   };
 
-  HASSE_INLINE static Hull point(float at_x, float at_y) { return {at_x, at_x, at_y, at_y}; }
+  HASSE_INLINE static Bounds point(float at_x, float at_y) { return {at_x, at_x, at_y, at_y}; }
 
-  /// Lines that lie together are stored together, which keeps the blocks' hulls small.
+  /// Lines that lie together are stored together, which keeps the blocks' bounds small.
   static std::vector<Edge> sorted_lines(const Order& of, const Drawing<2>& drawing) {
     std::vector<double> keys;
     const double width = 2 * range_of(drawing.axis(0)).length() + 1;

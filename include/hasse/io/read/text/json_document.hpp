@@ -4,7 +4,9 @@
 #include <sstream>
 #include <string>
 
-#include "hasse/io/read/source.hpp"
+#include "hasse/io/read/text/source.hpp"
+
+// Parses JSON, by nlohmann/json.
 
 namespace hasse::detail {
 

@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/read/source.hpp"
+#include "hasse/io/read/text/source.hpp"
+
+// Parses nested brackets.
 
 namespace hasse::detail {
 

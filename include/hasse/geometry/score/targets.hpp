@@ -3,12 +3,14 @@
 #include <vector>
 
 #include "hasse/geometry/room.hpp"
-#include "hasse/geometry/terms.hpp"
+#include "hasse/geometry/score/terms.hpp"
+
+// Which dots and lines each term applies to, and its weight, for one order.
 
 namespace hasse::detail {
 
 /// What an order's structure asks of its drawing: which things each term applies to.
-struct Wishes {
+struct TermTargets {
   /// Two lines that should be parallel.
   struct Parallel {
     Edge first, second;
@@ -34,7 +36,7 @@ struct Wishes {
   /// The height of the page over its width.
   double aspect = 1;
 
-  explicit Wishes(const Structure& structure, const Constraints& given = {})
+  explicit TermTargets(const Structure& structure, const Given& given = {})
       : weights(weights_for(structure.order)) {
     if (structure.is_grid()) let_grid_be(structure);
     add_parallels(structure);
@@ -123,10 +125,10 @@ struct Wishes {
     return (std::max)(side, std::sqrt(page_per_box * area));
   }
 
-  void add_extents(const Structure& structure, const Constraints& given) {
+  void add_extents(const Structure& structure, const Given& given) {
     constexpr double margin = 1.1, tallest_page = 1.45;
     constexpr float firm_weight = 20;
-    const bool is_anchored = !anchors(given).empty();
+    const bool is_anchored = given.is_anchored();
     // Alike elements may yet change places, to be in the order of their names.
     Boxes boxes = given.boxes;
     for (const Indices& alike : is_anchored ? std::vector<Indices>() : structure.alike) {
@@ -145,9 +147,12 @@ struct Wishes {
     }
     if (!given.soft_boxes) weights[Term::covering] = firm_weight;
     box_unit = side / std::sqrt(static_cast<double>(boxes.size()));
+    // Anchors can set a scale at which a box dwarfs the page, and would overflow a float.
+    const auto half_in_units = [&](double length) {
+      return static_cast<float>((std::min)(margin * length / 2, side) / box_unit);
+    };
     for (const auto [width, height] : boxes) {
-      extents.push_back({static_cast<float>(margin * width / 2 / box_unit),
-                         static_cast<float>(margin * height / 2 / box_unit)});
+      extents.push_back({half_in_units(width), half_in_units(height)});
     }
   }
 

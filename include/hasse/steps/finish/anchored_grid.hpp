@@ -4,80 +4,70 @@
 #include <cmath>
 #include <vector>
 
-#include "hasse/geometry/room.hpp"
-#include "hasse/steps/finish/page.hpp"
+#include "hasse/steps/finish/grid.hpp"
+
+// A grid that is laid over the caller's coordinates.
 
 namespace hasse::detail {
 
 /// The grid for a drawing with given heights or pins, which fix its scale. Cells are a power of
 /// two, so that our own drawings, pinned, stand on the grid again.
-class AnchoredPage {
+class AnchoredGrid : public Grid {
  public:
-  AnchoredPage(const Structure& structure, const Constraints& given)
-      : order_(structure.order),
-        ranks_(structure.ranks),
-        given_(given),
-        scale_(anchored_scale(given, ranks_.of)) {
+  AnchoredGrid(const Structure& structure, const Given& given)
+      : Grid(structure), given_(given), scale_(anchored_scale(given, ranks_.of)) {
     const double cells =
         tuning::most_cells_per_unit * std::sqrt(static_cast<double>(order_.size())) / ranks_.room;
     per_length_ =
         std::exp2(std::floor(std::log2((std::min)(cells, tuning::max_side / 2) / scale_.side)));
+    side_ = width_ = scale_.side * per_length_;
+    rise_ = scale_.level * per_length_;
   }
 
-  double spacing() const { return ranks_.room * unit(); }
-  Yardstick yardstick() const { return {unit(), ranks_.room, scale_.level * per_length_}; }
-
-  /// Brings a drawing of any scale to the anchors, and onto the grid.
-  void enter(Drawing<2>& drawing) {
+  void enter(Drawing<2>& drawing) override {
     const Interval across = range_of(drawing.axis(0));
     rescale(drawing.axis(0), across.middle(),
             across.length() > 0 ? scale_.side / across.length() : 0);
     if (pins_disagree_with(drawing)) rescale(drawing.axis(0), 0, -1);
     for (std::size_t v = 0; v < order_.size(); ++v) drawing.y(v) = scale_.level * ranks_.of[v];
     follow_anchors(drawing.axis(0), [&](std::size_t v) {
-      return is_pinned(given_, v) ? std::optional(given_.pins[v]->x) : std::nullopt;
+      return given_.is_pinned(v) ? std::optional(given_.pins[v]->x) : std::nullopt;
     });
-    follow_anchors(drawing.axis(1), [&](std::size_t v) { return fixed_height(given_, v); });
+    follow_anchors(drawing.axis(1), [&](std::size_t v) { return given_.height(v); });
     impose(order_, given_, drawing);
     origin_ = {range_of(drawing.axis(0)).middle(), range_of(drawing.axis(1)).low};
     for (double& origin : origin_) origin = std::round(origin * per_length_) / per_length_;
     for (const int axis : {0, 1}) {
       rescale(drawing.axis(axis), origin_[axis == 0 ? 0 : 1], per_length_);
     }
-    snap(order_, drawing);
   }
 
-  std::vector<Hull> ranges(const Drawing<2>& snapped) const {
+  std::vector<Bounds> ranges(const Drawing<2>& snapped) const override {
     const double margin = std::round(spacing());
     const auto half = static_cast<float>(
-        std::round((std::max)(range_of(snapped.axis(0)).high, scale_.side * per_length_ / 2)) +
-        margin);
-    std::vector<Hull> all(order_.size(),
-                          {-half, half, static_cast<float>(-margin),
-                           static_cast<float>(range_of(snapped.axis(1)).high + margin)});
-    for (const std::size_t v : anchors(given_)) {
+        std::round((std::max)(range_of(snapped.axis(0)).high, side_ / 2)) + margin);
+    std::vector<Bounds> all(order_.size(),
+                            {-half, half, static_cast<float>(-margin),
+                             static_cast<float>(range_of(snapped.axis(1)).high + margin)});
+    for (const std::size_t v : given_.anchors) {
       all[v].low = all[v].high = static_cast<float>(snapped.y(v));
-      if (is_pinned(given_, v)) all[v].left = all[v].right = static_cast<float>(snapped.x(v));
+      if (given_.is_pinned(v)) all[v].left = all[v].right = static_cast<float>(snapped.x(v));
     }
     return all;
   }
 
-  void leave(Drawing<2>& drawing) const {
+  void leave(Drawing<2>& drawing) const override {
     for (const int axis : {0, 1}) {
       rescale(drawing.axis(axis), -origin_[axis == 0 ? 0 : 1] * per_length_, 1 / per_length_);
     }
   }
 
  private:
-  double unit() const {
-    return scale_.side * per_length_ / std::sqrt(static_cast<double>(order_.size()));
-  }
-
   bool pins_disagree_with(const Drawing<2>& drawing) const {
     double agreement = 0;
     std::size_t last = no_index;
     for (std::size_t v = 0; v < order_.size(); ++v) {
-      if (!is_pinned(given_, v)) continue;
+      if (!given_.is_pinned(v)) continue;
       if (last != no_index) {
         agreement += (given_.pins[v]->x - given_.pins[last]->x) * (drawing.x(v) - drawing.x(last));
       }
@@ -112,9 +102,7 @@ class AnchoredPage {
     for (std::size_t v = 0; v < order_.size(); ++v) values[v] += shift[v];
   }
 
-  const Order& order_;
-  const Ranks& ranks_;
-  const Constraints& given_;
+  const Given& given_;
   AnchoredScale scale_;
   double per_length_ = 1;  // cells
   std::array<double, 2> origin_{};

@@ -4,7 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/read/source.hpp"
+#include "hasse/io/read/text/source.hpp"
+
+// Parses XML, by pugixml.
 
 namespace hasse::detail {
 

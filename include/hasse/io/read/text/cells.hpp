@@ -6,7 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/read/source.hpp"
+#include "hasse/io/read/text/source.hpp"
+
+// Splits a text into the cells of a table.
 
 namespace hasse::detail {
 

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <string_view>
 
-#include "hasse/geometry/yardstick.hpp"
+#include "hasse/geometry/score/formulas.hpp"
 #include "hasse/order/structure.hpp"
 
 // What makes a drawing hard to read. The score sums these terms over a whole drawing, and the
-// annealer over what a move changes. Their formulas are in yardstick.hpp.
+// annealer over what a move changes. Their formulas are in formulas.hpp.
 
 namespace hasse::detail {
 

@@ -3,34 +3,23 @@
 #include <algorithm>
 #include <cmath>
 
-#include "hasse/support/lanes.hpp"
+#include "hasse/geometry/clearance.hpp"
+
+// How much of each term one dot, line or pair has.
 
 namespace hasse::detail {
 
 /// The radius of the dots that the writers draw, in page units.
 inline constexpr double drawn_radius = 0.08;
 
-template <LaneType L>
-struct Vector {
-  L x, y;
-  HASSE_INLINE friend Vector operator-(const Vector& a, const Vector& b) {
-    return {a.x - b.x, a.y - b.y};
-  }
-  HASSE_INLINE friend L cross(const Vector& a, const Vector& b) { return a.x * b.y - a.y * b.x; }
-  HASSE_INLINE friend L dot(const Vector& a, const Vector& b) { return a.x * b.x + a.y * b.y; }
-};
-
-/// Half the width and height of a box.
-struct Extent {
-  float across = 0, up = 0;
-  float per_across = 1 / (across + 1e-9F), per_up = 1 / (up + 1e-9F);
-};
+using Extent = HalfSize<float>;
 
 /// The terms' formulas, at the scale of one drawing. Its mirror axis is x = 0.
-class Yardstick {
+class TermFormulas {
  public:
-  /// `unit` is the page unit, and `level` the height of one rank.
-  Yardstick(double unit, double room, double level)
+  /// `unit` is the page unit and `level` the height of one rank, in the drawing's lengths. `room`
+  /// is Ranks::room.
+  TermFormulas(double unit, double room, double level)
       : dot_reach(static_cast<float>(unit * room)),
         line_reach(dot_reach / 2),
         touch_reach(static_cast<float>(unit * touch_share(room))),
@@ -74,20 +63,13 @@ class Yardstick {
   HASSE_INLINE static L covering_box(const Vector<L>& offset, const Extent& one,
                                      const Extent& other) {
     constexpr float severity = 4;
-    const L apart = larger(magnitude(offset.x) * (1 / (one.across + other.across + 1e-9F)),
-                           magnitude(offset.y) * (1 / (one.up + other.up + 1e-9F)));
-    return severity * intrusion(apart);
+    return severity * intrusion(box_clearance(offset, one, other));
   }
   /// `offset` leads from the line's lower end to the centre of the box.
   template <LaneType L>
   HASSE_INLINE static L covering_line(const Vector<L>& offset, const Vector<L>& line,
                                       const Extent& box) {
-    const L aside = magnitude(cross(line, offset)) /
-                    (magnitude(line.x) * box.up + magnitude(line.y) * box.across + 1e-9F);
-    const L beyond =
-        larger((magnitude(2 * offset.x - line.x) - magnitude(line.x)) * (0.5F * box.per_across),
-               (magnitude(2 * offset.y - line.y) - magnitude(line.y)) * (0.5F * box.per_up));
-    return intrusion(larger(aside, beyond));
+    return intrusion(line_clearance(offset, line, box));
   }
 
   /// For two lines that should be parallel. The eye notices two degrees, and minds more only a

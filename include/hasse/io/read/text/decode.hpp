@@ -8,6 +8,8 @@
 #include "hasse/io/read/read_options.hpp"
 #include "hasse/io/text.hpp"
 
+// From a file's bytes to UTF-8.
+
 namespace hasse::detail {
 
 inline std::size_t line_at(std::string_view text, std::size_t offset) {

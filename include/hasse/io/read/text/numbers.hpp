@@ -10,6 +10,8 @@
 
 #include "hasse/io/text.hpp"
 
+// Parses numbers as spreadsheets and people write them.
+
 namespace hasse::detail {
 
 /// The decimal mark that a number proves. "1,234" proves none, since it may group thousands.

@@ -5,7 +5,9 @@
 
 #include "hasse/geometry/crossings.hpp"
 #include "hasse/geometry/proximity.hpp"
-#include "hasse/geometry/wishes.hpp"
+#include "hasse/geometry/score/targets.hpp"
+
+// The terms summed over a whole drawing, and its cost.
 
 namespace hasse::detail {
 
@@ -27,9 +29,9 @@ inline float count_unpaired(std::vector<double> keys) {
 /// Sums each term over a whole drawing.
 class FaultCount {
  public:
-  FaultCount(const Structure& structure, const Wishes& wishes, const Drawing<2>& drawing,
-             const Yardstick& yardstick)
-      : structure_(structure), wishes_(wishes), drawing_(drawing), yardstick_(yardstick) {}
+  FaultCount(const Structure& structure, const TermTargets& targets, const Drawing<2>& drawing,
+             const TermFormulas& formulas)
+      : structure_(structure), targets_(targets), drawing_(drawing), formulas_(formulas) {}
 
   ByTerm all() {
     count_clashes();
@@ -61,76 +63,71 @@ class FaultCount {
 
   void count_clashes() {
     const Order& order = structure_.order;
-    for_each_crossing(segments(order, drawing_),
-                      [&](const Segment&, const Segment&) { add(Term::crossings, 1); });
+    add(Term::crossings, static_cast<float>(count_crossings(order, drawing_)));
     const Proximity<2> proximity(drawing_);
-    proximity.near_dots(yardstick_.dot_reach, [&](std::size_t, std::size_t, double gap) {
+    proximity.near_dots(formulas_.dot_reach, [&](std::size_t, std::size_t, double gap) {
       const One gap2 = static_cast<float>(gap * gap);
-      add(Term::crowding, yardstick_.crowding(gap2));
-      add(Term::touching, yardstick_.touching_dot(gap2));
+      add(Term::crowding, formulas_.crowding(gap2));
+      add(Term::touching, formulas_.touching_dot(gap2));
     });
-    for (const Edge line : order.covers()) {
-      proximity.near_line(line, yardstick_.line_reach, [&](std::size_t, double gap) {
-        const One gap2 = static_cast<float>(gap * gap);
-        add(Term::grazing, yardstick_.grazing(gap2));
-        add(Term::touching, yardstick_.touching_line(gap2));
-      });
-    }
+    proximity.near_lines(order, formulas_.line_reach, [&](std::size_t, Edge, double gap) {
+      const One gap2 = static_cast<float>(gap * gap);
+      add(Term::grazing, formulas_.grazing(gap2));
+      add(Term::touching, formulas_.touching_line(gap2));
+    });
   }
 
-  Extent extent(std::size_t v) const { return yardstick_.scaled(wishes_.extents[v]); }
+  Extent extent(std::size_t v) const { return formulas_.scaled(targets_.extents[v]); }
 
   void count_covering() {
     double reach = 0;
-    for (std::size_t v = 0; v < wishes_.extents.size(); ++v) {
+    for (std::size_t v = 0; v < targets_.extents.size(); ++v) {
       reach = (std::max)(reach, double{std::hypot(extent(v).across, extent(v).up)});
     }
     if (reach == 0) return;
     const Proximity<2> proximity(drawing_);
     proximity.near_dots(2 * reach, [&](std::size_t a, std::size_t b, double) {
-      add(Term::covering, Yardstick::covering_box(at(a) - at(b), extent(a), extent(b)));
+      add(Term::covering, TermFormulas::covering_box(at(a) - at(b), extent(a), extent(b)));
     });
-    for (const Edge line : structure_.order.covers()) {
-      proximity.near_line(line, reach, [&](std::size_t v, double) {
-        add(Term::covering,
-            Yardstick::covering_line(at(v) - at(line.lower), along(line), extent(v)));
-      });
-    }
+    proximity.near_lines(structure_.order, reach, [&](std::size_t v, Edge line, double) {
+      add(Term::covering,
+          TermFormulas::covering_line(at(v) - at(line.lower), along(line), extent(v)));
+    });
   }
 
   void count_shapes() {
     for (const Edge line : structure_.order.covers()) {
       const auto span = static_cast<float>(structure_.ranks.span(line));
-      add(Term::unevenness, yardstick_.unevenness(along(line), span));
-      add(Term::runs, yardstick_.run(along(line)));
-      add(Term::flatness, Yardstick::flatness(Yardstick::slope(along(line))));
-      add(Term::slivers, Yardstick::sliver(Yardstick::slope(along(line))));
+      add(Term::unevenness, formulas_.unevenness(along(line), span));
+      add(Term::runs, formulas_.run(along(line)));
+      add(Term::flatness, TermFormulas::flatness(TermFormulas::slope(along(line))));
+      add(Term::slivers, TermFormulas::sliver(TermFormulas::slope(along(line))));
       if (is_stem(structure_.order, line)) {
-        add(Term::imbalance, stem_leverage * yardstick_.offset(along(line).x));
+        add(Term::imbalance, stem_leverage * formulas_.offset(along(line).x));
       }
     }
-    for (const auto& [first, second, term] : wishes_.parallels) {
-      add(term, Yardstick::askew(along(first), along(second)));
+    for (const auto& [first, second, term] : targets_.parallels) {
+      add(term, TermFormulas::askew(along(first), along(second)));
     }
-    for (const auto [a, b] : wishes_.peers) add(Term::strays, yardstick_.stray(at(a).y - at(b).y));
-    for (const Indices& row : wishes_.even_rows) {
+    for (const auto [a, b] : targets_.peers) add(Term::strays, formulas_.stray(at(a).y - at(b).y));
+    for (const Indices& row : targets_.even_rows) {
       std::vector<float> places;
       for (const std::size_t v : row) places.push_back(at(v).x.sum());
-      add(Term::gaps, yardstick_.gaps<One>(places.data(), places.size()));
+      add(Term::gaps, formulas_.gaps<One>(places.data(), places.size()));
     }
     One lean;
     One bulge;
     for (std::size_t v = 0; v < drawing_.size(); ++v) {
-      lean += wishes_.leverage[v].lean * at(v).x;
-      bulge += wishes_.leverage[v].bulge * at(v).x;
+      lean += targets_.leverage[v].lean * at(v).x;
+      bulge += targets_.leverage[v].bulge * at(v).x;
     }
-    add(Term::imbalance, yardstick_.offset(lean) + yardstick_.offset(bulge));
+    add(Term::imbalance, formulas_.offset(lean) + formulas_.offset(bulge));
   }
 
   void count_slopes() {
     std::vector<double> keys;
     for (const Edge line : structure_.order.covers()) {
-      keys.push_back(Yardstick::slope_key(along(line)).sum());
+      keys.push_back(TermFormulas::slope_key(along(line)).sum());
     }
     add(Term::slopes, count_distinct(keys));
     for (double& key : keys) key = std::abs(key);
@@ -138,7 +135,7 @@ class FaultCount {
     add(Term::inclines, count_distinct(keys));
     keys.clear();
     for (std::size_t v = 0; v < drawing_.size(); ++v) {
-      keys.push_back(yardstick_.storey_key(at(v)).sum());
+      keys.push_back(formulas_.storey_key(at(v)).sum());
     }
     add(Term::storeys, count_distinct(keys));
   }
@@ -146,22 +143,22 @@ class FaultCount {
   void count_lopsided() {
     std::vector<double> keys;
     for (std::size_t v = 0; v < drawing_.size(); ++v) {
-      keys.push_back(yardstick_.image_key(at(v)).sum());
+      keys.push_back(formulas_.image_key(at(v)).sum());
     }
     add(Term::lopsided_dots, count_unpaired(keys));
     keys.clear();
     for (const auto [a, b] : structure_.order.covers()) {
-      keys.push_back(yardstick_.image_key(at(a), at(b)).sum());
+      keys.push_back(formulas_.image_key(at(a), at(b)).sum());
     }
     const One lines = count_unpaired(keys);
     add(Term::lopsided_lines, lines);
-    add(Term::asymmetry, Yardstick::asymmetry(lines));
+    add(Term::asymmetry, TermFormulas::asymmetry(lines));
   }
 
   const Structure& structure_;
-  const Wishes& wishes_;
+  const TermTargets& targets_;
   const Drawing<2>& drawing_;
-  Yardstick yardstick_;
+  TermFormulas formulas_;
   std::array<double, term_count> sums_{};
 };
 
@@ -183,7 +180,7 @@ inline Drawing<2> on_page(Drawing<2> drawing) {
 
 /// The faults of a drawing of one element or more, at its own scale. Its mirror axis goes through
 /// its middle, its bottom or its top, whichever suits it best.
-inline ByTerm faults_of(const Structure& structure, const Wishes& wishes,
+inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
                         const Drawing<2>& drawing) {
   Drawing<2> page = on_page(drawing);
   double rises = 0;
@@ -192,12 +189,12 @@ inline ByTerm faults_of(const Structure& structure, const Wishes& wishes,
     rises += std::abs(page.y(line.upper) - page.y(line.lower));
     spans += structure.ranks.span(line);
   }
-  const Yardstick yardstick(1, structure.ranks.room, rises > 1e-9 ? rises / spans : 1);
-  ByTerm faults = FaultCount(structure, wishes, page, yardstick).all();
+  const TermFormulas formulas(1, structure.ranks.room, rises > 1e-9 ? rises / spans : 1);
+  ByTerm faults = FaultCount(structure, targets, page, formulas).all();
   const Indices& upwards = structure.order.linear_extension();
   for (const std::size_t end : {upwards.front(), upwards.back()}) {
     rescale(page.axis(0), page.x(end), 1);
-    const ByTerm other = FaultCount(structure, wishes, page, yardstick).lopsided();
+    const ByTerm other = FaultCount(structure, targets, page, formulas).lopsided();
     if (other[Term::lopsided_lines] >= faults[Term::lopsided_lines]) continue;
     for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry}) {
       faults[term] = other[term];
@@ -206,37 +203,31 @@ inline ByTerm faults_of(const Structure& structure, const Wishes& wishes,
   return faults;
 }
 
-/// An order, with all that is needed to judge its drawings.
-struct Study {
+/// What a layout minimises: the cost of a drawing of one order, in crossings.
+struct Objective {
   Structure structure;
-  Wishes wishes;
+  TermTargets targets;
 
   Boxes growing_boxes;  ///< Those for which a drawing will be scaled up.
 
-  Study(const Order& order, Rows rows, const Constraints& given = {})
+  Objective(const Order& order, Rows rows, const Given& given = {})
       : structure(order, rows),
-        wishes(structure, given),
-        growing_boxes(has_firm_boxes(given) && anchors(given).empty() ? given.boxes : Boxes()) {}
+        targets(structure, given),
+        growing_boxes(given.grows_for_boxes() ? given.boxes : Boxes()) {}
 
   double cost(const Drawing<2>& drawing) const {
     // Each element's text shrinks as the page outgrows the boxes.
     const double growth = scale_for_boxes(structure.order, drawing, growing_boxes) *
-                          page_unit(drawing) / wishes.box_unit;
-    return weighted(faults_of(structure, wishes, drawing), wishes.weights) +
+                          page_unit(drawing) / targets.box_unit;
+    return weighted(faults_of(structure, targets, drawing), targets.weights) +
            static_cast<double>(drawing.size()) * std::log((std::max)(1.0, growth));
   }
 };
 
 /// The pairs of a dot and a foreign line, or of two dots, that touch as the writers draw them.
 inline std::size_t drawn_touches(const Order& order, const Drawing<2>& drawing) {
-  const double radius = drawn_radius * page_unit(drawing);
-  const Proximity<2> proximity(drawing);
-  std::size_t count = 0;
-  proximity.near_dots(2 * radius, [&](std::size_t, std::size_t, double) { ++count; });
-  for (const Edge line : order.covers()) {
-    proximity.near_line(line, radius, [&](std::size_t, double) { ++count; });
-  }
-  return count;
+  return count_near_dots(drawing, 2 * drawn_radius) +
+         count_near_lines(order, drawing, drawn_radius);
 }
 
 }  // namespace hasse::detail

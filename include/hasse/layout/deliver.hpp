@@ -1,0 +1,86 @@
+#pragma once
+
+#include "hasse/layout/components.hpp"
+#include "hasse/layout/reading_order.hpp"
+#include "hasse/steps/finish_step.hpp"
+
+// The one exit of every algorithm, so that what is guaranteed of one holds of all.
+
+namespace hasse::detail {
+
+/// A drawing on its way, and whether the step that made it came to rest.
+template <int D = 2>
+struct Draft {
+  Drawing<D> drawing;
+  bool has_converged = true;
+};
+
+/// Needs a draft whose lines rise. Applies the scales, where no anchor fixes them, and then the
+/// anchors, repairs and boxes; and says how the run ended.
+template <int D>
+Drawing<D> deliver(const Problem& problem, Draft<D> draft, const Run& run) {
+  Drawing<D>& drawing = draft.drawing;
+  const Options& options = problem.options;
+  require_rising(problem.order, drawing);
+  for (int axis = 0; axis < D - 1 && !problem.given.has_pins; ++axis) {
+    rescale(drawing.axis(axis), 0, options.horizontal_scale);
+  }
+  if (!problem.given.is_anchored()) rescale(drawing.axis(D - 1), 0, options.vertical_scale);
+  impose(problem.order, problem.given, drawing);
+  if (!lines_rise(problem.order, drawing)) steepen(problem.order, drawing);
+  if (problem.method.repairs || run.is_cancelled()) meet_demands(problem, drawing);
+  run.end(draft.has_converged);
+  return std::move(drawing);
+}
+
+/// The draft of one component, or of all together.
+struct Piece {
+  Indices elements;
+  Problem problem;
+  Draft<> draft;
+};
+
+/// Puts a piece in reading order, and in rows one apart if rows are demanded.
+inline Drawing<2> arranged(const Piece& piece) {
+  const Problem& problem = piece.problem;
+  const Order& order = problem.order;
+  Drawing<2> drawing = piece.draft.drawing;
+  if (order.size() < 2) return drawing;
+  if (problem.method.reorders) {
+    const bool is_surveyable = order.size() <= surveyable_size;
+    drawing = in_reading_order(
+        order, is_surveyable ? problem.objective().structure.colours : Colours(), drawing);
+  }
+  if (problem.rows == Rows::always && problem.method.repairs && order.height() > 0) {
+    const Ranks ranks(order, Fans(order, {}), Rows::always);
+    rescale(drawing.axis(0), 0, ranks.top / range_of(drawing.axis(1)).length());
+    std::copy(ranks.of.begin(), ranks.of.end(), drawing.axis(1).begin());
+  }
+  return drawing;
+}
+
+/// The same for the pieces of a drawing in the plane, which it first arranges and packs.
+inline Drawing<2> deliver(const Problem& problem, const std::vector<Piece>& pieces,
+                          const Run& run) {
+  std::vector<Drawing<2>> drawings;
+  std::vector<Indices> parts;
+  bool has_converged = true;
+  for (const Piece& piece : pieces) {
+    drawings.push_back(arranged(piece));
+    parts.push_back(piece.elements);
+    has_converged = has_converged && piece.draft.has_converged;
+  }
+  if (pieces.size() == 1) return deliver<2>(problem, {drawings.front(), has_converged}, run);
+  const Packing packing = problem.rows == Rows::always ? Packing::one_row : Packing::shelves;
+  if (packing == Packing::shelves) {
+    std::vector<double> levels;
+    for (const Piece& piece : pieces) {
+      levels.push_back(Ranks(piece.problem.order, Fans(piece.problem.order, {}), Rows::always).top);
+    }
+    bring_to_one_scale(drawings, levels);
+  }
+  return deliver<2>(problem,
+                    {packed(drawings, parts, problem.order.size(), packing), has_converged}, run);
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "hasse/layout/dominance.hpp"
+#include "hasse/layout/search.hpp"
+
+// What redraw() and refine() try. All branching is here, before any of it runs.
+
+namespace hasse::detail {
+
+/// The stages of redraw(), without their types.
+struct ErasedStages {
+  /// From a start, through the force steps, to the plane.
+  std::function<Draft<>(const Order&, const Options&)> by_forces;
+  /// Empty for our own finishing step.
+  std::function<StepResult(const Order&, Drawing<2>&, const Options&)> finish_step = {};
+  /// A caller's own stages, or own start, are never bypassed.
+  bool allows_other_starts = false;
+};
+
+inline Entry as_it_is(const Drawing<2>& drawing) {
+  return {[drawing](const Run&) { return Draft<>{drawing}; }};
+}
+
+inline Entry from_levels(const Objective& objective, const Strategy& strategy) {
+  const Structure& structure = objective.structure;
+  return {[&structure](const Run& run) {
+            return Draft<>{barycentre_drawing(structure.order, structure.ranks.of, run.seed)};
+          },
+          strategy};
+}
+
+inline Entry from_forces(const Problem& problem, const ErasedStages& stages, const Ranks& ranks,
+                         const Strategy& strategy) {
+  const auto forces = [&](const Run& run) {
+    return stages.by_forces(problem.order, run.steer(problem.for_forces(&ranks)));
+  };
+  if (!stages.finish_step) return {forces, strategy};
+  return {[&, forces](const Run& run) {
+    Drawing<2> drawing = forces(run.share(0, 1, 8)).drawing;
+    const StepResult result =
+        stages.finish_step(problem.order, drawing, run.share(1, 8, 8).steer(problem.options));
+    return Draft<>{drawing, result.converged};
+  }};
+}
+
+/// The strategies that suit the order, in turn, for as many starts as the effort allows.
+inline Contest contest_of(const Problem& problem, const ErasedStages& stages, Rows rows,
+                          const std::optional<Drawing<2>>& planar) {
+  const Objective& objective = problem.objective(rows);
+  Contest contest{.entries = {}, .objective = &objective, .shuns_crossings = planar.has_value()};
+  if (planar && !objective.structure.has_rows()) contest.entries.push_back(as_it_is(*planar));
+  std::vector<Origin> origins{Origin::forces};
+  if (stages.allows_other_starts) origins.push_back(Origin::levels);
+  if (planar) origins.push_back(Origin::planar);
+  const std::vector<Strategy> strategies = strategies_for(problem, objective.structure, origins);
+  for (std::size_t i = 0; i < Budget(problem.order, problem.options).starts; ++i) {
+    const Strategy& strategy = strategies[i % strategies.size()];
+    contest.entries.push_back(
+        strategy.origin == Origin::forces
+            ? from_forces(problem, stages, objective.structure.ranks, strategy)
+        : strategy.origin == Origin::levels
+            ? from_levels(objective, strategy)
+            : Entry{as_it_is(planar.value_or(Drawing<2>())).start, strategy});
+  }
+  return contest;
+}
+
+/// Options for forces that no finishing step follows, where only Heights::rank asks for rows.
+inline Options for_bare_forces(const Problem& problem) {
+  return problem.rows == Rows::always ? problem.for_forces(&problem.objective().structure.ranks)
+                                      : problem.options;
+}
+
+inline Plan forces_alone(const Problem& problem, const ErasedStages& stages) {
+  const Entry entry{[&, options = for_bare_forces(problem)](const Run& run) {
+    return stages.by_forces(problem.order, run.steer(options));
+  }};
+  if (problem.options.starts <= 1 || problem.order.size() < 2) return {{{entry}}};
+  return {{std::vector(problem.options.starts, entry), &problem.objective()}};
+}
+
+/// The entries refer to both arguments. The order is connected if other starts are allowed, unless
+/// it has anchors.
+inline Plan plan(const Problem& problem, const ErasedStages& stages) {
+  if (!problem.options.finish) return forces_alone(problem, stages);
+  const Order& order = problem.order;
+  std::optional<Drawing<2>> planar;
+  if (stages.allows_other_starts && !problem.given.is_anchored()) {
+    // A tidy tree, a zigzag, or a piece of the square grid cannot be bettered.
+    if (const auto tree = draw_rooted_tree(order)) return {{{as_it_is(*tree)}}};
+    planar = find_planar_drawing(order);
+    if (planar && (is_path(order) || is_distributive(order))) return {{{as_it_is(*planar)}}};
+    if (problem.options.additive) planar.reset();
+  }
+  Plan contests{contest_of(problem, stages, problem.rows, planar)};
+  const Structure& structure = problem.objective().structure;
+  if (problem.rows == Rows::always || !structure.has_rows()) return contests;
+  // Rows give way to free heights that save all crossings, or to bands that save most touches.
+  if (planar) {
+    contests.emplace_back(contest_of(problem, stages, Rows::never, planar)).mends = count_crossings;
+  } else if (structure.is_surveyable()) {
+    contests.emplace_back(contest_of(problem, stages, Rows::bands, {})).mends = drawn_touches;
+  }
+  return contests;
+}
+
+/// Like lay_out(), a template so that it can be compiled once.
+template <int D = 2>
+requires(D == 2) Drawing<D> lay_out_by(const Problem& problem, const ErasedStages& stages,
+                                       const Run& run) {
+  return lay_out(
+      problem, [&](const Problem& part) { return plan(part, stages); }, run);
+}
+
+}  // namespace hasse::detail
