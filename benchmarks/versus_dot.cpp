@@ -4,7 +4,9 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "hasse/io/json.hpp"
 #include "hasse/io/read.hpp"
+#include "hasse/io/write/dot.hpp"
 #include "process.hpp"
 #include "shapes.hpp"
 #include "support/families.hpp"
@@ -18,7 +20,7 @@ using hasse::Order;
 
 constexpr int dot_patience = 100, patience_for_shapes = 15;  // seconds
 constexpr int stopped = 124;                                 // the status of timeout(1)
-constexpr std::size_t dot_max_size = 10'000;
+constexpr std::size_t dot_max_size = 10'000, pictured_max_size = 2000;
 
 struct Side {
   Totals totals;
@@ -81,15 +83,36 @@ void draw_with_dot(const Bench& bench, const Order& order, Side& side) {
   side.totals.add(order, drawing);
 }
 
+/// The times of both to SVG, where dot is given the same texts as its nodes' labels.
+void time_pictures(const Bench& bench, const fs::path& file, double& ours, double& dots) {
+  ours += bench.run({HASSE_PROGRAM, file, "--quiet", "-o", bench.path("out.svg")}).seconds;
+  std::ifstream saved(bench.path("out.json"));
+  const hasse::Diagram diagram = hasse::read(saved, {}, {hasse::json_reader()}).diagram;
+  std::ofstream source(bench.path("in.gv"));
+  source << "digraph{rankdir=BT;splines=false;";
+  for (std::size_t v = 0; v < diagram.order.size(); ++v) {
+    source << v
+           << "[label=" << hasse::detail::dot_string({hasse::detail::single_label(diagram, v)}, "")
+           << "];";
+  }
+  for (const auto [a, b] : diagram.order.covers()) source << a << "->" << b << ';';
+  source << '}' << std::flush;
+  dots +=
+      bench.run({"dot", "-Tsvg", "-o", bench.path("out.svg"), bench.path("in.gv")}, dot_patience)
+          .seconds;
+}
+
 void compare(const Bench& bench, const std::string& title, const std::vector<fs::path>& files) {
   Side normal;
   Side fast;
   Side dot;
+  double our_pictures = 0, dot_pictures = 0;
   for (const fs::path& file : files) {
     const Order order = draw_with_hasse(bench, file, "normal", normal);
     if (order.size() > dot_max_size) continue;
     draw_with_hasse(bench, file, "fast", fast);
     draw_with_dot(bench, order, dot);
+    if (order.size() <= pictured_max_size) time_pictures(bench, file, our_pictures, dot_pictures);
   }
   const double nodes = normal.totals.sum(&hasse::Readability::nodes);
   const double edges = normal.totals.sum(&hasse::Readability::edges);
@@ -105,6 +128,7 @@ void compare(const Bench& bench, const std::string& title, const std::vector<fs:
     side->totals.print();
     std::printf("%s\n", side->totals.rows.empty() ? " (stopped)" : "");
   }
+  if (dot_pictures > 0) std::printf("%-12s%7.2f\n", "both to SVG", our_pictures / dot_pictures);
   static_cast<void>(std::fflush(stdout));
 }
 

@@ -19,10 +19,6 @@ import measure_labels  # noqa: E402
 import numpy  # noqa: E402
 import versus_people  # noqa: E402
 
-# Narrower vectors give other pictures, as other seeds do, and those scatter round the targets.
-CPU = Path("/proc/cpuinfo")
-SLACK = 1 if CPU.exists() and "avx512dq" in CPU.read_text() else 1.1
-
 
 def total(rows, name):
     return sum(getattr(row, name) for row in rows)
@@ -84,21 +80,21 @@ class Corpus(ScratchTest):
                  versus_people.traits(versus_people.lay_out(command, edges), edges))
                 for theirs, edges in people])
             self.assertGreaterEqual(kept["level"], 0.95)
-            self.assertGreaterEqual(kept["mirror"], 0.90 / SLACK)
-            self.assertLessEqual(kept["crossings"], 0.95 * SLACK)
-            self.assertLessEqual(round(kept["directions"], 2), 0.80 * SLACK)
+            self.assertGreaterEqual(kept["mirror"], 0.90)
+            self.assertLessEqual(kept["crossings"], 0.95)
+            self.assertLessEqual(round(kept["directions"], 2), 0.80)
 
     def test_the_default_on_small_lattices(self):
         for seed in (1, 2, 3):
             rows = self.measure_set("paper", "--seed", seed)
             self.assert_valid(rows)
             self.assertEqual([total(rows, name) for name in ("overlaps", "touches")], [0, 0])
-            self.assertLessEqual(total(rows, "crossings"), 1000 * SLACK)
+            self.assertLessEqual(total(rows, "crossings"), 1000)
             self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"),
-                                    0.75 / SLACK)
+                                    0.75)
             self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.25)
-            self.assertGreaterEqual(median(rows, "node_gap"), 0.65 / SLACK)
-            self.assertGreaterEqual(median(rows, "line_gap"), 0.28 / SLACK)
+            self.assertGreaterEqual(median(rows, "node_gap"), 0.65)
+            self.assertGreaterEqual(median(rows, "line_gap"), 0.28)
 
     @mock.patch.object(measure, "DOT_RADIUS", 0.08)
     def test_the_default_on_medium_lattices(self):
@@ -109,7 +105,7 @@ class Corpus(ScratchTest):
         for seed in (1, 2, 3):
             rows = self.measure_set("medium", "--seed", seed)
             self.assert_valid(rows)
-            self.assertLessEqual(total(rows, "crossings"), 48000 * SLACK)
+            self.assertLessEqual(total(rows, "crossings"), 48000)
             for ours, dot in zip(rows, dots):
                 self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
 
@@ -120,8 +116,8 @@ class Corpus(ScratchTest):
             for file in (CORPUS / name).iterdir():
                 if len(self.draw(file, "-o", "out.svg")[0]) <= 100:
                     rows.append(measure_labels.measure(self.folder / "out.svg"))
-            self.assertLessEqual(total(rows, "struck") / total(rows, "labels"), struck * SLACK, name)
-            self.assertGreaterEqual(median(rows, "points"), points / SLACK, name)
+            self.assertLessEqual(total(rows, "struck") / total(rows, "labels"), struck, name)
+            self.assertGreaterEqual(median(rows, "points"), points, name)
             self.assertEqual(total(rows, "astray"), 0, name)
 
     def test_automatic_nesting_finds_small_factors(self):

@@ -152,3 +152,22 @@ TEST_CASE("the finishing step works alone, on any drawing whose lines rise") {
   CHECK(FinishStep{}(order, drawing).converged);
   CHECK(is_valid(order, drawing));
 }
+
+TEST_CASE("a budget halves its runners, and gives each round's runners more work") {
+  const detail::Budget budget(families::boolean(4), {});
+  std::vector<std::size_t> runners;
+  for (const auto& round : budget.rounds) runners.push_back(round.runners);
+  CHECK(runners == std::vector<std::size_t>{16, 8, 4, 2});
+  CHECK(budget.rounds[2].work == Approx(2 * budget.rounds[1].work));
+  CHECK_FALSE(detail::Budget(families::boolean(4), {.starts = 3}).has_brief_starts());
+}
+
+TEST_CASE("our elementary functions agree with the maths library") {
+  for (const double x : {1e-9, 0.3, 0.7071, 1.0, 1.4143, 3.1, 1e12}) {
+    CHECK(detail::logarithm(x) == Approx(std::log(x)).margin(1e-14).epsilon(1e-14));
+    CHECK(detail::power(x, -1.25) == Approx(std::pow(x, -1.25)).epsilon(1e-13));
+    CHECK(detail::power_of_two_below(x) == std::exp2(std::floor(std::log2(x))));
+    CHECK(detail::nearest_power_of_two(x) == std::exp2(std::round(std::log2(x))));
+    if (x < 4) CHECK(detail::cosine(x) == Approx(std::cos(x)).margin(1e-14));
+  }
+}

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "hasse/order/order.hpp"
+#include "hasse/support/elementary.hpp"
 #include "hasse/support/finite.hpp"
 #include "hasse/support/one_alignment.hpp"
 

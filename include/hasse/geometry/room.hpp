@@ -18,7 +18,7 @@ using Boxes = std::vector<Constraints::Box>;
 inline double scale_for_boxes(const Order& order, const Drawing<2>& drawing, const Boxes& boxes) {
   double factor = 0;
   double reach = 0;
-  for (const auto [width, height] : boxes) reach = (std::max)(reach, std::hypot(width, height));
+  for (const auto [width, height] : boxes) reach = (std::max)(reach, hypotenuse(width, height));
   if (reach == 0) return factor;
   for (const auto [a, b] : order.covers()) {
     factor =

@@ -32,7 +32,7 @@ inline std::vector<double> neighbour_gaps(const Drawing<2>& drawing) {
 
 /// 1 for a small order, and less for a larger one, whose picture is drawn finer.
 inline double fineness(const Scene& scene) {
-  return std::clamp(std::pow(24 / static_cast<double>(scene.diagram.order.size()), 0.2), 0.45, 1.0);
+  return std::clamp(power(24 / static_cast<double>(scene.diagram.order.size()), 0.2), 0.45, 1.0);
 }
 
 /// Puts everything but the labels where the scene's scale and origin say.
@@ -89,8 +89,8 @@ inline double growth_cost(double growth, const Rectangle& page) {
   constexpr double on_one_page = 0.25, smaller_print = 1.2, fine_print = 1;  // for a factor of e
   constexpr double footnote_share = 8.0 / 12;
   const double shrinking = (std::max)(page.width() / printed_width, page.height() / printed_height);
-  return on_one_page * std::log(growth) + smaller_print * std::log((std::max)(1.0, shrinking)) +
-         fine_print * std::log((std::max)(1.0, shrinking * footnote_share));
+  return on_one_page * logarithm(growth) + smaller_print * logarithm((std::max)(1.0, shrinking)) +
+         fine_print * logarithm((std::max)(1.0, shrinking * footnote_share));
 }
 
 /// Grows the picture, but not its text, for as long as the labels gain enough from it.
@@ -114,7 +114,7 @@ inline void place_labels(Scene& scene, const std::vector<LabelRequest>& requests
                                                                                      : 14;
   constexpr double most_growth = 3.1;
   for (int trial = 0; trial < trials; ++trial) {
-    const double growth = std::pow(most_growth, static_cast<double>(trial) / trials);
+    const double growth = power(most_growth, static_cast<double>(trial) / trials);
     set_scale(scene, least * growth, least_gap);
     if (growth_cost(growth, bounds_of(scene, {})) >= best_cost) break;
     const Obstacles obstacles = obstacles_of(scene);

@@ -20,7 +20,7 @@ inline Plan dimdraw_plan(const Problem& problem) {
     clear_dots(problem, drawing, run);
     return Draft<>{drawing};
   }};
-  return {{std::vector(Budget(order, problem.options).starts, entry), &problem.objective()}};
+  return {{std::vector(Budget(order, problem.options).starts(), entry), &problem.objective()}};
 }
 
 }  // namespace detail

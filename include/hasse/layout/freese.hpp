@@ -66,7 +66,8 @@ inline Drawing<2> best_projection(const Problem& problem, const Drawing<3>& soli
     contest.entries.push_back({[&, angle](const Run&) {
       Drawing<2> plane = PcaReducer{}(solid);
       for (std::size_t v = 0; v < order.size() && views > 1; ++v) {
-        plane.x(v) = std::cos(angle) * solid(v, 0) + std::sin(angle) * solid(v, 1);
+        plane.x(v) =
+            cosine(angle) * solid(v, 0) + cosine(angle - std::numbers::pi / 2) * solid(v, 1);
       }
       // A chain is pulled to a line, and what width is left must not be stretched.
       if (order.height() + 1 == order.size()) rescale(plane.axis(0), 0, 0);

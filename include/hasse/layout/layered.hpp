@@ -16,7 +16,7 @@ inline Plan layered_plan(const Problem& problem) {
       problem.objective(),
       {"levels", Origin::levels, Basis::none, Symmetry::free, Mesh::fine, suits::any, terms});
   return {
-      {std::vector(Budget(problem.order, problem.options).starts, entry), &problem.objective()}};
+      {std::vector(Budget(problem.order, problem.options).starts(), entry), &problem.objective()}};
 }
 
 }  // namespace detail

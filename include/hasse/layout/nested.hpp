@@ -27,7 +27,7 @@ Drawing<2> redraw_nested(const Order& lattice, Nesting& nesting, const Options& 
   Nesting::Factor &outer = nesting.outer, &inner = nesting.inner;
   inner.drawing = redraw<D>(inner.order, for_inner);
   // With a frame as large as the outer page unit, the boxes alone decide the scale.
-  const double factor = std::exp2(std::round(-std::log2(Frame(inner.drawing).height)));
+  const double factor = nearest_power_of_two(1 / Frame(inner.drawing).height);
   for (const int axis : {0, 1}) {
     rescale(inner.drawing.axis(axis), range_of(inner.drawing.axis(axis)).middle(), factor);
   }

@@ -29,10 +29,23 @@ inline Entry from_levels(const Objective& objective, const Strategy& strategy) {
           strategy};
 }
 
+/// Leaves out the work of our own force steps that the finishing step would undo, unless the caller
+/// has set how much there is to be.
+inline void spare_forces(const Order& order, Options& options) {
+  const Options usual;
+  if (order.size() <= readable_size && options.max_iterations == usual.max_iterations) {
+    options.max_iterations = tuning::brief_iterations;
+  } else if (order.size() > readable_size && options.line_steps == usual.line_steps) {
+    options.line_steps = LineSteps::never;
+  }
+}
+
 inline Entry from_forces(const Problem& problem, const ErasedStages& stages, const Ranks& ranks,
                          const Strategy& strategy) {
   const auto forces = [&](const Run& run) {
-    return stages.by_forces(problem.order, run.steer(problem.for_forces(&ranks)));
+    Options options = run.steer(problem.for_forces(&ranks));
+    if (stages.allows_other_starts) spare_forces(problem.order, options);
+    return stages.by_forces(problem.order, options);
   };
   if (!stages.finish_step) return {forces, strategy};
   return {[&, forces](const Run& run) {
@@ -53,7 +66,7 @@ inline Contest contest_of(const Problem& problem, const ErasedStages& stages, Ro
   if (stages.allows_other_starts) origins.push_back(Origin::levels);
   if (planar) origins.push_back(Origin::planar);
   const std::vector<Strategy> strategies = strategies_for(problem, objective.structure, origins);
-  for (std::size_t i = 0; i < Budget(problem.order, problem.options).starts; ++i) {
+  for (std::size_t i = 0; i < Budget(problem.order, problem.options).starts(); ++i) {
     const Strategy& strategy = strategies[i % strategies.size()];
     contest.entries.push_back(
         strategy.origin == Origin::forces

@@ -59,30 +59,33 @@ class Consensus {
   std::mutex mutex_;
 };
 
-/// Starts a contest's entries, and polishes the best few.
+/// Starts a contest's entries, and polishes ever fewer of them, by the rounds of the budget.
 class Race {
  public:
   Race(const Problem& problem, const Contest& contest)
-      : problem_(problem), contest_(contest), runners_(contest.entries.size()) {}
+      : problem_(problem),
+        contest_(contest),
+        budget_(problem.order, problem.options),
+        runners_(contest.entries.size()) {}
 
   Draft<> winner(const Run& run) {
     const std::size_t count = runners_.size();
     const bool is_finished = contest_.entries.back().finishing.has_value();
-    const std::size_t finalists = is_finished ? Budget::finalists_of(count) : 0;
-    Consensus consensus(count,
-                        is_finished ? Budget(problem_.order, problem_.options).quorum : no_index);
-    run.share(0, count, count + finalists).branch(count, [&](std::size_t i, const Run& own) {
+    const std::size_t rounds = is_finished ? budget_.rounds.size() : 1;
+    Consensus consensus(count, is_finished ? budget_.quorum : no_index);
+    run.share(0, 1, rounds).branch(count, [&](std::size_t i, const Run& own) {
       if (i >= consensus.needed() || (i > 0 && !own.goes_on())) return;
       begin(contest_.entries[i], runners_[i], own);
       consensus.add(i, runners_[i].cost);
     });
-    const Indices places = ranking(consensus.needed());
-    if (finalists > 0 && places.size() == count) {
-      run.share(count, count + finalists, count + finalists)
-          .branch(finalists,
-                  [&](std::size_t place, const Run& own) { polish(runners_[places[place]], own); });
+    for (std::size_t r = 1; r < rounds && consensus.needed() == count && run.goes_on(); ++r) {
+      const Budget::Round& round = budget_.rounds[r];
+      const Indices places = ranking(count);
+      run.share(r, r + 1, rounds).branch(round.runners, [&](std::size_t place, const Run& own) {
+        polish(runners_[places[place]], round.work, own);
+      });
     }
-    return runners_[ranking(places.size()).front()].best;
+    return runners_[ranking(consensus.needed()).front()].best;
   }
 
  private:
@@ -100,21 +103,27 @@ class Race {
   }
 
   void begin(const Entry& entry, Runner& runner, const Run& run) const {
-    if (!entry.finishing) return offer(runner, entry.start(run));
+    if (!entry.finishing) {
+      offer(runner, entry.start(run));
+      return;
+    }
     constexpr std::size_t parts = 8;  // of the time, of which the start takes one
     Finisher& finisher = runner.finisher.emplace(problem_, *contest_.objective, *entry.finishing);
     const StepResult result =
-        finisher.begin(entry.start(run.share(0, 1, parts)).drawing, run.share(1, parts, parts));
+        finisher.begin(entry.start(run.share(0, 1, parts)).drawing, budget_.rounds.front().work,
+                       budget_.has_brief_starts(), run.share(1, parts, parts));
     offer(runner, {finisher.drawing(), result.converged});
   }
 
-  void polish(Runner& runner, const Run& run) const {
+  void polish(Runner& runner, double work, const Run& run) const {
     if (!runner.finisher) return;
-    const StepResult result = runner.finisher->polish(run);
-    offer(runner, {runner.finisher->drawing(), result.converged});
+    Finisher& finisher = *runner.finisher;
+    const StepResult result = finisher.polish(work, run);
+    if (!offer(runner, {finisher.drawing(), result.converged})) finisher.undo_polish();
   }
 
-  void offer(Runner& runner, Draft<> draft) const {
+  /// Returns whether the draft is the runner's best.
+  bool offer(Runner& runner, Draft<> draft) const {
     constexpr double beyond_all_faults = 1e9;
     // A dot on a line can hide crossings.
     if (contest_.shuns_crossings) meet_demands(problem_, draft.drawing);
@@ -122,13 +131,15 @@ class Race {
     if (contest_.shuns_crossings && count_crossings(problem_.order, draft.drawing) > 0) {
       cost += beyond_all_faults;
     }
-    if (runner.best.drawing.size() > 0 && !(cost < runner.cost)) return;
+    if (runner.best.drawing.size() > 0 && !(cost < runner.cost)) return false;
     runner.best = draft;
     runner.cost = is_finite(cost) ? cost : beyond_all / 2;
+    return true;
   }
 
   const Problem& problem_;
   const Contest& contest_;
+  const Budget budget_;
   std::vector<Runner> runners_;
 };
 

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <vector>
 
+#include "hasse/support/elementary.hpp"
 #include "hasse/support/indices.hpp"
 #include "hasse/support/random.hpp"
 
@@ -39,13 +40,13 @@ class SplitSearch {
     Sizes least = now;
     std::vector<bool> best = is_outer_;
     for (std::size_t step = 0; step < rounds * steps; ++step) {
-      const double temperature = hot * std::pow(cold / hot, static_cast<double>(step % steps) /
-                                                                static_cast<double>(steps));
+      const double temperature =
+          hot * power(cold / hot, static_cast<double>(step % steps) / static_cast<double>(steps));
       const std::size_t first = random.below(holders_.size());
       const std::size_t second = random.chance(0.5) ? random.below(holders_.size()) : first;
       turn_over(first, second);
       const Sizes next = sizes();
-      if (next.cost() > now.cost() - temperature * std::log(1 - random.uniform())) {
+      if (next.cost() > now.cost() - temperature * logarithm(1 - random.uniform())) {
         turn_over(first, second);
         continue;
       }
@@ -66,7 +67,7 @@ class SplitSearch {
     double excess() const { return (std::max)(outer / inner, inner / outer) / 2; }
     bool is_balanced() const { return excess() <= 1; }
     double cost() const {
-      return std::log(outer * inner) + 2 * std::log((std::max)(1.0, excess())) + 1e-3 * excess();
+      return logarithm(outer * inner) + 2 * logarithm((std::max)(1.0, excess())) + 1e-3 * excess();
     }
   };
   struct Slot {

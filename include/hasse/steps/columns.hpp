@@ -60,11 +60,31 @@ struct BlockSample {
   }
 
   /// The row that follows `lanes` rows from `row` on.
-  HASSE_INLINE std::size_t after(std::size_t row, std::size_t lanes) const {
+  HASSE_INLINE std::size_t after(std::size_t row, std::size_t lanes = doubles_per_block) const {
     const bool ends_block = (row + lanes - first) % doubles_per_block == 0;
     return row + lanes + (ends_block ? (stride - 1) * doubles_per_block : 0);
   }
   HASSE_INLINE double weight() const { return static_cast<double>(stride); }
+};
+
+/// A sum with a part for each place in a block, so that lanes of any width round it alike.
+template <LaneType L>
+class BlockSum {
+ public:
+  HASSE_INLINE void add(std::size_t place, const L& amounts) {
+    parts_[place / L::count] += amounts;
+  }
+  /// Halves the parts as Lanes::sum() goes on to halve the lanes.
+  HASSE_INLINE double total() {
+    for (std::size_t half = part_count / 2; half > 0; half /= 2) {
+      for (std::size_t part = 0; part < half; ++part) parts_[part] += parts_[part + half];
+    }
+    return parts_[0].sum();
+  }
+
+ private:
+  static constexpr std::size_t part_count = doubles_per_block / L::count;
+  L parts_[part_count];
 };
 
 /// A loop over partners weighs this many before it sums them, axis by axis.

@@ -35,7 +35,7 @@ struct FinishStep {
       const auto strategies = strategies_for(problem, problem.objective().structure);
       Finisher finisher(problem, problem.objective(), strategies[options.seed % strategies.size()]);
       const Run run(options);
-      result = finisher.begin(drawing, run);
+      result = finisher.begin(drawing, Budget(order, options).longest_work(), false, run);
       run.end(result.converged);
       drawing = finisher.drawing();
     }

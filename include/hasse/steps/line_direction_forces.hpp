@@ -154,17 +154,19 @@ class LineDirectionForces {
     for (std::size_t next = sample.first; next < end;) {
       const std::size_t first = next;
       std::size_t count = 0;
-      for (; count < partners_per_batch && next < end; count += L::count) {
-        likeness<L>(i, next, sharpness).store(weights + count);
-        next = sample.after(next, L::count);
+      for (; count < partners_per_batch && next < end; next = sample.after(next)) {
+        for (std::size_t p = 0; p < doubles_per_block; p += L::count, count += L::count) {
+          likeness<L>(i, next + p, sharpness).store(weights + count);
+        }
       }
       for (std::size_t k = 0; k < across_; ++k) {
-        L sum;
-        for (std::size_t w = 0, j = first; w < count;
-             w += L::count, j = sample.after(j, L::count)) {
-          sum += L::load(weights + w) * (slopes_(i, k) - L::load(&slopes_(j, k)));
+        BlockSum<L> sum;
+        for (std::size_t w = 0, j = first; w < count; j = sample.after(j)) {
+          for (std::size_t p = 0; p < doubles_per_block; p += L::count, w += L::count) {
+            sum.add(p, L::load(weights + w) * (slopes_(i, k) - L::load(&slopes_(j + p, k))));
+          }
         }
-        pulls_(i, k) += sample.weight() * sum.sum();
+        pulls_(i, k) += sample.weight() * sum.total();
       }
     }
   }

@@ -121,17 +121,19 @@ class NodeForces {
     for (std::size_t next = sample.first; next < size_;) {
       const std::size_t first = next;
       std::size_t count = 0;
-      for (; count < partners_per_batch && next < size_; count += L::count) {
-        strength<L>(v, next, ties).store(strengths + count);
-        next = sample.after(next, L::count);
+      for (; count < partners_per_batch && next < size_; next = sample.after(next)) {
+        for (std::size_t p = 0; p < doubles_per_block; p += L::count, count += L::count) {
+          strength<L>(v, next + p, ties).store(strengths + count);
+        }
       }
       for (std::size_t k = 0; k < across_; ++k) {
-        L sum;
-        for (std::size_t i = 0, u = first; i < count;
-             i += L::count, u = sample.after(u, L::count)) {
-          sum += L::load(strengths + i) * offset<L>(v, u, k);
+        BlockSum<L> sum;
+        for (std::size_t i = 0, u = first; i < count; u = sample.after(u)) {
+          for (std::size_t p = 0; p < doubles_per_block; p += L::count, i += L::count) {
+            sum.add(p, L::load(strengths + i) * offset<L>(v, u + p, k));
+          }
         }
-        forces(v, k) += sample.weight() * sum.sum();
+        forces(v, k) += sample.weight() * sum.total();
       }
     }
     if (ties.sum() > 1) forces(v, 0) += tie_break(v);  // a dot always ties with itself

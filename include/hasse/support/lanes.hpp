@@ -118,6 +118,24 @@ class Lanes {
     return result;
   }
 
+  /// For whole numbers, which wrap round a table whose size is a power of two.
+  HASSE_INLINE friend Lanes looked_up(const std::uint8_t* table, std::size_t size, const Lanes& a) {
+    if constexpr (N == 1) {
+      return table[static_cast<std::size_t>(static_cast<std::int32_t>(a.raw_)) & (size - 1)];
+    } else {
+      Lanes result{Unset{}};
+#if defined(__GNUC__)
+      using Whole = typename Packed<std::int32_t, N>::Type;
+      const Whole places =
+          __builtin_convertvector(a.raw_, Whole) & static_cast<std::int32_t>(size - 1);
+      Whole found;
+      for (std::size_t i = 0; i < N; ++i) found[i] = table[places[i]];
+      result.raw_ = __builtin_convertvector(found, Raw);
+#endif
+      return result;
+    }
+  }
+
   /// 1 / √a to full precision, since the vector extension has no root. Halving the exponent's bits
   /// is right to 4%, and each of Newton's steps doubles the digits.
   HASSE_INLINE friend Lanes inverse_root(const Lanes& a) requires std::same_as<T, double> {

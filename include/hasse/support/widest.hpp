@@ -38,13 +38,14 @@ HASSE_KERNEL void run_base(K& kernel, Arguments... arguments) {
 
 #ifdef HASSE_CHOOSES_LANES
 template <std::copyable... Arguments, Kernel<Arguments...> K>
-[[gnu::target("avx512f,avx512dq,avx512vl,avx512bw,avx2,fma,bmi")]] HASSE_KERNEL void run_avx512(
-    K& kernel, Arguments... arguments) {
+[[gnu::target("avx512f,avx512dq,avx512vl,avx512bw,avx2,fma,bmi,popcnt")]] HASSE_KERNEL void
+run_avx512(K& kernel, Arguments... arguments) {
   kernel.template in_lanes<64>(arguments...);
 }
 
 template <std::copyable... Arguments, Kernel<Arguments...> K>
-[[gnu::target("avx2,fma,bmi")]] HASSE_KERNEL void run_avx2(K& kernel, Arguments... arguments) {
+[[gnu::target("avx2,fma,bmi,popcnt")]] HASSE_KERNEL void run_avx2(K& kernel,
+                                                                  Arguments... arguments) {
   kernel.template in_lanes<32>(arguments...);
 }
 #endif

@@ -82,7 +82,7 @@ class FaultCount {
   void count_covering() {
     double reach = 0;
     for (std::size_t v = 0; v < targets_.extents.size(); ++v) {
-      reach = (std::max)(reach, double{std::hypot(extent(v).across, extent(v).up)});
+      reach = (std::max)(reach, hypotenuse(extent(v).across, extent(v).up));
     }
     if (reach == 0) return;
     const Proximity<2> proximity(drawing_);
@@ -220,7 +220,7 @@ struct Objective {
     const double growth = scale_for_boxes(structure.order, drawing, growing_boxes) *
                           page_unit(drawing) / targets.box_unit;
     return weighted(faults_of(structure, targets, drawing), targets.weights) +
-           static_cast<double>(drawing.size()) * std::log((std::max)(1.0, growth));
+           static_cast<double>(drawing.size()) * logarithm(std::clamp(growth, 1.0, beyond_all));
   }
 };
 

@@ -26,7 +26,7 @@ class TermFormulas {
         per_unit_(static_cast<float>(1 / unit)),
         per_level_(static_cast<float>(1 / level)),
         per_spacing2_(static_cast<float>(1 / (unit * room * unit * room))),
-        per_touch2_(static_cast<float>(std::pow(unit * touch_share(room), -2))),
+        per_touch2_(1 / (touch_reach * touch_reach)),
         per_bin_(static_cast<float>(bins_per_spacing / (unit * room))) {}
 
   /// Of each box, the share that counts.
@@ -138,6 +138,8 @@ class TermFormulas {
     return larger(lopsided_lines, 0) / (larger(lopsided_lines, 0) + 1);
   }
 
+  static constexpr std::size_t key_range = 1 << 15;
+
   // Things that look the same have the same key, a whole number. Key 0 is vertical or on the axis.
   template <LaneType L>
   HASSE_INLINE static L slope_key(const Vector<L>& line) {
@@ -156,7 +158,9 @@ class TermFormulas {
   template <LaneType L>
   HASSE_INLINE L image_key(const Vector<L>& from, const Vector<L>& to) const {
     const L across = magnitude(2003 * nearest(from.x * per_bin_) + 1511 * nearest(to.x * per_bin_));
-    return if_equal(across, 0, 0, across + 3001 * storey_key(from) + 1777 * storey_key(to));
+    const L key = across + 3001 * storey_key(from) + 1777 * storey_key(to);
+    constexpr float range = key_range;
+    return if_equal(across, 0, 0, key - range * truncated(key * (1 / range)));
   }
 
  private:

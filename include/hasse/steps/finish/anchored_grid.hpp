@@ -18,8 +18,7 @@ class AnchoredGrid : public Grid {
       : Grid(structure), given_(given), scale_(anchored_scale(given, ranks_.of)) {
     const double cells =
         tuning::most_cells_per_unit * std::sqrt(static_cast<double>(order_.size())) / ranks_.room;
-    per_length_ =
-        std::exp2(std::floor(std::log2((std::min)(cells, tuning::max_side / 2) / scale_.side)));
+    per_length_ = power_of_two_below((std::min)(cells, tuning::max_side / 2) / scale_.side);
     side_ = width_ = scale_.side * per_length_;
     rise_ = scale_.level * per_length_;
   }

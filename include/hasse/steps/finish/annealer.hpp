@@ -15,6 +15,8 @@
 
 namespace hasse::detail {
 
+inline constexpr float no_margin = 1e9F;
+
 struct Schedule {
   double work = 0;  ///< In units of MovingDrawing::work.
   double hot = 1, cold = 0.05;
@@ -23,6 +25,10 @@ struct Schedule {
   double dots_from = 0;        ///< Until this share of the work only generators move.
   double generator_share = 0;  ///< Of the work from then on.
   double inertia = 0;          ///< The cost of each cell moved sideways.
+  /// A step that loses by so much in shape and variety, times the root of the lines that it
+  /// stretches, is not weighed against other dots and lines.
+  float margin = no_margin;
+  double lines_from = 0;  ///< Until this share of the work dots may lie on lines.
 };
 
 /// Simulated annealing on the grid. Each move is weighed with 16 steps at once, one to a vector
@@ -31,7 +37,8 @@ class Annealer {
  public:
   /// The conditions under which a move is taken.
   struct Climate {
-    float reach = 1, temperature = 0, strictness = 1, inertia = 0;
+    float reach = 1, temperature = 0, strictness = 1, inertia = 0, margin = no_margin;
+    bool minds_lines = true;
   };
 
   Annealer(const Objective& objective, const Drawing<2>& snapped, const TermFormulas& formulas,
@@ -43,13 +50,7 @@ class Annealer {
         variety_(moving_, formulas, weights),
         moves_(moving_, objective.structure.ranks, freedom, random_),
         proposals_(moving_, freedom, random_),
-        has_generators_(!freedom.generators.empty() || !freedom.chains.empty()),
-        noise_(noise_count + step_count) {
-    // The least of cost minus temperature times Gumbel noise is a Boltzmann sample.
-    for (float& value : noise_) {
-      value = static_cast<float>(-std::log(-std::log(random_.uniform(1e-9, 1 - 1e-9))));
-    }
-  }
+        has_generators_(!freedom.generators.empty() || !freedom.chains.empty()) {}
 
   /// Counts moves as iterations. Annealing has no force, and has converged when it has cooled.
   StepResult run(const Schedule& schedule, const Run& run) {
@@ -101,9 +102,9 @@ class Annealer {
     proposals_.draw<L>(steps_, climate->reach);
     moving_.try_steps<L>(steps_);
     PerStep cost;
-    clashes_.add<L>(cost, climate->strictness);
     shape_.add<L>(cost);
     variety_.add<L>(cost);
+    // The noise is drawn before the dear terms are counted, so the cheap ones can rule steps out.
     const float* noise = &noise_[random_.below(noise_count)];
     PerStep felt = cost;
     for (std::size_t first = 0; first < step_count; first += L::count) {
@@ -111,10 +112,20 @@ class Annealer {
                           climate->temperature * L::load(noise + first));
     }
     std::size_t best = 0;
-    float lowest = felt.values[0];
-    for (std::size_t step = 1; step < step_count; ++step) {
-      best = felt.values[step] < lowest ? step : best;
-      lowest = least(lowest, felt.values[step]);
+    if (const Word hopeful = hopeful_steps<L>(felt, climate->margin); hopeful != 0) {
+      moving_.bound(steps_, hopeful);
+      PerStep clashes;
+      clashes_.add<L>(clashes, climate->strictness, climate->minds_lines);
+      for (std::size_t first = 0; first < step_count; first += L::count) {
+        felt.add(first, clashes.lanes<L>(first));
+        cost.add(first, clashes.lanes<L>(first));
+      }
+      float lowest = felt.values[0];
+      for (Word rest = hopeful; rest != 0; rest &= rest - 1) {
+        const std::size_t step = lowest_bit(rest);
+        best = felt.values[step] < lowest ? step : best;
+        lowest = least(lowest, felt.values[step]);
+      }
     }
     change_ = cost.values[best] - cost.values[0];
     shape_.commit(best);
@@ -128,14 +139,45 @@ class Annealer {
   static constexpr std::size_t noise_count = 512;
   static constexpr std::size_t work_per_move = 100;
 
+  /// The least of cost minus temperature times such noise is a Boltzmann sample.
+  static const std::vector<float>& gumbel_noise() {
+    static const std::vector<float> table = [] {
+      Random random(0);
+      std::vector<float> values(noise_count + step_count);
+      for (float& value : values) {
+        value = static_cast<float>(-logarithm(-logarithm(random.uniform(1e-9, 1 - 1e-9))));
+      }
+      return values;
+    }();
+    return table;
+  }
+
+  /// A bit for each step that moves something, and that has not lost yet.
+  template <LaneType L>
+  HASSE_INLINE Word hopeful_steps(const PerStep& felt, float margin) const {
+    const float bound =
+        felt.values[0] + margin * std::sqrt(static_cast<float>(moving_.stretched_lines.size() + 1));
+    float jumps = 0;
+    for (const Shift& shift : moving_.move) jumps += shift.jump * shift.jump;
+    Word steps = 0;
+    for (std::size_t first = 0; first < step_count; first += L::count) {
+      const L way = magnitude(steps_.x.lanes<L>(first)) + magnitude(steps_.y.lanes<L>(first));
+      steps |= Word{larger(felt.lanes<L>(first) - bound, 0.5F - jumps - way).negative_lanes()}
+               << first;
+    }
+    return steps & ~Word{1};
+  }
+
   static Climate climate_at(const Schedule& schedule, int stage) {
     const double done = static_cast<double>(stage) / tuning::stages;
     const bool is_greedy = stage + tuning::greedy_stages >= tuning::stages;
     return {.temperature = static_cast<float>(
-                is_greedy ? 0 : schedule.hot * std::pow(schedule.cold / schedule.hot, done)),
+                is_greedy ? 0 : schedule.hot * power(schedule.cold / schedule.hot, done)),
             .strictness = static_cast<float>(
-                (std::min)(1.0, std::pow(schedule.lenience, 1 - done / tuning::strict_from))),
-            .inertia = static_cast<float>(schedule.inertia)};
+                (std::min)(1.0, power(schedule.lenience, 1 - done / tuning::strict_from))),
+            .inertia = static_cast<float>(schedule.inertia),
+            .margin = is_greedy ? no_margin : schedule.margin,
+            .minds_lines = done >= schedule.lines_from};
   }
 
   MovingDrawing moving_;
@@ -146,7 +188,7 @@ class Annealer {
   Moves moves_;
   Proposals proposals_;
   bool has_generators_;
-  Buffer<float> noise_;
+  const float* noise_ = gumbel_noise().data();
   Steps steps_;
   float change_ = 0;
 };

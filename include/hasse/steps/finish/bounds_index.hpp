@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 
 #include "hasse/order/order.hpp"
@@ -43,7 +44,7 @@ class BoundsIndex {
         high_(left_.size(), far_away),
         group_(left_.size(), far_away),
         blocks_(words_for(count)),
-        hits_(count),
+        hits_(count + hits_at_once),
         count_(count) {
     std::fill_n(group_.begin(), count, 0.0F);  // no search takes the group of the padding
   }
@@ -82,9 +83,15 @@ class BoundsIndex {
         found |= matches<L>(i, bounds, groups) << (i - base);
       }
       found &= ~(bit_in_block(groups.own.lower, base) | bit_in_block(groups.own.upper, base));
-      for (; found != 0; found &= found - 1) {
-        *end++ = static_cast<std::uint32_t>(base + lowest_bit(found));
-      }
+      // A loop that ends with the last bit would be mispredicted, and cost more than the search.
+      std::uint32_t* next = end;
+      end += std::popcount(found);
+      do {
+        for (std::size_t i = 0; i < hits_at_once; ++i, found &= found - 1) {
+          *next++ =
+              static_cast<std::uint32_t>(base + lowest_bit(found | Word{1} << (word_bits - 1)));
+        }
+      } while (found != 0);
     }
     const Items<std::uint32_t> items{hits_.begin(), end};
     work += 4 + blocks_.size() / 4 + items.size();
@@ -93,6 +100,7 @@ class BoundsIndex {
 
  private:
   static constexpr float far_away = 1e30F;
+  static constexpr std::size_t hits_at_once = 8;
 
   template <LaneType L>
   HASSE_INLINE Word matches(std::size_t i, const Bounds& bounds, Groups groups) const {

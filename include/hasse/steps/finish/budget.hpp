@@ -1,7 +1,7 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
+#include <vector>
 
 #include "hasse/order/order.hpp"
 #include "hasse/steps/finish/tuning.hpp"
@@ -11,41 +11,54 @@
 
 namespace hasse::detail {
 
-/// How the effort is spent, in units of MovingDrawing::work.
+/// How the effort is spent, in units of MovingDrawing::work. It is successive halving: all starts
+/// are brief, and the better half goes on for twice as long, until two are left.
 struct Budget {
-  std::size_t starts = 1;
-  std::size_t finalists = 0;  ///< The best starts, which are polished. Never just one.
+  struct Round {
+    std::size_t runners;
+    double work;  ///< For each.
+  };
+
+  std::vector<Round> rounds;  ///< At least one, in which all start.
   /// Once so many starts have found the same best drawing, the search ends.
   std::size_t quorum = no_index;
-  double work_per_start = 0;
 
   Budget(const Order& order, const Options& options) {
     using namespace tuning;
     const auto items = static_cast<double>(order.size() + order.covers().size() + 1);
     const double size = items / peak_items;
-    double work =
-        items * (size < 1 ? peak_work * std::pow(size, work_growth)
-                          : (std::max)(least_work, peak_work * std::pow(size, -work_decay)));
-    work *= std::pow((std::min)(1.0, hopeless_items / items), hopeless_decay);
-    starts = static_cast<std::size_t>(std::clamp(items_in_all_starts / items, 1.0, most_starts));
+    double work = items * (size < 1 ? peak_work * power(size, work_growth)
+                                    : (std::max)(least_work, peak_work * power(size, -work_decay)));
+    work *= power((std::min)(1.0, hopeless_items / items), hopeless_decay);
+    auto count =
+        static_cast<std::size_t>(std::clamp(items_in_all_starts / items, 1.0, most_starts));
     if (options.effort == Effort::fast) {
-      starts = (std::min)(starts, fast_starts);
+      count = (std::min)(count, fast_starts);
       work *= fast_share;
     } else if (options.effort == Effort::high) {
-      starts *= high_starts;
+      count *= high_starts;
       work *= high_work;
     }
-    const std::size_t usual_starts = starts;
-    if (options.starts > 0) starts = options.starts;
-    if (options.starts == 0 && options.effort != Effort::high) quorum = tuning::quorum;
-    finalists = finalists_of(starts);
-    work_per_start = work / (static_cast<double>(usual_starts) +
-                             polish_work * static_cast<double>(finalists_of(usual_starts)));
+    if (options.starts > 0) {
+      work *= static_cast<double>(options.starts) / static_cast<double>(count);
+      count = options.starts;
+    } else if (options.effort != Effort::high) {
+      quorum = tuning::quorum;
+    }
+    share_out(count, work);
   }
 
-  static std::size_t finalists_of(std::size_t count) {
-    return 2 * static_cast<std::size_t>(
-                   std::round(static_cast<double>(count) * tuning::finalist_share / 2));
+  std::size_t starts() const { return rounds.front().runners; }
+  bool has_brief_starts() const { return rounds.size() > 1; }
+  /// For a drawing that has no rivals.
+  double longest_work() const { return rounds.back().work; }
+
+ private:
+  void share_out(std::size_t count, double work) {
+    rounds.push_back({count, tuning::first_round_share});
+    while (rounds.back().runners >= 4) rounds.push_back({rounds.back().runners / 2, 1});
+    const double shares = tuning::first_round_share + static_cast<double>(rounds.size() - 1);
+    for (Round& round : rounds) round.work *= work / shares / static_cast<double>(round.runners);
   }
 };
 

@@ -25,14 +25,14 @@ class ClashCost {
 
   /// `strictness` scales the cost of nearness. While it is low, dots can pass through lines.
   template <LaneType L>
-  HASSE_INLINE void add(PerStep& cost, float strictness) {
+  HASSE_INLINE void add(PerStep& cost, float strictness, bool minds_lines) {
     PerStep nearness;
     for (const std::size_t e : moving_.moved_lines) {
       add_crossings<L>(e, cost);
-      add_dots_near_line<L>(e, nearness);
+      if (minds_lines) add_dots_near_line<L>(e, nearness);
     }
     for (const Shift& shift : moving_.move) {
-      add_lines_near_dot<L>(shift.dot, nearness);
+      if (minds_lines) add_lines_near_dot<L>(shift.dot, nearness);
       add_dots_near_dot<L>(shift.dot, nearness);
     }
     for (std::size_t first = 0; first < step_count; first += L::count) {
@@ -49,21 +49,36 @@ class ClashCost {
     return bounds.grown(most(reach, across), most(reach, up));
   }
 
+  /// `offset` leads from the start of the first line to that of the other.
+  template <LaneType L>
+  HASSE_INLINE static L crossing(const Vector<L>& along, const Vector<L>& offset,
+                                 const Vector<L>& other) {
+    const L turn = cross(along, other);
+    const L side = cross(along, offset);
+    const L other_side = cross(offset, other);
+    return if_less(larger(side * (side + turn), other_side * (other_side - turn)), 0, 1, 0);
+  }
+
   template <LaneType L>
   HASSE_INLINE void add_crossings(std::size_t e, PerStep& cost) {
-    const auto others =
-        moving_.lines.find<L>(moving_.lines[e], {moving_.lines.group(e), no_group}, moving_.work);
+    const auto others = moving_.lines.find<L>(
+        moving_.lines[e], {moving_.move.size() == 1 ? 1 : moving_.lines.group(e), no_group},
+        moving_.work);
     for (std::size_t first = 0; first < step_count; first += L::count) {
       const Vector<L> from = moving_.at<L>(moving_.ends[e].lower, first);
       const Vector<L> along = moving_.at<L>(moving_.ends[e].upper, first) - from;
       L count;
-      for (const std::size_t f : others) {
-        const Vector<L> offset = moving_.at<L>(moving_.ends[f].lower, first) - from;
-        const Vector<L> other = moving_.along<L>(moving_.ends[f], first);
-        const L turn = cross(along, other);
-        const L side = cross(along, offset);
-        const L other_side = cross(offset, other);
-        count += if_less(larger(side * (side + turn), other_side * (other_side - turn)), 0, 1, 0);
+      if (moving_.move.size() == 1) {
+        // The other lines of a lone dot share that end, and so cross this one neither way.
+        for (const std::size_t f : others) {
+          const MovingDrawing::Resting& line = moving_.resting[f];
+          count += crossing<L>(along, Vector<L>{line.x, line.y} - from, {line.run, line.rise});
+        }
+      } else {
+        for (const std::size_t f : others) {
+          count += crossing(along, moving_.at<L>(moving_.ends[f].lower, first) - from,
+                            moving_.along<L>(moving_.ends[f], first));
+        }
       }
       cost.add(first, weights_[Term::crossings] * count);
     }
@@ -110,11 +125,9 @@ class ClashCost {
       const Vector<L> own = moving_.at<L>(v, first);
       L sum;
       for (const std::size_t e : others) {
-        const Edge& line = moving_.ends[e];
-        const float run = moving_.run(line);
-        const float rise = moving_.rise(line);
-        sum += dot_near_line<L>(own - moving_.at<L>(line.lower, first), {run, rise},
-                                1 / (run * run + rise * rise), v);
+        const MovingDrawing::Resting& line = moving_.resting[e];
+        sum += dot_near_line<L>(own - Vector<L>{line.x, line.y}, {line.run, line.rise},
+                                line.per_length2, v);
       }
       cost.add(first, sum);
     }

@@ -14,7 +14,7 @@ inline void clear_dots(const Problem& problem, Drawing<2>& drawing, const Run& r
   const Order& order = problem.order;
   const Objective& objective = problem.objective();
   const double side = page_unit(drawing) * std::sqrt(static_cast<double>(order.size()));
-  const double factor = std::exp2(std::floor(std::log2(tuning::max_side / side)));
+  const double factor = power_of_two_below(tuning::max_side / side);
   rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), factor);
   rescale(drawing.axis(1), range_of(drawing.axis(1)).low, factor);
   Drawing<2> snapped = drawing;
@@ -31,7 +31,7 @@ inline void clear_dots(const Problem& problem, Drawing<2>& drawing, const Run& r
   }
   Annealer annealer(objective, snapped, TermFormulas(unit, objective.structure.ranks.room, unit),
                     weights, sideways, run.seed);
-  annealer.run({.work = share_of_work * Budget(order, problem.options).work_per_start,
+  annealer.run({.work = share_of_work * Budget(order, problem.options).longest_work(),
                 .hot = 1e-3,
                 .cold = 1e-3,
                 .reach = unit / 2,

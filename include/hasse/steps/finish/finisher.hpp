@@ -6,7 +6,6 @@
 #include "hasse/steps/finish/anchored_grid.hpp"
 #include "hasse/steps/finish/annealer.hpp"
 #include "hasse/steps/finish/budget.hpp"
-
 #include "hasse/steps/finish/strategies.hpp"
 
 // One start's way through the finishing step.
@@ -36,21 +35,29 @@ class Finisher {
         weights_(weights_for(objective, strategy)),
         grid_(grid_for(problem, objective, strategy)) {}
 
-  StepResult begin(Drawing<2> drawing, const Run& run) {
+  /// A brief start is one that polish() may follow.
+  StepResult begin(Drawing<2> drawing, double work, bool is_brief, const Run& run) {
     steepen(order_, drawing);
     choose_generators();
     put_on_grid(drawing);
     freedom_.ranges = grid_->ranges(drawing);
     on_grid_ = drawing;
-    return anneal(schedule(), run);
+    work_ = work;
+    Schedule first = schedule();
+    if (is_brief && order_.size() > tuning::careless_size)
+      first.lines_from = tuning::careless_share;
+    return anneal(first, run);
   }
 
-  /// Anneals the result again, for longer and from less heat.
-  StepResult polish(const Run& run) {
-    Schedule gentle = again(tuning::polish_work, tuning::polish_heat);
+  /// Anneals the result again, from less heat.
+  StepResult polish(double work, const Run& run) {
+    work_ = work;
+    unpolished_ = on_grid_;
+    Schedule gentle = again(1, tuning::polish_heat);
     gentle.lenience = tuning::polish_lenience;
     return anneal(gentle, run);
   }
+  void undo_polish() { on_grid_ = unpolished_; }
 
   Drawing<2> drawing() const {
     Drawing<2> result = on_grid_;
@@ -79,17 +86,18 @@ class Finisher {
     const double heat = size * std::lerp(thicket_heat, 1.0, double{roominess(order_)});
     const bool keeps_sequence = strategy_.origin == Origin::levels && !structure_.is_boxy();
     const bool is_fitted = strategy_.basis != Basis::none;
-    return {.work = Budget(order_, problem_.options).work_per_start *
-                    (is_additive_ && structure_.is_distributive ? additive_work : 1),
+    const bool is_thicket = order_.size() > readable_size;
+    return {.work = work_ * (is_additive_ && structure_.is_distributive ? additive_work : 1),
             .hot = keeps_sequence ? warm * size : hot * heat,
             .cold = keeps_sequence ? cold : cold * heat,
             .lenience = lenience / size,
-            .reach = reach_in_spacings * grid_->spacing(),
+            .reach = (is_thicket ? thicket_reach : reach_in_spacings) * grid_->spacing(),
             .dots_from = is_additive_                       ? 1
                          : strategy_.basis == Basis::chains ? generators_alone_in_boxes
                          : is_fitted                        ? generators_alone
                                                             : 0,
-            .generator_share = is_fitted ? generator_share_if_additive : generator_share};
+            .generator_share = is_fitted ? generator_share_if_additive : generator_share,
+            .margin = (is_thicket ? thicket_margin : margin) / roominess(order_)};
   }
 
   /// For a later annealing, with multiples of the first one's work and heat.
@@ -133,7 +141,9 @@ class Finisher {
     for (int round = 0; round < room_rounds && share < 1; ++round) {
       const Drawing<2> before = on_grid_;
       formulas.box_share = static_cast<float>((std::min)(1.0, share + room_swelling));
-      anneal(again(room_work, room_heat), run, formulas, pushing);
+      Schedule pressing = again(room_work, room_heat);
+      pressing.margin = no_margin;
+      anneal(pressing, run, formulas, pushing);
       const double reached = fitting_share();
       if (reached < share) on_grid_ = before;
       share = (std::max)(share, reached);
@@ -210,7 +220,8 @@ class Finisher {
   ByTerm weights_;
   const std::unique_ptr<Grid> grid_;
   Freedom freedom_;
-  Drawing<2> on_grid_;
+  Drawing<2> on_grid_, unpolished_;
+  double work_ = 0;  // of the present round
   std::uint64_t annealings_ = 0;
 };
 

@@ -99,8 +99,7 @@ class Grid {
 inline void leave_grid(const Order& order, Drawing<2>& drawing) {
   const Interval up = range_of(drawing.axis(1));
   // A power of two keeps equal lines exactly equal.
-  const double factor =
-      std::exp2(std::round(std::log2(static_cast<double>(order.height()) / up.length())));
+  const double factor = nearest_power_of_two(static_cast<double>(order.height()) / up.length());
   rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), factor);
   rescale(drawing.axis(1), up.low, factor);
 }

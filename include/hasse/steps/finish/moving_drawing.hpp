@@ -29,7 +29,6 @@ struct PerStep {
 
 struct Steps {
   PerStep x, y;
-  Bounds range;
 };
 
 /// A move shifts some dots, each by its own multiples of a step. With any step but the first, a dot
@@ -63,6 +62,11 @@ class Visits {
 /// A drawing on the grid, on which a move is picked up, tried with several steps, and put down.
 class MovingDrawing {
  public:
+  /// A line as it lies before the move.
+  struct Resting {
+    float x = 0, y = 0, run = 0, rise = 0, per_length2 = 0;
+  };
+
   MovingDrawing(const Order& of, const TermTargets& targets, const Drawing<2>& drawing)
       : order(of),
         x(of.size()),
@@ -71,6 +75,7 @@ class MovingDrawing {
         parallels(targets.parallels),
         dots(of.size()),
         lines(ends.size()),
+        resting(ends.size()),
         move(of.size()),
         shift_of(of.size()),
         moved_lines(ends.size()),
@@ -83,7 +88,7 @@ class MovingDrawing {
     for (std::size_t v = 0; v < order.size(); ++v) {
       place(v, static_cast<float>(drawing.x(v)), static_cast<float>(drawing.y(v)));
     }
-    for (std::size_t e = 0; e < ends.size(); ++e) bound_line(e);
+    for (std::size_t e = 0; e < ends.size(); ++e) lay_line(e);
     move.clear();
   }
 
@@ -129,13 +134,23 @@ class MovingDrawing {
 
   template <LaneType L>
   HASSE_INLINE void try_steps(const Steps& steps) {
-    const Bounds& range = steps.range;
     for (const auto& [v, across, up, jump] : move) {
       for (std::size_t first = 0; first < step_count; first += L::count) {
         const L jumped = if_equal(L::load(powers_of_two<float> + first), 1, x[v], x[v] + jump);
         (jumped + across * steps.x.lanes<L>(first)).store(tried_[v].x.values + first);
         (y[v] + up * steps.y.lanes<L>(first)).store(tried_[v].y.values + first);
       }
+    }
+  }
+
+  /// Widens the bounds of what moves, to hold the steps whose bits are set. At least one is.
+  HASSE_INLINE void bound(const Steps& steps, Word chosen) {
+    Bounds range = point(steps.x.values[lowest_bit(chosen)], steps.y.values[lowest_bit(chosen)]);
+    for (; chosen != 0; chosen &= chosen - 1) {
+      range = range.joined(
+          point(steps.x.values[lowest_bit(chosen)], steps.y.values[lowest_bit(chosen)]));
+    }
+    for (const auto& [v, across, up, jump] : move) {
       const Bounds one = point(x[v] + jump + across * range.left, y[v] + up * range.low);
       const Bounds other = point(x[v] + jump + across * range.right, y[v] + up * range.high);
       dots.set(v, one.joined(other).joined(point(x[v], y[v])));
@@ -151,7 +166,7 @@ class MovingDrawing {
     }
     for (const std::size_t e : moved_lines) {
       lines.group(e) = 0;
-      bound_line(e);
+      lay_line(e);
     }
     move.clear();
   }
@@ -168,6 +183,7 @@ class MovingDrawing {
   const Buffer<Edge> ends;
   const Buffer<TermTargets::Parallel> parallels;
   BoundsIndex dots, lines;
+  Buffer<Resting> resting;
   Move move;
   Buffer<Shift> shift_of;
   Buffer<std::size_t> moved_lines, stretched_lines;
@@ -225,6 +241,12 @@ class MovingDrawing {
 
   HASSE_INLINE void bound_line(std::size_t e) {
     lines.set(e, dots[ends[e].lower].joined(dots[ends[e].upper]));
+  }
+  HASSE_INLINE void lay_line(std::size_t e) {
+    const Edge& line = ends[e];
+    resting[e] = {x[line.lower], y[line.lower], run(line), rise(line),
+                  1 / (run(line) * run(line) + rise(line) * rise(line))};
+    bound_line(e);
   }
   HASSE_INLINE bool is_stretched(const Edge& line) const {
     return dots.group(line.lower) != dots.group(line.upper);

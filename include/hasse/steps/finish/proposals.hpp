@@ -8,7 +8,7 @@
 
 namespace hasse::detail {
 
-/// Draws the steps for a move that the moving has picked up: some that make two lines equal, some
+/// Draws the steps for a move that has been picked up: some that make two lines equal, some
 /// that keep a line's direction, and the rest at random. All keep lines rising and dots in range.
 class Proposals {
  public:
@@ -36,8 +36,7 @@ class Proposals {
       (reach * L::load(across + first)).store(steps.x.values + first);
       (reach_up * L::load(up + first)).store(steps.y.values + first);
     }
-    Bounds wanted{-reach, reach, -reach_up, reach_up};
-    aim(steps, wanted);
+    aim(steps);
     const Bounds allowed = limits();
     for (std::size_t first = 0; first < step_count; first += L::count) {
       smaller(larger(rounded(steps.x.lanes<L>(first)), allowed.left), allowed.right)
@@ -45,9 +44,6 @@ class Proposals {
       smaller(larger(rounded(steps.y.lanes<L>(first)), allowed.low), allowed.high)
           .store(steps.y.values + first);
     }
-    steps.range = {most(wanted.left - 0.5F, allowed.left),
-                   least(wanted.right + 0.5F, allowed.right), most(wanted.low - 0.5F, allowed.low),
-                   least(wanted.high + 0.5F, allowed.high)};
   }
 
  private:
@@ -103,22 +99,21 @@ class Proposals {
     return {per_step.x != 0 ? dx / per_step.x : 0, per_step.y != 0 ? dy / per_step.y : 0};
   }
 
-  void aim(Steps& steps, Bounds& wanted) {
+  void aim(Steps& steps) {
     std::size_t next = 0;
-    put({0, 0}, next, steps, wanted);
-    if (!moving_.move.empty() && moving_.move[0].jump != 0) put({0, 0}, next, steps, wanted);
+    put({0, 0}, next, steps);
+    if (!moving_.move.empty() && moving_.move[0].jump != 0) put({0, 0}, next, steps);
     for (std::size_t i = 0; i < least(moving_.strained.items.size(), closing_steps); ++i) {
-      put(close_parallel(), next, steps, wanted);
+      put(close_parallel(), next, steps);
     }
     if (!copies_lines_ || moving_.stretched_lines.empty()) return;
-    for (std::size_t i = 0; i < copying_steps; ++i) put(copy_line(), next, steps, wanted);
-    for (std::size_t i = 0; i < sliding_steps; ++i) put(slide(), next, steps, wanted);
+    for (std::size_t i = 0; i < copying_steps; ++i) put(copy_line(), next, steps);
+    for (std::size_t i = 0; i < sliding_steps; ++i) put(slide(), next, steps);
   }
 
-  HASSE_INLINE static void put(Step step, std::size_t& next, Steps& steps, Bounds& wanted) {
+  HASSE_INLINE static void put(Step step, std::size_t& next, Steps& steps) {
     steps.x.values[next] = step.x;
     steps.y.values[next++] = step.y;
-    wanted = wanted.joined({step.x, step.x, step.y, step.y});
   }
 
   HASSE_INLINE const Edge& any_stretched_line() {

@@ -20,7 +20,7 @@ inline constexpr double warm = 0.4;  ///< For a start whose sequence of dots is 
 inline constexpr double cold = 0.14;
 /// Beyond this size each move changes more, so it takes more heat to accept one.
 inline constexpr double heat_size = 40;
-inline constexpr double thicket_heat = 3;
+inline constexpr double thicket_heat = 2.5;
 /// The share of the cost of nearness that counts at first, so that dots can pass through lines.
 inline constexpr double lenience = 0.12;
 inline constexpr double strict_from =
@@ -29,7 +29,8 @@ inline constexpr int stages = 64;
 inline constexpr int greedy_stages = 3;
 
 // Moves. Shares are of the work, and chances of the moves.
-inline constexpr double reach_in_spacings = 2.4;
+inline constexpr double reach_in_spacings = 1.7;
+inline constexpr double thicket_reach = 2.4;
 inline constexpr double generators_alone = 0.35;  ///< After an additive start.
 inline constexpr double generators_alone_in_boxes = 0.6;
 inline constexpr double generator_share_if_additive = 0.6;
@@ -57,9 +58,9 @@ inline constexpr std::size_t max_box_directions = 4;
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
 inline constexpr double peak_items = 140;
-inline constexpr double peak_work = 600'000;
+inline constexpr double peak_work = 240'000;
 inline constexpr double work_growth = 1.5;  ///< The power of the items by which it rises,
-inline constexpr double work_decay = 1.5;   ///< and then falls.
+inline constexpr double work_decay = 1.25;  ///< and then falls.
 inline constexpr double least_work = 17'000;
 /// Beyond so many items no work makes a picture readable, and the work for each falls by this
 /// power.
@@ -69,15 +70,23 @@ inline constexpr double most_starts = 16;
 inline constexpr double items_in_all_starts = 2000;
 /// So many starts that end as good as the best have found all there is.
 inline constexpr std::size_t quorum = 3;
-inline constexpr double finalist_share = 0.125;
-inline constexpr double polish_work = 4;
-inline constexpr double polish_heat = 0.6;
-inline constexpr double polish_lenience = 0.5;
+/// Of the work of a later round.
+inline constexpr double first_round_share = 0.8;
+/// Among many starts, a few iterations of the forces do as well as many.
+inline constexpr std::size_t brief_iterations = 20;
+/// Beyond this size, a brief start lets dots lie on lines for this share of its work.
+inline constexpr std::size_t careless_size = 40;
+inline constexpr double careless_share = 0.6;
+/// Schedule::margin. In a thicket, a step's shape tells more.
+inline constexpr float margin = 1.5F;
+inline constexpr float thicket_margin = 0.1F;
+inline constexpr double polish_heat = 0.7;
+inline constexpr double polish_lenience = 0.6;
 /// With only generators to move, there is less to find.
 inline constexpr double additive_work = 0.5;
-inline constexpr double fast_share = 1.0 / 8;
+inline constexpr double fast_share = 1.0 / 4;
 inline constexpr std::size_t fast_starts = 3;
-inline constexpr double high_work = 12;
+inline constexpr double high_work = 24;
 inline constexpr std::size_t high_starts = 4;
 
 }  // namespace hasse::detail::tuning

@@ -7,22 +7,29 @@
 
 namespace hasse::detail {
 
-/// Counts how many distinct keys some things have, as a move changes a few of them.
+/// Counts how many distinct keys some things have, as a move changes a few of them. Keys are whole
+/// numbers, of which TermFormulas::key_range are told apart.
 class Variety {
  public:
   /// Unless `counts_zero`, key 0 is free.
   Variety(std::size_t count, bool counts_zero)
-      : keys_(rounded_up(count + 1, chains), lifted), changed_(count), tried_(count) {
-    if (!counts_zero) keys_[count] = 0;
+      : keys_(count),
+        uses_(count > 0 ? TermFormulas::key_range : 1),
+        changed_(count),
+        tried_(count) {
+    uses_[0] = counts_zero ? 0 : 1;
     changed_.clear();
   }
 
-  std::vector<double> keys() const { return {keys_.begin(), keys_.begin() + tried_.size()}; }
-  HASSE_INLINE void set(std::size_t item, float key) { keys_[item] = key; }
+  std::vector<double> keys() const { return {keys_.begin(), keys_.end()}; }
+  HASSE_INLINE void set(std::size_t item, float key) {
+    keys_[item] = key;
+    ++uses_[slot(key)];
+  }
 
   /// Returns where to store the item's key under each step.
   HASSE_INLINE float* lift(std::size_t item) {
-    keys_[item] = lifted;
+    --uses_[slot(keys_[item])];
     changed_.push_back(item);
     return tried_[changed_.size() - 1].values;
   }
@@ -33,14 +40,9 @@ class Variety {
     L count;
     for (std::size_t i = 0; i < changed_.size(); ++i) {
       const L key = tried_[i].lanes<L>(first);
-      L one;
-      L other;
-      for (const float* kept = keys_.begin(); kept != keys_.end(); kept += chains) {
-        one += if_equal(key, kept[0], 1, 0);
-        other += if_equal(key, kept[1], 1, 0);
-      }
-      for (std::size_t j = 0; j < i; ++j) one += if_equal(key, tried_[j].lanes<L>(first), 1, 0);
-      count += larger(1 - one - other, 0);
+      L uses = looked_up(uses_.begin(), TermFormulas::key_range, key);
+      for (std::size_t j = 0; j < i; ++j) uses += if_equal(key, tried_[j].lanes<L>(first), 1, 0);
+      count += larger(1 - uses, 0);
     }
     return count;
   }
@@ -58,15 +60,17 @@ class Variety {
   HASSE_INLINE std::size_t work() const { return changed_.size() * (2 + keys_.size() / 8); }
 
   HASSE_INLINE void commit(std::size_t step) {
-    for (std::size_t i = 0; i < changed_.size(); ++i) keys_[changed_[i]] = tried_[i].values[step];
+    for (std::size_t i = 0; i < changed_.size(); ++i) set(changed_[i], tried_[i].values[step]);
     changed_.clear();
   }
 
  private:
-  static constexpr float lifted = 0.5F;     // no key
-  static constexpr std::size_t chains = 2;  // of comparisons, which the processor runs side by side
+  HASSE_INLINE static std::size_t slot(float key) {
+    return static_cast<std::size_t>(static_cast<int>(key)) % TermFormulas::key_range;
+  }
 
   Buffer<float> keys_;
+  Buffer<std::uint8_t> uses_;  // of each key. No more than countable_lines things are counted
   Buffer<std::size_t> changed_;
   Buffer<PerStep> tried_;
 };
