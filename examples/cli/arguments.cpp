@@ -278,10 +278,29 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
                                {"none", hasse::Labels::none}},
                               "What to write at a concept (reduced)");
   flags.count<std::size_t>("--label-lines", arguments.drawing.scene.label_lines,
-                           "Shorten a longer label (8)", 1);
+                           "Shorten a longer list (8)", 1);
   flags.choice<hasse::Nodes>("--nodes", arguments.drawing.scene.nodes,
                              {{"dots", hasse::Nodes::dots}, {"boxes", hasse::Nodes::boxes}},
                              "Write each name beside a dot, or in a box (dots)");
+  hasse::SceneOptions& scene = arguments.drawing.scene;
+  flags.add("--page", "WxH|NAME",
+            "The room for the figure, in mm, cm, in or pt, or as a4 (160x220mm)",
+            [&scene](const std::string& word) {
+              try {
+                scene.page = hasse::Page::parse(word);
+              } catch (const std::invalid_argument& error) {
+                throw CLI::ValidationError("--page", error.what());
+              }
+              return true;
+            });
+  flags.add("--text-size", "POINTS",
+            "Text is never smaller; the figure outgrows its page first (8)",
+            [&scene](const std::string& word) {
+              return CLI::detail::lexical_cast(
+                  word.substr(0, word.size() - (word.ends_with("pt") ? 2 : 0)), scene.text_size);
+            });
+  flags.toggle("--sideways", scene.sideways,
+               "Let the order grow from left to right; =false undoes it");
   flags.each(
       "--highlight", "NAME", "Mark this element. May be repeated",
       [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });

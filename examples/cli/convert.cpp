@@ -80,9 +80,12 @@ std::string converted(std::string svg, OutputFormat format) {
   const double width = size_of(svg, "width");
   const double height = size_of(svg, "height");
   const bool is_png = format == OutputFormat::png;
-  const double zoom = is_png ? std::min({2.0, longest_png / std::max(width, height),
+  // Sizes are in points. A PNG has 216 pixels to the inch, for print.
+  const double zoom = is_png ? std::min({3.0, longest_png / std::max(width, height),
                                          std::sqrt(most_pixels / width / height)})
-                             : std::min(1.0, longest_pdf / std::max(width, height));
+                             : std::min(1.0, longest_pdf / std::max(width, height)) * 96 / 72;
+  if (!is_png && std::max(width, height) <= longest_pdf)
+    return run_converter({"--format", "pdf", "--unlimited"}, svg);
   // Whole pixels, since the program would read a decimal mark by the user's locale.
   const auto pixels = [zoom](double length) {
     return std::to_string(std::lround(std::ceil(zoom * length)));

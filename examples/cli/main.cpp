@@ -3,7 +3,6 @@
 
 #include "arguments.hpp"
 #include "convert.hpp"
-
 #include "input.hpp"
 #include "progress_bar.hpp"
 #include "render.hpp"
@@ -27,6 +26,26 @@ void check_target(const Output& output, const Arguments& arguments, bool input_i
   }
   if (needs_conversion(output.format)) check_converter();
   check_writable(output.path);
+}
+
+/// A saved figure keeps what no flag changes, and its scale if none does.
+void inherit_scene(const hasse::SceneOptions& saved, Arguments& arguments) {
+  using Options = hasse::SceneOptions;
+  Options& asked = arguments.drawing.scene;
+  asked.scale = saved.scale;
+  const auto inherit = [&](const std::string& name, auto field) {
+    const auto& given = arguments.given;
+    if (std::none_of(given.begin(), given.end(),
+                     [&](const Flag& flag) { return flag.name == name; }))
+      asked.*field = saved.*field;
+    if (asked.*field != saved.*field) asked.scale = 0;
+  };
+  inherit("--labels", &Options::labels);
+  inherit("--label-lines", &Options::label_lines);
+  if (arguments.nest.empty()) inherit("--nodes", &Options::nodes);
+  inherit("--page", &Options::page);
+  inherit("--text-size", &Options::text_size);
+  inherit("--sideways", &Options::sideways);
 }
 
 /// Completes the options with what their flags leave to files and to the diagram.
@@ -106,6 +125,7 @@ void run(Arguments& arguments) {
     check_target({arguments.gallery, arguments.gallery_format}, arguments, false);
   }
 
+  inherit_scene(input.scene, arguments);
   load_options(diagram, arguments);
   std::cerr << idle_flags(diagram, arguments);
   if (arguments.nest.empty() &&

@@ -22,7 +22,7 @@ void write_script_safe(std::ostream& out, std::string_view json) {
 
 void write_html(std::ostream& out, const hasse::Scene& scene, const std::string& title) {
   std::ostringstream drawing;
-  hasse::write_json(drawing, scene.diagram);
+  hasse::write_json(drawing, scene);
   nlohmann::json labels = nlohmann::json::array();
   for (const hasse::Label& label : scene.labels) {
     const hasse::Point dot = scene.dots[label.element];
@@ -31,7 +31,7 @@ void write_html(std::ostream& out, const hasse::Scene& scene, const std::string&
   }
   const nlohmann::json view = {{"title", title},
                                {"labels", labels},
-                               {"scale", scene.scale},
+                               {"pointsPerUnit", scene.options.text_size / scene.font_size},
                                {"origin", {scene.origin.x, scene.origin.y}}};
   // One pass over the template alone, so that no user's text is taken for a slot.
   std::string_view rest = page_html;
@@ -56,6 +56,7 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
   // Names that are LaTeX are placed apart, since the other formats show them as they are written.
   const auto for_tikz = [&] {
     hasse::SceneOptions options = arguments.drawing.scene;
+    options.scale = 0;
     options.style = [&](std::size_t v) { return scene.styles[v]; };
     return options.tex_names ? hasse::make_scene(scene.diagram, options) : scene;
   };
@@ -69,7 +70,7 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
         hasse::write_svg(out, scene);
         break;
       case OutputFormat::json:
-        hasse::write_json(out, scene.diagram);
+        hasse::write_json(out, scene);
         break;
       case OutputFormat::html:
         write_html(out, scene,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/io/advice.hpp"
+#include "hasse/io/scene/label_room.hpp"
 #include "hasse/io/write/svg.hpp"
 #include "hasse/layout/best.hpp"
 #include "hasse/layout/nested.hpp"
@@ -45,6 +46,7 @@ struct DrawOptions {
   /// Throws std::invalid_argument for options that exclude each other.
   void validate() const {
     layout.validate();
+    scene.validate();
     const auto refuse_if = [](bool is_asked, const char* cause) {
       if (is_asked) throw std::invalid_argument(cause);
     };
@@ -104,15 +106,17 @@ class Figure {
   void lay_out() {
     if (!options_.lays_out(diagram_)) return;
     diagram_.label_places.clear();
+    options_.scene.scale = 0;
     if (diagram_.nesting) {
       diagram_.drawing = redraw_nested<D>(diagram_.order, *diagram_.nesting, options_.layout);
     } else {
       naming_elements([&] { diagram_.drawing = plain_drawing(&redraw_from<D>); });
+      is_fresh_ = true;
     }
   }
 
   Scene scene() && {
-    Scene scene = make_scene(std::move(diagram_), options_.scene);
+    Scene scene = is_fresh_ ? fresh_scene() : make_scene(std::move(diagram_), options_.scene);
     scene.sources = sources_;
     scene.notes.insert(scene.notes.begin(), notes_.begin(), notes_.end());
     return scene;
@@ -123,12 +127,13 @@ class Figure {
     std::vector<Panel> all;
     diagram_.label_places.clear();
     diagram_.nesting.reset();
+    options_.scene.scale = 0;
     naming_elements([&] {
       for (const auto& [name, drawing, f] :
            candidates(diagram_.order, with_labels(), &redraw_from<D>)) {
         diagram_.drawing = drawing;
         using std::to_string;
-        all.push_back({make_scene(diagram_, options_.scene),
+        all.push_back({fresh_scene(),
                        {name,
                         "score " + number(f.score, 1) + ", crossings " + to_string(f.crossings) +
                             ", touches " + to_string(f.touches),
@@ -162,8 +167,7 @@ class Figure {
 
   void settle_constraints() {
     Constraints& given = options_.layout.constraints;
-    given = {items_at(given.boxes, sources_), items_at(given.heights, sources_),
-             items_at(given.pins, sources_), given.soft_boxes};
+    given = constraints_at(given, sources_);
     if (!options_.keep) return;
     const auto kept = pins_from(*options_.keep, diagram_);
     given.pins.resize(kept.size());
@@ -177,11 +181,41 @@ class Figure {
                      " keep their places");
   }
 
+  /// A caller's pins and boxes are lengths, which a stretch would change.
+  Leeway leeway() const {
+    const Options& layout = options_.layout;
+    const Given given(diagram_.order, layout.constraints);
+    const Algorithm algorithm = options_.algorithm.value_or(Algorithm::redraw);
+    const bool is_ours =
+        algorithm == Algorithm::redraw || algorithm == Algorithm::best || options_.refine;
+    return {.stretches = layout.finish && !given.has_pins && !given.has_firm_boxes(),
+            .moves_dots = is_ours && !layout.additive,
+            .keeps_heights = given.is_anchored(),
+            .keeps_levels = layout.heights == Heights::rank};
+  }
+
+  /// The layout's page is square, and is stretched to ours afterwards. The scales come after that.
   Options with_labels() const {
     Options layout = options_.layout;
-    if (layout.finish)
-      layout.constraints = with_label_boxes(layout.constraints, diagram_, options_.scene);
+    if (!layout.finish) return layout;
+    const Leeway free = leeway();
+    const Constraints::Box page = turned(options_.scene, page_size(options_.scene));
+    const double stretch =
+        free.stretches && !free.keeps_heights ? within(page.height / page.width, 0.5, 2.0) : 1;
+    layout.constraints =
+        detail::with_label_boxes(layout.constraints, diagram_, options_.scene, stretch);
+    if (free.stretches) layout.horizontal_scale = layout.vertical_scale = 1;
     return layout;
+  }
+
+  Scene fresh_scene() const {
+    Scene scene = adapted_scene(diagram_, options_.scene, leeway());
+    const Options& layout = options_.layout;
+    if (!leeway().stretches || (layout.horizontal_scale == 1 && layout.vertical_scale == 1))
+      return scene;
+    Drawing<2>& drawing = scene.diagram.drawing;
+    drawing = deliver<2>({diagram_.order, layout, {}}, {drawing}, Run({}));
+    return make_scene(std::move(scene.diagram), options_.scene);
   }
 
   Drawing<2> plain_drawing(Layout redraw) const {
@@ -219,6 +253,7 @@ class Figure {
   Diagram diagram_;
   Indices sources_;
   Names notes_;
+  bool is_fresh_ = false;  // whether the drawing is ours to adapt
 };
 
 template <int D>

@@ -48,12 +48,14 @@ TEST_CASE("text width allows for accents and CJK") {
 }
 
 TEST_CASE("lists wrap, and are shortened") {
-  CHECK(detail::wrap_names({"ant", "bee", "cat"}, 4.5, 8) == detail::Names{"ant, bee,", "cat"});
-  CHECK(detail::wrap_names({"lives on land"}, 4.5, 8) == detail::Names{"lives on", "land"});
-  CHECK(detail::wrap_names(detail::Names(14, "aardvark"), 4.5, 3) ==
+  CHECK(detail::wrap_names({"ant", "bee", "cat"}, 4.5, 8).lines ==
+        detail::Names{"ant, bee,", "cat"});
+  CHECK(detail::wrap_names({"lives on land"}, 4.5, 8).lines == detail::Names{"lives on", "land"});
+  CHECK(detail::wrap_names(detail::Names(14, "aardvark"), 4.5, 3).lines ==
         detail::Names{"aardvark,", "aardvark,", "+12 more"});
-  CHECK(detail::wrap_names({"ant", "aardvark"}, 4.5, 1) == detail::Names{"ant, +1 more"});
-  CHECK_THAT(detail::wrap_names({std::string(5000, 'w')}, 4.5, 2).back(), mentions("w\u2026"));
+  CHECK(detail::wrap_names({"ant", "aardvark"}, 4.5, 1).lines == detail::Names{"ant, +1 more"});
+  const std::string endless(5000, 'w');
+  CHECK(detail::joined(detail::wrap_names({endless}, 4.5, 2).lines, "") == endless);
 }
 
 TEST_CASE("the four kinds of labels") {
@@ -133,8 +135,11 @@ TEST_CASE("scenes of nothing, of one dot, and of misuse") {
   CHECK_THROWS_WITH(make_scene(make_diagram(one, Drawing<2>())), mentions("one point for each"));
 }
 
-TEST_CASE("long names break after a separator") {
-  CHECK(detail::wrap_names({"example.org/some_module"}, 6.5, 8) ==
+TEST_CASE("long names break after a separator, and else at a capital") {
+  CHECK(detail::wrap_names({"AbstractBeanFactory"}, 7, 8).lines ==
+        detail::Names{"AbstractBean", "Factory"});
+  CHECK(detail::wrap_names({"new FileReader"}, 6, 8).lines == detail::Names{"new", "FileReader"});
+  CHECK(detail::wrap_names({"example.org/some_module"}, 6.5, 8).lines ==
         detail::Names{"example.org/", "some_module"});
 }
 

@@ -110,15 +110,18 @@ class Corpus(ScratchTest):
                 self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
 
     def test_labels_are_clear_and_large(self):
-        # Medium is held to what is reached, which docs/performance.md gives.
-        for name, struck, points in (("paper", 0.02, 11), ("named", 0.10, 8.6), ("medium", 0.20, 6)):
+        for sets, struck in ((["paper"], 0.01), (["labelled", "named", "hierarchies", "medium"], 0.10)):
             rows = []
-            for file in (CORPUS / name).iterdir():
-                if len(self.draw(file, "-o", "out.svg")[0]) <= 100:
+            for file in (file for name in sets for file in (CORPUS / name).iterdir()):
+                if len(self.draw(file, "-o", "out.svg")[0]) > 100:
+                    continue
+                for seed in (1, 2, 3):
+                    self.hasse(file, "--seed", seed, "-o", "out.svg")
                     rows.append(measure_labels.measure(self.folder / "out.svg"))
-            self.assertLessEqual(total(rows, "struck") / total(rows, "labels"), struck, name)
-            self.assertGreaterEqual(median(rows, "points"), points, name)
-            self.assertEqual(total(rows, "astray"), 0, name)
+                    self.assertTrue(rows[-1].points >= 8 or "haskell" in file.name, file)
+            self.assertLessEqual(total(rows, "struck") / total(rows, "labels"), struck, sets)
+            self.assertLessEqual(total(rows, "leaders") / total(rows, "labels"), 0.12, sets)
+            self.assertEqual([total(rows, name) for name in ("astray", "overlaps")], [0, 0], sets)
 
     def test_automatic_nesting_finds_small_factors(self):
         for file, product in (("digits.cxt", 8 * 8), ("tealady.cxt", 13 * 16),

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import unittest
 from xml.etree import ElementTree
 
@@ -82,6 +83,17 @@ class Outputs(ScratchTest):
             self.hasse(source, "-o", "a.png", "-o", "a.pdf")
             self.assertEqual((self.folder / "a.png").read_bytes()[1:4], b"PNG")
             self.assertIn(name, self.call("pdftotext", "a.pdf", "-").stdout)
+
+    def test_pdf_and_tikz_have_the_size_of_the_svg(self):
+        for flags in ([], ["--sideways", "--nodes", "boxes", "--text-size", "10pt", "--page", "a5"]):
+            self.hasse(SAMPLES / "house.txt", "-o", "a.svg", "-o", "b.pdf", "-o", "a.tex", *flags)
+            self.compile("a")
+            root = ElementTree.fromstring(self.read("a.svg"))
+            for pdf, allowance in (("b.pdf", 0.1), ("a.pdf", 3)):
+                size = re.search(r"Page size: +(\S+) x (\S+)", self.call("pdfinfo", pdf).stdout)
+                for side, points in zip(("width", "height"), size.groups()):
+                    self.assertAlmostEqual(float(root.get(side).removesuffix("pt")), float(points),
+                                           delta=allowance)
 
     def test_tikz_keeps_saved_coordinates(self):
         tikz = self.hasse(ROOT / "tests" / "data" / "version-1.json", "--to", "tex").stdout

@@ -87,7 +87,9 @@ class Pictures(ScratchTest):
 
     def test_the_drawings_of_earlier_releases_open_whole(self):
         for saved in sorted((ROOT / "tests").glob("release-*/*.json")):
-            self.assertEqual(json.loads(self.hasse(saved, "--to", "json").stdout),
+            again = json.loads(self.hasse(saved, "--to", "json").stdout)
+            del again["figure"]
+            self.assertEqual(again,
                              json.loads(saved.read_text(encoding="utf-8")))
 
     @unittest.skipUnless("HASSE_DIVISORS" in os.environ, "the examples are not built")

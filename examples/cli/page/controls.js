@@ -76,7 +76,7 @@ class Controls {
     if (!press.hasMoved || !event.isPrimary) return;
     if (!this.editor.drag) return picture.pan(-dx, -dy);
     if (this.editor.drag.label) return this.editor.moveLabel(dx, dy);
-    this.editor.move(dx / picture.scale, -dy / picture.scale, this.byId('snap').checked);
+    this.editor.move(...picture.toDrawing(dx, dy), this.byId('snap').checked);
   }
 
   onRelease() {

@@ -1,7 +1,8 @@
 /** The SVG on the page: keeps it in step with the order, and zooms it. */
 class Picture {
-  constructor(svg, order, {scale, origin, labels}) {
-    Object.assign(this, {svg, order, scale, origin});
+  constructor(svg, order, {origin, labels, pointsPerUnit}) {
+    const {scale, sideways} = order.drawing.figure;
+    Object.assign(this, {svg, order, scale, sideways, origin, pointsPerUnit});
     this.dots = [...svg.querySelectorAll('.node')];
     // A nested diagram draws only the lines within its frames, and says which those are.
     this.isNested = Boolean(order.drawing.nesting);
@@ -20,7 +21,13 @@ class Picture {
     document.body.style.setProperty('--bold', this.lines.length > 400 ? '0.7px' : '2px');
   }
 
-  toPage({x, y}) { return {x: this.origin[0] + this.scale * x, y: this.origin[1] - this.scale * y}; }
+  toPage({x, y}) {
+    const [across, down] = this.sideways ? [y, x] : [x, -y];
+    return {x: this.origin[0] + this.scale * across, y: this.origin[1] + this.scale * down};
+  }
+
+  /** A way on the page, as a way in the drawing. */
+  toDrawing(dx, dy) { return (this.sideways ? [dy, dx] : [dx, -dy]).map((length) => length / this.scale); }
 
   pageAt({clientX, clientY}) {
     return new DOMPoint(clientX, clientY).matrixTransform(this.svg.getScreenCTM().inverse());
@@ -68,7 +75,7 @@ class Picture {
     const leader = document.createElementNS(this.svg.namespaceURI, 'line');
     const [x1, y1] = [home.x - dx, home.y - dy];
     Picture.set(leader, {
-      'class': 'leader', 'stroke': '#777777', 'stroke-width': 0.7, 'stroke-dasharray': '2 2',
+      'class': 'leader', 'stroke': '#555555', 'stroke-width': 0.8, 'stroke-dasharray': '2 1.5',
       x1, y1, 'x2': x1 + end.x, 'y2': y1 + end.y,
     });
     label.prepend(leader);
@@ -80,10 +87,12 @@ class Picture {
     const at = this.toPage(this.order.nodes[id]);
     this.dots[id].setAttribute('transform', `translate(${at.x} ${at.y})`);
     for (const label of this.labels[id]) this.updateLabel(label, at);
-    // Boxes are drawn over the lines, which so seem to end at them.
+    // Boxes are drawn over the lines, which so seem to end at them. Sideways, lines join their sides.
+    const side = (end) => this.sideways ? (this.dots[end].querySelector('.box')?.getAttribute('width') ?? 0) / 2 : 0;
     for (const edge of this.order.edgesAt[id]) {
-      const [from, to] = this.order.edges[edge].map((end) => this.toPage(this.order.nodes[end]));
-      Picture.set(this.lines[edge], {x1: from.x, y1: from.y, x2: to.x, y2: to.y});
+      const [lower, upper] = this.order.edges[edge];
+      const [from, to] = [lower, upper].map((end) => this.toPage(this.order.nodes[end]));
+      Picture.set(this.lines[edge], {x1: from.x + side(lower), y1: from.y, x2: to.x - side(upper), y2: to.y});
     }
   }
 
@@ -103,7 +112,7 @@ class Picture {
   }
 
   bounds() {
-    const margin = 12;
+    const margin = 2;
     const boxes = [...this.svg.querySelectorAll('.nodes, .labels, .frames')]
                       .filter((group) => group.childElementCount > 0)
                       .map((group) => group.getBBox());
@@ -124,7 +133,7 @@ class Picture {
 
   fit() {
     this.show(this.bounds());
-    this.zoom(Math.min(1, 2 * this.pixel * this.scale));  // at most twice its natural size
+    this.zoom(Math.min(0.95, 2 * this.pixel * this.scale));  // at most twice its natural size
   }
 
   pan(dx, dy) { this.show({...this.box, x: this.box.x + dx, y: this.box.y + dy}); }
@@ -148,7 +157,8 @@ class Picture {
     for (const shape of [copy, ...copy.querySelectorAll('.up, .down, .match')]) {
       shape.classList.remove('up', 'down', 'match', 'focused');
     }
-    Picture.set(copy, {width, height, viewBox: `${x} ${y} ${width} ${height}`});
+    const inPoints = (length) => `${length * this.pointsPerUnit}pt`;
+    Picture.set(copy, {width: inPoints(width), height: inPoints(height), viewBox: `${x} ${y} ${width} ${height}`});
     Picture.set(copy.querySelector('.background'), {x, y, width, height});
     return new XMLSerializer().serializeToString(copy);
   }

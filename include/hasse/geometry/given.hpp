@@ -32,6 +32,8 @@ struct Constraints {
   std::vector<std::optional<Pin>> pins = {};
   /// Makes the boxes a wish, which the finishing step weighs against crossings and the like.
   bool soft_boxes = false;
+  /// Unless it is 0, a row whose boxes are wider than this together is staggered.
+  double page_width = 0;
 };
 
 /// No valid drawing meets the constraints.
@@ -70,6 +72,14 @@ class ConstraintError : public std::invalid_argument {
 };
 
 namespace detail {
+
+/// Those of some elements.
+inline Constraints constraints_at(Constraints all, const Indices& elements) {
+  all.boxes = items_at(all.boxes, elements);
+  all.heights = items_at(all.heights, elements);
+  all.pins = items_at(all.pins, elements);
+  return all;
+}
 
 /// Constraints that are known to fit their order, and what follows from them.
 class Given : public Constraints {

@@ -13,35 +13,52 @@ namespace hasse::detail {
 
 using Boxes = std::vector<Constraints::Box>;
 
-/// The least factor by which a valid drawing can be scaled so that no two boxes overlap, no foreign
-/// line passes through one, and each line leaves its boxes upwards.
-inline double scale_for_boxes(const Order& order, const Drawing<2>& drawing, const Boxes& boxes) {
+inline double longest_diagonal(const Boxes& boxes) {
+  double longest = 0;
+  for (const auto [width, height] : boxes) longest = (std::max)(longest, hypotenuse(width, height));
+  return longest;
+}
+
+inline Vector<Scalar> offset_between(const Drawing<2>& drawing, std::size_t from, std::size_t to) {
+  return {drawing.x(to) - drawing.x(from), drawing.y(to) - drawing.y(from)};
+}
+inline HalfSize<double> half_of(const Constraints::Box& box) {
+  return {box.width / 2, box.height / 2};
+}
+inline double scale_for(const Scalar& clearance) { return 1 / (clearance.sum() + 1 / beyond_all); }
+
+/// The least factor by which a valid drawing can be scaled so that no two boxes overlap, and each
+/// line leaves its boxes upwards.
+inline double scale_to_part_boxes(const Order& order, const Drawing<2>& drawing,
+                                  const Boxes& boxes) {
   double factor = 0;
-  double reach = 0;
-  for (const auto [width, height] : boxes) reach = (std::max)(reach, hypotenuse(width, height));
+  const double reach = longest_diagonal(boxes);
   if (reach == 0) return factor;
   for (const auto [a, b] : order.covers()) {
     factor =
         (std::max)(factor, (boxes[a].height + boxes[b].height) / 2 / (drawing.y(b) - drawing.y(a)));
   }
-  const auto half = [&](std::size_t v) {
-    return HalfSize<double>{boxes[v].width / 2, boxes[v].height / 2};
-  };
-  const auto offset = [&](std::size_t from, std::size_t to) {
-    return Vector<Scalar>{drawing.x(to) - drawing.x(from), drawing.y(to) - drawing.y(from)};
-  };
-  const auto grow_for = [&](const Scalar& clearance) {
-    factor = (std::max)(factor, 1 / (clearance.sum() + 1 / beyond_all));
-  };
   // Things further apart than the largest box at this scale are clear already.
   const double known = (std::max)(factor, 1e-3 * reach / page_unit(drawing));
-  const Proximity<2> proximity(drawing);
-  proximity.near_dots(reach / known, [&](std::size_t a, std::size_t b, double) {
-    grow_for(box_clearance(offset(a, b), half(a), half(b)));
+  Proximity<2>(drawing).near_dots(reach / known, [&](std::size_t a, std::size_t b, double) {
+    factor = (std::max)(factor, scale_for(box_clearance(offset_between(drawing, a, b),
+                                                        half_of(boxes[a]), half_of(boxes[b]))));
   });
-  proximity.near_lines(
-      order, reach / (std::max)(known, factor) / 2, [&](std::size_t v, Edge line, double) {
-        grow_for(line_clearance(offset(line.lower, v), offset(line.lower, line.upper), half(v)));
+  return factor;
+}
+
+/// The same, so that no foreign line passes through a box either.
+inline double scale_for_boxes(const Order& order, const Drawing<2>& drawing, const Boxes& boxes) {
+  double factor = scale_to_part_boxes(order, drawing, boxes);
+  const double reach = longest_diagonal(boxes);
+  if (reach == 0) return factor;
+  Proximity<2>(drawing).near_lines(
+      order, reach / (std::max)(factor, 1e-3 * reach / page_unit(drawing)) / 2,
+      [&](std::size_t v, Edge line, double) {
+        factor = (std::max)(
+            factor, scale_for(line_clearance(offset_between(drawing, line.lower, v),
+                                             offset_between(drawing, line.lower, line.upper),
+                                             half_of(boxes[v]))));
       });
   return factor;
 }

@@ -42,7 +42,8 @@ inline std::string advise_view(const Diagram& diagram) {
   if (diagram.nesting) {
     return "nesting does not help here, since the factors are large; try " + part;
   }
-  const bool nests = size <= largest_nested && labelled < size && is_readable(nest(diagram));
+  const bool nests =
+      size <= largest_nested && labelled < size && is_readable(find_nesting(diagram, 1));
   return "so many concepts are hard to read; try " + (nests ? "--nest auto" : part);
 }
 

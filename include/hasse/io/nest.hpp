@@ -30,23 +30,8 @@ inline Nesting nest(const Diagram& diagram, const std::vector<std::string>& oute
 
 /// The same, with a split that it finds itself: two factors of like size, whose product is small.
 inline Nesting nest(const Diagram& diagram) {
-  const std::vector<detail::Indices> intents = detail::all_intents(diagram);
-  // A saved drawing gives the split by name, so attributes of one name stay together.
-  std::map<std::string, std::size_t> group_of;
-  for (const std::string& name : diagram.attributes) group_of.try_emplace(name, group_of.size());
-  std::vector<detail::Indices> holders(group_of.size());
-  for (std::size_t v = 0; v < intents.size(); ++v) {
-    for (const std::size_t m : intents[v]) {
-      detail::Indices& own = holders[group_of[diagram.attributes[m]]];
-      if (own.empty() || own.back() != v) own.push_back(v);
-    }
-  }
-  const std::vector<bool> is_outer_group = detail::SplitSearch(intents.size(), holders).run();
-  std::vector<bool> is_outer;
-  for (const std::string& name : diagram.attributes) {
-    is_outer.push_back(is_outer_group[group_of[name]]);
-  }
-  return detail::nesting_of(diagram, intents, is_outer);
+  constexpr std::size_t rounds = 8;
+  return detail::find_nesting(diagram, rounds);
 }
 
 }  // namespace hasse

@@ -18,6 +18,8 @@ struct Input {
   Format format = Format::table;
   /// One line: what was read, and any reading that the user should check.
   std::string summary;
+  /// Those that a saved drawing was made with, which give its figure again.
+  SceneOptions scene = {};
 };
 
 namespace detail {
@@ -128,6 +130,7 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
   }
   input.diagram = detail::assemble_part(source, contents);
   input.format = contents.format.value_or(input.format);
+  input.scene = contents.scene;
   detail::note_doubtful_names(source, input.format, contents);
   const Order& order = input.diagram.order;
   if (context != nullptr) {

@@ -31,8 +31,8 @@ std::vector<Candidate> candidates(const Order& order, const Options& options, Re
   // The rivals draw without what they cannot keep, and leave the scales to the exit that follows.
   Options plain = options;
   plain.heights = Heights::automatic;
-  plain.constraints = {.boxes = options.constraints.boxes,
-                       .soft_boxes = options.constraints.soft_boxes};
+  plain.constraints.heights.clear();
+  plain.constraints.pins.clear();
   plain.horizontal_scale = plain.vertical_scale = 1;
 
   constexpr std::size_t most_candidates = 7;

@@ -5,46 +5,49 @@
 #include <functional>
 #include <vector>
 
+#include "hasse/geometry/room.hpp"
 #include "hasse/steps/finish/additive_fit.hpp"
 
-// Packs the drawings of an order's components. Lengths are in levels.
+// Packs the drawings of an order's components. Lengths are in levels, or are those of firm boxes.
 
 namespace hasse::detail {
 
 /// `one_row` keeps equal levels at equal heights.
 enum class Packing { shelves, one_row };
 
-/// Puts pieces on shelves, each shelf below the one before.
+/// Puts pieces on shelves, each shelf below the one before. A piece's size includes the room round
+/// it.
 class Shelves {
  public:
-  static constexpr double gap = 1;
-
   explicit Shelves(double width) : limit_(width) {}
 
   /// Returns where the piece's lower left corner goes. No piece may be taller than an earlier one.
   Vector2 put(Vector2 size) {
-    if (next_.x > 0 && next_.x + size.x > limit_) next_ = {0, next_.y - size.y - gap};
+    if (next_.x > 0 && next_.x + size.x > limit_) next_ = {0, next_.y - size.y};
     const Vector2 corner = next_;
-    next_.x += size.x + gap;
+    next_.x += size.x;
     used_ = {(std::max)(used_.x, corner.x + size.x), (std::max)(used_.y, size.y - corner.y)};
     return corner;
   }
 
-  /// Places for lone dots: beside the last piece if the picture stays upright with them, and else
-  /// in a block below, which is no wider than the picture unless it would be taller than wide.
-  std::vector<Vector2> put_dots(std::size_t count) const {
+  /// Corners for lone dots, each in a cell: beside the last piece if the picture stays upright with
+  /// them, and else in a block below, which is no wider than the picture unless it would be taller
+  /// than wide.
+  std::vector<Vector2> put_dots(std::size_t count, Vector2 cell) const {
+    constexpr double free_columns = 5;
     const auto dots = static_cast<double>(count);
-    const double free_width = (std::max)({used_.x, used_.y, 4 * gap});
-    const bool go_beside = next_.x + (dots - 1) * gap <= free_width;
+    const bool go_beside =
+        next_.x + dots * cell.x <= (std::max)({used_.x, used_.y, free_columns * cell.y});
     const double most_columns =
-        (std::max)(std::floor(used_.x / gap) + 1, std::ceil(std::sqrt(dots)));
+        (std::max)(std::floor(used_.x / cell.x),
+                   std::ceil(std::sqrt(dots * cell.y / cell.x + squared(used_.y / cell.x) / 2)));
     const double columns = go_beside ? dots : std::ceil(dots / std::ceil(dots / most_columns));
     const Vector2 first =
-        go_beside ? next_ : Vector2{(used_.x - (columns - 1) * gap) / 2, next_.y - 1.5 * gap};
+        go_beside ? next_ : Vector2{(used_.x - columns * cell.x) / 2, next_.y - 1.5 * cell.y};
     std::vector<Vector2> places;
     for (double i = 0; i < dots; ++i) {
       places.push_back(
-          {first.x + gap * std::fmod(i, columns), first.y - gap * std::floor(i / columns)});
+          {first.x + cell.x * std::fmod(i, columns), first.y - cell.y * std::floor(i / columns)});
     }
     return places;
   }
@@ -54,31 +57,34 @@ class Shelves {
   Vector2 next_, used_;
 };
 
-/// Where to put the lower left corner of each piece, on a page that is about 4 by 3.
-inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, Packing packing) {
+/// Where to put the lower left corner of each piece, on a page that is about square. `lone` lists
+/// those that are one dot.
+inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, const Indices& lone,
+                                 double least_width) {
   std::vector<double> shortness;
   double area = 0;
-  double width = 12;  // a handful of small components reads best in one row
-  double all_widths = 0;
   for (const Vector2 size : sizes) {
     shortness.push_back(-size.y);
-    area += size.y > 0 ? (size.x + Shelves::gap) * (size.y + Shelves::gap) : 0;
-    width = (std::max)(width, size.x);
-    all_widths += size.x + Shelves::gap;
+    area += size.x * size.y;
+    least_width = (std::max)(least_width, size.x);
   }
-  Shelves shelves(packing == Packing::one_row ? all_widths
-                                              : (std::max)(width, std::sqrt(area * 1.6)));
+  constexpr double waste = 1.3;
+  Shelves shelves((std::max)(least_width, std::sqrt(waste * area)));
   std::vector<Vector2> corners(sizes.size());
-  Indices lone;
+  Vector2 cell;
   for (const std::size_t i : sorted_by_key(shortness)) {
-    if (sizes[i].y == 0 && packing == Packing::shelves) {
-      lone.push_back(i);
+    if (std::binary_search(lone.begin(), lone.end(), i)) {
+      cell = {(std::max)(cell.x, sizes[i].x), (std::max)(cell.y, sizes[i].y)};
     } else {
       corners[i] = shelves.put(sizes[i]);
     }
   }
-  const std::vector<Vector2> places = shelves.put_dots(lone.size());
-  for (std::size_t i = 0; i < lone.size(); ++i) corners[lone[i]] = places[i];
+  if (lone.empty()) return corners;
+  const std::vector<Vector2> places = shelves.put_dots(lone.size(), cell);
+  for (std::size_t i = 0; i < lone.size(); ++i) {
+    corners[lone[i]] = {places[i].x + (cell.x - sizes[lone[i]].x) / 2,
+                        places[i].y + (cell.y - sizes[lone[i]].y) / 2};
+  }
   return corners;
 }
 
@@ -101,15 +107,53 @@ inline void bring_to_one_scale(std::vector<Drawing<2>>& pieces, const std::vecto
   }
 }
 
+/// The room that each element takes: its box and a gap, or 1 each way if that is more and the box
+/// only a wish.
+inline Boxes rooms_for(const Given& given, std::size_t size) {
+  constexpr double room_beside_dot = 1.6;
+  Boxes rooms(size, {1, 1});
+  double gap = 0;
+  for (const auto [width, height] : given.boxes)
+    gap += (std::min)(width, height) / static_cast<double>(size);
+  for (std::size_t v = 0; v < given.boxes.size(); ++v) {
+    const auto [width, height] = given.boxes[v];
+    rooms[v] = given.soft_boxes || gap == 0
+                   ? Constraints::Box{(std::max)(1.0, room_beside_dot * width),
+                                      (std::max)(1.0, room_beside_dot * height)}
+                   : Constraints::Box{width + gap, height + gap};
+  }
+  return rooms;
+}
+
 /// Piece p draws the elements `parts[p]`.
 inline Drawing<2> packed(std::vector<Drawing<2>> pieces, const std::vector<Indices>& parts,
-                         std::size_t size, Packing packing) {
+                         std::size_t size, Packing packing, const Given& given) {
+  constexpr double handful = 12;  // a few small components read best in one row
+  const Boxes rooms = rooms_for(given, size);
   std::vector<Vector2> sizes;
-  for (Drawing<2>& piece : pieces) {
-    for (const int axis : {0, 1}) rescale(piece.axis(axis), range_of(piece.axis(axis)).low, 1);
-    sizes.push_back({range_of(piece.axis(0)).high, range_of(piece.axis(1)).high});
+  Indices lone;
+  for (std::size_t p = 0; p < pieces.size(); ++p) {
+    std::array<double, 2> sides{};
+    for (const int axis : {0, 1}) {
+      std::vector<double> ends;
+      for (std::size_t i = 0; i < parts[p].size(); ++i) {
+        const Constraints::Box& room = rooms[parts[p][i]];
+        const double half = axis == 0                     ? room.width / 2
+                            : packing == Packing::one_row ? 0
+                                                          : room.height / 2;
+        ends.insert(ends.end(), {pieces[p](i, axis) - half, pieces[p](i, axis) + half});
+      }
+      rescale(pieces[p].axis(axis), range_of(ends).low, 1);
+      sides[axis == 0 ? 0 : 1] = range_of(ends).length();
+    }
+    sizes.push_back({sides[0], sides[1]});
+    if (parts[p].size() == 1 && packing == Packing::shelves) lone.push_back(p);
   }
-  const std::vector<Vector2> corners = pack(sizes, packing);
+  const double least_width = packing == Packing::one_row ? beyond_all
+                             : given.boxes.empty()       ? handful + 1
+                             : given.soft_boxes          ? handful / 2
+                                                         : 0;
+  const std::vector<Vector2> corners = pack(sizes, lone, least_width);
   Drawing<2> whole(size);
   for (std::size_t p = 0; p < parts.size(); ++p) {
     for (std::size_t i = 0; i < parts[p].size(); ++i) {

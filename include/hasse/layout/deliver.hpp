@@ -72,15 +72,18 @@ inline Drawing<2> deliver(const Problem& problem, const std::vector<Piece>& piec
   }
   if (pieces.size() == 1) return deliver<2>(problem, {drawings.front(), has_converged}, run);
   const Packing packing = problem.rows == Rows::always ? Packing::one_row : Packing::shelves;
-  if (packing == Packing::shelves) {
+  if (packing == Packing::shelves && problem.given.has_firm_boxes()) {
+    for (std::size_t p = 0; p < pieces.size(); ++p) meet_demands(pieces[p].problem, drawings[p]);
+  } else if (packing == Packing::shelves) {
     std::vector<double> levels;
     for (const Piece& piece : pieces) {
       levels.push_back(Ranks(piece.problem.order, Fans(piece.problem.order, {}), Rows::always).top);
     }
     bring_to_one_scale(drawings, levels);
   }
-  return deliver<2>(problem,
-                    {packed(drawings, parts, problem.order.size(), packing), has_converged}, run);
+  return deliver<2>(
+      problem,
+      {packed(drawings, parts, problem.order.size(), packing, problem.given), has_converged}, run);
 }
 
 }  // namespace hasse::detail

@@ -92,6 +92,13 @@ inline Plan forces_alone(const Problem& problem, const ErasedStages& stages) {
   return {{std::vector(problem.options.starts, entry), &problem.objective()}};
 }
 
+/// Whether a tidy tree of boxes is too wide for its page, by no more than staggering saves.
+inline bool gains_by_staggering(const Problem& problem, const Drawing<2>& tree) {
+  const double width = range_of(tree.axis(0)).length(), page = problem.given.page_width;
+  return problem.given.has_firm_boxes() && problem.rows == Rows::where_apt && width > page &&
+         width < 2 * page;
+}
+
 /// The entries refer to both arguments. The order is connected if other starts are allowed, unless
 /// it has anchors.
 inline Plan plan(const Problem& problem, const ErasedStages& stages) {
@@ -100,7 +107,8 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
   std::optional<Drawing<2>> planar;
   if (stages.allows_other_starts && !problem.given.is_anchored()) {
     // A tidy tree, a zigzag, or a piece of the square grid cannot be bettered.
-    if (const auto tree = draw_rooted_tree(order)) return {{{as_it_is(*tree)}}};
+    const auto tree = draw_rooted_tree(order, problem.given);
+    if (tree && !gains_by_staggering(problem, *tree)) return {{{as_it_is(*tree)}}};
     planar = find_planar_drawing(order);
     if (planar && (is_path(order) || is_distributive(order))) return {{{as_it_is(*planar)}}};
     if (problem.options.additive) planar.reset();

@@ -5,10 +5,10 @@
 #include <optional>
 #include <vector>
 
-#include "hasse/geometry/drawing.hpp"
+#include "hasse/geometry/room.hpp"
 #include "hasse/order/neighbours.hpp"
 
-// Drawings of trees that need no search. Neighbouring leaves are 1 apart.
+// Drawings of trees that need no search. Neighbouring leaves are 1 apart, or as firm boxes need.
 
 namespace hasse::detail {
 
@@ -44,7 +44,7 @@ inline bool is_path(const Order& connected) {
 
 /// Packs subtrees as close as their outlines allow, with each parent centred on its children.
 /// Returns each element's offset from its parent.
-inline std::vector<double> tidy_offsets(const HungTree& tree) {
+inline std::vector<double> tidy_offsets(const HungTree& tree, const Boxes& boxes) {
   using Outline = std::vector<Interval>;  // for each level of a subtree, from its root on
   std::vector<Outline> outlines(tree.top_down.size());
   std::vector<double> offset(tree.top_down.size());
@@ -54,7 +54,7 @@ inline std::vector<double> tidy_offsets(const HungTree& tree) {
     for (const std::size_t child : tree.children[*v]) {
       const Outline next = std::move(outlines[child]);
       for (std::size_t level = 0; level < (std::min)(joined.size(), next.size()); ++level) {
-        last = (std::max)(last, joined[level].high - next[level].low + 1);
+        last = (std::max)(last, joined[level].high - next[level].low);
       }
       for (std::size_t level = 0; level < next.size(); ++level) {
         if (level == joined.size()) joined.push_back({next[level].low + last, 0});
@@ -63,28 +63,38 @@ inline std::vector<double> tidy_offsets(const HungTree& tree) {
       offset[child] = last;
     }
     for (const std::size_t child : tree.children[*v]) offset[child] -= last / 2;
-    outlines[*v].emplace_back();
+    outlines[*v].push_back({-boxes[*v].width / 2, boxes[*v].width / 2});
     for (const auto [low, high] : joined) outlines[*v].push_back({low - last / 2, high - last / 2});
   }
   return offset;
 }
 
 /// The usual picture of a tree with a least or a greatest element, chains among them.
-inline std::optional<Drawing<2>> draw_rooted_tree(const Order& connected) {
+inline std::optional<Drawing<2>> draw_rooted_tree(const Order& connected, const Given& given) {
   if (!is_tree(connected)) return std::nullopt;
   const std::size_t first = connected.linear_extension().front();
   const std::size_t last = connected.linear_extension().back();
   const bool grows_up = count_bits(connected.above(first)) + 1 == connected.size();
   if (!grows_up && count_bits(connected.below(last)) + 1 != connected.size()) return std::nullopt;
   const HungTree tree(connected, grows_up ? first : last);
-  const std::vector<double> offset = tidy_offsets(tree);
+  Boxes boxes(connected.size(), {1, 0.4});
+  if (given.has_firm_boxes()) {
+    double largest = 0;
+    for (const auto [width, height] : given.boxes) largest = (std::max)({largest, width, height});
+    const double least = largest > 0 ? largest / 10 : 1;
+    for (std::size_t v = 0; v < boxes.size(); ++v) {
+      boxes[v] = {(std::max)(least, given.boxes[v].width),
+                  (std::max)(least, given.boxes[v].height)};
+    }
+  }
+  const std::vector<double> offset = tidy_offsets(tree, boxes);
   const auto level = [&](std::size_t v) {
     return grows_up ? connected.height(v) : connected.depth(v);
   };
   // A level is as high as its widest line needs in order not to look flat.
-  std::vector<double> rise(connected.height() + 1, 1);
+  std::vector<double> rise(connected.height() + 1);
   for (std::size_t v = 0; v < connected.size(); ++v) {
-    rise[level(v)] = (std::max)(rise[level(v)], std::abs(offset[v]) / 2);
+    rise[level(v)] = (std::max)({rise[level(v)], 2.5 * boxes[v].height, std::abs(offset[v]) / 2});
   }
   const double least = *std::max_element(rise.begin(), rise.end()) / 2;
   Drawing<2> drawing(connected.size());

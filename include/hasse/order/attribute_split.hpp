@@ -30,11 +30,11 @@ class SplitSearch {
   }
 
   /// For each attribute, whether it is outer. The outer factor is the smaller.
-  std::vector<bool> run() {
-    constexpr std::size_t rounds = 8, most_steps = 2500, work = 40'000'000;
+  std::vector<bool> run(std::size_t rounds) {
+    constexpr std::size_t most_steps = 2500, work_per_round = 5'000'000;
     constexpr double hot = 0.3, cold = 0.02;
     const std::size_t steps = std::clamp<std::size_t>(
-        work / rounds / outer_.size(), holders_.size(), (std::max)(most_steps, holders_.size()));
+        work_per_round / outer_.size(), holders_.size(), (std::max)(most_steps, holders_.size()));
     Random random(1);
     Sizes now = sizes();
     Sizes least = now;

@@ -21,7 +21,7 @@ inline void pair_fixed_in_rows(const Ranks& ranks, const Indices& left_to_right,
   for (const Indices& row : ranks.rows) {
     Indices fixed;
     for (const std::size_t v : left_to_right) {
-      if (mirror.image[v] == v && !ranks.in_band[v] &&
+      if (mirror.image[v] == v && !ranks.in_band(v) &&
           std::binary_search(row.begin(), row.end(), v)) {
         fixed.push_back(v);
       }

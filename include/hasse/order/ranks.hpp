@@ -33,11 +33,11 @@ struct Ranks {
   double widest = 1;  ///< The most elements on one whole rank.
   /// The elements of each level, if the order is drawn in levels.
   std::vector<Indices> rows;
-  std::vector<bool> in_band;  ///< For each element.
+  std::vector<double> reach;  ///< How far each element may leave its row. Beyond 0 that is a band.
   /// The share of a page unit that a dot can hope for. It is less than 1 in a tall or wide order.
   double room = 1;
 
-  Ranks(const Order& order, const Fans& fans, Rows wanted) : in_band(order.size()) {
+  Ranks(const Order& order, const Fans& fans, Rows wanted) : reach(order.size()) {
     const bool is_graded = grading(order).has_value();
     // A lattice that is not graded reads best with each element midway between bottom and top.
     const bool is_midway = wanted != Rows::always && !is_graded && is_lattice(order);
@@ -57,6 +57,25 @@ struct Ranks {
     }
     if (wanted != Rows::always) open_fans(order, fans);
     share_room(wanted);
+  }
+
+  bool in_band(std::size_t v) const { return reach[v] > 0; }
+
+  /// Gives each row whose elements are wider than the page together a band, and more height for it.
+  /// Widths are shares of the page.
+  void stagger(const std::vector<double>& widths) {
+    double raised = 0;
+    for (const Indices& row : rows) {
+      double width = 0;
+      for (const std::size_t v : row) width += widths[v];
+      const double more = row.size() > 2 && width > 1 ? 1 : 0;
+      for (const std::size_t v : row) {
+        of[v] += raised + more;
+        if (more > 0) reach[v] = more;
+      }
+      raised += 2 * more;
+    }
+    top += raised;
   }
 
   double span(Edge line) const { return of[line.upper] - of[line.lower]; }
@@ -88,7 +107,7 @@ struct Ranks {
       const bool is_band =
           wanted == Rows::bands ||
           (wanted == Rows::where_apt && static_cast<double>(row.size() - 1) > longest_row);
-      for (const std::size_t v : row) in_band[v] = is_band && row.size() > 1;
+      for (const std::size_t v : row) reach[v] = is_band && row.size() > 1 ? band_reach : 0;
     }
     // Without rows, a wide rank among many can be staggered.
     const double across = rows.empty() ? (widest - 1) / std::clamp(0.5 + 0.4 * top, 1.0, 2.5)

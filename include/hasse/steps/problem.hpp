@@ -104,7 +104,7 @@ class Problem {
 
   Options options_for(const Indices& elements) const {
     Options own = options;
-    own.constraints = {.boxes = items_at(given.boxes, elements), .soft_boxes = given.soft_boxes};
+    own.constraints = constraints_at(given, elements);
     return own;
   }
 

@@ -203,6 +203,14 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
   return faults;
 }
 
+inline Structure staggered(Structure structure, Rows rows, const Given& given) {
+  if (given.boxes.empty() || !(given.page_width > 0) || rows == Rows::always) return structure;
+  std::vector<double> widths;
+  for (const Constraints::Box& box : given.boxes) widths.push_back(box.width / given.page_width);
+  structure.ranks.stagger(widths);
+  return structure;
+}
+
 /// What a layout minimises: the cost of a drawing of one order, in crossings.
 struct Objective {
   Structure structure;
@@ -211,7 +219,7 @@ struct Objective {
   Boxes growing_boxes;  ///< Those for which a drawing will be scaled up.
 
   Objective(const Order& order, Rows rows, const Given& given = {})
-      : structure(order, rows),
+      : structure(staggered(Structure(order, rows), rows, given)),
         targets(structure, given),
         growing_boxes(given.grows_for_boxes() ? given.boxes : Boxes()) {}
 

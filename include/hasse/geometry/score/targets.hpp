@@ -45,7 +45,7 @@ struct TermTargets {
       std::erase_if(parallels, [](const Parallel& pair) { return pair.term == Term::skewed_fans; });
     }
     for (const Indices& row : structure.has_rows() ? structure.ranks.rows : structure.alike) {
-      if (row.size() < 2 || structure.ranks.in_band[row.front()]) continue;
+      if (row.size() < 2 || structure.ranks.in_band(row.front())) continue;
       for (std::size_t i = 0; i < row.size(); ++i) {
         peers.push_back({row[i], row[(i + 1) % row.size()]});
       }
@@ -120,7 +120,7 @@ struct TermTargets {
     for (const Indices& row : ranks.rows) {
       double width = -boxes[row.front()].width;
       for (const std::size_t v : row) width += boxes[v].width;
-      side = (std::max)(side, row_per_box * width / (ranks.in_band[row.front()] ? 2 : 1));
+      side = (std::max)(side, row_per_box * width / (ranks.in_band(row.front()) ? 2 : 1));
     }
     return (std::max)(side, std::sqrt(page_per_box * area));
   }
@@ -145,6 +145,7 @@ struct TermTargets {
     if (!structure.has_rows() && structure.order.size() <= readable_size) {
       aspect = std::lerp(tallest_page, 1.0, double{roominess(structure.order)});
     }
+
     if (!given.soft_boxes) weights[Term::covering] = firm_weight;
     box_unit = side / std::sqrt(static_cast<double>(boxes.size()));
     // Anchors can set a scale at which a box dwarfs the page, and would overflow a float.

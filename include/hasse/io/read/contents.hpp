@@ -8,6 +8,7 @@
 
 #include "hasse/io/diagram.hpp"
 #include "hasse/io/read/text/source.hpp"
+#include "hasse/io/scene/scene_options.hpp"
 
 // What a reader gives.
 
@@ -96,6 +97,7 @@ struct Contents {
   std::string kind;  ///< For the summary: "cross table".
   std::variant<Context, Relation, Diagram> value;
   std::optional<Format> format = {};  ///< If it has turned out to be another.
+  SceneOptions scene = {};
 };
 
 }  // namespace hasse::detail

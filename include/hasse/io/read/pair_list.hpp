@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/text/cells.hpp"
-#include "hasse/io/read/text/numbers.hpp"
 
 // Reads two columns of names, as an order or as a context.
 

@@ -49,6 +49,38 @@ class SavedDrawing {
     return std::move(diagram_);
   }
 
+  /// Never tex_names: LaTeX runs such names, so only the user may ask for them.
+  SceneOptions scene_options() const {
+    const Json saved = document_.root().value("figure", Json::object());
+    const auto fail = [&](const std::string& cause) { document_.fail({"figure"}, cause); };
+    if (!saved.is_object()) fail("expected an object");
+    const auto choice = [&](const std::string& key, std::span<const std::string_view> names) {
+      const Json word = saved.value(key, Json(names.front()));
+      const auto found =
+          std::find(names.begin(), names.end(), word.is_string() ? word.get<std::string>() : "");
+      if (found == names.end())
+        fail("expected " + joined({names.begin(), names.end()}, " or ") + " for " + in_quotes(key));
+      return found - names.begin();
+    };
+    SceneOptions options{.labels = static_cast<Labels>(choice("labels", labels_names)),
+                         .nodes = static_cast<Nodes>(choice("nodes", nodes_names))};
+    try {
+      options.label_lines = saved.value("label_lines", options.label_lines);
+
+      options.page = {saved.value("page_width", options.page.width),
+                      saved.value("page_height", options.page.height)};
+      options.text_size = saved.value("text_size", options.text_size);
+      options.sideways = saved.value("sideways", options.sideways);
+      options.scale = saved.value("scale", options.scale);
+      options.validate();
+    } catch (const Json::type_error&) {
+      fail(R"(expected true or false for "sideways", and numbers for the sizes)");
+    } catch (const std::invalid_argument& error) {
+      fail(error.what());
+    }
+    return options;
+  }
+
  private:
   using Place = JsonDocument::Place;
 

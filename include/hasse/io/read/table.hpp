@@ -4,8 +4,8 @@
 #include <unordered_set>
 #include <utility>
 
+#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/text/cells.hpp"
-#include "hasse/io/read/text/numbers.hpp"
 
 // Finds a table's header, its row names and its body.
 

@@ -1,337 +1,316 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
-#include <optional>
 #include <vector>
 
-#include "hasse/io/scene/spatial_index.hpp"
-#include "hasse/io/scene/text_layout.hpp"
-#include "hasse/support/finite.hpp"
-#include "hasse/support/indices.hpp"
+#include "hasse/io/scene/label_spots.hpp"
+#include "hasse/support/random.hpp"
 
-// Finds a place for each label.
+// Chooses a spot for each label, so that all together cost little.
 
 namespace hasse::detail {
 
-/// One way to break a label into lines. Sizes are in pixels.
-struct TextBlock {
-  Names lines;
-  std::vector<double> widths = {};
-  double width = 0, height = 0;
-  double cost = 0;
-  std::vector<bool> descends = {};  ///< Whether a line reaches below its baseline.
-};
-
-struct LabelRequest {
-  enum class Place { above, below, beside };
-  std::size_t element = 0;
-  Label::Kind kind = Label::Kind::name;
-  Place place = Place::beside;
-  std::vector<TextBlock> blocks;
-  std::size_t mark = element;  ///< The dot that it belongs to.
-  std::optional<LabelPlace> fixed = {};
-};
-
-/// What labels must avoid.
-struct Obstacles {
-  struct Line {
-    Point from, to;
-  };
-  std::vector<Point> marks;
-  double radius = 0;
-  std::vector<Line> lines = {};
-};
-
-/// Puts each label where it costs least. It never overlaps a dot or another label; lines through
-/// it, distance from its dot, and nearness to a foreign dot all cost.
+/// No label overlaps a dot or another label, and no two leaders on a page cross. On a page a label
+/// may find no spot, and is then homeless. Without a page it goes as far as it must.
 class LabelPlacer {
  public:
-  /// Among more labels or lines, there is no perfect place to look for; and among still more lines,
-  /// no place without one.
-  static constexpr std::size_t many_labels = 400, many_lines = 400, lines_everywhere = 3000;
+  /// Among more labels there is no perfect place to look for.
+  static constexpr std::size_t many_labels = 400;
 
-  LabelPlacer(const Obstacles& obstacles, const std::vector<LabelRequest>& requests)
-      : obstacles_(obstacles),
-        requests_(requests),
-        is_thorough_(requests.size() <= many_labels),
-        spots_(requests.size()),
-        mark_index_(bounds(), obstacles.marks.size()),
-        line_index_(bounds(), obstacles.lines.size()),
-        label_index_(bounds(), requests.size()) {
-    for (std::size_t m = 0; m < obstacles.marks.size(); ++m) {
-      mark_index_.insert(m, around(obstacles.marks[m], obstacles.radius));
-    }
-    for (std::size_t e = 0;
-         e < obstacles.lines.size() && obstacles.lines.size() <= lines_everywhere; ++e) {
-      line_index_.insert(e, obstacles.lines[e].from, obstacles.lines[e].to);
-    }
+  /// Gives each label in turn its cheapest spot. The requests must outlive it.
+  LabelPlacer(Obstacles obstacles, const std::vector<LabelRequest>& requests)
+      : requests_(requests),
+        spots_(std::move(obstacles), requests),
+        index_(spots_.bounds(), requests.size()),
+        placed_(requests.size()),
+        known_(requests.size()) {
     std::vector<double> smallness;
     for (const LabelRequest& request : requests) {
-      smallness.push_back(request.fixed
-                              ? -beyond_all
-                              : -request.blocks.front().width * request.blocks.front().height);
+      const TextBlock& text = request.blocks.front();
+      smallness.push_back(request.fixed ? -beyond_all : -text.width * text.height);
     }
-    const Indices turns = sorted_by_key(smallness);
-    for (const std::size_t i : turns) put(i, best_spot(i));
-    for (int round = 0; round < 2 && is_thorough_ && obstacles.lines.size() <= many_lines;
-         ++round) {
-      for (const std::size_t i : turns) make_way_for(i);
+    turns_ = sorted_by_key(smallness);
+    for (const std::size_t i : turns_) put(i, best_spot(i));
+  }
+
+  double cost() const { return cost_; }
+  std::size_t homeless() const {
+    return static_cast<std::size_t>(std::count_if(placed_.begin(), placed_.end(), is_homeless));
+  }
+  /// Whether a line strikes the label, or it stands off from its dot.
+  bool is_troubled(std::size_t i) const { return placed_[i].cost > troubled_from; }
+  Indices troubled() const {
+    Indices all = turns_;
+    std::erase_if(all, [&](std::size_t i) { return !is_troubled(i); });
+    return all;
+  }
+
+  /// Lets each label with a poor spot take a better one, from labels that then look for another.
+  /// At first the change may cost a little.
+  void improve(int rounds) {
+    constexpr double content_below = 0.7, first_tolerance = 1.5;
+    Random random(1);
+    for (int round = 1; round <= rounds && is_thorough(); ++round) {
+      for (const std::size_t i : turns_) {
+        if (placed_[i].cost > content_below)
+          displace(i, first_tolerance * (rounds - round) / rounds, random);
+      }
+    }
+    for (std::size_t turn = 0; turn < turns_.size() && is_thorough() && rounds > 0; ++turn) {
+      lift(turns_[turn]);
+      put(turns_[turn], best_spot(turns_[turn]));
     }
   }
 
-  double cost() const {
-    double sum = 0;
-    for (const Spot& spot : spots_) sum += spot.cost;
-    return sum;
+  /// Moves dots, with their labels and lines, if the labels then gain more than `price`. Those in
+  /// the way of a change, and the `focus`, look for new spots.
+  bool try_moving(const Obstacles& moved, std::size_t focus, double price) {
+    const Obstacles before = spots_.obstacles();
+    const double cost_before = cost_;
+    std::vector<Rectangle> changed_dots;
+    std::vector<Obstacles::Line> changed_lines;
+    for (const Obstacles* state : {&before, &moved}) {
+      for (std::size_t m = 0; m < moved.marks.size(); ++m) {
+        if (distance(before.marks[m], moved.marks[m]) > 0)
+          changed_dots.push_back(around(state->marks[m], LabelSpots::leader_from));
+      }
+      for (std::size_t e = 0; e < moved.lines.size(); ++e) {
+        const auto &one = before.lines[e], &other = moved.lines[e];
+        if (distance(one.from, other.from) + distance(one.to, other.to) > 0)
+          changed_lines.push_back(state->lines[e]);
+      }
+    }
+    const LineSet swept(changed_lines, spots_.bounds());
+    Changes changes;
+    for (const std::size_t i : turns_) {
+      const Rectangle reach = reach_of(i, placed_[i]).grown(1);
+      const auto is_near = [&](const Rectangle& dot) { return dot.overlaps(reach); };
+      if (i == focus || swept.count_through(reach, 1) > 0 ||
+          std::any_of(changed_dots.begin(), changed_dots.end(), is_near) ||
+          distance(before.marks[requests_[i].mark], moved.marks[requests_[i].mark]) > 0) {
+        changes.emplace_back(i, lift(i));
+      }
+    }
+    move_to(moved);
+    // Most keep their bearing, which is quickly known.
+    Indices unsettled;
+    for (const auto& [i, old] : changes) {
+      Spot spot = spots_.spot_at(i, old.block, old.bearing);
+      spots_.weigh(i, spot);
+      const bool stays =
+          i != focus && !is_homeless(old) && spot.cost + cost_of_meeting(i, spot) < old.cost + 1;
+      if (stays) put(i, spot);
+      if (!stays) unsettled.push_back(i);
+    }
+    for (const std::size_t i : unsettled)
+      put(i, cost_ + price < cost_before ? best_spot(i, cost_before - price - cost_) : Spot());
+    if (cost_ + price < cost_before) return true;
+    for (const auto& change : changes) lift(change.first);
+    move_to(before);
+    for (const auto& [i, old] : changes) put(i, old);
+    return false;
   }
 
+  /// None may be homeless.
   std::vector<Label> labels() const {
     std::vector<Label> all;
-    for (std::size_t i = 0; i < spots_.size(); ++i) {
-      const Spot& spot = spots_[i];
+    for (std::size_t i = 0; i < placed_.size(); ++i) {
+      const Spot& spot = placed_[i];
       const LabelRequest& request = requests_[i];
-      all.push_back({request.element, request.kind, request.blocks[spot.block].lines, spot.box,
-                     spot.align, spot.has_leader,
-                     request.mark == request.element ? std::nullopt : std::optional(mark_of(i))});
+      all.push_back(
+          {request.element, request.kind, request.blocks[spot.block].lines, spot.box, spot.align,
+           spot.has_leader,
+           request.mark == request.element ? std::nullopt : std::optional(spots_.mark_of(i))});
     }
     return all;
   }
 
  private:
-  using Place = LabelRequest::Place;
+  using Changes = std::vector<std::pair<std::size_t, Spot>>;
 
-  // Lengths, in pixels.
-  static constexpr double least_gap = 2, clearance = 1.5;
-  static constexpr double label_gap = 5;  // sideways, or two labels would read as one
-  static constexpr double leader_from = 16;
-  static constexpr double doubt_margin = 10;  // by which its own dot should be the nearest
-  static constexpr double neighbourhood = 40;
-  // Costs.
-  static constexpr double per_pixel = 1.0 / 15;
-  static constexpr double leader_cost = 1.5, struck_cost = 4, astray_cost = 30, doubt_cost = 1.5;
-  static constexpr double crossed_leader_cost = 2, crowded_cost = 0.7, content_below = 0.8;
+  static constexpr double troubled_from = 2.2, homeless_cost = 40,
+                          struck_by_leader_cost = LabelSpots::struck_cost;
+  /// Two labels that are nearer, sideways, would read as one.
+  static constexpr double label_gap = 5, crowded_within = 7;
 
-  struct Spot {
-    Rectangle box = {};
-    std::size_t block = 0;
-    Label::Align align = Label::Align::centre;
-    bool has_leader = false;
-    double cost = beyond_all;
+  /// What LabelSpots::weigh() has said of a spot.
+  struct Known {
+    float cost = 0;  // at least
+    bool is_exact = false, has_leader = false;
   };
 
-  /// Where a box stands. Each part is -1 or 1 for wholly to one side of the dot, and in between
-  /// slides the box past it. Upwards is -1.
-  struct Bearing {
-    double across, down;
-  };
+  bool is_thorough() const { return requests_.size() <= many_labels; }
+  static bool is_homeless(const Spot& spot) { return spot.cost >= beyond_all; }
 
-  static std::vector<Bearing> bearings(int slides) {
-    std::vector<Bearing> all;
-    for (int i = -slides; i <= slides; ++i) {
-      for (const double side : {-1.0, 1.0}) {
-        all.push_back({static_cast<double>(i) / slides, side});
-        if (std::abs(i) < slides) all.push_back({side, static_cast<double>(i) / slides});
-      }
-    }
-    return all;
+  const std::vector<Bearing>& bearings_of(std::size_t i) const {
+    using Place = LabelRequest::Place;
+    static constexpr std::array gaps{2.0,  6.0,  11.0, LabelSpots::leader_from,   23.0, 31.0,
+                                     41.0, 53.0, 68.0, LabelSpots::longest_leader};
+    const auto for_each_place = [](int slides) {
+      return std::array{LabelSpots::bearings(Place::above, slides, gaps),
+                        LabelSpots::bearings(Place::below, slides, gaps),
+                        LabelSpots::bearings(Place::beside, slides, gaps)};
+    };
+    static const auto fine = for_each_place(4), coarse = for_each_place(1);
+    return (is_thorough() ? fine : coarse).at(static_cast<std::size_t>(requests_[i].place));
   }
 
-  Rectangle bounds() const {
-    constexpr double margin = 400;
-    Rectangle all = around(obstacles_.marks.front(), 0);
-    for (const Point mark : obstacles_.marks) all = enclosing(all, around(mark, 0));
-    return all.grown(margin);
+  void move_to(const Obstacles& obstacles) {
+    spots_.move_to(obstacles);
+    for (auto& known : known_) known.clear();
   }
 
-  Point mark_of(std::size_t i) const { return obstacles_.marks[requests_[i].mark]; }
   /// With its leader.
   Rectangle reach_of(std::size_t i, const Spot& spot) const {
-    return spot.has_leader && is_thorough_ ? enclosing(spot.box, around(mark_of(i), 0)) : spot.box;
-  }
-  static Rectangle with_gap(const Rectangle& box) {
-    return {box.left - label_gap, box.top - 1, box.right + label_gap, box.bottom + 1};
+    return spot.has_leader && is_thorough() ? enclosing(spot.box, around(spots_.mark_of(i), 0))
+                                            : spot.box;
   }
 
   void put(std::size_t i, const Spot& spot) {
-    spots_[i] = spot;
-    label_index_.insert(i, reach_of(i, spot));
+    placed_[i] = spot;
+    cost_ += full_cost(i);
+    if (!is_homeless(spot)) index_.insert(i, reach_of(i, spot));
   }
-  void lift(std::size_t i) { label_index_.erase(i, reach_of(i, spots_[i])); }
+  Spot lift(std::size_t i) {
+    if (!is_homeless(placed_[i])) index_.erase(i, reach_of(i, placed_[i]));
+    cost_ -= full_cost(i);
+    return placed_[i];
+  }
+  /// Of a label that is lifted.
+  double full_cost(std::size_t i) {
+    if (is_homeless(placed_[i])) return homeless_cost;
+    return requests_[i].fixed
+               ? 0
+               : placed_[i].cost + (std::min)(homeless_cost, cost_of_meeting(i, placed_[i]));
+  }
 
-  /// Lets a label choose before its neighbours, and keeps the result if all are better off
-  /// together.
-  void make_way_for(std::size_t i) {
-    if (spots_[i].cost < content_below) return;
-    Indices group{i};
-    const Rectangle area = around(mark_of(i), neighbourhood);
-    label_index_.nearby(area, [&](std::size_t other) {
-      if (other != i && !requests_[other].fixed && spots_[other].box.overlaps(area)) {
-        group.push_back(other);
-      }
+  double cost_of_pair(std::size_t i, const Spot& spot, std::size_t other) const {
+    constexpr double crowded_cost = 0.5;
+    const Spot& placed = placed_[other];
+    const Rectangle& box = spot.box;
+    if (Rectangle{box.left - label_gap, box.top, box.right + label_gap, box.bottom}
+            .grown(0.1)
+            .overlaps(placed.box))
+      return beyond_all;
+    double cost =
+        box.grown(crowded_within).overlaps(placed.box) && requests_[other].kind == requests_[i].kind
+            ? crowded_cost
+            : 0;
+    if (!is_thorough() || !(spot.has_leader || placed.has_leader)) return cost;
+    const Point mark = spots_.mark_of(i), other_mark = spots_.mark_of(other);
+    const Point end = box.nearest_to(mark), other_end = placed.box.nearest_to(other_mark);
+    if (spot.has_leader && passes_through(mark, end, placed.box)) cost += struck_by_leader_cost;
+    if (placed.has_leader && passes_through(other_mark, other_end, box))
+      cost += struck_by_leader_cost;
+    if (spot.has_leader && placed.has_leader && lines_cross(mark, end, other_mark, other_end)) {
+      // Without a page there must be a spot, whatever it costs.
+      return spots_.obstacles().page ? beyond_all : cost + homeless_cost / 2;
+    }
+    return cost;
+  }
+
+  /// What a spot costs among the labels that are placed. Those that forbid it go to `blockers`, if
+  /// that is given, and do not count.
+  double cost_of_meeting(std::size_t i, const Spot& spot, Indices* blockers = nullptr) {
+    double cost = 0;
+    index_.nearby(reach_of(i, spot).grown(crowded_within), [&](std::size_t other) {
+      const double own = cost < beyond_all ? cost_of_pair(i, spot, other) : 0;
+      if (blockers != nullptr && own >= struck_by_leader_cost) return blockers->push_back(other);
+      cost += own;
     });
-    std::vector<Spot> before;
-    double gain = 0;
-    for (const std::size_t member : group) {
-      before.push_back(spots_[member]);
-      lift(member);
-    }
-    for (const std::size_t member : group) {
-      gain += spots_[member].cost;
-      put(member, best_spot(member));
-      gain -= spots_[member].cost;
-    }
-    for (std::size_t k = 0; k < group.size() && gain < 0; ++k) {
-      lift(group[k]);
-      put(group[k], before[k]);
-    }
+    return cost;
   }
 
-  /// A name likes the right side. A concept's label keeps to its own, above or below.
-  static double bearing_cost(Place place, Bearing bearing) {
-    if (place == Place::beside) {
-      const double slide = (std::min)(std::abs(bearing.across), std::abs(bearing.down));
-      return (std::abs(bearing.down) == 1 ? 0.1 : 0) + 0.15 * slide +
-             (bearing.across < 0 ? 0.05 : 0);
-    }
-    const double towards = place == Place::above ? -bearing.down : bearing.down;
-    return towards <= 0 ? beyond_all : 0.25 * std::abs(bearing.across) + 0.9 * (1 - towards);
-  }
-
-  Spot spot_at(std::size_t i, std::size_t block, Bearing bearing, double gap) const {
-    const TextBlock& text = requests_[i].blocks[block];
-    const double reach = obstacles_.radius + gap;
-    const bool is_corner = std::abs(bearing.across * bearing.down) == 1;
-    // A corner can come nearer along both axes, as far as the dot's square allows.
-    const double aside = is_corner ? (std::max)(obstacles_.radius + 0.6, reach * 0.72) : reach;
-    const Point centre{
-        mark_of(i).x +
-            bearing.across * (text.width / 2 + (std::abs(bearing.across) == 1 ? aside : 0)),
-        mark_of(i).y +
-            bearing.down * (text.height / 2 + (std::abs(bearing.down) == 1 ? aside : 0))};
-    const Label::Align align = bearing.across > 0.5    ? Label::Align::left
-                               : bearing.across < -0.5 ? Label::Align::right
-                                                       : Label::Align::centre;
-    const bool has_leader = gap > leader_from;
-    return {centred(centre, text.width, text.height), block, align, has_leader,
-            text.cost + bearing_cost(requests_[i].place, bearing) + per_pixel * gap +
-                (has_leader ? leader_cost : 0)};
-  }
-
-  /// What the letters of one line cover, or a little more.
-  Rectangle ink(std::size_t i, const Spot& spot, std::size_t line) const {
-    const TextBlock& text = requests_[i].blocks[spot.block];
-    const double leading = text.height / static_cast<double>(text.lines.size());
-    const double left = spot.box.left + indent_share(spot.align) * (text.width - text.widths[line]);
-    const double top = spot.box.top + leading * static_cast<double>(line);
-    constexpr double ascender = 0.13, baseline = 0.83;  // from the top, with a little air
-    return {left - 0.5, top + ascender * leading, left + text.widths[line] + 0.5,
-            top + (text.descends[line] ? 1 : baseline) * leading};
-  }
-
-  void weigh_labels(std::size_t i, Spot& spot) {
-    const Point mark = mark_of(i);
-    label_index_.nearby(with_gap(reach_of(i, spot)), [&](std::size_t other) {
-      const Spot& placed = spots_[other];
-      if (with_gap(spot.box).overlaps(placed.box)) spot.cost = beyond_all;
-      if (spot.box.grown(7).overlaps(placed.box) && requests_[other].kind == requests_[i].kind) {
-        spot.cost += crowded_cost;
-      }
-      if (!is_thorough_) return;
-      if (spot.has_leader && passes_through(mark, spot.box.nearest_to(mark), placed.box)) {
-        spot.cost += crossed_leader_cost;
-      }
-      if (placed.has_leader &&
-          passes_through(mark_of(other), placed.box.nearest_to(mark_of(other)), spot.box)) {
-        spot.cost += crossed_leader_cost;
-      }
-    });
-  }
-
-  void weigh_marks(std::size_t i, Spot& spot) {
-    const auto gap_to = [&](Point point) {
-      double gap = beyond_all;
-      for (std::size_t line = 0; line < requests_[i].blocks[spot.block].lines.size(); ++line) {
-        gap = (std::min)(gap, distance(ink(i, spot, line).nearest_to(point), point));
-      }
-      return gap;
-    };
-    // Small letters and spaces leave part of the ink's box empty.
-    constexpr double uncertainty = 3;
-    const double own = gap_to(mark_of(i));
-    double worst = 0;
-    mark_index_.nearby(
-        spot.box.grown((std::min)(own + doubt_margin, is_thorough_ ? beyond_all : neighbourhood)),
-        [&](std::size_t m) {
-          if (m == requests_[i].mark) return;
-          if (around(obstacles_.marks[m], obstacles_.radius + clearance).overlaps(spot.box)) {
-            spot.cost = beyond_all;
-          }
-          const double lead = gap_to(obstacles_.marks[m]) - own;
-          worst = (std::max)(worst, doubt_cost * (1 - (std::max)(lead, 0.0) / doubt_margin) +
-                                        (lead < uncertainty && is_thorough_ ? astray_cost : 0));
-        });
-    spot.cost += worst;
-  }
-
-  void weigh_lines(std::size_t i, Spot& spot) {
-    double crossed = 0;
-    line_index_.nearby(spot.box.grown(1), [&](std::size_t e) {
-      const auto& [from, to] = obstacles_.lines[e];
-      bool strikes = false;
-      if (!passes_through(from, to, spot.box.grown(0.5))) return;
-      for (std::size_t line = 0; line < requests_[i].blocks[spot.block].lines.size(); ++line) {
-        strikes = strikes || passes_through(from, to, ink(i, spot, line));
-      }
-      crossed += strikes ? 1 : 0;
-    });
-    // The first line does most of the harm.
-    if (crossed > 0) spot.cost += struck_cost + 2 - 2 / std::sqrt(crossed);
-  }
-
-  Spot fixed_spot(std::size_t i, const LabelPlace& place) const {
+  /// Visits the spots that cost less than `bound` by themselves. The visitor may lower it.
+  template <std::invocable<const Spot&> Visit>
+  void for_each_spot(std::size_t i, const double& bound, Visit visit) {
     const std::vector<TextBlock>& blocks = requests_[i].blocks;
-    const auto block =
-        std::min_element(blocks.begin(), blocks.end(), [&](const TextBlock& a, const TextBlock& b) {
-          return std::abs(a.width - place.width) < std::abs(b.width - place.width);
-        });
-    const Point mark = mark_of(i);
-    const Rectangle box = centred(
-        {mark.x + place.offset.x + block->width / 2, mark.y + place.offset.y + block->height / 2},
-        block->width, block->height);
-    return {box, static_cast<std::size_t>(block - blocks.begin()),
-            box.left > mark.x    ? Label::Align::left
-            : box.right < mark.x ? Label::Align::right
-                                 : Label::Align::centre,
-            distance(box.nearest_to(mark), mark) > obstacles_.radius + leader_from, 0};
+    const std::vector<Bearing>& bearings = bearings_of(i);
+    known_[i].resize(blocks.size() * bearings.size());
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+      for (std::size_t b = 0; b < bearings.size() && blocks[block].cost + bearings[b].cost < bound;
+           ++b) {
+        Known& known = known_[i][block * bearings.size() + b];
+        if (known.cost >= (std::min)(bound, homeless_cost)) continue;
+        Spot spot = spots_.spot_at(i, block, bearings[b]);
+        if (!known.is_exact) {
+          spots_.weigh(i, spot, bound);
+          known = {static_cast<float>((std::min)(spot.cost, homeless_cost)), spot.cost < bound,
+                   spot.has_leader};
+        }
+        spot.cost = known.cost;
+        spot.has_leader = known.has_leader;
+        if (known.is_exact && spot.cost < (std::min)(bound, homeless_cost)) visit(spot);
+      }
+    }
+    if (!is_thorough()) known_[i] = {};
   }
 
-  Spot best_spot(std::size_t i) {
-    if (const auto& place = requests_[i].fixed) return fixed_spot(i, *place);
+  /// For a label that is lifted. It is homeless if none costs less than `bound`.
+  Spot best_spot(std::size_t i, double bound = beyond_all) {
+    if (const auto& place = requests_[i].fixed) return spots_.fixed_spot(i, *place);
     Spot best;
+    const auto consider = [&](const Spot& spot) {
+      const double cost = spot.cost + cost_of_meeting(i, spot);
+      if (cost >= bound) return;
+      bound = cost;
+      best = spot;
+    };
+    for_each_spot(i, bound, consider);
     // The rings widen until one has room, as it must beyond all else.
-    for (double gap = least_gap;
-         per_pixel * gap + (gap > leader_from ? leader_cost : 0) < best.cost; gap = gap * 1.2 + 3) {
-      for (std::size_t block = 0; block < requests_[i].blocks.size(); ++block) {
-        for (const Bearing bearing : bearings_) {
-          Spot spot = spot_at(i, block, bearing, gap);
-          if (spot.cost < best.cost) weigh_lines(i, spot);
-          if (spot.cost < best.cost) weigh_labels(i, spot);
-          if (spot.cost < best.cost) weigh_marks(i, spot);
-          if (spot.cost < best.cost) best = spot;
-        }
+    for (std::array gap{LabelSpots::longest_leader};
+         bound >= beyond_all && !spots_.obstacles().page;) {
+      gap.front() *= 1.25;
+      for (const Bearing& bearing : LabelSpots::bearings(requests_[i].place, 2, gap)) {
+        Spot spot = spots_.spot_at(i, 0, bearing);
+        spots_.weigh(i, spot, bound);
+        if (spot.cost < bound) consider(spot);
       }
     }
     return best;
   }
 
-  const Obstacles& obstacles_;
+  void displace(std::size_t i, double tolerance, Random& random) {
+    const std::size_t most_blockers = is_homeless(placed_[i]) ? 4 : 2;
+    constexpr double blocker_cost = 0.5, luck = 2.5;
+    const double cost_before = cost_;
+    Changes changes{{i, lift(i)}};
+    const double own_before = cost_before - cost_;
+    Spot wanted;
+    Indices evicted, blockers;
+    double bound = own_before + luck;
+    for_each_spot(i, bound, [&](const Spot& spot) {
+      const double chance = random.uniform(0, luck);
+      if (spot.cost >= own_before || spot.cost + chance >= bound) return;
+      blockers.clear();
+      const double cost = spot.cost + cost_of_meeting(i, spot, &blockers);
+      const double felt = cost + chance + blocker_cost * static_cast<double>(blockers.size());
+      const auto is_fixed = [&](std::size_t other) { return requests_[other].fixed.has_value(); };
+      if (cost >= own_before || felt >= bound || blockers.size() > most_blockers ||
+          std::any_of(blockers.begin(), blockers.end(), is_fixed))
+        return;
+      bound = felt;
+      wanted = spot;
+      evicted = blockers;
+    });
+    if (is_homeless(wanted)) return put(i, changes.front().second);
+    for (const std::size_t other : evicted) changes.emplace_back(other, lift(other));
+    put(i, wanted);
+    for (const std::size_t other : evicted)
+      put(other, best_spot(other, cost_before + tolerance - cost_));
+    const bool are_housed = spots_.obstacles().page || homeless() == 0;
+    if (cost_ < cost_before + tolerance && are_housed) return;
+    for (const auto& change : changes) lift(change.first);
+    for (const auto& [label, old] : changes) put(label, old);
+  }
+
   const std::vector<LabelRequest>& requests_;
-  const bool is_thorough_;
-  const std::vector<Bearing> bearings_ =
-      bearings(is_thorough_ && obstacles_.lines.size() <= many_lines ? 4 : 2);
-  std::vector<Spot> spots_;
-  SpatialIndex mark_index_, line_index_, label_index_;
+  LabelSpots spots_;
+  SpatialIndex index_;  // of the labels that are placed
+  std::vector<Spot> placed_;
+  std::vector<std::vector<Known>> known_;  // for each label, block and bearing
+  Indices turns_;
+  double cost_ = 0;
 };
 
 }  // namespace hasse::detail

@@ -1,86 +1,92 @@
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
 #include "hasse/io/diagram.hpp"
-#include "hasse/io/scene/label_placer.hpp"
+#include "hasse/io/scene/label_request.hpp"
+#include "hasse/io/scene/scene_options.hpp"
+#include "hasse/io/scene/text_layout.hpp"
 
-// What each label says, and the ways to break it.
+// What each label says, and the ways to break it. Lengths are in the scene's units.
 
-namespace hasse {
+namespace hasse::detail {
 
-enum class Labels {
-  reduced,  ///< Each object and attribute once.
-  full,     ///< Each concept's whole extent and intent.
-  counts,   ///< Reduced attributes, and the size of each extent.
-  none,
-};
+/// From the top of a line of text, in ems.
+inline constexpr double baseline = 0.94;
 
-enum class Nodes {
-  dots,
-  boxes,  ///< Each element's labels in a box, in place of its dot.
-};
-
-struct SceneOptions {
-  Labels labels = Labels::reduced;
-  /// A longer label ends in "+12 more", and the rest is in its tooltip.
-  std::size_t label_lines = 8;
-  /// Called once with the index of each element.
-  std::function<Style(std::size_t)> style = {};
-  Nodes nodes = Nodes::dots;
-  /// The names are LaTeX, which write_tikz() is to pass on as it is. None is broken.
-  bool tex_names = false;
-};
-
-namespace detail {
-
-inline constexpr double font_pixels = 12;
+inline bool is_ascii(std::string_view text) {
+  return std::none_of(text.begin(), text.end(),
+                      [](char c) { return static_cast<unsigned char>(c) > 0x7F; });
+}
 
 inline TextBlock text_block(Names lines, bool is_latex) {
   constexpr double allowance = 1.02;
+  constexpr double small_letters = 0.55, capitals = 0.73, accents = 0.9, descenders = 0.21;  // ems
   TextBlock block{std::move(lines)};
   for (const std::string& line : block.lines) {
-    block.widths.push_back(allowance * font_pixels *
-                           text_width(is_latex ? as_latex_sets(line) : line));
-    block.width = (std::max)(block.width, block.widths.back());
-    block.descends.push_back(std::any_of(line.begin(), line.end(), [](char c) {
-      return static_cast<unsigned char>(c) > 0x7F ||
-             std::string_view("gjpqyQ_,;()[]{}|@$").find(c) != npos;
-    }));
+    const double width = font_units * text_width(is_latex ? as_latex_sets(line) : line);
+    const bool is_known = is_ascii(line) && !is_latex;
+    const double above = !is_known                                                ? accents
+                         : line.find_first_not_of("acegmnopqrsuvwxyz ,.") == npos ? small_letters
+                                                                                  : capitals;
+    const double below = !is_known || holds_any(line, "gjpqyQ_,;()[]{}|@$") ? descenders : 0;
+    block.inks.push_back({0, block.height + font_units * (baseline - above), width,
+                          block.height + font_units * (baseline + below)});
+    block.width = (std::max)(block.width, allowance * width);
+    block.height += line_spacing * font_units;
+    // Kerning and side bearings, and for other scripts our estimate.
+    block.uncertainty = (std::max)(block.uncertainty, 1.5 + (is_known ? 0.01 : 0.08) * width);
   }
-  block.height = line_spacing * font_pixels * static_cast<double>(block.lines.size());
   return block;
 }
 
-/// A few widths to choose from. Those that hide more names, or break more, cost more.
+/// A break costs least between names, and most inside a word.
+inline double cost_of_breaks(const Names& lines, const Names& names) {
+  double cost = 0;
+  for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+    const std::string joint =
+        lines[i].substr(lines[i].empty() ? 0 : lines[i].size() - 1) + lines[i + 1].substr(0, 1);
+    const bool splits_word = joint.size() == 2 && is_hump(joint, 1) &&
+                             std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+                               return name.find(lines[i] + joint[1]) != npos;
+                             });
+    cost += joint.starts_with(',') ? 0.1 : splits_word ? 0.6 : 0.3;
+  }
+  return cost;
+}
+
+/// A few widths to choose from, and for a long list a shortened one as a last resort.
 inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& options) {
+  constexpr std::size_t long_list = 7, lines_of_short_list = 3;
+  constexpr double shortened_cost = 8, authors_width = 40;
+  std::erase(names, "");
+  if (names.empty()) return {};
   if (options.tex_names) {
-    std::erase(names, "");
-    if (names.size() > options.label_lines) {
-      const std::size_t hidden = names.size() + 1 - options.label_lines;
-      names.resize(options.label_lines);
-      names.back() = '+' + std::to_string(hidden) + " more";
+    if (const std::size_t shown = (std::max)(options.label_lines - 1, std::size_t{1});
+        names.size() > shown + 1) {
+      names[shown] = '+' + std::to_string(names.size() - shown) + " more";
+      names.resize(shown + 1);
     }
-    return names.empty() ? std::vector<TextBlock>() : std::vector{text_block(names, true)};
+    return {text_block(lines_of(joined(names, "\n")), true)};
   }
   std::vector<TextBlock> blocks;
   std::size_t most_shown = 0;
-  for (const double width : {16.0, 11.0, 7.5, 4.5}) {
-    TextBlock block = text_block(wrap_names(names, width, options.label_lines), false);
-    if (block.lines.empty() || (!blocks.empty() && block.lines == blocks.back().lines)) continue;
-    std::size_t shown = 0;
-    for (std::size_t i = 0; i < block.lines.size(); ++i) {
-      const std::string& line = block.lines[i];
-      shown += line.size() - static_cast<std::size_t>(std::count(line.begin(), line.end(), ' '));
-      if (i + 1 < block.lines.size()) block.cost += line.ends_with(',') ? 0.1 : 0.3;
-    }
-    const bool is_shortened =
-        block.lines.back().ends_with(" more") || block.lines.back().ends_with("\u2026");
-    if (!blocks.empty() && is_shortened && shown != most_shown) break;
-    most_shown = shown;
-    blocks.push_back(block);
+  const bool is_broken = names.size() == 1 && holds_any(names.front(), "\n");
+  for (const double width : {is_broken ? authors_width : 16, 11.0, 7.5, 4.5}) {
+    const WrappedNames wrapped = wrap_names(names, width, options.label_lines);
+    if (wrapped.lines.empty() || wrapped.shown < most_shown) break;
+    if (!blocks.empty() && wrapped.lines == blocks.back().lines) continue;
+    most_shown = wrapped.shown;
+    blocks.emplace_back(text_block(wrapped.lines, false)).cost =
+        cost_of_breaks(wrapped.lines, names);
+  }
+  // The breaks that no width avoids cost nothing.
+  for (auto block = blocks.rbegin(); block != blocks.rend(); ++block)
+    block->cost -= blocks.front().cost;
+  if (names.size() >= long_list && options.label_lines > lines_of_short_list) {
+    blocks.emplace_back(text_block(wrap_names(names, 7.5, lines_of_short_list).lines, false)).cost =
+        shortened_cost;
   }
   return blocks;
 }
@@ -139,5 +145,4 @@ inline Names tooltip(const Diagram& diagram, std::size_t v) {
   return lines;
 }
 
-}  // namespace detail
-}  // namespace hasse
+}  // namespace hasse::detail

@@ -14,7 +14,8 @@ namespace hasse::detail {
 inline void project_nesting(Scene& scene, const Nesting& nesting) {
   require_same_size(nesting.outer.order, nesting.outer.drawing);
   require_same_size(nesting.inner.order, nesting.inner.drawing);
-  const Frame frame(nesting.inner.drawing);
+  const Frame upright(nesting.inner.drawing);
+  const Constraints::Box frame = turned(scene.options, {upright.width, upright.height});
   const Drawing<2>& outer = nesting.outer.drawing;
   scene.frames.clear();
   for (std::size_t v = 0; v < outer.size(); ++v) {
@@ -44,9 +45,8 @@ inline void add_nested_obstacles(const Scene& scene, Obstacles& obstacles) {
 
 /// Objects stand at their concepts, outer attributes at their frames, and inner ones in the top
 /// frame.
-inline std::vector<LabelRequest> nested_requests(const Scene& scene, const Nesting& nesting,
+inline std::vector<LabelRequest> nested_requests(const Diagram& diagram, const Nesting& nesting,
                                                  const SceneOptions& options) {
-  const Diagram& diagram = scene.diagram;
   std::vector<LabelRequest> requests = label_requests(diagram, options);
   if (options.labels == Labels::none) return requests;
   std::erase_if(requests, [](const LabelRequest& request) {
@@ -67,7 +67,7 @@ inline std::vector<LabelRequest> nested_requests(const Scene& scene, const Nesti
   const std::size_t top = diagram.flipped ? upwards.front() : upwards.back();
   const Indices concepts = concepts_of_pairs(nesting);
   const std::size_t inner_size = nesting.inner.order.size();
-  std::size_t next_mark = scene.dots.size();
+  std::size_t next_mark = diagram.order.size();
   for (std::size_t pair = 0; pair < concepts.size(); ++pair) {
     const std::size_t mark = concepts[pair] == no_index ? next_mark++ : concepts[pair];
     if (pair / inner_size == top) add(nesting.inner.attributes.at(pair % inner_size), mark);

@@ -3,7 +3,9 @@
 #include <optional>
 #include <vector>
 
+#include "hasse/geometry/given.hpp"
 #include "hasse/io/diagram.hpp"
+#include "hasse/io/scene/scene_options.hpp"
 
 // A figure as the writers take it.
 
@@ -22,7 +24,8 @@ struct Scene {
 
   Diagram diagram;
   double width = 0, height = 0;
-  /// A point of the drawing is on the page at origin + scale * (x, -y).
+  /// A point of the drawing is on the page at origin + scale * (x, -y), or sideways at
+  /// origin + scale * (y, x).
   Point origin = {};
   double scale = 1;
   double dot_radius = 5, stroke_width = 1, font_size = 12;
@@ -39,12 +42,21 @@ struct Scene {
   std::vector<std::size_t> sources = {};
   /// What the user should know of the picture, a sentence each. They name the program's flags.
   std::vector<std::string> notes = {};
+  /// Those that it was made with, but for the style. Their text size gives it its size in print.
+  SceneOptions options = {.text_size = 9};
 };
 
 namespace detail {
 
 inline Point on_scene(const Scene& scene, double x, double y) {
+  if (scene.options.sideways)
+    return {scene.origin.x + scene.scale * y, scene.origin.y + scene.scale * x};
   return {scene.origin.x + scene.scale * x, scene.origin.y - scene.scale * y};
+}
+
+/// A size of the drawing as it lies on the page, or the reverse.
+inline Constraints::Box turned(const SceneOptions& options, Constraints::Box size) {
+  return options.sideways ? Constraints::Box{size.height, size.width} : size;
 }
 
 /// In a nested diagram, where the pair of these two elements stands.
@@ -64,10 +76,14 @@ inline Indices concepts_of_pairs(const Nesting& nesting) {
   return concepts;
 }
 
-inline Scene::Stroke between_boxes(const Rectangle& lower, const Rectangle& upper) {
+/// A line aims at the centres of its boxes. Sideways it joins their facing sides, since it would
+/// otherwise run the length of a name through the boxes next to it.
+inline Scene::Stroke between_boxes(const Rectangle& lower, const Rectangle& upper,
+                                   bool is_sideways) {
   const auto centre = [](const Rectangle& box) {
     return Point{(box.left + box.right) / 2, (box.top + box.bottom) / 2};
   };
+  if (is_sideways) return {{lower.right, centre(lower).y}, {upper.left, centre(upper).y}};
   return {exit_towards(lower, centre(upper)), exit_towards(upper, centre(lower))};
 }
 
@@ -75,7 +91,7 @@ inline std::vector<Scene::Stroke> nested_strokes(const Scene& scene, const Nesti
   using Kind = Scene::Stroke::Kind;
   std::vector<Scene::Stroke> strokes;
   for (const auto [a, b] : nesting.outer.order.covers()) {
-    strokes.emplace_back(between_boxes(scene.frames[a], scene.frames[b])).kind = Kind::outer;
+    strokes.emplace_back(between_boxes(scene.frames[a], scene.frames[b], false)).kind = Kind::outer;
   }
   const Indices concepts = concepts_of_pairs(nesting);
   for (std::size_t outer = 0; outer < nesting.outer.order.size(); ++outer) {
@@ -97,7 +113,8 @@ inline std::vector<Scene::Stroke> strokes_of(const Scene& scene) {
   for (const Edge line : scene.diagram.order.covers()) {
     strokes.push_back(scene.boxes.empty()
                           ? Scene::Stroke{scene.dots[line.lower], scene.dots[line.upper]}
-                          : between_boxes(scene.boxes[line.lower], scene.boxes[line.upper]));
+                          : between_boxes(scene.boxes[line.lower], scene.boxes[line.upper],
+                                          scene.options.sideways));
     strokes.back().ends = line;
   }
   return strokes;

@@ -8,12 +8,13 @@
 #include <vector>
 
 #include "hasse/geometry/clearance.hpp"
+#include "hasse/geometry/crossings.hpp"
 
 // The parts of a scene, and their plane geometry.
 
 namespace hasse {
 
-/// On the page: in CSS pixels, with y growing downwards.
+/// On the page, with y growing downwards. A scene's unit is a twelfth of the size of its text.
 struct Point {
   double x = 0, y = 0;
 };
@@ -54,7 +55,8 @@ struct Label {
   std::optional<Point> anchor = {};
 };
 
-/// Where a user has put a label, in pixels from its dot to the upper left corner of its box.
+/// Where a user has put a label, in a scene's units from its dot to the upper left corner of its
+/// box.
 struct LabelPlace {
   std::size_t element = 0;
   Label::Kind kind = Label::Kind::name;
@@ -101,6 +103,11 @@ inline Point exit_towards(const Rectangle& box, Point to) {
 /// The share of its spare width that a line of text leaves on its left.
 constexpr double indent_share(Label::Align align) {
   return align == Label::Align::left ? 0 : align == Label::Align::centre ? 0.5 : 1;
+}
+
+inline bool lines_cross(Point a, Point b, Point c, Point d) {
+  const Segment one{a.x, a.y, b.x - a.x, b.y - a.y}, other{c.x, c.y, d.x - c.x, d.y - c.y};
+  return one.splits(other) && other.splits(one);
 }
 
 /// Whether the segment from a to b passes through the box.

@@ -27,16 +27,6 @@ class SpatialIndex {
     });
   }
 
-  /// In pieces, since a long slanted line misses most of its bounding box.
-  void insert(std::size_t item, Point a, Point b) {
-    const auto pieces = static_cast<std::size_t>(distance(a, b) / cell_) + 1;
-    const auto at = [&](std::size_t i) {
-      const double share = static_cast<double>(i) / static_cast<double>(pieces);
-      return Point{std::lerp(a.x, b.x, share), std::lerp(a.y, b.y, share)};
-    };
-    for (std::size_t i = 0; i < pieces; ++i) insert(item, spanning(at(i), at(i + 1)));
-  }
-
   void erase(std::size_t item, const Rectangle& box) {
     for_each_cell(box, [&](std::vector<std::size_t>& cell) { std::erase(cell, item); });
   }

@@ -70,4 +70,25 @@ inline Nesting nesting_of(const Diagram& diagram, const std::vector<Indices>& in
   return nesting;
 }
 
+/// More rounds of the search find a split that is at least as good.
+inline Nesting find_nesting(const Diagram& diagram, std::size_t rounds) {
+  const std::vector<Indices> intents = all_intents(diagram);
+  // A saved drawing gives the split by name, so attributes of one name stay together.
+  std::map<std::string, std::size_t> group_of;
+  for (const std::string& name : diagram.attributes) group_of.try_emplace(name, group_of.size());
+  std::vector<Indices> holders(group_of.size());
+  for (std::size_t v = 0; v < intents.size(); ++v) {
+    for (const std::size_t m : intents[v]) {
+      Indices& own = holders[group_of[diagram.attributes[m]]];
+      if (own.empty() || own.back() != v) own.push_back(v);
+    }
+  }
+  const std::vector<bool> is_outer_group = SplitSearch(intents.size(), holders).run(rounds);
+  std::vector<bool> is_outer;
+  for (const std::string& name : diagram.attributes) {
+    is_outer.push_back(is_outer_group[group_of[name]]);
+  }
+  return nesting_of(diagram, intents, is_outer);
+}
+
 }  // namespace hasse::detail

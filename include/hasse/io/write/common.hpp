@@ -12,13 +12,16 @@ namespace hasse::detail {
 
 inline constexpr std::uint32_t ink_colour = 0x222222;
 inline constexpr std::uint32_t line_colour = 0x555555;
-inline constexpr std::uint32_t leader_colour = 0x777777;
+inline constexpr std::uint32_t leader_colour = 0x555555;
 inline constexpr std::uint32_t attribute_colour = 0x1D4F9C;
 inline constexpr std::uint32_t highlight_colour = 0xE8590C;
 inline constexpr std::uint32_t faint_colour = 0xCCCCCC;
 inline constexpr std::uint32_t frame_colour = 0xF4F6F9;
 inline constexpr std::uint32_t paper_colour = 0xFFFFFF;
-inline constexpr double points_per_pixel = 0.75;
+
+inline double in_points(const Scene& scene, double length) {
+  return length * points_per_unit(scene.options);
+}
 
 /// Without an exponent or trailing zeros. A negative `decimals` means as many as are exact.
 inline std::string number(double value, int decimals = 2) {
@@ -61,7 +64,7 @@ inline std::uint32_t text_colour(const Label& label) {
 /// Where a line of a label is anchored, on its baseline.
 inline Point text_anchor(const Scene& scene, const Label& label, std::size_t line) {
   return {label.box.left + indent_share(label.align) * label.box.width(),
-          label.box.top + scene.font_size * (0.94 + line_spacing * static_cast<double>(line))};
+          label.box.top + scene.font_size * (baseline + line_spacing * static_cast<double>(line))};
 }
 
 inline Point leader_start(const Scene& scene, const Label& label) {

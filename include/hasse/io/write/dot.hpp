@@ -35,11 +35,13 @@ inline std::string dot_string(const Names& lines, std::string_view line_end) {
 }
 
 inline std::string dot_position(const Scene& scene, Point point) {
-  return "pos=\"" + number(point.x * points_per_pixel) + ',' +
-         number((scene.height - point.y) * points_per_pixel) + "!\"";
+  return "pos=\"" + number(in_points(scene, point.x)) + ',' +
+         number(in_points(scene, scene.height - point.y)) + "!\"";
 }
 
-inline std::string inches(double pixels) { return number(pixels / 96, 4); }
+inline std::string inches(const Scene& scene, double length) {
+  return number(in_points(scene, length) / 72, 4);
+}
 
 inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t v) {
   const auto [top, bottom] =
@@ -48,8 +50,8 @@ inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t
       << ", hasse_name=" << dot_string({single_label(scene.diagram, v)}, "")
       << ", tooltip=" << dot_string(tooltip(scene.diagram, v), "\\n");
   if (!scene.boxes.empty()) {
-    out << R"(, shape=box, style="filled,rounded", width=)" << inches(scene.boxes[v].width())
-        << ", height=" << inches(scene.boxes[v].height());
+    out << R"(, shape=box, style="filled,rounded", width=)" << inches(scene, scene.boxes[v].width())
+        << ", height=" << inches(scene, scene.boxes[v].height());
   }
   if (top != bottom) {
     out << ", style=wedged, fillcolor=\"" << hex_colour(top) << ':' << hex_colour(bottom) << '"';
@@ -69,9 +71,10 @@ inline void write_dot_label(std::ostream& out, const Scene& scene, std::size_t i
   const Point centre{(label.box.left + label.box.right) / 2,
                      (label.box.top + label.box.bottom) / 2};
   out << "  label" << std::to_string(index) << " [" << dot_position(scene, centre)
-      << ", width=" << inches(label.box.width()) << ", height=" << inches(label.box.height())
-      << ", fontcolor=\"" << hex_colour(text_colour(label))
-      << "\", label=" << dot_string(label.lines, line_end) << "];\n";
+      << ", width=" << inches(scene, label.box.width())
+      << ", height=" << inches(scene, label.box.height()) << ", fontcolor=\""
+      << hex_colour(text_colour(label)) << "\", label=" << dot_string(label.lines, line_end)
+      << "];\n";
   if (!label.has_leader || label.anchor) return;
   out << "  n" << std::to_string(label.element) << " -> label" << std::to_string(index)
       << R"( [class="hasse-label", style=dashed, color=")" << hex_colour(leader_colour) << "\"];\n";
@@ -83,11 +86,13 @@ inline void write_dot_label(std::ostream& out, const Scene& scene, std::size_t i
 inline void write_dot(std::ostream& out, const Scene& scene) {
   using detail::number;
   out << "digraph hasse {\n  graph [rankdir=BT, splines=false, outputorder=edgesfirst];\n"
-      << "  edge [dir=none, penwidth=" << number(scene.stroke_width * detail::points_per_pixel)
-      << ", color=\"" << detail::hex_colour(detail::line_colour) << "\"];\n"
+      << "  edge [dir=none, "
+      << (scene.options.sideways && !scene.boxes.empty() ? "tailport=e, headport=w, " : "")
+      << "penwidth=" << number(detail::in_points(scene, scene.stroke_width)) << ", color=\""
+      << detail::hex_colour(detail::line_colour) << "\"];\n"
       << R"(  node [class="hasse-dot", label="", shape=circle, fixedsize=true, style=filled, fillcolor=white, width=)"
-      << detail::inches(2 * scene.dot_radius)
-      << ", penwidth=" << number(scene.stroke_width * detail::points_per_pixel) << "];\n";
+      << detail::inches(scene, 2 * scene.dot_radius)
+      << ", penwidth=" << number(detail::in_points(scene, scene.stroke_width)) << "];\n";
   for (std::size_t v = 0; v < scene.dots.size(); ++v) detail::write_dot_element(out, scene, v);
   for (const Edge line : scene.diagram.order.covers()) {
     out << "  n" << std::to_string(line.lower) << " -> n" << std::to_string(line.upper);
@@ -97,7 +102,7 @@ inline void write_dot(std::ostream& out, const Scene& scene) {
     out << ";\n";
   }
   out << R"(  node [class="hasse-label", shape=plaintext, style="", fixedsize=false, margin=0, fontname="Helvetica,Arial,sans-serif", fontsize=)"
-      << number(scene.font_size * detail::points_per_pixel) << "];\n";
+      << number(detail::in_points(scene, scene.font_size)) << "];\n";
   for (std::size_t i = 0; i < scene.labels.size(); ++i) detail::write_dot_label(out, scene, i);
   out << "}\n";
 }

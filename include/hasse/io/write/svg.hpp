@@ -23,9 +23,10 @@ inline std::string svg_ends(Point from, Point to) {
          svg_attribute("y2", to.y);
 }
 
-inline void open_svg(std::ostream& out, double width, double height) {
-  out << R"(<svg xmlns="http://www.w3.org/2000/svg" class="hasse")" << svg_attribute("width", width)
-      << svg_attribute("height", height)
+inline void open_svg(std::ostream& out, double width, double height, double points_per_unit) {
+  out << R"(<svg xmlns="http://www.w3.org/2000/svg" class="hasse")"
+      << svg_attribute("width", number(width * points_per_unit, 3) + "pt")
+      << svg_attribute("height", number(height * points_per_unit, 3) + "pt")
       << svg_attribute("viewBox", "0 0 " + number(width) + ' ' + number(height))
       << R"( font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">)" << '\n'
       << R"(<rect class="background" fill="#FFFFFF")" << svg_attribute("width", width)
@@ -129,7 +130,7 @@ inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& 
       << svg_attribute("fill", hex_colour(text_colour(label)))
       << svg_attribute("text-anchor", anchor) << '>';
   if (label.has_leader) {
-    out << R"(<line class="leader" stroke-width="0.7" stroke-dasharray="2 2")"
+    out << R"(<line class="leader" stroke-width="0.8" stroke-dasharray="2 1.5")"
         << svg_attribute("stroke", hex_colour(leader_colour))
         << svg_ends(leader_start(scene, label), leader_end(scene, label)) << "/>";
   }
@@ -167,7 +168,7 @@ inline void write_svg_scene(std::ostream& out, const Scene& scene) {
 
 /// UTF-8 with no XML declaration, so it can also stand inside an HTML page.
 inline void write_svg(std::ostream& out, const Scene& scene) {
-  detail::open_svg(out, scene.width, scene.height);
+  detail::open_svg(out, scene.width, scene.height, detail::points_per_unit(scene.options));
   detail::write_svg_scene(out, scene);
   out << "</svg>\n";
 }
@@ -185,6 +186,7 @@ inline void write_svg_gallery(std::ostream& out, const std::vector<Panel>& panel
   if (columns == 0) throw std::invalid_argument("a gallery needs at least 1 column");
   constexpr double cell = 400;
   constexpr double leading = 18;
+  constexpr double points_per_unit = 0.75;
   double caption_height = 0;
   for (const Panel& panel : panels) {
     caption_height =
@@ -192,7 +194,7 @@ inline void write_svg_gallery(std::ostream& out, const std::vector<Panel>& panel
   }
   const std::size_t rows = (panels.size() + columns - 1) / columns;
   detail::open_svg(out, cell * static_cast<double>((std::min)(columns, panels.size())),
-                   (cell + caption_height) * static_cast<double>(rows));
+                   (cell + caption_height) * static_cast<double>(rows), points_per_unit);
   for (std::size_t i = 0; i < panels.size(); ++i) {
     const auto& [scene, caption] = panels[i];
     const std::size_t row = i / columns;

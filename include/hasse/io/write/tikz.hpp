@@ -64,14 +64,15 @@ inline std::string tikz_colour(std::uint32_t colour) {
 class TikzWriter {
  public:
   TikzWriter(std::ostream& out, const Scene& scene) : out_(out), scene_(scene) {
-    if ((std::max)(scene.width, scene.height) * points_per_pixel > 16'000) {
+    if (in_points(scene, (std::max)(scene.width, scene.height)) > 16'000) {
       throw std::length_error(
           "the picture is larger than the 5.7 metres that TeX can measure; write SVG instead");
     }
     // The drawing's own coordinates are kept wherever TeX's fixed-point numbers can hold them.
     const double farthest = (std::max)(std::abs(scene.origin.x), std::abs(scene.origin.y)) +
                             (std::max)(scene.width, scene.height);
-    keeps_coordinates_ = scene.scale >= 1 && scene.scale <= 1000 && farthest <= 16'000;
+    keeps_coordinates_ = scene.scale >= 1 && scene.scale <= 1000 &&
+                         (std::max)(farthest, in_points(scene, farthest)) <= 16'000;
   }
 
   void write_preamble() const {
@@ -133,14 +134,17 @@ class TikzWriter {
   }
 
  private:
-  static std::string length(double pixels) { return number(pixels * points_per_pixel, 4) + "bp"; }
+  std::string length(double units) const { return number(in_points(scene_, units), 4) + "bp"; }
   static std::string node(std::size_t v) { return "(n" + std::to_string(v) + ')'; }
+
+  bool is_turned() const { return keeps_coordinates_ && scene_.options.sideways; }
 
   std::string at(Point point) const {
     const Point origin = keeps_coordinates_ ? scene_.origin : Point{0, scene_.height};
     const double unit = keeps_coordinates_ ? scene_.scale : 1;
-    return '(' + number((point.x - origin.x) / unit, 4) + ',' +
-           number((origin.y - point.y) / unit, 4) + ')';
+    const Point offset{(point.x - origin.x) / unit, (point.y - origin.y) / unit};
+    return '(' + number(is_turned() ? offset.y : offset.x, 4) + ',' +
+           number(is_turned() ? offset.x : -offset.y, 4) + ')';
   }
 
   /// Labels are placed from their dot, so that they follow it if it is moved by hand.
@@ -151,7 +155,9 @@ class TikzWriter {
 
   void write_styles() const {
     const std::string unit = length(keeps_coordinates_ ? scene_.scale : 1);
-    out_ << "\\begin{tikzpicture}[x=" << unit << ",y=" << unit
+    out_ << "\\begin{tikzpicture}["
+         << (is_turned() ? "x={(0bp,-" + unit + ")},y={(" + unit + ",0bp)}"
+                         : "x=" + unit + ",y=" + unit)
          << ",line width=" << length(scene_.stroke_width) << ",\n"
          << "  hasse edge/.style={draw=" << tikz_colour(line_colour) << "},\n"
          << "  hasse leader/.style={draw=" << tikz_colour(leader_colour)
@@ -171,8 +177,8 @@ class TikzWriter {
          << "    rectangle (path picture bounding box.south east);}},\n"
          << "  hasse label/.style={inner sep=0.4bp,"
          << (scene_.boxes.empty() && scene_.frames.empty() ? "fill=white," : "")
-         << R"(font=\sffamily\fontsize{)" << number(scene_.font_size * points_per_pixel)
-         << "}{11}\\selectfont},\n"
+         << R"(font=\sffamily\fontsize{)" << length(scene_.font_size) << "}{"
+         << length(line_spacing * scene_.font_size) << "}\\selectfont},\n"
          << "  hasse name/.style={hasse label,text=" << tikz_colour(ink_colour) << "},\n"
          << "  hasse objects/.style={hasse name},\n"
          << "  hasse attributes/.style={hasse label,text=" << tikz_colour(attribute_colour)
@@ -201,16 +207,19 @@ class TikzWriter {
 
   void write_stroke(const Scene::Stroke& stroke) const {
     using Kind = Scene::Stroke::Kind;
-    const auto end = [&](std::size_t v) {
-      return scene_.boxes.empty() ? node(v) : "(dot" + std::to_string(v) + ')';
+    const auto end = [&](std::size_t v, const char* side) {
+      return scene_.boxes.empty()
+                 ? node(v)
+                 : "(dot" + std::to_string(v) + (scene_.options.sideways ? side : "") + ')';
     };
     out_ << "\\draw[hasse edge"
          << (is_highlighted(scene_, stroke.ends) ? ",hasse highlight] "
              : stroke.kind == Kind::outer        ? ",hasse outer] "
              : stroke.kind == Kind::faint        ? ",hasse ghost] "
                                                  : "] ")
-         << (stroke.ends ? end(stroke.ends->lower) + " -- " + end(stroke.ends->upper)
-                         : at(stroke.from) + " -- " + at(stroke.to))
+         << (stroke.ends
+                 ? end(stroke.ends->lower, ".east") + " -- " + end(stroke.ends->upper, ".west")
+                 : at(stroke.from) + " -- " + at(stroke.to))
          << ";\n";
   }
 

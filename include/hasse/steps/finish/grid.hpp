@@ -153,7 +153,7 @@ class FreeGrid : public Grid {
     const auto half = static_cast<float>(std::ceil(width_ / 2));
     std::vector<Bounds> all(order_.size(), {-half, half, 0, static_cast<float>(side_)});
     for (std::size_t v = 0; v < order_.size() && !ranks_.rows.empty(); ++v) {
-      const double reach = ranks_.in_band[v] ? std::floor(Ranks::band_reach * rise_) : 0;
+      const double reach = std::floor(ranks_.reach[v] * rise_);
       all[v].low = static_cast<float>(rise_ * ranks_.of[v] - reach);
       all[v].high = static_cast<float>(rise_ * ranks_.of[v] + reach);
     }

@@ -42,9 +42,9 @@ inline constexpr double even_row_chance = 0.06;
 
 // Making room for firm boxes: rounds of a share of a start's work and a multiple of its heat, in
 // which the boxes swell by a share of their size and cost a multiple.
-inline constexpr int room_rounds = 8;
+inline constexpr int room_rounds = 3;
 inline constexpr double room_work = 0.25, room_heat = 2, room_swelling = 0.12;
-inline constexpr float room_pressure = 30;
+inline constexpr float room_pressure = 8;
 
 /// Makes any crossing dearer than all else, in an order that can do without.
 inline constexpr float planar_crossing_weight = 40;

@@ -1,0 +1,292 @@
+#pragma once
+
+#include <map>
+
+#include "hasse/geometry/motions.hpp"
+#include "hasse/geometry/score/formulas.hpp"
+#include "hasse/io/scene.hpp"
+
+// Adapts a fresh drawing to its page and its labels: it is stretched, and dots then move with their
+// labels. Lengths are in the scene's units.
+
+namespace hasse::detail {
+
+/// What may be done to a drawing.
+struct Leeway {
+  bool stretches = false;
+  bool moves_dots = false;
+  bool keeps_heights = false;  ///< Exactly, so that a stretch changes only widths.
+  bool keeps_levels = false;   ///< In their ratios.
+};
+
+/// Makes the drawing taller on the page, by a factor.
+inline void stretch(Scene& scene, double factor, const Leeway& leeway) {
+  const double upwards = scene.options.sideways ? 1 / factor : factor;
+  // Never by shrinking an axis, which could bring dots too near.
+  const bool widens = leeway.keeps_heights || upwards < 1;
+  rescale(scene.diagram.drawing.axis(widens ? 0 : 1), 0, widens ? 1 / upwards : upwards);
+}
+
+/// Moves dots along the motions that keep the drawing's order, where their labels gain more than
+/// the drawing loses.
+class DotMover {
+ public:
+  DotMover(Scene& scene, const std::vector<LabelRequest>& requests, const Leeway& leeway,
+           double scale)
+      : scene_(scene),
+        order_(scene.diagram.order),
+        requests_(requests),
+        fit_(scene, requests),
+        placer_(fit_.place(scale, true)),
+        page_(fit_.obstacles(true).page),
+        motions_(MotionFinder(order_, scene.diagram.drawing)
+                     .motions(leeway.keeps_heights || leeway.keeps_levels)),
+        rim_((std::max)(scene.dot_radius + scene.stroke_width,
+                        drawn_radius * scale * page_unit(scene.diagram.drawing))) {}
+
+  /// Returns whether any has moved.
+  bool run() {
+    constexpr std::array steps{5.0, 10.0, 18.0, 30.0};
+    constexpr std::size_t trials_per_label = 10;
+    constexpr int rounds = 3;
+    placer_.improve(DotFit::trial_rounds);
+    bool has_moved = false;
+    for (int round = 0; round < rounds; ++round) {
+      for (const std::size_t i : placer_.troubled()) {
+        const Indices useful = motions_near(requests_[i].element);
+        for (std::size_t trial = 0;
+             trial < least(trials_per_label, 3 * useful.size()) && placer_.is_troubled(i);
+             ++trial) {
+          const double step = steps.at(random_.below(steps.size()));
+          const std::size_t motion = useful[random_.below(useful.size())];
+          has_moved = try_moving(motion, random_.chance(0.5) ? step : -step, i) || has_moved;
+        }
+      }
+    }
+    return has_moved;
+  }
+
+ private:
+  /// Those that move the element, twice over, and those that move an element next to it.
+  Indices motions_near(std::size_t v) const {
+    constexpr double next_to = 45;
+    Indices useful;
+    for (std::size_t m = 0; m < motions_.size(); ++m) {
+      const std::vector<double>& shares = motions_[m].shares;
+      bool is_useful = false;
+      for (std::size_t u = 0; u < order_.size(); ++u) {
+        is_useful = is_useful ||
+                    (shares[u] != shares[v] && distance(scene_.dots[u], scene_.dots[v]) < next_to);
+      }
+      for_each_neighbour(order_, v,
+                         [&](std::size_t u) { is_useful = is_useful || shares[u] != shares[v]; });
+      if (is_useful) useful.insert(useful.end(), shares[v] != 0 ? 3 : 1, m);
+    }
+    return useful;
+  }
+
+  bool try_moving(std::size_t m, double step, std::size_t focus) {
+    const Motion& motion = motions_[m];
+    constexpr double cost_per_unit = 0.02;
+    const Drawing<2> before = scene_.diagram.drawing;
+    if (!flaws_.contains(m)) flaws_[m] = flaws(motion);
+    double price = 0;
+    for (std::size_t v = 0; v < order_.size(); ++v) {
+      scene_.diagram.drawing(v, motion.axis) += motion.shares[v] * step / scene_.scale;
+      price += cost_per_unit * std::abs(motion.shares[v] * step);
+    }
+    project(scene_);
+    price += flaws(motion) - flaws_[m];
+    if (price < most_price) {
+      Obstacles moved = obstacles_of(scene_);
+      moved.page = page_;
+      if (placer_.try_moving(moved, focus, price)) {
+        flaws_.clear();
+        return true;
+      }
+    }
+    scene_.diagram.drawing = before;
+    project(scene_);
+    return false;
+  }
+
+  /// Grows steeply as a gap between rims closes.
+  static double nearness(double gap, double enough) {
+    constexpr double weight = 8, touching_below = 1;
+    return gap >= enough
+               ? 0
+               : weight * squared(1 - gap / enough) + (gap < touching_below ? forbidden : 0);
+  }
+
+  static double distance_to_line(Point dot, Point from, Point to) {
+    const double run = to.x - from.x, fall = to.y - from.y;
+    const double share = within(
+        ((dot.x - from.x) * run + (dot.y - from.y) * fall) / (run * run + fall * fall), 0.0, 1.0);
+    return distance(dot, {from.x + share * run, from.y + share * fall});
+  }
+
+  /// What the drawing costs, as far as a motion can change it.
+  double flaws(const Motion& motion) const {
+    constexpr double from_line = 7, from_dot = 12, least_rise = 12, flattest = 2;
+    const std::vector<Point>& dots = scene_.dots;
+    const auto moves = [&](std::size_t v) { return motion.shares[v] != 0; };
+    Indices moving = first_indices(dots.size());
+    std::erase_if(moving, [&](std::size_t v) { return !moves(v); });
+    const Indices all = first_indices(dots.size());
+    double cost = 0;
+    for (const std::size_t v : moving) {
+      for (const std::size_t u : all)
+        cost += u == v ? 0 : nearness(distance(dots[u], dots[v]) - 2 * rim_, from_dot);
+      if (page_ && !page_->grown(-2 * scene_.dot_radius).overlaps(around(dots[v], 0)))
+        cost += forbidden;
+    }
+    const Drawing<2>& drawing = scene_.diagram.drawing;
+    for (const auto [a, b] : order_.covers()) {
+      const Rectangle reach = spanning(dots[a], dots[b]).grown(rim_ + from_line);
+      for (const std::size_t v : moves(a) || moves(b) ? all : moving) {
+        if (v == a || v == b || !reach.overlaps(around(dots[v], 0))) continue;
+        cost += nearness(distance_to_line(dots[v], dots[a], dots[b]) - rim_, from_line);
+      }
+      if (!moves(a) && !moves(b)) continue;
+      const double rise = scene_.scale * (drawing.y(b) - drawing.y(a));
+      if (rise <= 0) return beyond_all;
+      cost += nearness(rise, least_rise) +
+              most(0.0, scene_.scale * std::abs(drawing.x(b) - drawing.x(a)) / rise - flattest);
+      for (const auto [c, d] : order_.covers()) {
+        if (reach.overlaps(spanning(dots[c], dots[d])) &&
+            lines_cross(dots[a], dots[b], dots[c], dots[d]))
+          cost += forbidden / (moves(c) || moves(d) ? 2 : 1);
+      }
+    }
+    return cost;
+  }
+
+  static constexpr double most_price = 8, forbidden = 20;
+
+  Scene& scene_;
+  const Order& order_;
+  const std::vector<LabelRequest>& requests_;
+  DotFit fit_;
+  LabelPlacer placer_;
+  const std::optional<Rectangle> page_;
+  const std::vector<Motion> motions_;
+  const double rim_;
+  std::map<std::size_t, double> flaws_;  // by motion, of the drawing as it is
+  Random random_{1};
+};
+
+/// The drawing with each level as far from the next as its boxes, and the runs of its lines, need.
+/// Its height stays.
+inline Drawing<2> respaced(const Scene& scene, const Boxes& sizes) {
+  constexpr double least_gap = 24;
+  const double gap_per_run = scene.options.sideways ? 0.15 : 0.4;
+  Drawing<2> drawing = scene.diagram.drawing;
+  const Interval before = range_of(drawing.axis(1));
+  double widths = 0, height = 0;
+  for (const auto& size : sizes) widths += turned(scene.options, size).width;
+  const std::vector<Indices> levels = levels_of(drawing);
+  std::size_t widest = 1;
+  for (const Indices& level : levels) widest = (std::max)(widest, level.size());
+  const double per_length = widths / static_cast<double>(sizes.size()) *
+                            static_cast<double>(widest) /
+                            most(range_of(drawing.axis(0)).length(), before.length() / 100);
+  for (const Indices& level : levels) {
+    double depth = 0, run = 0;
+    for (const std::size_t v : level) {
+      depth = most(depth, turned(scene.options, sizes[v]).height);
+      for (const std::size_t lower : scene.diagram.order.lower_covers(v))
+        run = most(run, std::abs(drawing.x(v) - drawing.x(lower)));
+    }
+    height += most(least_gap, gap_per_run * per_length * run) + depth;
+    for (const std::size_t v : level) drawing.y(v) = height - depth / 2;
+  }
+  const Interval after = range_of(drawing.axis(1));
+  rescale(drawing.axis(1), after.low, before.length() / after.length());
+  return drawing;
+}
+
+/// Gives a drawing the shape in which its boxes take least of the page, or if they fit in several,
+/// least room.
+inline void adapt_to_boxes(Scene& scene, const std::vector<LabelRequest>& requests,
+                           const Leeway& leeway) {
+  constexpr double step = 1.125, cost_of_stretching = 0.35, cost_of_excess = 10,
+                   cost_of_respacing = 0.3;
+  const Order& order = scene.diagram.order;
+  const Boxes sizes = box_sizes(scene, requests);
+  const int steps = order.size() > surveyable_size ? 0 : 16;
+  Drawing<2>& drawing = scene.diagram.drawing;
+  std::vector<Drawing<2>> shapes{drawing};
+  if (steps > 0 && leeway.moves_dots && !leeway.keeps_heights && !leeway.keeps_levels &&
+      order.height() > 0) {
+    const Drawing<2> other = respaced(scene, sizes);
+    if (is_valid(order, other) && count_crossings(order, other) <= count_crossings(order, drawing))
+      shapes.push_back(other);
+  }
+  Drawing<2> best = drawing;
+  double best_cost = beyond_all;
+  for (std::size_t shape = 0; shape < shapes.size(); ++shape) {
+    for (int i = -steps; i <= steps; ++i) {
+      const double factor = i == 0 ? 1 : power(step, i);
+      drawing = shapes[shape];
+      stretch(scene, factor, leeway);
+      if (!is_valid(order, drawing)) continue;
+      const double excess = fit_boxes(scene, sizes);
+      const Rectangle all = bounds_of(scene);
+      const double cost =
+          logarithm(all.width() * all.height()) + cost_of_excess * logarithm(most(1.0, excess)) +
+          cost_of_stretching * std::abs(logarithm(factor)) + (shape > 0 ? cost_of_respacing : 0);
+      if (cost < best_cost) best = drawing;
+      best_cost = least(cost, best_cost);
+    }
+  }
+  drawing = best;
+}
+
+/// Stretches a drawing towards the shape of the page, if its labels gain by that.
+inline DotFit::Trial stretch_for_labels(Scene& scene, const std::vector<LabelRequest>& requests,
+                                        const Leeway& leeway) {
+  constexpr double cost_of_stretching = 0.2, noticed = 1.15, widest = 0.5, tallest = 2.5;
+  DotFit fit(scene, requests);
+  DotFit::Trial best = fit.best_on_page();
+  if (!best.is_troubled || requests.empty() || requests.size() > LabelPlacer::many_labels)
+    return best;
+  const double filling = within(fit.filling_stretch(), widest, tallest);
+  const Drawing<2> given = scene.diagram.drawing;
+  double chosen = 1;
+  for (const double factor : {std::sqrt(filling), filling}) {
+    if (most(factor, 1 / factor) < noticed || !best.is_troubled) continue;
+    stretch(scene, factor, leeway);
+    DotFit::Trial trial = DotFit(scene, requests).best_on_page();
+    trial.cost += cost_of_stretching * std::abs(logarithm(factor));
+    if (trial.beats(best) && is_valid(scene.diagram.order, scene.diagram.drawing)) {
+      best = trial;
+      chosen = factor;
+    }
+    scene.diagram.drawing = given;
+  }
+  stretch(scene, chosen, leeway);
+  return best;
+}
+
+/// As make_scene(), which gives the same again from the scene's diagram and options.
+inline Scene adapted_scene(Diagram diagram, const SceneOptions& options, const Leeway& leeway) {
+  if (!leeway.stretches || diagram.order.size() < 2) return make_scene(std::move(diagram), options);
+  Scene scene = empty_scene(std::move(diagram), options);
+  const std::vector<LabelRequest> requests = requests_of(scene);
+  if (options.nodes == Nodes::boxes) {
+    adapt_to_boxes(scene, requests, leeway);
+    fill_scene(scene, requests);
+    return scene;
+  }
+  const DotFit::Trial best = stretch_for_labels(scene, requests, leeway);
+  const bool moves_dots = leeway.moves_dots && best.is_troubled && best.scale > 0 &&
+                          scene.diagram.order.size() <= readable_size;
+  scene.options.scale = best.fits ? best.scale : DotFit(scene, requests).scale_beyond_page();
+  Scene moved = moves_dots ? scene : Scene();
+  const double cost = fill_scene(scene, requests);
+  if (!moves_dots || !DotMover(moved, requests, leeway, best.scale).run()) return scene;
+  moved.options.scale = best.scale;
+  return fill_scene(moved, requests) < cost ? moved : scene;
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,159 @@
+#include <sstream>
+
+#include "hasse/geometry/motions.hpp"
+#include "hasse/hasse.hpp"
+#include "support/catch.hpp"
+#include "support/families.hpp"
+#include "support/reading.hpp"
+
+using namespace hasse;
+
+namespace {
+
+/// A root under so many long names, each third of which has another above it.
+Diagram bush(int leaves) {
+  std::string text;
+  for (int i = 0; i < leaves; ++i) {
+    const std::string name = "GardenImplement number " + std::to_string(i);
+    text += "tools < " + name + (i % 3 == 0 ? " < spare part " + std::to_string(i) : "") + '\n';
+  }
+  return read_text(text).diagram;
+}
+
+bool fits(const Scene& scene) {
+  const double points = scene.options.text_size / scene.font_size;
+  return scene.width * points <= scene.options.page.width &&
+         scene.height * points <= scene.options.page.height;
+}
+
+std::size_t count_label_faults(const Scene& scene) {
+  std::size_t faults = 0;
+  for (const Label& a : scene.labels) {
+    for (const Label& b : scene.labels) {
+      const bool leaders_cross =
+          a.has_leader && b.has_leader &&
+          detail::lines_cross(detail::leader_start(scene, a), detail::leader_end(scene, a),
+                              detail::leader_start(scene, b), detail::leader_end(scene, b));
+      faults += &a != &b && (a.box.overlaps(b.box) || leaders_cross) ? 1 : 0;
+    }
+  }
+  return faults;
+}
+
+}  // namespace
+
+TEST_CASE("a page is read in any unit, or by its name") {
+  CHECK(Page::parse("160x220mm") == Page());
+  CHECK(Page::parse("6 X 8 in") == Page{432, 576});
+  CHECK(Page::parse("2.54cmx100pt").width == Approx(72));
+  CHECK(Page::parse("A4").height == Approx(841.89));
+  CHECK(Page::parse("letter") == Page{612, 792});
+  for (const char* bad : {"", "a9", "160", "0x5mm", "-3x4", "3x4km", "1,5x2cm", "3x4x5"}) {
+    CHECK_THROWS_WITH(Page::parse(bad), mentions("160x220mm"));
+  }
+  CHECK_THROWS_WITH(make_scene({}, {.text_size = 0}), mentions("text size"));
+}
+
+TEST_CASE("a figure fits its page, with all its text and no label on another") {
+  const bool sideways = GENERATE(false, true);
+  const Page page = GENERATE(Page(), Page::parse("200x120mm"));
+  const Diagram diagram = bush(10);
+  const Scene scene = draw(diagram, {.scene = {.page = page, .sideways = sideways}});
+  CHECK((fits(scene) && scene.notes.empty()));
+  CHECK(count_label_faults(scene) == 0);
+  CHECK(scene.dot_radius * 8 / scene.font_size >= 2);
+  for (const Label& label : scene.labels) {
+    std::string shown = detail::joined(label.lines, ""), name = diagram.names[label.element];
+    std::erase(shown, ' ');
+    std::erase(name, ' ');
+    CHECK(shown == name);
+  }
+  for (const auto [lower, upper] : diagram.order.covers()) {
+    CHECK((sideways ? scene.dots[lower].x < scene.dots[upper].x
+                    : scene.dots[lower].y > scene.dots[upper].y));
+  }
+}
+
+TEST_CASE("a small diagram stays small, and every writer gives it its size in print") {
+  const Scene scene = draw(read_text("a < b").diagram, {.scene = {.text_size = 6}});
+  CHECK(scene.height < 150);
+  std::ostringstream svg, tikz;
+  write_svg(svg, scene);
+  write_tikz(tikz, scene);
+  CHECK_THAT(svg.str(), mentions("height=\"" + detail::number(scene.height / 2) + "pt\""));
+  CHECK_THAT(tikz.str(), mentions("\\fontsize{6bp}") &&
+                             mentions("x=" + detail::number(scene.scale / 2, 4) + "bp"));
+}
+
+TEST_CASE("what cannot fit is drawn larger, and the notes say what would help") {
+  const Nodes nodes = GENERATE(Nodes::dots, Nodes::boxes);
+  const Page page = Page::parse("130x330mm");
+  const Scene wide = draw(bush(36), {.scene = {.nodes = nodes, .page = page}});
+  CHECK_FALSE(fits(wide));
+  CHECK(count_label_faults(wide) == 0);
+  CHECK_THAT(wide.notes.at(0), mentions("the figure needs") && mentions("--sideways"));
+  CHECK(fits(draw(bush(36), {.scene = {.nodes = nodes, .page = page, .sideways = true}})));
+}
+
+TEST_CASE("no line passes through a box, upright or sideways") {
+  const ConceptLattice lattice(families::random_context(7, 5, 0.45, GENERATE(1U, 2U)));
+  const Scene scene =
+      draw(lattice, {.layout = {.effort = Effort::fast},
+                     .scene = {.nodes = Nodes::boxes, .sideways = GENERATE(false, true)}});
+  std::size_t faults = 0;
+  for (const Scene::Stroke& stroke : detail::strokes_of(scene)) {
+    for (const Rectangle& box : scene.boxes)
+      faults += detail::passes_through(stroke.from, stroke.to, box.grown(-0.1)) ? 1 : 0;
+  }
+  CHECK(faults == 0);
+  CHECK(detail::describe_collisions(scene).empty());
+}
+
+TEST_CASE("boxes that the user has dragged together stay, and are named") {
+  const Scene before =
+      draw(read_text("ant < bee\nant < cat").diagram, {.scene = {.nodes = Nodes::boxes}});
+  Diagram dragged = before.diagram;
+  dragged.drawing.x(1) = dragged.drawing.x(2) - 3 / before.scale;
+  const Scene after = make_scene(dragged, before.options);
+  CHECK(after.scale == before.scale);
+  CHECK_THAT(after.notes.at(0), mentions(R"("bee" and "cat")"));
+}
+
+TEST_CASE("a row whose boxes are wider than the page is staggered, unless rows are demanded") {
+  const Order order = families::diamond(6);
+  const Constraints given{.boxes = detail::Boxes(order.size(), {1, 0.3}), .page_width = 4};
+  CHECK(measure(order, redraw(order, {.constraints = given})).layers > 3);
+  CHECK(measure(order, redraw(order, {.heights = Heights::rank, .constraints = given})).layers ==
+        3);
+}
+
+TEST_CASE("motions keep rows, mirrors and parallelograms") {
+  for (const Order& order : {families::boolean(3), families::partitions(4), families::pentagon()}) {
+    const Drawing<2> drawing = redraw(order);
+    const Readability before = measure(order, drawing);
+    const auto motions = detail::MotionFinder(order, drawing).motions(false);
+    REQUIRE_FALSE(motions.empty());
+    for (const auto& [axis, shares] : motions) {
+      Drawing<2> moved = drawing;
+      for (std::size_t v = 0; v < order.size(); ++v) moved(v, axis) += 0.1 * shares[v];
+      const Readability after = measure(order, moved);
+      CHECK((after.layers == before.layers && after.parallelograms >= before.parallelograms));
+      CHECK((before.symmetry < 1 || after.symmetry == 1));
+    }
+  }
+}
+
+TEST_CASE("a line set agrees with the test of one line") {
+  detail::Random random(1);
+  const auto point = [&] { return Point{random.uniform(0, 100), random.uniform(0, 100)}; };
+  std::vector<detail::Obstacles::Line> lines(21);
+  for (auto& line : lines) line = {point(), point()};
+  const detail::LineSet set(lines, {-10, -10, 110, 110});
+  for (int trial = 0; trial < 100; ++trial) {
+    const Rectangle box = detail::centred(point(), 14, 6);
+    const auto passes = [&](const auto& line) {
+      return detail::passes_through(line.from, line.to, box);
+    };
+    CHECK(set.count_through(box, 99) == std::count_if(lines.begin(), lines.end(), passes));
+  }
+}
