@@ -79,3 +79,18 @@ TEST_CASE("room for labels is added to the caller's boxes, which stay firm") {
   CHECK((both.boxes[0].width == 6 && both.boxes[0].height > 0 && both.boxes[1].width > 0));
   CHECK_FALSE(both.soft_boxes);
 }
+
+TEST_CASE("concepts keep their places when an attribute comes or goes, also in a part") {
+  const std::string few = ",p,q\na,x,\nb,,x\nc,x,x\nd,,",
+                    more = ",p,q,r\na,x,,x\nb,,x,\nc,x,x,x\nd,,,";
+  for (const auto& [before, now] : {std::pair{few, more}, {more, few}}) {
+    Diagram saved = draw(from_text(before)).diagram;
+    const std::size_t b = elements_named(saved, "b").front();
+    saved.label_places = {{b, Label::Kind::objects, {30, 40}, 7}};
+    const Scene scene = draw(from_text(now), {.keep = saved});
+    CHECK_THAT(scene.notes.at(0), mentions("4 of 4 elements keep their places, 0 moved"));
+    const Scene part = draw(from_text(now), {.part = {.below = "q"}, .keep = saved});
+    CHECK_THAT(part.notes.at(0), mentions("2 of 2"));
+    CHECK(part.diagram.label_places.at(0).element == elements_named(part.diagram, "b").front());
+  }
+}

@@ -135,8 +135,8 @@ void run(Arguments& arguments) {
   try {
     write_all(draw_files(diagram, arguments));
   } catch (const hasse::ConstraintError& error) {
-    throw std::runtime_error((arguments.keep.empty() ? arguments.heights : arguments.keep) + ": " +
-                             error.what());
+    throw std::runtime_error((arguments.heights.empty() ? arguments.keep : arguments.heights) +
+                             ": " + error.what());
   } catch (const std::invalid_argument& error) {
     throw std::runtime_error(arguments.reading.name + ": " + error.what());
   }

@@ -29,7 +29,7 @@ struct DrawOptions {
   bool flip = false;
   /// The outer attributes of a nested diagram. An empty list leaves the choice to nest().
   std::optional<std::vector<std::string>> nest = {};
-  /// A diagram with a drawing, whose elements are to stay in their places.
+  /// A diagram with a drawing, whose elements are to stay in their places. All pins are then soft.
   std::optional<Diagram> keep = {};
   /// Names, objects or attributes whose elements are marked.
   std::vector<std::string> highlight = {};
@@ -112,6 +112,7 @@ class Figure {
     } else {
       naming_elements([&] { diagram_.drawing = plain_drawing(&redraw_from<D>); });
       is_fresh_ = true;
+      if (options_.keep) follow_kept(*options_.keep);
     }
   }
 
@@ -169,16 +170,31 @@ class Figure {
     Constraints& given = options_.layout.constraints;
     given = constraints_at(given, sources_);
     if (!options_.keep) return;
-    const auto kept = pins_from(*options_.keep, diagram_);
-    given.pins.resize(kept.size());
-    std::size_t count = 0;
-    for (std::size_t v = 0; v < kept.size(); ++v) {
-      if (!kept[v] || given.pins[v]) continue;
-      given.pins[v] = kept[v];
-      ++count;
+    require_complete(*options_.keep);
+    kept_ = counterparts(*options_.keep, diagram_);
+
+    given.pins.resize(kept_.size());
+    given.soft_pins = true;
+    const Drawing<2>& saved = options_.keep->drawing;
+    for (std::size_t v = 0; v < kept_.size(); ++v) {
+      if (kept_[v] != no_index && !given.pins[v])
+        given.pins[v] = {saved.x(kept_[v]), saved.y(kept_[v])};
     }
-    notes_.push_back(std::to_string(count) + " of " + counted(kept.size(), "element") +
-                     " keep their places");
+  }
+
+  /// Keeps the labels that were dragged in the earlier diagram too, and says what has moved.
+  void follow_kept(const Diagram& before) {
+    std::size_t stayed = 0, moved = 0;
+    for (std::size_t v = 0; v < kept_.size(); ++v) {
+      if (kept_[v] == no_index) continue;
+      const bool stays = diagram_.drawing.x(v) == before.drawing.x(kept_[v]) &&
+                         diagram_.drawing.y(v) == before.drawing.y(kept_[v]);
+      ++(stays ? stayed : moved);
+    }
+    diagram_.label_places = places_at(before.label_places, kept_);
+    notes_.push_back(std::to_string(stayed) + " of " + counted(kept_.size(), "element") +
+                     " keep their places, " + std::to_string(moved) + " moved, and " +
+                     std::to_string(kept_.size() - stayed - moved) + " are new");
   }
 
   /// A caller's pins and boxes are lengths, which a stretch would change.
@@ -252,6 +268,7 @@ class Figure {
   DrawOptions options_;
   Diagram diagram_;
   Indices sources_;
+  Indices kept_;  // for each element, the one in `keep`, or no_index
   Names notes_;
   bool is_fresh_ = false;  // whether the drawing is ours to adapt
 };

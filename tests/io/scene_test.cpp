@@ -181,6 +181,8 @@ TEST_CASE("heights are read by name, and pins are matched by name or intent") {
   };
   CHECK(heights("name,year\nc,1990.5\na,1970") ==
         std::vector<std::optional<double>>{1970, std::nullopt, 1990.5});
+  CHECK(heights("a,\nb,3\nc,") ==
+        std::vector<std::optional<double>>{std::nullopt, 3, std::nullopt});
   CHECK_THROWS_WITH(heights("a,1\nd,2"), mentions("years:2") && mentions("\"d\""));
   CHECK_THROWS_WITH(heights("a,1\nb,soon"), mentions("years:2: expected a name and a number"));
 

@@ -82,13 +82,70 @@ TEST_CASE("rows can be forced on any order, or given up") {
   CHECK(rows_of(redraw<5>(tamari, {.finish = false, .heights = Heights::rank})).size() ==
         tamari.height() + 1);
   CHECK_THROWS_WITH(dimdraw(tamari, in_rows), mentions("Heights::rank"));
-  const Order partitions = families::partitions(4);
-  CHECK(rows_of(redraw<5>(partitions, {.heights = Heights::free})).size() > 4);
+  const Order tasks = families::dominance(24, 3, 1);
+  CHECK(rows_of(redraw<5>(tasks, {.heights = Heights::free})).size() > tasks.height() + 3);
+}
+
+TEST_CASE("rows that could lean for one more parallel line are centred") {
+  // The flats of four points of which three lie on a line.
+  const Order order(10, std::vector<Edge>{{0, 1},
+                                          {0, 2},
+                                          {0, 3},
+                                          {0, 4},
+                                          {1, 5},
+                                          {2, 5},
+                                          {3, 5},
+                                          {1, 6},
+                                          {4, 6},
+                                          {2, 7},
+                                          {4, 7},
+                                          {3, 8},
+                                          {4, 8},
+                                          {5, 9},
+                                          {6, 9},
+                                          {7, 9},
+                                          {8, 9}});
+  const Drawing<2> drawing = redraw<5>(order, {.seed = GENERATE(1U, 2U, 3U)});
+  for (const auto& [height, row] : rows_of(drawing))
+    CHECK((row.front() + row.back()) / 2 == Approx(drawing.x(0)).margin(1e-9));
+}
+
+TEST_CASE("two diamonds that share a line both stand upright") {
+  const Order order(
+      8,
+      std::vector<Edge>{
+          {0, 1}, {0, 2}, {0, 3}, {1, 4}, {2, 4}, {3, 4}, {3, 5}, {3, 6}, {4, 7}, {5, 7}, {6, 7}});
+  const Drawing<2> drawing = redraw<5>(order);
+  CHECK((drawing.x(0) == drawing.x(4) && drawing.x(3) == drawing.x(7)));
+}
+
+TEST_CASE("a long thin order stands in columns") {
+  const Order order(20, [](std::size_t a, std::size_t b) {
+    return b / 2 > a / 2 + (a % 2 == 1 && b % 2 == 0 ? 1 : 0);
+  });
+  const Drawing<2> drawing = redraw<5>(order);
+  CHECK(detail::range_of(drawing.axis(0)).length() <=
+        detail::range_of(drawing.axis(1)).length() / 3);
+}
+
+TEST_CASE("alike elements stand level in few rows, though the order is not graded") {
+  // Between a bottom and a top: five lone atoms, and four chains of two over three atoms each.
+  std::vector<Edge> lines;
+  for (std::size_t v = 1; v <= 17; ++v)
+    lines.insert(lines.end(), {{0, v}, {v, v <= 5 ? 26 : 18 + (v - 6) / 3}});
+  for (std::size_t v = 18; v < 22; ++v) lines.insert(lines.end(), {{v, v + 4}, {v + 4, 26}});
+  const Order order(27, lines);
+  const Drawing<2> drawing = redraw<5>(order, {.effort = Effort::fast});
+  for (const auto& alike : detail::Structure(order).alike) {
+    for (const std::size_t v : alike) CHECK(drawing.y(v) == drawing.y(alike.front()));
+  }
 }
 
 TEST_CASE("a rank too wide for a row takes a band, and bands do not overlap") {
   const Order order(92, [](std::size_t a, std::size_t b) {
-    return a == 0 || b == 91 || (a <= 45 && b > 45 && (b - a) % 45 < 2);
+    return a == 0 || b == 91 ||
+           (a <= 45 && b > 45 &&
+            (b - a == 45 || (b - a == 46 && a % 16 != 0) || (a == 1 && b == 50)));
   });
   const Drawing<2> drawing = redraw<5>(order, {.effort = Effort::fast});
   CHECK(rows_of(drawing).size() > 4);

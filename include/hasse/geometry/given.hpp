@@ -34,6 +34,9 @@ struct Constraints {
   bool soft_boxes = false;
   /// Unless it is 0, a row whose boxes are wider than this together is staggered.
   double page_width = 0;
+  /// Makes the pins a wish. Where a drawing cannot keep them all, as few as possible give way, and
+  /// as little as they can. A given height then overrides a pin's.
+  bool soft_pins = false;
 };
 
 /// No valid drawing meets the constraints.
@@ -81,7 +84,8 @@ inline Constraints constraints_at(Constraints all, const Indices& elements) {
   return all;
 }
 
-/// Constraints that are known to fit their order, and what follows from them.
+/// Constraints that are known to fit their order, and what follows from them. Soft pins may still
+/// contradict it, until with_firm_pins() has settled them.
 class Given : public Constraints {
  public:
   Given() = default;
@@ -102,7 +106,7 @@ class Given : public Constraints {
       anchors.push_back(v);
       has_pins = has_pins || is_pinned(v);
     }
-    if (is_anchored()) require_rising_anchors(order);
+    if (is_anchored() && !soft_pins) require_rising_anchors(order);
   }
 
   static void require_size(const Constraints& given, std::size_t elements) {

@@ -114,6 +114,18 @@ inline void require_complete(const Diagram& diagram) {
   require_texts(diagram);
 }
 
+/// Those of some elements, where element i is the one that was `sources[i]`, or is no_index.
+inline std::vector<LabelPlace> places_at(const std::vector<LabelPlace>& places,
+                                         const Indices& sources) {
+  std::vector<LabelPlace> kept;
+  for (LabelPlace place : places) {
+    place.element = static_cast<std::size_t>(
+        std::find(sources.begin(), sources.end(), place.element) - sources.begin());
+    if (place.element < sources.size()) kept.push_back(place);
+  }
+  return kept;
+}
+
 inline bool is_drawn(const Diagram& diagram) {
   return diagram.drawing.size() == diagram.order.size();
 }

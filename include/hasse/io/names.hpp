@@ -1,5 +1,6 @@
 #pragma once
 
+#include "hasse/io/view/counterparts.hpp"
 #include "hasse/io/view/name_index.hpp"
 
 // Finding a diagram's elements by what the user calls them.
@@ -24,25 +25,16 @@ inline std::string describe_element(const Diagram& diagram, std::size_t element)
              detail::joined(detail::items_at(diagram.attributes, diagram.intent(element)), ", "));
 }
 
-/// Constraints::pins that hold each element where `saved` has the one of the same name or intent.
-/// Elements that cannot be told apart in either stay free.
+/// Constraints::pins that hold each element where `saved` has the one of the same name. Concepts
+/// are matched by the objects and attributes that both diagrams have. Elements that cannot be told
+/// apart in either stay free.
 inline std::vector<std::optional<Constraints::Pin>> pins_from(const Diagram& saved,
                                                               const Diagram& diagram) {
   detail::require_complete(saved);
-  detail::require_texts(diagram);
-  std::map<detail::Names, std::pair<detail::Indices, detail::Indices>> matches;
-  for (std::size_t v = 0; v < saved.order.size(); ++v) {
-    matches[detail::identity_of(saved, v)].first.push_back(v);
-  }
-  for (std::size_t v = 0; v < diagram.order.size(); ++v) {
-    matches[detail::identity_of(diagram, v)].second.push_back(v);
-  }
-  std::vector<std::optional<Constraints::Pin>> pins(diagram.order.size());
-  for (const auto& [identity, both] : matches) {
-    const auto& [before, now] = both;
-    if (before.size() == 1 && now.size() == 1) {
-      pins[now[0]] = {saved.drawing.x(before[0]), saved.drawing.y(before[0])};
-    }
+  std::vector<std::optional<Constraints::Pin>> pins;
+  for (const std::size_t v : detail::counterparts(saved, diagram)) {
+    pins.emplace_back();
+    if (v != detail::no_index) pins.back() = {saved.drawing.x(v), saved.drawing.y(v)};
   }
   return pins;
 }

@@ -52,7 +52,7 @@ inline Drawing<2> arranged(const Piece& piece) {
         order, is_surveyable ? problem.objective().structure.colours : Colours(), drawing);
   }
   if (problem.rows == Rows::always && problem.method.repairs && order.height() > 0) {
-    const Ranks ranks(order, Fans(order, {}), Rows::always);
+    const Ranks ranks = demanded_rows(order);
     rescale(drawing.axis(0), 0, ranks.top / range_of(drawing.axis(1)).length());
     std::copy(ranks.of.begin(), ranks.of.end(), drawing.axis(1).begin());
   }

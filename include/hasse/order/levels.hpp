@@ -62,7 +62,8 @@ inline bool push_if_shorter(const Order& order, Levels& level, std::size_t first
 }
 
 /// Levels from 0 up with short lines: the ranks of a graded order, and else a local optimum.
-inline Levels short_line_levels(const Order& order) {
+/// The members of each class, which the order cannot tell apart, share a level.
+inline Levels short_line_levels(const Order& order, const std::vector<Indices>& classes = {}) {
   const std::optional<Levels> graded = grading(order);
   Levels level = graded.value_or(Levels());
   if (!graded) {
@@ -76,6 +77,12 @@ inline Levels short_line_levels(const Order& order) {
         }
       }
     }
+  }
+  // Alike elements have alike covers, so lines still rise if each class goes to its lowest level.
+  for (const Indices& members : classes) {
+    std::ptrdiff_t lowest = level[members.front()];
+    for (const std::size_t v : members) lowest = (std::min)(lowest, level[v]);
+    for (const std::size_t v : members) level[v] = lowest;
   }
   for (const Indices& part : components(order)) {
     std::ptrdiff_t lowest = level[part.front()];

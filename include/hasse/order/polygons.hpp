@@ -39,6 +39,39 @@ inline std::vector<Square> squares(const Order& order) {
   return found;
 }
 
+/// Whether some element reaches another by three paths of two lines.
+inline bool has_three_paths(const Order& order) {
+  for (std::size_t bottom = 0; bottom < order.size(); ++bottom) {
+    Indices paths(order.size());
+    for (const std::size_t middle : order.upper_covers(bottom)) {
+      for (const std::size_t top : order.upper_covers(middle)) {
+        if (++paths[top] == 3) return true;
+      }
+    }
+  }
+  return false;
+}
+
+/// The ends of each diamond that stands by itself: two paths of two lines whose middles have no
+/// other line, or more such paths of which at least one has none.
+inline std::vector<Edge> diamonds(const Order& order) {
+  std::vector<Edge> found;
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    if (!is_chain_link(order, v)) continue;
+    const Edge ends{order.lower_covers(v).front(), order.upper_covers(v).front()};
+    std::size_t paths = 0, links = 0;
+    for (const std::size_t middle : order.upper_covers(ends.lower)) {
+      const Indices& above = order.upper_covers(middle);
+      if (!std::binary_search(above.begin(), above.end(), ends.upper)) continue;
+      ++paths;
+      links += is_chain_link(order, middle) ? 1U : 0U;
+    }
+    if ((paths > 2 || links > 1) && std::count(found.begin(), found.end(), ends) == 0)
+      found.push_back(ends);
+  }
+  return found;
+}
+
 /// An interval that is two chains, each given from its bottom to its top.
 struct Polygon {
   Indices left, right;

@@ -16,11 +16,19 @@ inline constexpr std::size_t readable_size = 100;
 /// Beyond this many elements no reader sees symmetry, polygons or directions, so none is sought.
 inline constexpr std::size_t surveyable_size = 200;
 
+/// Those of Heights::rank.
+inline Ranks demanded_rows(const Order& order) {
+  return {order, Fans(order, {}), Rows::always,
+          order.size() <= surveyable_size ? colours_of(order) : Colours()};
+}
+
 /// All that a layout or a score asks about an order, worked out once.
 struct Structure {
   const Order& order;
   std::vector<Square> squares;
   Fans fans;
+  bool is_made_of_squares;
+  Colours colours;  ///< Empty unless the order is surveyable.
   Ranks ranks;
   /// The up-sets of the join-irreducible elements, and the down-sets of the meet-irreducible ones.
   std::vector<Generator> from_below, from_above;
@@ -28,7 +36,7 @@ struct Structure {
 
   // These are empty unless the order is surveyable.
   std::vector<Polygon> polygons;
-  Colours colours;
+  std::vector<Edge> diamonds;
   std::vector<Indices> alike;
   Mirror exact_mirror;  ///< One of them, if any was found.
   /// Those of one side, whichever leaves fewer lines crooked, or else the zones. A distributive
@@ -39,7 +47,9 @@ struct Structure {
       : order(of),
         squares(detail::squares(of)),
         fans(of, squares),
-        ranks(of, fans, rows),
+        is_made_of_squares(is_surveyable() && !squares.empty() && !has_three_paths(of)),
+        colours(is_surveyable() ? colours_of(of) : Colours()),
+        ranks(of, fans, rows, colours),
         from_below(generators(of, Side::above)),
         from_above(generators(of, Side::below)),
         is_distributive(detail::is_distributive(of)) {
@@ -48,7 +58,7 @@ struct Structure {
     }
     if (!is_surveyable()) return;
     polygons = long_polygons(order);
-    colours = colours_of(order);
+    diamonds = detail::diamonds(order);
     alike = alike_elements(colours);
     if (!alike.empty()) exact_mirror = find_exact_mirror(order, ranks, colours);
     if (is_distributive || !is_boxy()) return;
@@ -62,6 +72,12 @@ struct Structure {
   /// An additive drawing is worth its long lines only where it has polygons to keep.
   bool is_boxy() const {
     return is_bounded(order) || 3 * (squares.size() + polygons.size()) >= order.size();
+  }
+
+  /// It has rows, but not from a grading, and no shape of its own. Its reader follows single lines.
+  bool is_hierarchy() const {
+    return has_rows() && (!is_boxy() || !is_semilattice(order)) &&
+           !(is_bounded(order) && grading(order));
   }
 
   /// Forces fold up an order that is this long and thin.

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "hasse/geometry/score/faults.hpp"
+#include "hasse/geometry/soft_pins.hpp"
 #include "hasse/steps/start.hpp"
 
 // What stays fixed while a layout is sought.
@@ -26,7 +27,10 @@ struct Method {
 class Problem {
  public:
   Problem(const Order& of, const Options& asked, const Method& by)
-      : order(of), options(asked), given(of, asked.constraints), method(by) {
+      : order(of),
+        given(with_firm_pins(of, asked.constraints, asked.heights == Heights::rank)),
+        options(settled(asked)),
+        method(by) {
     options.validate();
     refuse_what_the_method_lacks();
     rows = choose_rows();
@@ -37,8 +41,8 @@ class Problem {
   }
 
   const Order& order;
-  const Options options;
   const Given given;
+  const Options options;  ///< With the constraints of `given`.
   Method method;
   Rows rows = Rows::never;
 
@@ -76,6 +80,11 @@ class Problem {
   }
 
  private:
+  Options settled(Options asked) const {
+    asked.constraints = given;
+    return asked;
+  }
+
   void refuse_what_the_method_lacks() const {
     const auto refuse_if = [](bool is_asked, const std::string& cause) {
       if (is_asked) throw std::invalid_argument(cause);

@@ -6,6 +6,7 @@
 
 #include "hasse/geometry/constraints.hpp"
 #include "hasse/geometry/protection.hpp"
+#include "hasse/geometry/soft_pins.hpp"
 #include "hasse/steps/options.hpp"
 
 // The iteration that all force steps share.
@@ -101,7 +102,7 @@ StepResult relax(const Order& order, Drawing<D>& drawing, const Options& options
                  std::string_view name, AddForces&& add_forces) {
   options.validate();
   detail::require_rising(order, drawing);
-  const detail::Given given(order, options.constraints);
+  const detail::Given given = detail::with_firm_pins(order, options.constraints);
   detail::impose(order, given, drawing);
   detail::Relaxation relaxation(order, options, given, name, D);
   Drawing<D> forces(order.size());

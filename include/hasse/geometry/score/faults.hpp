@@ -109,11 +109,13 @@ class FaultCount {
     for (const auto& [first, second, term] : targets_.parallels) {
       add(term, TermFormulas::askew(along(first), along(second)));
     }
-    for (const auto [a, b] : targets_.peers) add(Term::strays, formulas_.stray(at(a).y - at(b).y));
+    for (const auto [a, b, term] : targets_.peers)
+      add(term, formulas_.stray(term == Term::strays ? along({a, b}).y : along({a, b}).x));
     for (const Indices& row : targets_.even_rows) {
       std::vector<float> places;
       for (const std::size_t v : row) places.push_back(at(v).x.sum());
       add(Term::gaps, formulas_.gaps<One>(places.data(), places.size()));
+      add(Term::off_centre, formulas_.off_centre<One>(places.data(), places.size()));
     }
     One lean;
     One bulge;
@@ -191,6 +193,12 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
   }
   const TermFormulas formulas(1, structure.ranks.room, rises > 1e-9 ? rises / spans : 1);
   ByTerm faults = FaultCount(structure, targets, page, formulas).all();
+  // Rows may lean if that makes every square exact, and the picture is one of cubes, or has as few
+  // directions as one.
+  constexpr float unseen = 0.05F, few_directions = 3;
+  if (faults[Term::skewed_squares] < unseen &&
+      (structure.is_made_of_squares || faults[Term::slopes] <= few_directions))
+    faults[Term::off_centre] = 0;
   const Indices& upwards = structure.order.linear_extension();
   for (const std::size_t end : {upwards.front(), upwards.back()}) {
     rescale(page.axis(0), page.x(end), 1);

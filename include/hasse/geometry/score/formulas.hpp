@@ -82,8 +82,8 @@ class TermFormulas {
   }
 
   template <LaneType L>
-  HASSE_INLINE L stray(const L& rise) const {
-    const L off = square(rise) * per_spacing2_;
+  HASSE_INLINE L stray(const L& aside) const {
+    const L off = square(aside) * per_spacing2_;
     return off / (off + 0.005F);
   }
 
@@ -91,6 +91,7 @@ class TermFormulas {
   /// variance, if they are evenly spaced, which gives the best even fit without sorting.
   template <LaneType L>
   HASSE_INLINE L gaps(const float* places, std::size_t size) const {
+    if (size < 3) return 0;
     const auto count = static_cast<float>(size);
     L distances;
     L squares;
@@ -104,6 +105,13 @@ class TermFormulas {
     const L off = larger(squares - square(distances) * (3 / (count * count - 1)), 0) *
                   (per_spacing2_ / (count * count));
     return (count - 2) * off / (off + 0.01F);
+  }
+
+  template <LaneType L>
+  HASSE_INLINE L off_centre(const float* places, std::size_t size) const {
+    L sum;
+    for (std::size_t i = 0; i < size; ++i) sum += L::load(places + i * L::count);
+    return stray(sum * (1 / static_cast<float>(size)));
   }
 
   template <LaneType L>
@@ -135,7 +143,9 @@ class TermFormulas {
 
   template <LaneType L>
   HASSE_INLINE static L asymmetry(const L& lopsided_lines) {
-    return larger(lopsided_lines, 0) / (larger(lopsided_lines, 0) + 1);
+    // The first line breaks the mirror, and the next few what is left of it.
+    const L count = larger(lopsided_lines, 0);
+    return 0.7F * count / (count + 1) + 0.3F * count / (count + 10);
   }
 
   static constexpr std::size_t key_range = 1 << 15;

@@ -16,9 +16,10 @@ struct TermTargets {
     Edge first, second;
     Term term;
   };
-  /// Two elements that should be at one height.
+  /// Two elements that should be at one height, for Term::strays, or else one above the other.
   struct Peers {
     std::size_t first, second;
+    Term term = Term::strays;
   };
   /// How a dot's x counts in the offset of the top from the bottom, and of both from the centroid.
   struct Leverage {
@@ -28,6 +29,7 @@ struct TermTargets {
   ByTerm weights;
   std::vector<Parallel> parallels;
   std::vector<Peers> peers;
+  /// Those that are short enough for a reader to see if they are even and centred.
   std::vector<Indices> even_rows;
   std::vector<Leverage> leverage;
   /// Each element's box in page units, if there are any; and the page unit in the boxes' lengths.
@@ -38,7 +40,7 @@ struct TermTargets {
 
   explicit TermTargets(const Structure& structure, const Given& given = {})
       : weights(weights_for(structure.order)) {
-    if (structure.is_grid()) let_grid_be(structure);
+    suit_kind_of_order(structure);
     add_parallels(structure);
     // Between evenly filled rows, a fan has no freedom to make parallelograms with.
     if (structure.has_rows()) {
@@ -49,19 +51,40 @@ struct TermTargets {
       for (std::size_t i = 0; i < row.size(); ++i) {
         peers.push_back({row[i], row[(i + 1) % row.size()]});
       }
-      const bool shows_gaps = row.size() > 2 && row.size() <= longest_even_row;
-      if (structure.has_rows() && shows_gaps && weights[Term::gaps] > 0) even_rows.push_back(row);
     }
+    for (const Indices& row : structure.ranks.rows) {
+      const bool shows =
+          !row.empty() && row.size() <= longest_even_row && !structure.ranks.in_band(row.front());
+      if (shows && weights[Term::gaps] > 0) even_rows.push_back(row);
+    }
+    for (const auto [bottom, top] : structure.diamonds) peers.push_back({bottom, top, Term::tilts});
     add_leverage(structure.order);
     if (!given.boxes.empty()) add_extents(structure, given);
   }
 
  private:
+  void suit_kind_of_order(const Structure& structure) {
+    constexpr float squares_in_columns = 0.2F, centring_in_columns = 2, crossings_in_hierarchy = 3;
+    if (structure.is_grid()) return let_grid_be(structure);
+    if (structure.is_tall()) {
+      // A long thin order stands in columns, and would wander if it followed its squares.
+      weights[Term::skewed_squares] *= squares_in_columns;
+      weights[Term::off_centre] *= centring_in_columns;
+    } else if (!is_bounded(structure.order)) {
+      weights[Term::off_centre] = 0;  // its rows follow its branches
+    }
+    if (structure.is_hierarchy()) {
+      weights[Term::crossings] *= crossings_in_hierarchy;
+      weights[Term::touching] *= crossings_in_hierarchy;
+      weights[Term::gaps] /= crossings_in_hierarchy;
+    }
+  }
+
   /// A grid may lean, and keeps its rows even, whatever directions its fan then takes.
   void let_grid_be(const Structure& structure) {
     if (structure.is_distributive) {
-      for (const Term term : {Term::imbalance, Term::runs, Term::lopsided_dots,
-                              Term::lopsided_lines, Term::asymmetry}) {
+      for (const Term term : {Term::imbalance, Term::off_centre, Term::tilts, Term::runs,
+                              Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry}) {
         weights[term] = 0;
       }
     } else if (structure.fans.bottom != no_index || structure.fans.top != no_index) {
@@ -146,7 +169,12 @@ struct TermTargets {
       aspect = std::lerp(tallest_page, 1.0, double{roominess(structure.order)});
     }
 
-    if (!given.soft_boxes) weights[Term::covering] = firm_weight;
+    if (!given.soft_boxes) {
+      // Or crossings would be the cheap way to clear a box.
+      constexpr float crossings_among_boxes = 1.6F;
+      weights[Term::covering] = firm_weight;
+      weights[Term::crossings] *= crossings_among_boxes;
+    }
     box_unit = side / std::sqrt(static_cast<double>(boxes.size()));
     // Anchors can set a scale at which a box dwarfs the page, and would overflow a float.
     const auto half_in_units = [&](double length) {

@@ -30,6 +30,8 @@ enum class Term : std::size_t {
   asymmetry,   ///< The first few lopsided lines, which break the mirror.
   strays,      ///< Elements of one row, or alike ones, at different heights.
   gaps,        ///< Rows that are unevenly filled.
+  off_centre,  ///< Rows whose middle is not on the axis.
+  tilts,       ///< Diamonds whose top is not above their bottom.
   unevenness,  ///< Lines whose rise is not that of their ranks.
   runs,        ///< Lines that reach far sideways.
   flatness,
@@ -52,17 +54,18 @@ struct TermWeight {
 };
 
 inline constexpr std::array<TermWeight, term_count> term_weights{{
-    {"crossings", 1, 1},          {"crowding", 1.6F, 4},
-    {"grazing", 0.84F, 0},        {"touching", 12, 4.5F},
-    {"covering", 0.25F, 45},      {"skewed_squares", 0.54F, 7},
-    {"skewed_fans", 0.35F, 0},    {"skewed_polygons", 0.16F, 0},
-    {"kinks", 0.085F, 1},         {"slopes", 0.63F, 3.5F},
-    {"inclines", 0.075F, 1},      {"storeys", 0.042F, 1},
-    {"lopsided_dots", 0.031F, 1}, {"lopsided_lines", 0.045F, 1},
-    {"asymmetry", 0.99F, 1},      {"strays", 6.1F, 1},
-    {"gaps", 0.14F, 1},           {"unevenness", 0.051F, 50},
-    {"runs", 0.011F, 2},          {"flatness", 0.2F, 10},
-    {"slivers", 0.038F, 0},       {"imbalance", 0.52F, 6},
+    {"crossings", 1, 1},         {"crowding", 1.45F, 4},
+    {"grazing", 0.76F, 0},       {"touching", 12, 4.5F},
+    {"covering", 0.25F, 45},     {"skewed_squares", 0.59F, 7},
+    {"skewed_fans", 0.35F, 0},   {"skewed_polygons", 0.16F, 0},
+    {"kinks", 0.085F, 1},        {"slopes", 0.68F, 3.5F},
+    {"inclines", 0.075F, 1},     {"storeys", 0.042F, 1},
+    {"lopsided_dots", 0.05F, 1}, {"lopsided_lines", 0.045F, 1},
+    {"asymmetry", 1.17F, 1},     {"strays", 6.1F, 1},
+    {"gaps", 0.2F, 5},           {"off_centre", 0.6F, 5},
+    {"tilts", 1.5F, 1},          {"unevenness", 0.051F, 50},
+    {"runs", 0.011F, 2},         {"flatness", 0.2F, 10},
+    {"slivers", 0.038F, 0},      {"imbalance", 0.52F, 6},
 }};
 
 /// 1 for an order in which every dot can have room, and falling towards 0 for larger ones.
@@ -74,7 +77,7 @@ inline float roominess(const Order& order) {
 /// Among more lines, nobody sees how many directions there are, or which lines have an image.
 inline constexpr std::size_t countable_lines = 200;
 
-inline constexpr std::size_t longest_even_row = 24;
+inline constexpr std::size_t longest_even_row = 32;
 
 inline ByTerm weights_for(const Order& order) {
   ByTerm weights;
@@ -86,7 +89,7 @@ inline ByTerm weights_for(const Order& order) {
   weights[Term::asymmetry] *= std::sqrt(static_cast<float>(order.covers().size()));
   if (order.covers().size() > countable_lines) {
     for (const Term term : {Term::slopes, Term::inclines, Term::storeys, Term::lopsided_dots,
-                            Term::lopsided_lines, Term::asymmetry, Term::gaps}) {
+                            Term::lopsided_lines, Term::asymmetry, Term::gaps, Term::off_centre}) {
       weights[term] = 0;
     }
   }

@@ -81,13 +81,4 @@ class NameIndex {
   std::map<std::string, Indices> elements_;
 };
 
-/// An element's name, or if it has none its intent.
-inline Names identity_of(const Diagram& diagram, std::size_t v) {
-  Names identity =
-      diagram.names.at(v).empty() ? items_at(diagram.attributes, diagram.intent(v)) : Names();
-  std::sort(identity.begin(), identity.end());
-  identity.push_back(diagram.names[v]);
-  return identity;
-}
-
 }  // namespace hasse::detail

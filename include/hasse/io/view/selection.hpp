@@ -54,7 +54,8 @@ inline Diagram restricted(const Diagram& whole, const Indices& kept) {
                .names = items_at(whole.names, kept),
                .objects = whole.objects,
                .attributes = whole.attributes,
-               .flipped = whole.flipped};
+               .flipped = whole.flipped,
+               .label_places = places_at(whole.label_places, kept)};
   std::vector<Indices> extents, intents;
   for (std::size_t v = 0; v < kept.size(); ++v) {
     extents.push_back(whole.extent(kept[v]));

@@ -27,7 +27,7 @@ struct Budget {
     using namespace tuning;
     const auto items = static_cast<double>(order.size() + order.covers().size() + 1);
     const double size = items / peak_items;
-    double work = items * (size < 1 ? peak_work * power(size, work_growth)
+    double work = items * (size < 1 ? (std::max)(small_work, peak_work * power(size, work_growth))
                                     : (std::max)(least_work, peak_work * power(size, -work_decay)));
     work *= power((std::min)(1.0, hopeless_items / items), hopeless_decay);
     auto count =

@@ -69,6 +69,9 @@ class Finisher {
   static ByTerm weights_for(const Objective& objective, const Strategy& strategy) {
     ByTerm weights = strategy.terms.empty() ? objective.targets.weights : ByTerm();
     for (const Term term : strategy.terms) weights[term] = objective.targets.weights[term];
+    // Sums may lean, and are let off if every square comes out exact.
+    if (strategy.basis != Basis::none && strategy.symmetry == Symmetry::free)
+      weights[Term::off_centre] = 0;
     if (strategy.origin == Origin::planar)
       weights[Term::crossings] = tuning::planar_crossing_weight;
     return weights;
@@ -152,6 +155,7 @@ class Finisher {
 
   void choose_generators() {
     if (problem_.given.is_anchored()) return;  // nearly every one holds an anchor
+    if (strategy_.symmetry == Symmetry::centred) return;
     if (is_additive_ && structure_.is_product_of_chains()) {
       freedom_.chains = structure_.chains.generators;  // each factor stays straight
       return;
@@ -174,7 +178,7 @@ class Finisher {
 
   /// The one that the drawing suggests, unless only another is exact.
   Mirror mirror_for(const Drawing<2>& drawing) const {
-    if (strategy_.symmetry == Symmetry::free) return {};
+    if (strategy_.symmetry != Symmetry::mirrored) return {};
     const Mirror seen =
         find_mirror(order_, structure_.ranks, structure_.colours, sorted_by_key(drawing.axis(0)));
     return seen.is_exact || !(structure_.exact_mirror.is_exact || is_additive_)
@@ -194,6 +198,9 @@ class Finisher {
       rescale(drawing.axis(0), std::round(range_of(drawing.axis(0)).middle()), 1);
       rescale(drawing.axis(1), range_of(drawing.axis(1)).low, 1);
       grid_->put_in_rows(drawing);
+    } else if (strategy_.symmetry == Symmetry::centred) {
+      grid_->centre_rows(drawing);
+      freedom_.keeps_rows_even = true;
     } else {
       grid_->spread_rows(drawing);
     }

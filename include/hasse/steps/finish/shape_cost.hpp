@@ -41,7 +41,8 @@ class ShapeCost {
     for (const Shift& shift : moving_.move) {
       if (row_of_[shift.dot] != no_index) stirred_.add(row_of_[shift.dot]);
       for (const std::size_t p : peers_at_[shift.dot]) {
-        if (moving_.shift_of[peers_[p].first].up != moving_.shift_of[peers_[p].second].up) {
+        const auto& [one, other, term] = peers_[p];
+        if (term != Term::strays || moving_.shift_of[one].up != moving_.shift_of[other].up) {
           parted_.add(p);
         }
       }
@@ -120,8 +121,9 @@ class ShapeCost {
   HASSE_INLINE L rows(std::size_t first) {
     L cost;
     for (const std::size_t p : parted_.items) {
-      cost += weights_[Term::strays] *
-              formulas_.stray(moving_.along<L>({peers_[p].first, peers_[p].second}, first).y);
+      const auto& [one, other, term] = peers_[p];
+      const Vector<L> apart = moving_.along<L>({one, other}, first);
+      cost += weights_[term] * formulas_.stray(term == Term::strays ? apart.y : apart.x);
     }
     for (const std::size_t row : stirred_.items) {
       float places[longest_even_row * L::count];
@@ -129,7 +131,8 @@ class ShapeCost {
       for (const std::size_t v : rows_[row]) {
         moving_.at<L>(v, first).x.store(places + L::count * size++);
       }
-      cost += weights_[Term::gaps] * formulas_.gaps<L>(places, size);
+      cost += weights_[Term::gaps] * formulas_.gaps<L>(places, size) +
+              weights_[Term::off_centre] * formulas_.off_centre<L>(places, size);
       moving_.work += first == 0 ? size * size / 6 : 0;
     }
     return cost;

@@ -15,7 +15,11 @@ namespace hasse::detail {
 enum class Origin { forces, levels, planar };
 /// The generators of the additive drawing that the annealing begins from.
 enum class Basis { none, below, above, both, chains };
-enum class Symmetry { free, mirrored };
+enum class Symmetry {
+  free,
+  mirrored,  ///< An automorphism is kept as a reflection.
+  centred,   ///< Each row stays evenly filled and centred, and its dots only change places.
+};
 
 /// Whether every square is to stay a parallelogram, by moving nothing but generators.
 inline bool stays_additive(const Problem& problem, const Structure& structure) {
@@ -33,6 +37,13 @@ inline bool any(const Structure&) { return true; }
 /// Forces fold up fences, task graphs and other long thin orders, and know nothing of crossings.
 inline bool levels(const Structure& s) {
   return !s.is_boxy() || s.is_tall() || (s.has_rows() && s.is_surveyable());
+}
+
+inline bool centring(const Structure& s) {
+  const auto in_band = [](double reach) { return reach > 0; };
+  return s.has_rows() && s.order.covers().size() <= countable_lines &&
+         (is_bounded(s.order) || s.is_tall()) &&
+         std::none_of(s.ranks.reach.begin(), s.ranks.reach.end(), in_band);
 }
 
 inline bool sums(const Structure& s) { return s.is_boxy() && s.is_surveyable(); }
@@ -56,18 +67,21 @@ struct Strategy {
 };
 
 /// The most promising come first, since a large order gets few starts.
-inline constexpr std::array<Strategy, 14> all_strategies{{
+inline constexpr std::array<Strategy, 16> all_strategies{{
     {"planar", Origin::planar, Basis::none, Symmetry::free, Mesh::fine, suits::any},
     {"mirrored planar", Origin::planar, Basis::none, Symmetry::mirrored, Mesh::fine, suits::any},
     {"mirrored sums", Origin::forces, Basis::both, Symmetry::mirrored, Mesh::fine, suits::sums},
     {"levels", Origin::levels, Basis::none, Symmetry::free, Mesh::fine, suits::levels},
     {"mirrored levels", Origin::levels, Basis::none, Symmetry::mirrored, Mesh::fine, suits::levels},
     {"sums", Origin::forces, Basis::both, Symmetry::free, Mesh::fine, suits::sums},
+    {"centred dots", Origin::forces, Basis::none, Symmetry::centred, Mesh::fine, suits::centring},
     {"dots", Origin::forces, Basis::none, Symmetry::free, Mesh::fine, suits::any},
     {"boxes", Origin::forces, Basis::chains, Symmetry::free, Mesh::fine, suits::boxes},
     {"mirrored dots", Origin::forces, Basis::none, Symmetry::mirrored, Mesh::coarse, suits::any},
     {"coarse boxes", Origin::forces, Basis::chains, Symmetry::free, Mesh::coarse, suits::boxes},
     {"coarse levels", Origin::levels, Basis::none, Symmetry::free, Mesh::coarse, suits::levels},
+    {"centred levels", Origin::levels, Basis::none, Symmetry::centred, Mesh::coarse,
+     suits::centring},
     {"coarse dots", Origin::forces, Basis::none, Symmetry::free, Mesh::coarse, suits::sums},
     {"sums from below", Origin::forces, Basis::below, Symmetry::free, Mesh::coarse, suits::sums},
     {"sums from above", Origin::forces, Basis::above, Symmetry::free, Mesh::fine, suits::sums},
@@ -83,7 +97,9 @@ inline std::vector<Strategy> strategies_for(const Problem& problem, const Struct
     const bool is_mirrored = strategy.symmetry == Symmetry::mirrored;
     const bool is_plain = strategy.origin == Origin::forces && strategy.basis == Basis::none;
     if (std::count(origins.begin(), origins.end(), strategy.origin) == 0) continue;
-    if (is_additive && strategy.origin != Origin::forces) continue;
+    if (is_additive &&
+        (strategy.origin != Origin::forces || strategy.symmetry == Symmetry::centred))
+      continue;
     if (strategy.mesh == Mesh::coarse && structure.order.covers().size() > countable_lines) {
       continue;
     }

@@ -17,12 +17,12 @@ inline constexpr double max_side = 2048;
 // Temperatures, in crossings, for a small order.
 inline constexpr double hot = 0.9;
 inline constexpr double warm = 0.4;  ///< For a start whose sequence of dots is worth keeping.
-inline constexpr double cold = 0.14;
+inline constexpr double cold = 0.2;
 /// Beyond this size each move changes more, so it takes more heat to accept one.
 inline constexpr double heat_size = 40;
-inline constexpr double thicket_heat = 2.5;
+inline constexpr double thicket_heat = 3;
 /// The share of the cost of nearness that counts at first, so that dots can pass through lines.
-inline constexpr double lenience = 0.12;
+inline constexpr double lenience = 0.08;
 inline constexpr double strict_from =
     0.77;  ///< The share of the work after which all of it counts.
 inline constexpr int stages = 64;
@@ -39,6 +39,7 @@ inline constexpr double chain_chance = 0.35;
 inline constexpr double second_generator_chance = 0.2;
 inline constexpr double swap_chance = 0.2;
 inline constexpr double even_row_chance = 0.06;
+inline constexpr double respacing_chance = 0.25;  ///< Where rows stay even.
 
 // Making room for firm boxes: rounds of a share of a start's work and a multiple of its heat, in
 // which the boxes swell by a share of their size and cost a multiple.
@@ -58,9 +59,10 @@ inline constexpr std::size_t max_box_directions = 4;
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
 inline constexpr double peak_items = 140;
-inline constexpr double peak_work = 240'000;
-inline constexpr double work_growth = 1.5;  ///< The power of the items by which it rises,
-inline constexpr double work_decay = 1.25;  ///< and then falls.
+inline constexpr double peak_work = 190'000;
+inline constexpr double work_growth = 1.25;   ///< The power of the items by which it rises,
+inline constexpr double work_decay = 1.1;     ///< and then falls.
+inline constexpr double small_work = 35'000;  ///< The least before the peak,
 inline constexpr double least_work = 17'000;
 /// Beyond so many items no work makes a picture readable, and the work for each falls by this
 /// power.
@@ -71,15 +73,15 @@ inline constexpr double items_in_all_starts = 2000;
 /// So many starts that end as good as the best have found all there is.
 inline constexpr std::size_t quorum = 3;
 /// Of the work of a later round.
-inline constexpr double first_round_share = 0.8;
+inline constexpr double first_round_share = 1.2;
 /// Among many starts, a few iterations of the forces do as well as many.
 inline constexpr std::size_t brief_iterations = 20;
 /// Beyond this size, a brief start lets dots lie on lines for this share of its work.
 inline constexpr std::size_t careless_size = 40;
 inline constexpr double careless_share = 0.6;
 /// Schedule::margin. In a thicket, a step's shape tells more.
-inline constexpr float margin = 1.5F;
-inline constexpr float thicket_margin = 0.1F;
+inline constexpr float margin = 1;
+inline constexpr float thicket_margin = 0.15F;
 inline constexpr double polish_heat = 0.7;
 inline constexpr double polish_lenience = 0.6;
 /// With only generators to move, there is less to find.
