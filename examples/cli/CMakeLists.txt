@@ -19,7 +19,7 @@ endfunction()
 set(page_files "#pragma once\n")
 embed(page_html page.html)
 embed(page_style page.css)
-embed(page_script order.js picture.js editor.js controls.js)
+embed(page_script order.js picture.js editor.js pointers.js keys.js controls.js)
 file(GENERATE OUTPUT generated/page_files.hpp CONTENT "${page_files}")
 
 hasse_add_program(hasse_cli arguments.cpp convert.cpp files.cpp input.cpp main.cpp

@@ -304,6 +304,8 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
   flags.each(
       "--highlight", "NAME", "Mark this element. May be repeated",
       [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });
+  flags.text("--colour,--color", "FILE", arguments.colours,
+             "Fill the elements by name,value rows: colours, categories or numbers");
   flags.toggle("--tex-names", arguments.drawing.scene.tex_names, "Pass names to TikZ as LaTeX");
   app.add_option("--gallery", arguments.gallery, "Show all algorithms side by side")
       ->type_name("FILE.svg");

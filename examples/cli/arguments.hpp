@@ -31,7 +31,7 @@ struct Arguments {
   std::vector<Output> outputs;
   std::string gallery;
   OutputFormat gallery_format = OutputFormat::svg;
-  std::string heights, keep;  ///< Files.
+  std::string heights, keep, colours;  ///< Files.
   std::string nest;
   hasse::ReadOptions reading;
   hasse::DrawOptions drawing;

@@ -6,6 +6,7 @@
 #include <iostream>
 #include <system_error>
 
+#include "hasse/io/colours.hpp"
 #include "hasse/io/heights.hpp"
 #include "hasse/io/json.hpp"
 #ifdef HASSE_WITH_XML
@@ -30,6 +31,14 @@ std::ifstream open_file(const std::string& path) {
   return file;
 }
 
+hasse::ReadOptions beside(const hasse::ReadOptions& input, const std::string& path) {
+  return {.name = path,
+          .decimal = input.decimal,
+          .min_support = input.min_support,
+          .max_bytes = input.max_bytes,
+          .part = input.part};
+}
+
 }  // namespace
 
 hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options) {
@@ -49,8 +58,13 @@ std::vector<std::optional<double>> read_heights(const std::string& path,
                                                 const hasse::Diagram& diagram,
                                                 const hasse::ReadOptions& of_input) {
   std::ifstream file = open_file(path);
-  return hasse::read_heights(
-      file, diagram, {.name = path, .decimal = of_input.decimal, .max_bytes = of_input.max_bytes});
+  return hasse::read_heights(file, diagram, beside(of_input, path));
+}
+
+void read_colours(const std::string& path, hasse::Diagram& diagram,
+                  const hasse::ReadOptions& of_input) {
+  std::ifstream file = open_file(path);
+  hasse::read_colours(file, diagram, beside(of_input, path));
 }
 
 }  // namespace cli

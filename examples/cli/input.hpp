@@ -9,9 +9,11 @@ namespace cli {
 /// Reads a file, or standard input for "-", with every reader that this build has.
 hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options);
 
-/// Reads the file of --heights, with the input's decimal mark and limits.
+/// These read the files of --heights and --colour, with the input's decimal mark, part and limits.
 std::vector<std::optional<double>> read_heights(const std::string& path,
                                                 const hasse::Diagram& diagram,
                                                 const hasse::ReadOptions& of_input);
+void read_colours(const std::string& path, hasse::Diagram& diagram,
+                  const hasse::ReadOptions& of_input);
 
 }  // namespace cli

@@ -11,18 +11,32 @@
 namespace cli {
 namespace {
 
-/// Only a saved drawing may be written over with itself, since only there nothing is lost.
-void check_target(const Output& output, const Arguments& arguments, bool input_is_drawing) {
+/// Only a saved drawing may be written over with itself, and not with a part of itself.
+void check_target(const Output& output, const Arguments& arguments, const hasse::Diagram& diagram) {
   const bool is_input = is_one_file(arguments.input == "-" ? "/dev/stdin" : arguments.input,
                                     output.path == "-" ? "/dev/stdout" : output.path);
-  if (is_input && !(input_is_drawing && output.format == OutputFormat::json)) {
+  if (is_input && !(diagram.drawing.size() > 0 && output.format == OutputFormat::json)) {
     throw std::runtime_error(output.path +
                              ": is the input too, and would be lost; choose another output");
   }
-  if (is_one_file(output.path, arguments.heights) ||
+  if (is_one_file(output.path, arguments.heights) || is_one_file(output.path, arguments.colours) ||
       (is_one_file(output.path, arguments.keep) && output.format != OutputFormat::json)) {
     throw std::runtime_error(output.path +
                              ": is an input too, and would be lost; choose another output");
+  }
+  const hasse::ReadOptions& reading = arguments.reading;
+  if ((is_input || is_one_file(output.path, arguments.keep)) &&
+      (reading.part != hasse::Part() || reading.min_support > 0)) {
+    const std::string path = output.path == "-" ? "/dev/stdout" : output.path;
+    const std::size_t held = read_input(path, {.name = path,
+                                               .max_elements = reading.max_elements,
+                                               .max_bytes = reading.max_bytes})
+                                 .diagram.order.size();
+    if (held > diagram.order.size()) {
+      throw std::runtime_error(output.path + ": is an input too, and " +
+                               std::to_string(held - diagram.order.size()) +
+                               " of its elements would be lost; choose another output");
+    }
   }
   if (needs_conversion(output.format)) check_converter();
   check_writable(output.path);
@@ -109,6 +123,7 @@ std::vector<File> draw_files(const hasse::Diagram& diagram, const Arguments& arg
   const hasse::Scene scene = hasse::draw<D>(diagram, options);
   bar.reset();
   for (const std::string& note : scene.notes) std::cerr << (arguments.quiet ? "" : note + '\n');
+  if (!arguments.quiet) std::cerr << flat_outputs(scene.diagram, arguments);
   if (arguments.stats) std::cerr << statistics(scene.diagram);
   for (File& file : render(scene, arguments)) files.push_back(std::move(file));
   return files;
@@ -119,14 +134,18 @@ void run(Arguments& arguments) {
   hasse::Diagram& diagram = input.diagram;
   if (!arguments.quiet) std::cerr << arguments.reading.name + ": " + input.summary + '\n';
   for (const Output& output : arguments.outputs) {
-    check_target(output, arguments, diagram.drawing.size() > 0);
+    check_target(output, arguments, diagram);
   }
   if (!arguments.gallery.empty()) {
-    check_target({arguments.gallery, arguments.gallery_format}, arguments, false);
+    check_target({arguments.gallery, arguments.gallery_format}, arguments, diagram);
   }
 
   inherit_scene(input.scene, arguments);
   load_options(diagram, arguments);
+  if (!arguments.colours.empty()) {
+    read_colours(arguments.colours, diagram, arguments.reading);
+    arguments.drawing.scene.scale = 0;  // the key needs room
+  }
   std::cerr << idle_flags(diagram, arguments);
   if (arguments.nest.empty() &&
       (arguments.drawing.lays_out(diagram) || !arguments.gallery.empty())) {

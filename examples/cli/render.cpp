@@ -25,6 +25,7 @@ void write_html(std::ostream& out, const hasse::Scene& scene, const std::string&
   hasse::write_json(drawing, scene);
   nlohmann::json labels = nlohmann::json::array();
   for (const hasse::Label& label : scene.labels) {
+    if (label.kind == hasse::Label::Kind::line) continue;
     const hasse::Point dot = scene.dots[label.element];
     labels.push_back(
         {label.box.left - dot.x, label.box.top - dot.y, label.box.width(), label.box.height()});
@@ -57,7 +58,7 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
   const auto for_tikz = [&] {
     hasse::SceneOptions options = arguments.drawing.scene;
     options.scale = 0;
-    options.style = [&](std::size_t v) { return scene.styles[v]; };
+
     return options.tex_names ? hasse::make_scene(scene.diagram, options) : scene;
   };
   std::vector<File> files;

@@ -81,4 +81,15 @@ std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments
   return lines;
 }
 
+std::string flat_outputs(const hasse::Diagram& diagram, const Arguments& arguments) {
+  std::string lines;
+  for (const auto& [path, format] : arguments.outputs) {
+    if (!diagram.nesting || (format != OutputFormat::dot && format != OutputFormat::graphml))
+      continue;
+    lines += (path == "-" ? "standard output" : path) +
+             " is flat: DOT and GraphML have every line of the lattice, and no frames\n";
+  }
+  return lines;
+}
+
 }  // namespace cli

@@ -13,4 +13,7 @@ std::string statistics(const hasse::Diagram& diagram);
 /// A line for each reason why some of the given flags do nothing to this diagram.
 std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments);
 
+/// A line for each output that cannot show the nesting of a diagram.
+std::string flat_outputs(const hasse::Diagram& diagram, const Arguments& arguments);
+
 }  // namespace cli

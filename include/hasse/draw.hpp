@@ -31,7 +31,7 @@ struct DrawOptions {
   std::optional<std::vector<std::string>> nest = {};
   /// A diagram with a drawing, whose elements are to stay in their places. All pins are then soft.
   std::optional<Diagram> keep = {};
-  /// Names, objects or attributes whose elements are marked.
+  /// Names, objects or attributes whose elements are marked, in place of the diagram's own.
   std::vector<std::string> highlight = {};
 
   /// Whether a diagram gets a new drawing, or a refined one. If not, `layout` has no effect.
@@ -154,16 +154,17 @@ class Figure {
   }
 
   void settle_styles() {
-    std::vector<Style> styles(sources_.size());
+    std::vector<Style>& styles = diagram_.styles;
+    styles.resize(sources_.size());
+    for (Style& style : styles) style.highlight = style.highlight && options_.highlight.empty();
     for (std::size_t v = 0; v < styles.size() && options_.scene.style; ++v)
-      styles[v] = options_.scene.style(sources_[v]);
-    if (!options_.highlight.empty()) {
-      const NameIndex index(diagram_);
-      for (const std::string& name : options_.highlight) {
-        for (const std::size_t v : index[name]) styles[v].highlight = true;
-      }
+      overlay(styles[v], options_.scene.style(sources_[v]));
+    options_.scene.style = {};
+    if (options_.highlight.empty()) return;
+    const NameIndex index(diagram_);
+    for (const std::string& name : options_.highlight) {
+      for (const std::size_t v : index[name]) styles[v].highlight = true;
     }
-    options_.scene.style = [styles](std::size_t v) { return styles[v]; };
   }
 
   void settle_constraints() {

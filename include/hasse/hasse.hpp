@@ -3,6 +3,7 @@
 // All that needs only Eigen. hasse/io/json.hpp, xml.hpp and cgraph.hpp each need one more library.
 
 #include "hasse/draw.hpp"
+#include "hasse/io/colours.hpp"
 #include "hasse/io/heights.hpp"
 #include "hasse/io/read.hpp"
 #include "hasse/io/write/dot.hpp"

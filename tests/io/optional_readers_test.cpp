@@ -152,8 +152,8 @@ TEST_CASE("GraphML's defaults, yEd's groups and labels, and declared encodings")
       <node id="p"><data><y:S><y:NodeLabel/><y:NodeLabel>&lt;html&gt;a&lt;br&gt;b</y:NodeLabel></y:S></data></node>
       <node id="q"><data><y:S><y:NodeLabel>c</y:NodeLabel><y:NodeLabel>d</y:NodeLabel></y:S></data></node>
       </graph></node>)"));
-  CHECK(outline(yed.diagram) == "a b<c");
-  CHECK_THAT(yed.summary, mentions("2 names of groups or second labels left out"));
+  CHECK(outline(yed.diagram) == "a\nb<c");
+  CHECK_THAT(yed.summary, mentions("2 names of groups or second labels"));
   const std::string body =
       file("", "<node id='p'/><node id='q'/><node id='\xE0\xE9\xEE\xF5\xFC'/>");
   CHECK(outline(R"(<?xml version="1.0" encoding="ISO-8859-1"?>)" + body) == "p<q; àéîõü");
@@ -170,7 +170,7 @@ TEST_CASE("DOT stays the way up that Graphviz draws it") {
         "b<a; c<b; d");
   CHECK(
       outline("// why\nstrict DiGraph G { rankdir=BT; a -> { b c }; b [label=\"two\\nlines\"] }") ==
-      "a<c; a<two lines");
+      "a<c; a<two\nlines");
   CHECK_THROWS_WITH(read_text("digraph {\na -> ;\n}"),
                     mentions("input:2: broken DOT: syntax error"));
   CHECK(outline("A title\n\ndigraph {\na -> b;\n}") == "b<a");
@@ -186,8 +186,12 @@ TEST_CASE("DOT's labels read as Graphviz shows them") {
   const auto label = [](const std::string& attributes) {
     return outline("digraph G { n [" + attributes + "] }");
   };
-  CHECK(label("label=<<TABLE><TR><TD>x<SUB>1</SUB></TD><TD>&le; [</TD></TR></TABLE>>") == "x1 ≤ [");
-  CHECK(label(R"(shape=Mrecord, label="{<in> a\|b | {c|}}")") == "a|b | c");
+  CHECK(label("label=<<TABLE><TR><TD>x<SUB>1</SUB></TD><TD>&le; [</TD></TR></TABLE>>") == "x₁ ≤ [");
+  CHECK(label(R"(shape=Mrecord, label="{<in> a\|b | {c|}}")") == "a|b\nc");
+  CHECK(label("label=<<table><tr><td>2<sup>10</sup></td></tr><tr><td>e<sup>a+b</sup><br/>f</td></"
+              "tr></table>>") == "2¹⁰\ne^(a+b)\nf");
+  CHECK(label(R"(label=" ", texlbl="$\nu$")") == "$\\nu$");
+  CHECK(outline(R"(digraph { "%a" -> "%1" })") == "%1<%a");
   CHECK(label(R"(label="\G.\N &Omega;&#x41;&nosuch;")") == "G.n ΩA&nosuch;");
   CHECK(outline("digraph { charset=\"latin1\"; \"\xE0\xE9\xEE\xF5\xFC\" }") == "àéîõü");
   CHECK(
@@ -199,9 +203,12 @@ TEST_CASE("DOT's labels read as Graphviz shows them") {
 TEST_CASE("DOT's edges that only arrange the picture are no relations") {
   CHECK(outline(R"(digraph { a -> b [color="#ff000000"]; b -> c [color=none] })") == "a; b; c");
   const Input level =
-      read_text("digraph { t -> a; a -> b; subgraph cluster { { rank=same; a; b } } }");
+      read_text("digraph { t -> a; a -> b [dir=none]; subgraph cluster { { rank=same; a; b } } }");
   CHECK(outline(level.diagram) == "a<t; b");
   CHECK_THAT(level.summary, mentions("1 edge within a rank left out"));
+  CHECK(outline("digraph { {rank=same; a -> b} b -> c }") == "b<a; c<b");
+  CHECK(outline("digraph { a -> b -> c; c -> a [constraint=false]; c -> d [constraint=false] }") ==
+        "b<a; c<b; d<c");
 }
 
 TEST_CASE("our own DOT reads back, without its label nodes") {

@@ -154,3 +154,71 @@ browserTest('the page works with two thousand elements', async ({page, file, has
   await drag(page, 0, 50, 0);
   assert.ok(await page.isEnabled('#undo'));
 });
+
+const placeOf = (drawing, id) => [drawing.nodes[id].x, drawing.nodes[id].y];
+
+browserTest('fingers pan, pinch and drag', async (tools) => {
+  const {page} = tools;
+  const {drawing, kite, saved} = await begin(tools);
+  const screen = await page.context().newCDPSession(page);
+  await screen.send('Emulation.setTouchEmulationEnabled', {enabled: true, maxTouchPoints: 2});
+  const touch = (type, points) =>
+      screen.send('Input.dispatchTouchEvent', {type, touchPoints: points.map(([x, y], id) => ({x, y, id}))});
+  const gesture = async (from, to) => {
+    await touch('touchStart', from);
+    await touch('touchMove', to);
+    await touch('touchEnd', []);
+  };
+  const size = async () => (await page.locator('.nodes').boundingBox()).width;
+  const [x, y] = await centreOf(page, kite);
+  await gesture([[20, 300]], [[70, 330]]);
+  assert.deepEqual((await centreOf(page, kite)).map(Math.round), [x + 50, y + 30].map(Math.round));
+  const before = await size();
+  await gesture([[x + 50, y + 30], [x + 150, y + 30]], [[x + 25, y + 30], [x + 175, y + 30]]);
+  assert.ok(Math.abs(await size() / before - 1.5) < 0.05);
+  assert.deepEqual(placeOf(await saved(), kite), placeOf(drawing, kite));
+  const [nowX, nowY] = await centreOf(page, kite);
+  await gesture([[nowX, nowY]], [[nowX + 45, nowY]]);
+  assert.ok((await saved()).nodes[kite].x > drawing.nodes[kite].x);
+});
+
+browserTest('the keyboard selects, moves and zooms', async (tools) => {
+  const {page} = tools;
+  const {drawing, saved} = await begin(tools);
+  const selected = async () => Number(await page.locator('.node.up.down').getAttribute('data-id'));
+  await page.focus('#canvas svg');
+  await page.keyboard.press('ArrowUp');
+  const first = await selected();
+  await page.keyboard.press('ArrowUp');
+  const second = await selected();
+  assert.ok(drawing.nodes[second].y > drawing.nodes[first].y);
+  const width = (await page.locator('.nodes').boundingBox()).width;
+  await page.keyboard.press('+');
+  assert.ok((await page.locator('.nodes').boundingBox()).width > 1.3 * width);
+  await page.keyboard.press('Shift+ArrowRight');
+  assert.ok((await saved()).nodes[second].x > drawing.nodes[second].x);
+  await page.keyboard.press('Control+z');
+  assert.deepEqual(placeOf(await saved(), second), placeOf(drawing, second));
+});
+
+browserTest('styles, links and texts on lines, and the hints of a nested diagram', async ({page, file, hasse, open}) => {
+  fs.writeFileSync(file('a.mmd'), 'flowchart BT\na -->|why| b\nstyle a fill:gold\nclick a "next.html" "<b>tip</b>"');
+  hasse('a.mmd', '-o', 'a.html', '-o', 'a.svg');
+  await open('a.html');
+  assert.equal(await page.locator('.node[data-id="0"] .dot').getAttribute('fill'), '#FFD700');
+  fs.writeFileSync(file('same.json'), await save(page, 'json', file('saved.json')));
+  assert.equal(hasse('same.json').toString(), fs.readFileSync(file('a.svg'), 'utf8'));
+  await page.mouse.click(...await centreOf(page, 0));
+  assert.equal(await page.locator('#details a').getAttribute('href'), 'next.html');
+  assert.match(await page.locator('#details').innerText(), /<b>tip<\/b>/);
+  const before = await page.locator('.line-text').boundingBox();
+  await drag(page, 0, 100, 0);
+  assert.ok(Math.abs((await page.locator('.line-text').boundingBox()).x - before.x - 50) < 2);
+  await page.keyboard.press('Escape');
+  await page.mouse.move(5, 500);
+  assert.match(await page.locator('#hint').innerText(), /Drag a dot/);
+  hasse(sample, '--nest', 'mirror axis', '-o', 'nested.html');
+  await open('nested.html');
+  assert.doesNotMatch(await page.locator('body').innerText(), /Drag a dot|Snap|move the dot/);
+  assert.match(await page.locator('#hint').innerText(), /Each frame/);
+});

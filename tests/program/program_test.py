@@ -214,6 +214,29 @@ class Files(ScratchTest):
         self.assertIn("is the input too", self.hasse("in.dot", "-o", "in.dot", status=1).stderr)
         self.assertEqual(self.read("in.dot"), "a < b")
 
+    def test_a_drawing_is_not_replaced_by_its_part(self):
+        self.write("in", "a < b < c")
+        self.hasse("in", "-o", "a.json")
+        whole = self.read("a.json")
+        for words in (["a.json"], ["in", "--keep", "a.json"]):
+            self.assertIn("1 of its elements would be lost",
+                          self.hasse(*words, "--below", "b", "-o", "a.json", status=1).stderr)
+        self.assertEqual(self.read("a.json"), whole)
+        self.hasse("a.json", "--below", "c", "-o", "a.json")
+
+    def test_colours_heights_and_kept_places_suit_a_part(self):
+        self.write("in", "a < b < c")
+        self.write("years", "name,year\na,1\nb,\nc,9")
+        self.hasse("in", "-o", "a.json")
+        self.hasse("in", "--below", "b", "--color", "years", "--heights", "years", "--keep", "a.json",
+                   "-o", "b.json", "-o", "b.svg")
+        saved = json.loads(self.read("b.json"))
+        self.assertEqual((saved["key_title"], saved["nodes"][0]["y"]), ("year", 1))
+        self.assertEqual(self.hasse("b.json").stdout, self.read("b.svg"))
+
+    def test_a_flat_output_of_a_nested_diagram_is_pointed_out(self):
+        self.assertIn("a.dot is flat", self.hasse(TABLE, "--nest", "auto", "-o", "a.dot").stderr)
+
     def shell(self, command, **options):
         return self.call("sh", "-c", command.replace("hasse", '"$HASSE" -q'), **options)
 

@@ -3,14 +3,16 @@ class Controls {
   constructor() {
     const byId = (id) => document.getElementById(id);
     const view = JSON.parse(byId('view').textContent);
-    Object.assign(this, {byId, title: view.title, selected: null, shown: null, press: null, found: []});
-    document.title = view.title;
+    Object.assign(this, {byId, title: view.title, selected: null, shown: null, found: []});
     this.order = new Order(JSON.parse(byId('drawing').textContent));
     this.picture = new Picture(document.querySelector('#canvas svg'), this.order, view);
     this.editor = new Editor(this.order, this.picture, () => {
       byId('undo').disabled = this.editor.past.length === 0;
       byId('redo').disabled = this.editor.future.length === 0;
     });
+    this.pointers = new Pointers(this);
+    document.title = this.order.drawing.title ?? view.title;
+    document.body.classList.toggle('nested', this.picture.isNested);
     this.picture.fit();
   }
 
@@ -28,66 +30,16 @@ class Controls {
     for (const [id, action] of Object.entries(buttons)) byId(id).addEventListener('click', action);
     byId('search').addEventListener('input', () => this.search());
     byId('search').addEventListener('keydown', ({key}) => key === 'Enter' && this.nextMatch());
-    document.addEventListener('keydown', (event) => this.onKey(event));
-    picture.svg.addEventListener('pointerdown', (event) => this.onPress(event));
-    picture.svg.addEventListener('pointermove', (event) => this.onMove(event));
-    picture.svg.addEventListener('pointerup', () => this.onRelease());
-    picture.svg.addEventListener('pointercancel', () => this.abandon());
-    picture.svg.addEventListener('pointerleave', () => this.focus(this.selected));
-    picture.svg.addEventListener('wheel', (event) => {
-      event.preventDefault();
-      picture.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), picture.pageAt(event));
-    }, {passive: false});
+    this.pointers.listen();
+    new Keys(this).listen();
   }
 
-  onKey(event) {
-    const key = event.key.toLowerCase();
-    if (key === 'escape') {
-      this.abandon();
-      this.select(null);
-    }
-    if (event.target.id === 'search' || !(event.ctrlKey || event.metaKey)) return;
-    if (key === 'y' || (key === 'z' && event.shiftKey)) {
-      this.editor.redo();
-    } else if (key === 'z') {
-      this.editor.undo();
-    }
-  }
+  /** What moves with a dot. */
+  get mode() { return this.byId('mode').value; }
 
-  onPress(event) {
-    if (event.button !== 0 || !event.isPrimary) return;
-    this.picture.svg.setPointerCapture(event.pointerId);
-    this.press = {id: this.picture.elementAt(event), at: this.picture.pageAt(event), hasMoved: false};
-    const mode = event.shiftKey ? 'up' : event.altKey ? 'down' : this.byId('mode').value;
-    const label = this.picture.labelAt(event);
-    if (label && this.press.id === Number(label.dataset.id)) {
-      this.editor.beginLabel(label);
-    } else if (this.press.id !== null && !this.picture.isNested) {
-      this.editor.begin(this.press.id, mode);
-    }
-  }
-
-  onMove(event) {
-    const {picture, press} = this;
-    if (!press) return this.focus(picture.elementAt(event) ?? this.selected);
-    const at = picture.pageAt(event);
-    const [dx, dy] = [at.x - press.at.x, at.y - press.at.y];
-    press.hasMoved ||= Math.hypot(dx, dy) > 3 * picture.pixel * picture.scale;
-    if (!press.hasMoved || !event.isPrimary) return;
-    if (!this.editor.drag) return picture.pan(-dx, -dy);
-    if (this.editor.drag.label) return this.editor.moveLabel(dx, dy);
-    this.editor.move(...picture.toDrawing(dx, dy), this.byId('snap').checked);
-  }
-
-  onRelease() {
-    if (this.editor.drag) this.editor.end();
-    if (this.press && !this.press.hasMoved) this.select(this.press.id);
-    this.press = null;
-  }
-
-  abandon() {
-    this.editor.cancel();
-    this.press = null;
+  letGo() {
+    this.pointers.abandon();
+    this.select(null);
   }
 
   select(id) {
@@ -108,7 +60,10 @@ class Controls {
   describe(id, up, down) {
     const make = (tag, textContent, className = '') =>
         Object.assign(document.createElement(tag), {textContent, className});
-    const parts = [make('h2', this.order.nodes[id].label), make('p', `${up.size - 1} above, ${down.size - 1} below`)];
+    const {label, input_id, style: {tooltip, url} = {}} = this.order.nodes[id];
+    const parts = [make('h2', label || input_id || ''), make('p', `${up.size - 1} above, ${down.size - 1} below`)];
+    if (tooltip) parts.push(make('p', tooltip));
+    if (url) parts.push(Object.assign(make('a', url), {href: url, target: '_blank', rel: 'noopener noreferrer'}));
     for (const [kind, title] of [['attribute', 'Intent'], ['object', 'Extent']]) {
       const entries = this.order.inherited(id, kind);
       if (entries.length === 0) continue;
@@ -120,10 +75,12 @@ class Controls {
   }
 
   search() {
-    const plain = (text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').toLowerCase();
+    const plain = (text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').replace(/\s+/g, ' ')
+        .toLowerCase();
     const query = plain(this.byId('search').value.trim());
     const matches = (node) =>
-        [node.label, ...node.objects, ...node.attributes].some((name) => plain(name).includes(query));
+        [node.label, node.input_id ?? '', ...node.objects, ...node.attributes].some(
+            (name) => plain(name).includes(query));
     this.found = query ? this.order.nodes.filter(matches).map((node) => node.id) : [];
     this.picture.mark('match', new Set(this.found), false);
     this.byId('matches').value = query ? `${this.found.length} found` : '';

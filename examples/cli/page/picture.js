@@ -16,6 +16,9 @@ class Picture {
       this.labels[label.dataset.id].push(label);
       this.labelHomes.set(label, labels[i]);
     });
+    this.lineTexts = new Map([...svg.querySelectorAll('.line-text')].map((text) => [text.dataset.ends, text]));
+    for (const link of svg.querySelectorAll('a')) link.setAttribute('tabindex', -1);
+    Picture.set(svg, {'tabindex': 0, 'role': 'application', 'aria-label': 'Diagram', 'aria-describedby': 'hint'});
     this.homes = order.nodes.map((node) => this.toPage(node));
     this.marked = new Map();
     document.body.style.setProperty('--bold', this.lines.length > 400 ? '0.7px' : '2px');
@@ -36,11 +39,14 @@ class Picture {
   /** The length in the drawing of one pixel on the screen. */
   get pixel() { return 1 / (this.scale * this.svg.getScreenCTM().a); }
 
+  /** In pixels. A finger is less exact than a mouse. */
+  static reachOf({pointerType}) { return pointerType === 'touch' ? 20 : 9; }
+
   /** The element under the pointer. Dots can be tiny, so one nearby counts too. */
   elementAt(event) {
     const at = this.pageAt(event);
     let found = event.target.closest?.('[data-id]')?.dataset.id;
-    let least = 9 * this.pixel * this.scale;
+    let least = (found === undefined ? Picture.reachOf(event) : 9) * this.pixel * this.scale;
     this.order.nodes.forEach((node, id) => {
       const dot = this.toPage(node);
       const distance = Math.hypot(dot.x - at.x, dot.y - at.y);
@@ -93,6 +99,8 @@ class Picture {
       const [lower, upper] = this.order.edges[edge];
       const [from, to] = [lower, upper].map((end) => this.toPage(this.order.nodes[end]));
       Picture.set(this.lines[edge], {x1: from.x + side(lower), y1: from.y, x2: to.x - side(upper), y2: to.y});
+      const shift = (axis) => (from[axis] + to[axis] - this.homes[lower][axis] - this.homes[upper][axis]) / 2;
+      this.lineTexts.get(`${lower} ${upper}`)?.setAttribute('transform', `translate(${shift('x')} ${shift('y')})`);
     }
   }
 
@@ -113,7 +121,7 @@ class Picture {
 
   bounds() {
     const margin = 2;
-    const boxes = [...this.svg.querySelectorAll('.nodes, .labels, .frames')]
+    const boxes = [...this.svg.querySelectorAll('.nodes, .labels, .frames, .captions')]
                       .filter((group) => group.childElementCount > 0)
                       .map((group) => group.getBBox());
     if (boxes.length === 0) return {x: 0, y: 0, width: margin, height: margin};
@@ -138,6 +146,12 @@ class Picture {
 
   pan(dx, dy) { this.show({...this.box, x: this.box.x + dx, y: this.box.y + dy}); }
 
+  /** Pans to a point that is out of sight. */
+  reveal({x, y}) {
+    const [dx, dy] = [x - this.centre.x, y - this.centre.y];
+    if (Math.abs(dx) > this.box.width / 2 || Math.abs(dy) > this.box.height / 2) this.pan(dx, dy);
+  }
+
   zoom(factor, about = this.centre) {
     const {x, y, width, height} = this.box;
     const size = Math.max(width, height) / factor;
@@ -156,6 +170,9 @@ class Picture {
     const {x, y, width, height} = this.bounds();
     for (const shape of [copy, ...copy.querySelectorAll('.up, .down, .match')]) {
       shape.classList.remove('up', 'down', 'match', 'focused');
+    }
+    for (const shape of [copy, ...copy.querySelectorAll('a')]) {
+      for (const name of ['tabindex', 'role', 'aria-label', 'aria-describedby']) shape.removeAttribute(name);
     }
     const inPoints = (length) => `${length * this.pointsPerUnit}pt`;
     Picture.set(copy, {width: inPoints(width), height: inPoints(height), viewBox: `${x} ${y} ${width} ${height}`});

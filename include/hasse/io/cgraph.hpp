@@ -5,73 +5,20 @@
 #include <string>
 #include <unordered_map>
 
-#include "hasse/io/read/dot_graphs.hpp"
-#include "hasse/io/read/text/markup.hpp"
+#include "hasse/io/read/dot_attributes.hpp"
+#include "hasse/order/cycles.hpp"
 
 namespace hasse {
 namespace detail {
 
-inline std::string_view dot_attribute(void* object, std::string name) {
-  const char* value = agget(object, name.data());
-  return value == nullptr ? "" : value;
-}
-
-inline std::string dot_graph_name(Agraph_t* graph) {
-  return agnameof(graph)[0] == '%' ? "" : agnameof(graph);
-}
-
-/// A record's fields, without its braces and ports. Escapes are left as they are.
-inline std::string record_fields(std::string_view record) {
-  Names fields(1);
-  bool is_port = false;
-  for (std::size_t i = 0; i < record.size(); ++i) {
-    const char c = record[i];
-    if (c == '\\' && !is_port) {
-      fields.back() += record.substr(i++, 2);
-    } else if (c == '<' || c == '>') {
-      is_port = c == '<';
-    } else if (c == '|') {
-      fields.emplace_back();
-    } else if (c != '{' && c != '}' && !is_port) {
-      fields.back() += c;
-    }
-  }
-  for (std::string& field : fields) field = std::string(trimmed(field));
-  std::erase(fields, "");
-  return joined(fields, " | ");
-}
-
-inline std::string dot_unescaped(Agnode_t* node, const std::string& written) {
-  std::string named;
-  for (std::size_t i = 0; i < written.size(); ++i) {
-    const std::string_view pair = std::string_view(written).substr(i, written[i] == '\\' ? 2 : 1);
-    named += pair == "\\N"   ? agnameof(node)
-             : pair == "\\G" ? dot_graph_name(agroot(node))
-                             : std::string(pair);
-    i += pair.size() - 1;
-  }
-  std::string text;
-  for (std::size_t i = 0; i < named.size(); ++i) {
-    const bool is_escape = named[i] == '\\' && i + 1 < named.size();
-    const char c = named[is_escape ? ++i : i];
-    text += is_escape && (c == 'n' || c == 'l' || c == 'r') ? ' ' : c;
-  }
-  return without_entities(trimmed(text));
-}
-
-/// A label of this node, or of one of its edges, as Graphviz shows it.
-inline std::string dot_text(Agnode_t* node, std::string_view label, bool is_record = false) {
-  if (label.empty()) return "";
-  if (aghtmlstr(const_cast<char*>(label.data())) != 0) return without_tags(label);
-  return dot_unescaped(node, is_record ? record_fields(label) : std::string(label));
-}
-
 class DotReader {
  public:
-  DotReader(Source& source, Agraph_t* graph) : source_(source), graph_(graph) { find_ranks(graph); }
+  DotReader(Source& source, Agraph_t* graph) : source_(source), graph_(graph) {
+    survey(graph, nullptr);
+  }
 
   Relation read() {
-    const bool tail_is_lower = same_word(trimmed(dot_attribute(graph_, "rankdir")), "BT");
+    std::vector<Agedge_t*> edges;
     std::size_t level_edges = 0;
     for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
       if (is_drawn(node)) element(node);
@@ -79,19 +26,20 @@ class DotReader {
            edge = agnxtout(graph_, edge)) {
         if (aghead(edge) == node) take_labels(node, edge);
         if (!is_drawn(edge) || is_transparent(edge)) continue;
-        const Edge ends{element(node), element(aghead(edge))};
-        if (aghead(edge) != node && rank_of_.contains(node) && rank_of_.contains(aghead(edge)) &&
-            rank_of_[node] == rank_of_[aghead(edge)]) {
-          ++level_edges;
-        } else {
-          relation_.pairs.push_back(tail_is_lower ? ends : Edge{ends.upper, ends.lower});
-        }
+        ends_of(edge);
+        level_edges += is_level(edge) ? 1U : 0U;
+        if (!is_level(edge)) edges.push_back(edge);
       }
     }
-    if (level_edges > 0) {
-      source_.notes.push_back(counted(level_edges, "edge") + " within a rank left out");
-    }
-    name_the_blank();
+    if (level_edges > 0)
+      source_.notes.push_back(counted(level_edges, "edge") +
+                              " within a rank left out, for having no arrow");
+    drop_back_edges(edges);
+    for (Agedge_t* edge : edges) relate(edge);
+    if (!relation_.labels.empty()) relation_.labels.resize(relation_.elements.names.size());
+    relation_.title = dot_text(graph_, {"hasse_name", "label"});
+    if (clusters_ > 0) source_.leave_out(counted(clusters_, "cluster"));
+    if (is_one_of(dot_attribute(graph_, "rankdir"), {"LR", "RL"})) leave_out_direction(source_);
     return std::move(relation_);
   }
 
@@ -107,38 +55,96 @@ class DotReader {
            (colour.size() == 9 && colour.starts_with('#') && colour.ends_with("00"));
   }
 
-  void find_ranks(Agraph_t* graph) {
+  void survey(Agraph_t* graph, Agraph_t* rank) {
     for (Agraph_t* part = agfstsubg(graph); part != nullptr; part = agnxtsubg(part)) {
-      if (!is_one_of(dot_attribute(part, "rank"), {"same", "min", "max", "source", "sink"})) {
-        find_ranks(part);
-        continue;
-      }
-      for (Agnode_t* node = agfstnode(part); node != nullptr; node = agnxtnode(part, node)) {
+      clusters_ += begins_with_word(agnameof(part), "cluster") ? 1U : 0U;
+      const bool is_rank = rank == nullptr && is_one_of(dot_attribute(part, "rank"),
+                                                        {"same", "min", "max", "source", "sink"});
+      for (Agnode_t* node = agfstnode(part); is_rank && node != nullptr;
+           node = agnxtnode(part, node))
         rank_of_[node] = part;
-      }
+      survey(part, is_rank ? part : rank);
     }
+  }
+
+  bool is_within_rank(Agedge_t* edge) const {
+    const auto tail = rank_of_.find(agtail(edge)), head = rank_of_.find(aghead(edge));
+    return tail != head && tail != rank_of_.end() && head != rank_of_.end() &&
+           tail->second == head->second;
+  }
+
+  /// Within a rank, only an arrow can say which end is the lower.
+  bool is_level(Agedge_t* edge) const {
+    return is_within_rank(edge) &&
+           (agisdirected(graph_) == 0 || is_one_of(dot_attribute(edge, "dir"), {"none", "both"}) ||
+            dot_attribute(edge, "arrowhead") == "none");
+  }
+
+  Edge ends_of(Agedge_t* edge) {
+    const Edge ends{element(agtail(edge)), element(aghead(edge))};
+    return same_word(trimmed(dot_attribute(graph_, "rankdir")), "BT")
+               ? ends
+               : Edge{ends.upper, ends.lower};
+  }
+
+  /// An edge that sets no rank is no relation where it closes a cycle.
+  void drop_back_edges(std::vector<Agedge_t*>& edges) {
+    const auto is_loose = [&](Agedge_t* edge) {
+      return is_within_rank(edge) ||
+             is_one_of(dot_attribute(edge, "constraint"), {"false", "no", "0"});
+    };
+    if (std::none_of(edges.begin(), edges.end(), is_loose)) return;
+    std::vector<Edge> pairs;
+    for (Agedge_t* edge : edges) pairs.push_back(ends_of(edge));
+    const Indices cycle_of = cycle_classes(relation_.elements.names.size(), pairs);
+    const std::size_t count = std::erase_if(edges, [&](Agedge_t* edge) {
+      const auto [lower, upper] = ends_of(edge);
+      return is_loose(edge) && lower != upper && cycle_of[lower] == cycle_of[upper];
+    });
+    if (count > 0)
+      source_.notes.push_back(counted(count, "edge") +
+                              " left out, for closing a cycle and setting no rank");
+  }
+
+  void relate(Agedge_t* edge) {
+    relation_.pairs.push_back(ends_of(edge));
+    Names texts{dot_text(edge, {"taillabel"}),
+                dot_attribute(edge, "texlbl").empty()
+                    ? dot_text(edge, {"hasse_name", "label", "xlabel"})
+                    : std::string(dot_attribute(edge, "texlbl")),
+                dot_text(edge, {"headlabel"})};
+    std::erase(texts, "");
+    relation_.style_pair(dot_style(source_, edge), joined(texts, "\n"));
+  }
+
+  static std::string text_of(Agnode_t* node) {
+    if (const std::string_view latex = dot_attribute(node, "texlbl"); !latex.empty())
+      return std::string(latex);
+    const std::string beside = dot_text(node, {"xlabel"});
+    const std::string inside = dot_attribute(node, "label") == "\\N" && !beside.empty()
+                                   ? ""
+                                   : dot_text(node, {"hasse_name", "label"});
+    return inside + (inside.empty() || beside.empty() ? "" : "\n") + beside;
   }
 
   std::size_t element(Agnode_t* node) {
     if (const auto known = relation_.elements.find(agnameof(node))) return *known;
-    std::string text = dot_text(node, dot_attribute(node, "hasse_name"));
-    std::string key = "label";
-    const char* label = agget(node, key.data());
-    const bool is_record = dot_attribute(node, "shape").ends_with("record");
-    const bool is_default = label == nullptr || std::string_view(label) == "\\N";
-    if (text.empty() && !is_default) text = dot_text(node, label, is_record);
-    if (text.empty() && (!is_default || label == nullptr)) {
-      text = dot_text(node, dot_attribute(node, "xlabel"));
-    }
-    if (text.empty() && dot_attribute(node, "class") != "hasse-dot") blank_.push_back(node);
-    return relation_.add(source_, agnameof(node), text);
+    const std::size_t v = relation_.add(source_, agnameof(node), text_of(node));
+    relation_.ids[v] = without_entities(agnameof(node));
+    relation_.style_element(v, dot_style(source_, node));
+    if (!is_one_of(dot_attribute(node, "shape"),
+                   {"", "ellipse", "circle", "point", "none", "plain", "plaintext"}))
+      source_.leave_out("shapes");
+    if (!dot_attribute(node, "texlbl").empty())
+      source_.leave_out("LaTeX, which stays text without --tex-names");
+    return v;
   }
 
   /// Python's `concepts` hangs a concept's objects and attributes on loops.
   void take_labels(Agnode_t* node, Agedge_t* loop) {
     for (const auto& [attribute, kind] : {std::pair{"headlabel", &Relation::FullConcept::extent},
                                           {"taillabel", &Relation::FullConcept::intent}}) {
-      const std::string text = dot_text(node, dot_attribute(loop, attribute));
+      const std::string text = dot_text(loop, {attribute});
       if (text.empty()) continue;
       const std::size_t index = element(node);
       relation_.labels.resize((std::max)(relation_.labels.size(), index + 1));
@@ -146,20 +152,10 @@ class DotReader {
     }
   }
 
-  /// A node without a text of its own shows its name, unless the nodes are concepts.
-  void name_the_blank() {
-    if (!relation_.labels.empty()) relation_.labels.resize(relation_.elements.names.size());
-    for (Agnode_t* node : blank_) {
-      const std::string_view label = dot_attribute(node, "label");
-      if (!relation_.labels.empty() && label != "\\N") continue;
-      relation_.elements.names[element(node)] = dot_unescaped(node, agnameof(node));
-    }
-  }
-
   Source& source_;
   Agraph_t* graph_;
   std::unordered_map<Agnode_t*, Agraph_t*> rank_of_;
-  std::vector<Agnode_t*> blank_;
+  std::size_t clusters_ = 0;
   Relation relation_;
 };
 

@@ -31,6 +31,14 @@ struct Diagram {
   std::vector<LabelPlace> label_places = {};
   /// Set for a nested line diagram.
   std::optional<Nesting> nesting = {};
+  /// None, or one for each element.
+  std::vector<Style> styles = {};
+  /// At most one for each cover. Those of other pairs are not drawn.
+  std::vector<LineStyle> line_styles = {};
+  /// None, or one for each element: what the input calls it, where that is not its name.
+  std::vector<std::string> ids = {};
+  std::string title = {};
+  Key key = {};
 
   /// All objects, or all attributes, of a concept.
   std::vector<std::size_t> extent(std::size_t element) const {
@@ -50,6 +58,7 @@ struct Diagram {
     for (double& y : drawing.axis(1)) y = 0 - y;
     flipped = !flipped;
     label_places.clear();
+    for (LineStyle& line : line_styles) std::swap(line.ends.lower, line.ends.upper);
     if (nesting) nesting->flip();
   }
 };
@@ -95,6 +104,13 @@ inline void require_texts(const Diagram& diagram) {
       diagram.concepts.size() != diagram.order.size()) {
     throw std::invalid_argument("a diagram must have one name and one concept for each element");
   }
+  for (const std::size_t size : {diagram.styles.size(), diagram.ids.size()}) {
+    if (size != 0 && size != diagram.order.size())
+      throw std::invalid_argument(
+          "a diagram must have a style and an id for each element, or for none");
+  }
+  for (const LineStyle& line : diagram.line_styles)
+    checked((std::max)(line.ends.lower, line.ends.upper), diagram.order.size());
   const auto are_within = [](const Indices& labels, const Names& names) {
     return std::all_of(labels.begin(), labels.end(),
                        [&](std::size_t i) { return i < names.size(); });
@@ -124,6 +140,11 @@ inline std::vector<LabelPlace> places_at(const std::vector<LabelPlace>& places,
     if (place.element < sources.size()) kept.push_back(place);
   }
   return kept;
+}
+
+inline bool is_cover(const Order& order, Edge pair) {
+  const Indices& above = order.upper_covers(pair.lower);
+  return std::binary_search(above.begin(), above.end(), pair.upper);
 }
 
 inline bool is_drawn(const Diagram& diagram) {

@@ -7,8 +7,8 @@
 
 namespace hasse {
 
-/// The elements that have this name, object or attribute as a label. If there is none, it throws
-/// std::invalid_argument with the nearest names.
+/// The elements that have this name, object or attribute, or else this id or first line. If there
+/// is none, it throws std::invalid_argument with the nearest names.
 inline std::vector<std::size_t> elements_named(const Diagram& diagram, const std::string& name) {
   return detail::NameIndex(diagram)[name];
 }
@@ -18,6 +18,8 @@ inline std::string describe_element(const Diagram& diagram, std::size_t element)
   detail::require_texts(diagram);
   const Concept& own = diagram.concepts.at(element);
   if (!diagram.names.at(element).empty()) return detail::in_quotes(diagram.names[element]);
+  if (!diagram.ids.empty() && !diagram.ids[element].empty())
+    return detail::in_quotes(diagram.ids[element]);
   if (!own.objects.empty()) return detail::in_quotes(diagram.objects[own.objects.front()]);
   if (!own.attributes.empty()) return detail::in_quotes(diagram.attributes[own.attributes.front()]);
   return "the concept of " +

@@ -10,7 +10,8 @@
 
 #include "hasse/io/text.hpp"
 
-// Parses numbers as spreadsheets and people write them.
+// Parses numbers as spreadsheets and people write them, and writes them. None goes through a
+// stream of the user's locale, which might write a comma.
 
 namespace hasse::detail {
 
@@ -72,6 +73,20 @@ inline std::optional<double> parse_number(std::string_view written, char decimal
 
 inline bool may_be_number(std::string_view cell) {
   return parse_number(cell, '.') || parse_number(cell, ',');
+}
+
+/// Without an exponent or trailing zeros. A negative `decimals` means as many as are exact.
+inline std::string number(double value, int decimals = 2) {
+  std::array<char, 400> buffer{};
+  char* const first = buffer.data();
+  char* const last = first + buffer.size();
+  std::string text(first,
+                   decimals < 0
+                       ? std::to_chars(first, last, value, std::chars_format::fixed).ptr
+                       : std::to_chars(first, last, value, std::chars_format::fixed, decimals).ptr);
+  if (text.find('.') != npos) text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) text.pop_back();
+  return text == "-0" ? "0" : text;
 }
 
 }  // namespace hasse::detail

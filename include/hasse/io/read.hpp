@@ -6,6 +6,7 @@
 
 #include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/formats.hpp"
+#include "hasse/io/style/links.hpp"
 
 // From a file in any format to a diagram.
 
@@ -142,6 +143,10 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
     input.summary = contents.kind + ": " + detail::counted(order.size(), "element") + ", " +
                     detail::counted(order.covers().size(), "line");
   }
+  source.notes.push_back(detail::drop_unsafe_links(input.diagram));
+  if (!source.undrawn.empty())
+    source.notes.push_back("not drawn: " + detail::joined(source.undrawn, ", "));
+  std::erase(source.notes, "");
   for (const std::string& note : source.notes) input.summary.append("; ").append(note);
   return input;
 }

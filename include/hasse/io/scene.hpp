@@ -1,7 +1,10 @@
 #pragma once
 
+#include <set>
+
 #include "hasse/io/scene/box_fit.hpp"
 #include "hasse/io/scene/dot_fit.hpp"
+#include "hasse/io/style/links.hpp"
 
 // From a diagram with a drawing to a scene.
 
@@ -22,9 +25,16 @@ inline Scene empty_scene(Diagram diagram, const SceneOptions& options) {
               .tex_names = options.tex_names,
               .options = options};
   scene.options.style = {};
-  for (std::size_t v = 0; v < scene.diagram.order.size(); ++v) {
-    scene.styles.push_back(options.style ? options.style(v) : Style{});
-  }
+  Diagram& own = scene.diagram;
+  own.styles.resize(own.order.size());
+  for (std::size_t v = 0; v < own.order.size() && options.style; ++v)
+    overlay(own.styles[v], options.style(v));
+  std::set<Edge> styled;
+  std::erase_if(own.line_styles, [&](const LineStyle& line) {
+    return own.nesting || !is_cover(own.order, line.ends) || !styled.insert(line.ends).second;
+  });
+  if (const std::string note = drop_unsafe_links(own); !note.empty()) scene.notes.push_back(note);
+  scene.styles = own.styles;
   return scene;
 }
 
@@ -59,9 +69,21 @@ inline std::string describe_excess(const Scene& scene) {
 }
 
 inline std::vector<LabelRequest> requests_of(const Scene& scene) {
-  const auto& nesting = scene.diagram.nesting;
-  return nesting ? nested_requests(scene.diagram, *nesting, scene.options)
-                 : label_requests(scene.diagram, scene.options);
+  if (const auto& nesting = scene.diagram.nesting)
+    return nested_requests(scene.diagram, *nesting, scene.options);
+  std::vector<LabelRequest> requests = label_requests(scene.diagram, scene.options);
+  if (scene.options.nodes == Nodes::boxes) return requests;
+  for (const LabelRequest& request : line_requests(scene.diagram, scene.options))
+    requests.push_back(request);
+  return requests;
+}
+
+inline void add_texts_between_boxes(Scene& scene) {
+  const std::vector<LabelRequest> requests = line_requests(scene.diagram, scene.options);
+  if (requests.empty()) return;
+  LabelPlacer placer(obstacles_of(scene), requests);
+  placer.improve(DotFit::final_rounds);
+  for (const Label& label : placer.labels()) scene.labels.push_back(label);
 }
 
 /// Completes a scene that is not empty, and returns the cost of its labels.
@@ -76,6 +98,7 @@ inline double fill_scene(Scene& scene, const std::vector<LabelRequest>& requests
   if (scene.options.nodes == Nodes::boxes) {
     fit_boxes(scene, box_sizes(scene, requests));
     scene.labels = labels_in_boxes(scene.dots, requests, scene.options);
+    add_texts_between_boxes(scene);
     scene.notes.push_back(describe_collisions(scene));
   } else {
     DotFit fit(scene, requests);

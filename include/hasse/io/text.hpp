@@ -156,6 +156,16 @@ inline std::string joined(const Names& parts, std::string_view separator) {
   return text;
 }
 
+/// The lines into which its author has broken a text.
+inline Names lines_of(std::string_view text) {
+  Names lines;
+  for (std::size_t end = 0; end != npos; text.remove_prefix(end == npos ? 0 : end + 1)) {
+    end = text.find('\n');
+    lines.push_back(printable(trimmed(text.substr(0, end))));
+  }
+  return lines;
+}
+
 /// A user's text, fit for a message.
 inline std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 60;

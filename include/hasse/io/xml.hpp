@@ -3,8 +3,8 @@
 // Optional: needs pugixml.
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/text/markup.hpp"
-#include "hasse/io/read/text/xml_document.hpp"
+#include "hasse/io/read/yworks.hpp"
+#include "hasse/io/style/fields.hpp"
 
 namespace hasse {
 namespace detail {
@@ -50,17 +50,10 @@ class GraphmlReader {
 
  public:
   GraphmlReader(Source& source, const XmlDocument& document)
-      : source_(source), document_(document) {
-    for (const std::string_view wanted : {"name", "label"}) {  // the later wins
-      for (const Xml::Node key : Xml::children(document.root(), "key")) {
-        if (same_word(Xml::attribute(key, "attr.name"), wanted) &&
-            !is_one_of(Xml::attribute(key, "for"), {"edge", "graph"})) {
-          label_key_ = Xml::attribute(key, "id");
-          default_label_ = Xml::text(Xml::child(key, "default"));
-        }
-      }
-    }
-  }
+      : source_(source),
+        document_(document),
+        graphics_(source, document.root()),
+        keys_(Xml::children(document.root(), "key")) {}
 
   Relation read() {
     const auto graphs = Xml::children(document_.root(), "graph");
@@ -72,15 +65,17 @@ class GraphmlReader {
     }
     collect_edges(graph);
     collect_nodes(graph);
-    if (!lost_.empty()) {
-      source_.notes.push_back(counted(lost_.size(), "name") +
-                              " of groups or second labels left out, such as " +
-                              in_quotes(lost_.front()));
-    }
+    if (!lost_.empty())
+      source_.leave_out(counted(lost_.size(), "name") + " of groups or second labels, such as " +
+                        in_quotes(lost_.front()));
     for (const Xml::Node edge : edges_) {
       const Edge ends{end_of(edge, "source"), end_of(edge, "target")};
       relation_.relate(ends.lower, ends.upper, Xml::offset(edge));
+      const auto shown = YworksGraphics::labels(edge);
+      relation_.style_pair(style_of(edge),
+                           shown ? joined(*shown, "\n") : value_of(edge, {"label"}).value_or(""));
     }
+    relation_.title = value_of(graph, {"label", "title"}).value_or("");
     return std::move(relation_);
   }
 
@@ -105,40 +100,58 @@ class GraphmlReader {
       }
       // A group of yEd's is only a frame, unless an edge ends at it.
       if (!Xml::attribute(node, "yfiles.foldertype").empty() && !linked_.find(id)) {
-        const Names labels = yed_labels(node);
+        const Names labels = YworksGraphics::labels(node).value_or(Names());
         lost_.push_back(labels.empty() ? id : labels.front());
       } else {
-        relation_.add(source_, id, label_of(node).value_or(id));
+        const std::size_t v = relation_.add(source_, id, label_of(node).value_or(id));
+        relation_.ids[v] = id;
+        relation_.style_element(v, style_of(node));
       }
       for (const Xml::Node nested : Xml::children(node, "graph")) collect_nodes(nested);
     }
   }
 
-  static Names yed_labels(Xml::Node node) {
-    Names labels;
-    for (const Xml::Node data : Xml::children(node, "data")) {
-      const Xml::Node first =
-          data.find_node([](Xml::Node inner) { return Xml::is(inner.name(), "NodeLabel"); });
-      for (const Xml::Node label : Xml::children(first.parent(), "NodeLabel")) {
-        const std::string text = Xml::text(label);
-        if (!text.empty()) {
-          labels.push_back(begins_with_word(text, "<html>") ? without_tags(text) : text);
-        }
+  /// The item's own value for the first of these attributes that it has, or else a default.
+  std::optional<std::string> value_of(Xml::Node item,
+                                      std::initializer_list<std::string_view> names) const {
+    std::optional<std::string> fallback;
+    for (const std::string_view name : names) {
+      std::string id(name);  // a file may leave its keys undeclared
+      for (const Xml::Node key : keys_) {
+        const std::string owner = Xml::attribute(key, "for");
+        if (!same_word(Xml::attribute(key, "attr.name"), name) ||
+            !(is_one_of(owner, {"", "all"}) || Xml::is(item.name(), owner)))
+          continue;
+        id = Xml::attribute(key, "id");
+        if (const std::string given = Xml::text(Xml::child(key, "default"));
+            !fallback && !given.empty())
+          fallback = given;
+      }
+      for (const Xml::Node data : item.children()) {
+        if (Xml::is(data.name(), "data") && Xml::attribute(data, "key") == id)
+          return Xml::text(data);
       }
     }
-    return labels;
+    return fallback;
   }
 
   std::optional<std::string> label_of(Xml::Node node) {
-    for (const Xml::Node data : Xml::children(node, "data")) {
-      if (Xml::attribute(data, "key") == label_key_) return Xml::text(data);
+    const auto shown = YworksGraphics::labels(node);
+    if (!shown) return value_of(node, {"label", "name"});
+    if (shown->empty()) return value_of(node, {"label", "name"}).value_or("");
+    lost_.insert(lost_.end(), shown->begin() + 1, shown->end());
+    return shown->front();
+  }
+
+  Style style_of(Xml::Node item) const {
+    Style style{.tooltip = value_of(item, {"description"}).value_or("")};
+    for (const std::string_view field : style_fields) {
+      const std::string value = value_of(item, {field}).value_or("");
+      if (!value.empty() && !set_field(style, field, value))
+        source_.leave_out("some values of " + in_quotes(field));
     }
-    const Names labels = yed_labels(node);
-    if (labels.empty()) {
-      return default_label_.empty() ? std::nullopt : std::optional(default_label_);
-    }
-    lost_.insert(lost_.end(), labels.begin() + 1, labels.end());
-    return labels.front();
+    overlay(style, graphics_.style(item));
+    return style;
   }
 
   std::size_t end_of(Xml::Node edge, const std::string& which) const {
@@ -152,8 +165,8 @@ class GraphmlReader {
 
   Source& source_;
   const XmlDocument& document_;
-  std::string label_key_ = "label";
-  std::string default_label_;
+  YworksGraphics graphics_;
+  std::vector<Xml::Node> keys_;
   std::vector<Xml::Node> edges_;
   NameTable linked_;
   Names lost_;

@@ -35,8 +35,8 @@ void walk_depth_first(const std::vector<Indices>& next, std::size_t first, std::
   }
 }
 
-/// By Kosaraju's two walks.
-inline Condensation condense(std::size_t size, std::vector<Edge> pairs) {
+/// For each element, one that stands for all on a cycle with it. By Kosaraju's two walks.
+inline Indices cycle_classes(std::size_t size, const std::vector<Edge>& pairs) {
   std::vector<Indices> up(size);
   std::vector<Indices> down(size);
   for (const auto [lower, upper] : pairs) {
@@ -53,6 +53,11 @@ inline Condensation condense(std::size_t size, std::vector<Edge> pairs) {
   for (auto v = finished.rbegin(); v != finished.rend(); ++v) {
     walk_depth_first(down, *v, seen, [&](std::size_t u) { root[u] = *v; });
   }
+  return root;
+}
+
+inline Condensation condense(std::size_t size, std::vector<Edge> pairs) {
+  const Indices root = cycle_classes(size, pairs);
   std::vector<Indices> members;
   Indices class_of_root(size, no_index);
   for (std::size_t v = 0; v < size; ++v) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <compare>
 #include <cstdint>
 #include <span>
 #include <stdexcept>
@@ -20,7 +21,7 @@ namespace hasse {
 struct Edge {
   std::size_t lower = 0;
   std::size_t upper = 0;
-  friend bool operator==(const Edge&, const Edge&) = default;
+  friend auto operator<=>(const Edge&, const Edge&) = default;
 };
 
 /// The pairs given are not an order.

@@ -87,8 +87,10 @@ inline void label_as_concepts(Diagram& diagram, const std::vector<Relation::Full
   for (std::size_t p = 0; p < relation.offsets.size(); ++p) {
     if (next[relation.pairs[p].lower] == relation.pairs[p].upper) closed_at = relation.offsets[p];
   }
-  const CycleError named(
-      cycle, [&](std::size_t v) { return printable(relation.elements.names[sorted[v]]); });
+  const CycleError named(cycle, [&, keys = relation.elements.keys()](std::size_t v) {
+    const std::string& name = relation.elements.names[sorted[v]];
+    return printable(name.empty() ? keys[sorted[v]] : name);
+  });
   source.fail(closed_at == npos ? 0 : line_at(source.text, closed_at),
               std::string(named.what()) + "; --merge-cycles makes each cycle one element");
 }
@@ -118,6 +120,35 @@ inline Diagram diagram_of_classes(const Relation& relation, const Indices& sorte
   return diagram;
 }
 
+/// `element_of` takes the relation's indices to the diagram's.
+inline void add_styles(Source& source, const Relation& relation, const Indices& element_of,
+                       Diagram& diagram) {
+  diagram.title = relation.title;
+  for (const auto& [v, id] : relation.ids) {
+    if (id == relation.elements.names[v]) continue;
+    diagram.ids.resize(diagram.order.size());
+    std::string& own = diagram.ids[element_of[v]];
+    own += (own.empty() ? "" : ", ") + id;
+  }
+  if (!relation.styles.empty()) diagram.styles.resize(diagram.order.size());
+  for (const auto& [v, style] : relation.styles) overlay(diagram.styles[element_of[v]], style);
+  std::map<Edge, LineStyle> lines;
+  std::size_t implied = 0;
+  for (const auto& [pair, style, text] : relation.line_styles) {
+    const Edge ends{element_of[pair.lower], element_of[pair.upper]};
+    if (!is_cover(diagram.order, ends)) {
+      ++implied;
+      continue;
+    }
+    LineStyle& line = lines.try_emplace(ends, LineStyle{ends}).first->second;
+    overlay(line.style, style);
+    if (line.text != text) line.text += (line.text.empty() || text.empty() ? "" : ", ") + text;
+  }
+  for (const auto& entry : lines) diagram.line_styles.push_back(entry.second);
+  if (implied > 0)
+    source.leave_out(counted(implied, "labelled or styled edge") + " that the others imply");
+}
+
 inline Diagram assemble(Source& source, const Relation& relation) {
   const Names keys = relation.elements.keys();
   const Indices sorted = sorted_by_name(relation.elements.names, &keys);
@@ -136,7 +167,13 @@ inline Diagram assemble(Source& source, const Relation& relation) {
     }
   }
   if (cycles > 0) source.notes.push_back(counted(cycles, "cycle") + " merged");
+  Indices element_of(sorted.size());
+  for (std::size_t c = 0; c < classes.members.size(); ++c) {
+    for (const std::size_t member : classes.members[c]) element_of[sorted[member]] = c;
+  }
   Diagram diagram = diagram_of_classes(relation, sorted, std::move(classes));
+
+  add_styles(source, relation, element_of, diagram);
   if (relation.concepts.size() == sorted.size() && cycles == 0) {
     label_as_concepts(diagram, relation.concepts, sorted);
   }

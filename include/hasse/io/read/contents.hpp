@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -55,6 +56,11 @@ struct Relation {
   std::vector<FullConcept> concepts;
   /// One for each element, if the file gives their reduced labels.
   std::vector<FullConcept> labels;
+  /// Of the elements that have one.
+  std::map<std::size_t, std::string> ids;
+  std::map<std::size_t, Style> styles;
+  std::vector<LineStyle> line_styles;
+  std::string title;
 
   std::size_t add(const Source& source, std::string_view key, std::string_view name) {
     const std::size_t index = elements.add(key, name);
@@ -67,6 +73,15 @@ struct Relation {
   void relate(std::size_t lower, std::size_t upper, std::size_t offset) {
     pairs.push_back({lower, upper});
     offsets.push_back(offset);
+  }
+
+  void style_element(std::size_t v, const Style& style) {
+    if (style != Style()) styles[v] = style;
+  }
+
+  /// Of the pair that was added last.
+  void style_pair(const Style& style, const std::string& text) {
+    if (style != Style() || !text.empty()) line_styles.push_back({pairs.back(), style, text});
   }
 };
 

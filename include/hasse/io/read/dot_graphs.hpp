@@ -18,13 +18,23 @@ class DotGraphs {
   using Graph = std::unique_ptr<Agraph_t, decltype(&agclose)>;
 
   explicit DotGraphs(const Source& source)
-      : hooks_{AgIdDisc, this}, io_(AgIoDisc), source_(source), rest_(source.text) {
+      : hooks_{AgIdDisc, this},
+        io_(AgIoDisc),
+        source_(source),
+        text_(with_percent_as_entity(source.text)),
+        rest_(text_) {
     source.check_bracket_depth("{", "}");
     io_.afread = &feed;
     hooks_.ids.open = [](Agraph_t* graph, Agdisc_t* discipline) {
       // The discipline's `id` is the first member of our hooks.
       reinterpret_cast<Hooks*>(discipline->id)->owner->growing_ = graph;
       return AgIdDisc.open(graph, discipline);
+    };
+    // Without this default, a label that is left blank is like one that was never set.
+    hooks_.ids.idregister = [](void*, int kind, void* object) {
+      std::string name = "label", value = "\\N";
+      if (kind == AGRAPH && object == agroot(object))
+        agattr(static_cast<Agraph_t*>(object), AGNODE, name.data(), value.data());
     };
     discipline_.id = &hooks_.ids;
     discipline_.io = &io_;
@@ -55,6 +65,14 @@ class DotGraphs {
     DotGraphs* owner;
   };
 
+  /// cgraph takes a name that begins with % for one of its own, and forgets it.
+  static std::string with_percent_as_entity(std::string_view text) {
+    std::string safe;
+    for (const char c : text)
+      safe += c == '%' && safe.ends_with('"') ? "&#37;" : std::string_view(&c, 1);
+    return safe;
+  }
+
   /// Ends the text early once the graph is past the limit, which spares reading the rest.
   static int feed(void* channel, char* buffer, int capacity) {
     DotGraphs& self = *static_cast<DotGraphs*>(channel);
@@ -84,6 +102,7 @@ class DotGraphs {
   Agiodisc_t io_;
   Agdisc_t discipline_{};
   const Source& source_;
+  const std::string text_;
   std::string_view rest_;
   Agraph_t* growing_ = nullptr;
   std::size_t most_nodes_ = 0;

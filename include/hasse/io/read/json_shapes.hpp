@@ -132,6 +132,8 @@ inline Relation read_json_lattice(const Source& source, const JsonDocument& docu
         source,
         is_counted ? std::to_string(relation.elements.names.size()) : canonical(node).dump(),
         JsonDocument::name(shown));
+    if (node.contains("id"))
+      relation.ids[relation.elements.names.size() - 1] = JsonDocument::name(node["id"]);
     if (are_concepts) relation.concepts.push_back({members(node[0]), members(node[1])});
   }
   document.for_each(links, [&](const Json& link, const JsonDocument::Place& place) {

@@ -1,40 +1,48 @@
 #pragma once
 
-#include <algorithm>
-#include <optional>
-
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/text/markup.hpp"
+#include "hasse/io/read/mermaid_text.hpp"
 
 // Reads Mermaid flowcharts.
 
 namespace hasse::detail {
 
-/// The line `flowchart TD`, and the lines after it.
+/// Drops white space, comments, and directives, which may take several lines.
+inline std::string_view skip_mermaid_comments(std::string_view text) {
+  while ((text = trimmed(text)).starts_with("%%") || is_comment(text)) {
+    const std::size_t directive_end = text.starts_with("%%{") ? text.find("}%%") : npos;
+    text.remove_prefix(directive_end != npos ? directive_end + 3
+                                             : (std::min)(text.find('\n'), text.size()));
+  }
+  return text;
+}
+
 struct FlowchartHeader {
-  std::string_view direction;
-  Line line;  ///< What follows on the same line.
-  LineReader body;
+  std::string_view title, direction, body;
 };
 
+/// Front matter, and a line such as `flowchart TD`.
 inline std::optional<FlowchartHeader> flowchart_header(std::string_view text) {
-  LineReader lines(text);
-  bool is_front_matter = false;
-  while (const auto line = lines.next_statement()) {
-    if (line->text == "---") is_front_matter = !is_front_matter;
-    if (line->text == "---" || is_front_matter || line->text.starts_with("%%")) continue;
-    const std::size_t end = (std::min)(line->text.find(';'), line->text.size());
-    const auto words = split_outside(line->text.substr(0, end), " \t");
-    const bool is_header =
-        !words.empty() &&
-        (words.size() == 1 ? words[0] == "flowchart"
-                           : words.size() == 2 && is_one_of(words[0], {"flowchart", "graph"}) &&
-                                 is_one_of(words[1], {"TB", "TD", "BT", "LR", "RL"}));
-    if (!is_header || LineReader(lines).next_filled().value_or(Line{}).text.starts_with('{')) break;
-    return FlowchartHeader{
-        words.size() == 2 ? words[1] : "TB", {line->text.substr(end), line->number}, lines};
+  FlowchartHeader header;
+  text = skip_mermaid_comments(text);
+  if (const std::size_t end = text.starts_with("---") ? text.find("---\n", 3) : npos; end != npos) {
+    const std::string_view matter = text.substr(0, end);
+    if (const std::size_t at = matter.find("\ntitle:"); at != npos)
+      header.title = trimmed(matter.substr(at + 7, matter.find('\n', at + 1) - at - 7));
+    text = skip_mermaid_comments(text.substr(end + 3));
   }
-  return std::nullopt;
+  const std::string_view line = text.substr(0, text.find_first_of(";\n%"));
+  const auto words = split_outside(line, " \t");
+  header.direction = words.size() == 2 ? words[1] : "TB";
+  header.body = text.substr(line.size());
+  const bool is_header =
+      !words.empty() && words.size() <= 2 &&
+      is_one_of(words[0], {"flowchart", "flowchart-elk", "graph"}) &&
+      is_one_of(header.direction, {"TB", "TD", "BT", "LR", "RL", "v", "^", "<", ">"}) &&
+      !trimmed(header.body).starts_with('{') &&
+      (words.size() == 2 || words[0] != "graph" ||
+       (holds_any(header.body, "-=") && !text.ends_with('}')));
+  return is_header ? std::optional(header) : std::nullopt;
 }
 
 /// A Mermaid flowchart. A vertical one stays the way up that Mermaid draws it, and in a horizontal
@@ -42,39 +50,47 @@ inline std::optional<FlowchartHeader> flowchart_header(std::string_view text) {
 class Flowchart {
  public:
   Flowchart(Source& source, const FlowchartHeader& header)
-      : source_(source),
-        header_(header),
-        tail_is_lower_(!is_one_of(header.direction, {"TB", "TD"})) {}
+      : source_(source), header_(header), rest_(header.body) {}
 
   Relation read() {
-    for (std::optional<Line> line = header_.line; line; line = header_.body.next_filled()) {
-      line_ = *line;
-      if (line_.text.starts_with("%%")) continue;
-      for (rest_ = line_.text; skip(" \t;"), !rest_.empty() && !rest_.starts_with("%%");) {
-        read_statement();
-      }
+    while (!(rest_ = skip_mermaid_comments(rest_)).empty()) {
+      statement_ = rest_;
+      if (!accept(";") && !read_setting()) read_chain();
     }
     for (const std::string& group : groups_) {
-      if (relation_.elements.find(group)) {
+      if (relation_.elements.find(group))
         source_.fail(0, "a link to the subgraph " + in_quotes(group) + " is no pair of an order");
-      }
     }
-    if (!groups_.empty()) {
-      source_.notes.push_back("the names of subgraphs, such as " + in_quotes(groups_.front()) +
-                              ", are left out");
-    }
-    if (has_link_texts_) source_.notes.emplace_back("the texts on links are left out");
+    if (!groups_.empty())
+      source_.leave_out(counted(groups_.size(), "subgraph") + " such as " +
+                        in_quotes(groups_.front()));
+    if (is_one_of(header_.direction, {"LR", "RL", "<", ">"})) leave_out_direction(source_);
+    const bool is_quoted = header_.title.size() > 1 && header_.title.starts_with('\'') &&
+                           header_.title.ends_with('\'');
+    relation_.title = is_quoted ? header_.title.substr(1, header_.title.size() - 2)
+                                : without_quotes(header_.title);
+    for (const auto& [v, id] : relation_.ids)
+      relation_.style_element(v, styled(clicks_[id], {"default", "node"}, id, false));
+    for (std::size_t i = 0; i < links_.size(); ++i) relate(links_[i], std::to_string(i));
     return std::move(relation_);
   }
 
  private:
   struct Link {
-    bool is_visible, points_both_ways;
+    Style style;
+    std::string id, text;
+    bool is_visible = true, points_both_ways = false;
+    Edge tail_and_head;
+    std::size_t offset = 0;
   };
+  using Lists = std::map<std::string, Names>;
 
+  std::size_t offset() const {
+    return static_cast<std::size_t>(statement_.data() - source_.text.data());
+  }
   [[noreturn]] void fail(const std::string& expected) const {
-    source_.fail(line_.number,
-                 "expected " + expected + " in the Mermaid line " + in_quotes(line_.text));
+    source_.fail_at(offset(), "expected " + expected + " in the Mermaid line " +
+                                  in_quotes(statement_.substr(0, statement_.find('\n'))));
   }
   std::string_view take(std::size_t count) {
     const std::string_view taken = rest_.substr(0, count);
@@ -88,28 +104,80 @@ class Flowchart {
     return rest_.starts_with(text) && !take(text.size()).empty();
   }
 
-  void read_statement() {
-    const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t;:"));
-    for (const std::string_view keyword : {"subgraph", "end", "direction", "classDef", "class",
-                                           "style", "linkStyle", "click", "accTitle", "accDescr"}) {
-      if (word != keyword) continue;
-      const std::string_view words = trimmed(take(find_outside(rest_, ";")).substr(word.size()));
-      if (word == "subgraph") groups_.emplace_back(trimmed(words.substr(0, words.find('['))));
-      return;
+  /// Takes the closing text too. None counts between quotation marks.
+  std::string_view read_until(std::string_view closing) {
+    bool is_quoted = false, has_broken = false;
+    for (std::size_t i = 0; i < rest_.size(); ++i) {
+      if (rest_[i] == '"') is_quoted = !is_quoted;
+      if (is_quoted) continue;
+      if (rest_.substr(i).starts_with(closing)) return take(i + closing.size()).substr(0, i);
+      has_broken = has_broken || rest_[i] == '\n';
+      if (has_broken && (bracket_step(rest_[i]) > 0 || rest_.substr(i).starts_with("--"))) break;
     }
-    const auto offset = static_cast<std::size_t>(line_.text.data() - source_.text.data());
-    for (Indices tails = read_nodes();
-         !rest_.empty() && rest_.front() != ';' && !rest_.starts_with("%%");) {
-      const Link link = read_link();
+    fail("a closing " + std::string(closing));
+  }
+
+  static bool begins_link(std::string_view text) {
+    text.remove_prefix(text.starts_with('<') ? 1 : 0);
+    return is_one_of(text.substr(0, 2), {"--", "==", "-.", "~~"});
+  }
+
+  /// A statement that begins with a keyword. Returns whether it is one.
+  bool read_setting() {
+    const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t\n;:{"));
+    const std::string_view after = trimmed(rest_.substr(word.size()));
+    if ((word == "accTitle" || word == "accDescr") && holds_any(after.substr(0, 1), ":{")) {
+      if (after.starts_with('{') && after.find('}') == npos) fail("a closing }");
+      take(rest_.find(after.starts_with('{') ? '}' : '\n'));
+      accept("}");
+      return true;
+    }
+    constexpr std::array keywords{"subgraph", "end",   "direction", "classDef",
+                                  "class",    "style", "linkStyle", "click"};
+    if (std::count(keywords.begin(), keywords.end(), word) == 0 ||
+        rest_.substr(word.size()).starts_with(':'))
+      return false;
+    const std::string_view line = rest_.substr(0, rest_.find('\n'));
+    const std::string_view words =
+        trimmed(take((std::min)(find_outside(line, ";"), line.size())).substr(word.size()));
+    if (begins_link(words) || (word == "end" && !words.empty() && !words.starts_with("%%")))
+      fail("a node whose name is not the keyword " + std::string(word));
+    if (word == "subgraph") groups_.emplace_back(trimmed(words.substr(0, words.find('['))));
+    // The list of those that it applies to ends at a space that follows no comma.
+    std::size_t end = words.find_first_of(" \t");
+    while (end != npos && words[end - 1] == ',') end = words.find_first_of(" \t", end + 1);
+    const std::string_view value = end == npos ? "" : trimmed(words.substr(end));
+    Lists* lists = word == "classDef"    ? &class_styles_
+                   : word == "class"     ? &classes_
+                   : word == "style"     ? &node_styles_
+                   : word == "linkStyle" ? &link_styles_
+                                         : nullptr;
+    for (const std::string_view name : split_outside(words.substr(0, end), ",")) {
+      if (lists != nullptr) (*lists)[std::string(name)].emplace_back(value);
+      if (word == "click") read_click(value, clicks_[std::string(name)]);
+    }
+    return true;
+  }
+
+  /// A link or a function to call, and then a tooltip.
+  static void read_click(std::string_view value, Style& style) {
+    auto words = split_outside(value, " \t");
+    const bool has_link = value.starts_with('"') || (!words.empty() && words.front() == "href");
+    std::erase_if(words, [](std::string_view word) { return !word.starts_with('"'); });
+    if (has_link && !words.empty()) style.link = without_quotes(words.front());
+    if (words.size() > (has_link ? 1 : 0)) style.tooltip = without_quotes(words.back());
+  }
+
+  void read_chain() {
+    for (Indices tails = read_nodes();;) {
+      // A link may stand at the start of the next line.
+      if (begins_link(skip_mermaid_comments(rest_))) rest_ = skip_mermaid_comments(rest_);
+      if (rest_.empty() || holds_any(rest_.substr(0, 1), ";\n") || rest_.starts_with("%%")) return;
+      Link link = read_link();
       const Indices heads = read_nodes();
-      for (std::size_t i = 0; link.is_visible && i < tails.size() * heads.size(); ++i) {
-        const Edge ends{tails[i / heads.size()], heads[i % heads.size()]};
-        if (tail_is_lower_ || link.points_both_ways) {
-          relation_.relate(ends.lower, ends.upper, offset);
-        }
-        if (!tail_is_lower_ || link.points_both_ways) {
-          relation_.relate(ends.upper, ends.lower, offset);
-        }
+      for (std::size_t i = 0; i < tails.size() * heads.size(); ++i) {
+        link.tail_and_head = {tails[i / heads.size()], heads[i % heads.size()]};
+        links_.push_back(link);
       }
       tails = heads;
     }
@@ -118,105 +186,125 @@ class Flowchart {
   Indices read_nodes() {
     Indices nodes;
     do {
-      skip(" \t");
-      nodes.push_back(read_node());
+      rest_ = skip_mermaid_comments(rest_);
+      const std::string id(read_id());
+      if (rest_.starts_with("@{") && link_ids_.find(id)) {
+        read_until("}");
+      } else {
+        nodes.push_back(read_node(id));
+      }
       skip(" \t");
     } while (accept("&"));
     return nodes;
   }
 
   std::string_view read_id() {
-    const auto is_letter = [&](std::size_t i) {
-      return i < rest_.size() && std::string_view(" \t[](){}<>|&;:\"=~@-.%").find(rest_[i]) == npos;
-    };
     std::size_t end = 0;
-    while (is_letter(end) ||
-           (end > 0 && holds_any(rest_.substr(end, 1), "-.") && is_letter(end + 1))) {
-      ++end;
+    for (; end < rest_.size() && !holds_any(rest_.substr(end, 1), " \t\n[](){}<>|;\"~@"); ++end) {
+      const std::string_view next = rest_.substr(end);
+      if (begins_link(next) || next.starts_with(":::") || next.starts_with("%%") ||
+          next.starts_with("->") || next.starts_with("& "))
+        break;
     }
     if (end == 0) fail("a node");
     return take(end);
   }
 
-  std::size_t read_node() {
-    const std::size_t node = relation_.add(source_, read_id());
+  std::size_t read_node(const std::string& id) {
+    const std::size_t node = relation_.add(source_, id);
+    relation_.ids[node] = id;
+    if (accept(":::")) classes_[id].emplace_back(read_id());
+    if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>'))
+      relation_.elements.names[node] = mermaid_text(read_shape());
     if (accept("@{")) {
-      const std::string_view settings = read_until("}");
-      const std::size_t label = settings.find("label:");
-      if (label != npos) {
-        set_label(node, split_outside(settings.substr(label), ",").front().substr(6));
+      for (const std::string_view setting : split_outside(read_until("}"), ",\n")) {
+        if (setting.starts_with("label:"))
+          relation_.elements.names[node] = mermaid_text(setting.substr(6));
+        if (setting.starts_with("shape:")) source_.leave_out("shapes");
       }
-    } else if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>')) {
-      const std::string_view opening = rest_.front() == '>' ? take(1) : skip("([{");
-      const bool is_slanted = opening == "[" && holds_any(rest_.substr(0, 1), "/\\");
-      std::string_view text = read_until(opening.back() == '('   ? ")"
-                                         : opening.back() == '{' ? "}"
-                                                                 : "]");
-      if (is_slanted && text.size() > 1 && holds_any(text.substr(text.size() - 1), "/\\")) {
-        text = text.substr(1, text.size() - 2);
-      }
-      if (skip(")]}").size() + 1 != opening.size()) fail("matching brackets");
-      set_label(node, text);
     }
-    if (accept(":::")) read_id();
+    if (accept(":::")) classes_[id].emplace_back(read_id());
     return node;
   }
 
-  /// Takes the closing text too. None counts between quotation marks.
-  std::string_view read_until(std::string_view closing) {
-    bool is_quoted = false;
-    for (std::size_t i = 0; i < rest_.size(); ++i) {
-      if (rest_[i] == '"') is_quoted = !is_quoted;
-      if (!is_quoted && rest_.substr(i).starts_with(closing)) {
-        return take(i + closing.size()).substr(0, i);
-      }
-    }
-    fail("a closing " + std::string(closing));
-  }
-
-  /// Mermaid writes entities as #quot; and #35;.
-  void set_label(std::size_t node, std::string_view written) {
-    std::string html(without_quotes(trimmed(written)));
-    if (html.size() > 1 && html.front() == '`' && html.back() == '`') {
-      html = html.substr(1, html.size() - 2);
-    }
-    for (std::size_t at = 0; (at = html.find('#', at)) != npos; at += 2) {
-      const std::string_view next = std::string_view(html).substr(at + 1, 12);
-      const std::string_view name = next.substr(0, next.find(';'));
-      if (name.size() == next.size() || (at > 0 && html[at - 1] == '&')) continue;
-      if (is_whole_number(name) || entity_value(name)) {
-        html.replace(at, 1, is_whole_number(name) ? "&#" : "&");
-      }
-    }
-    if (!trimmed(html).empty()) relation_.elements.names[node] = without_tags(html);
+  /// Returns the text within.
+  std::string_view read_shape() {
+    const std::string_view opening = rest_.front() == '>' ? take(1) : skip("([{");
+    const std::string_view text = read_until(opening.back() == '('   ? ")"
+                                             : opening.back() == '{' ? "}"
+                                                                     : "]");
+    if (skip(")]}").size() + 1 != opening.size()) fail("matching brackets");
+    const std::string_view rims = opening == "[" ? "/\\" : opening == "(" ? "-" : "";
+    const bool has_rims = text.size() > 1 && holds_any(text.substr(0, 1), rims) &&
+                          holds_any(text.substr(text.size() - 1), rims);
+    if (opening != "[" || has_rims) source_.leave_out("shapes");
+    return has_rims ? text.substr(1, text.size() - 2) : text;
   }
 
   Link read_link() {
-    const bool points_back =
-        accept("<") || ((rest_.starts_with("o-") || rest_.starts_with("x-")) && !take(1).empty());
+    Link link;
+    link.offset = offset();
+    if (const std::size_t end = rest_.find_first_of("@ \t\n[({|\"");
+        !begins_link(rest_) && end != npos && rest_[end] == '@') {
+      link_ids_.add(link.id = take(end));
+      take(1);
+    }
+    link.points_both_ways = accept("<") || (holds_any(rest_.substr(0, 1), "ox") &&
+                                            begins_link(rest_.substr(1)) && !take(1).empty());
     const std::string_view shaft = skip("-=.~");
     if (shaft.size() < 2) fail("a link such as -->");
     if (!accept_head() && shaft.size() == 2) {  // as in: a -- text --> b
-      read_until(shaft == "-." ? ".-" : shaft);
+      link.text = mermaid_text(read_until(shaft == "-." ? ".-" : shaft));
       skip("-=.");
       accept_head();
-      has_link_texts_ = true;
     }
     skip(" \t");
-    if (accept("|")) has_link_texts_ = !read_until("|").empty() || has_link_texts_;
-    return {shaft.front() != '~', points_back};
+    if (accept("|")) link.text = mermaid_text(read_until("|"));
+    link.is_visible = shaft.front() != '~';
+    link.style = {.weight = shaft.front() == '=' ? 2.0 : 1.0,
+                  .dashes = holds_any(shaft, ".") ? Style::Dashes::dotted : Style::Dashes::none};
+    return link;
   }
 
   bool accept_head() { return accept(">") || accept("o") || accept("x"); }
 
+  /// Later settings override earlier ones: these classes, the thing's own classes, its own styles.
+  Style styled(Style style, Names classes, const std::string& id, bool is_line) {
+    for (const std::string& list : classes_[id]) {
+      for (const std::string_view name : split_outside(list, ",")) classes.emplace_back(name);
+    }
+    for (const std::string& name : classes) {
+      for (const std::string& list : class_styles_[name])
+        apply_mermaid_style(source_, list, is_line, style);
+    }
+    for (const std::string& list : node_styles_[id])
+      apply_mermaid_style(source_, list, is_line, style);
+    return style;
+  }
+
+  void relate(const Link& link, const std::string& number) {
+    if (!link.is_visible) return;
+    Style style = styled(link.style, {}, link.id, true);
+    for (const std::string& name : {std::string("default"), number}) {
+      for (const std::string& list : link_styles_[name])
+        apply_mermaid_style(source_, list, true, style);
+    }
+    auto [lower, upper] = link.tail_and_head;
+    if (is_one_of(header_.direction, {"TB", "TD", "v"})) std::swap(lower, upper);
+    if (link.points_both_ways) relation_.relate(upper, lower, link.offset);
+    relation_.relate(lower, upper, link.offset);
+    relation_.style_pair(style, link.text);
+  }
+
   Source& source_;
-  FlowchartHeader header_;
-  bool tail_is_lower_;
-  Line line_;
-  std::string_view rest_;
+  const FlowchartHeader header_;
+  std::string_view rest_, statement_;
   Relation relation_;
   Names groups_;
-  bool has_link_texts_ = false;
+  std::vector<Link> links_;
+  NameTable link_ids_;
+  Lists classes_, class_styles_, node_styles_, link_styles_;
+  std::map<std::string, Style> clicks_;
 };
 
 inline Contents parse_mermaid(Source& source) {

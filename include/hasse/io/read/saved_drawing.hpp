@@ -5,6 +5,7 @@
 #include "hasse/io/nest.hpp"
 #include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/text/json_document.hpp"
+#include "hasse/io/style/fields.hpp"
 
 // Reads a saved drawing.
 
@@ -45,6 +46,7 @@ class SavedDrawing {
     });
     diagram_.order = Order(size, edges);  // every edge rises, so there is no cycle
     sort_labels(diagram_);
+    read_trimmings(root);
     if (root.contains("nesting")) read_nesting(root["nesting"]);
     return std::move(diagram_);
   }
@@ -97,9 +99,9 @@ class SavedDrawing {
       }
       diagram_.drawing(place.index, axis) = value;
     }
-    const Json label = node.value("label", Json(""));
-    if (!label.is_string()) document_.fail(place, R"("label" must be a string)");
-    diagram_.names.push_back(label);
+    diagram_.names.push_back(read_text(node, "label", place));
+    diagram_.ids.push_back(read_text(node, "input_id", place));
+    diagram_.styles.push_back(read_style(node, place));
     diagram_.concepts.push_back({read_labels(node, "object", objects_, place),
                                  read_labels(node, "attribute", attributes_, place)});
     const Json places = node.value("label_places", Json());
@@ -112,6 +114,44 @@ class SavedDrawing {
       }
       diagram_.label_places.push_back({place.index, kind, {own[0], own[1]}, own[2]});
     }
+  }
+
+  std::string read_text(const Json& owner, const std::string& field, const Place& place) const {
+    if (!owner.contains(field)) return "";
+    if (!owner[field].is_string()) document_.fail(place, '"' + field + "\" must be a string");
+    return owner[field];
+  }
+
+  Style read_style(const Json& owner, const Place& place) const {
+    Style style;
+    if (!owner.contains("style")) return style;
+    for (const std::string_view field : style_fields) {
+      const auto found = owner["style"].find(std::string(field));
+      if (found == owner["style"].end()) continue;
+      const std::string value = found->is_string() ? found->get<std::string>() : found->dump();
+      if (!set_field(style, field, value))
+        document_.fail(place,
+                       in_quotes(value) + " is not understood as a style's " + in_quotes(field));
+    }
+    return style;
+  }
+
+  void read_trimmings(const Json& root) {
+    diagram_.title = read_text(root, "title", {"title"});
+    diagram_.key.title = read_text(root, "key_title", {"key_title"});
+    if (root.contains("key")) {
+      document_.for_each("key", [&](const Json& entry, const Place& place) {
+        const auto colour = parse_css_colour(read_text(entry, "color", place));
+        if (!colour) document_.fail(place, R"(expected a "color" and a "text")");
+        diagram_.key.entries.push_back({*colour, read_text(entry, "text", place)});
+      });
+    }
+    if (!root.contains("line_styles")) return;
+    document_.for_each("line_styles", [&](const Json& line, const Place& place) {
+      diagram_.line_styles.push_back(
+          {read_edge(line.contains("edge") ? line["edge"] : Json(), place), read_style(line, place),
+           read_text(line, "text", place)});
+    });
   }
 
   static bool are_numbers(const Json& list, std::size_t count, double bound) {

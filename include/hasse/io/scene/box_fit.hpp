@@ -47,15 +47,26 @@ inline bool are_lines_clear(const Scene& scene, const Boxes& sizes) {
   return are_clear;
 }
 
+/// By which the levels must stand further apart.
+inline double room_for_line_texts(const Scene& scene) {
+  double room = 0;
+  for (const LabelRequest& request : line_requests(scene.diagram, scene.options)) {
+    const TextBlock& text = compact_block(request, scene.options);
+    room =
+        (std::max)(room, turned(scene.options, {text.width, text.height}).height + font_units / 2);
+  }
+  return room;
+}
+
 /// Puts the boxes on the scene, at the least scale at which they have room, or at a larger one
 /// that looks natural and fits the page. Returns the factor by which they exceed the page.
 inline double fit_boxes(Scene& scene, const Boxes& sizes) {
-  constexpr double natural_share = 0.7;
+  constexpr double natural_share = 0.7, ample_air = 10;
   const Diagram& diagram = scene.diagram;
   scene.boxes.clear();
   for (const auto [width, height] : sizes) scene.boxes.push_back(centred({}, width, height));
   const Gaps gaps(diagram);
-  const auto excess_at = [&, page = page_size(scene.options)](double scale) {
+  const auto excess_at = [&, page = page_size(scene)](double scale) {
     set_scale(scene, scale, gaps);
     const Rectangle all = bounds_of(scene);
     return (std::max)(all.width() / page.width, all.height() / page.height);
@@ -63,10 +74,15 @@ inline double fit_boxes(Scene& scene, const Boxes& sizes) {
   if (scene.options.scale > 0) return excess_at(scene.options.scale);
   if (!is_valid(diagram.order, diagram.drawing))
     throw std::invalid_argument("boxes need a valid drawing");
-  const Boxes spaced = spaced_boxes(sizes, scene.options);
-  const double needed = (scene.options.sideways ? scale_to_part_boxes : scale_for_boxes)(
-      diagram.order, diagram.drawing, spaced);
-  double scale = (std::max)(needed, natural_share * natural_scale(scene, gaps));
+  const auto scale_with = [&, texts = room_for_line_texts(scene)](double air) {
+    Boxes spaced = spaced_boxes(sizes, scene.options);
+    for (Constraints::Box& box : spaced)
+      box = {box.width + air / 2, box.height + (std::max)(air, texts)};
+    return (scene.options.sideways ? scale_to_part_boxes : scale_for_boxes)(
+        diagram.order, diagram.drawing, spaced);
+  };
+  const double needed = scale_with(0);
+  double scale = (std::max)(scale_with(ample_air), natural_share * natural_scale(scene, gaps));
   for (int trial = 0; trial < 8 && scale > needed && excess_at(scale) > 1; ++trial) {
     scale = (std::max)(needed, 0.98 * scale / excess_at(scale));
   }

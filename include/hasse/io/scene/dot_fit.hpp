@@ -23,7 +23,7 @@ class DotFit {
       : scene_(scene),
         requests_(requests),
         gaps_(scene.diagram),
-        page_(page_size(scene.options)),
+        page_(page_size(scene)),
         natural_(natural_scale(scene, gaps_)),
         least_(least_scale(scene, gaps_)) {
     set_scale(scene_, natural_, gaps_);

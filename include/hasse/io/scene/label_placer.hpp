@@ -120,7 +120,8 @@ class LabelPlacer {
       all.push_back(
           {request.element, request.kind, request.blocks[spot.block].lines, spot.box, spot.align,
            spot.has_leader,
-           request.mark == request.element ? std::nullopt : std::optional(spots_.mark_of(i))});
+           request.mark == request.element ? std::nullopt : std::optional(spots_.mark_of(i)),
+           request.line});
     }
     return all;
   }

@@ -28,6 +28,7 @@ struct LabelRequest {
   std::vector<TextBlock> blocks;  ///< At least one, and the cheapest first.
   std::size_t mark = element;     ///< The dot that it belongs to.
   std::optional<LabelPlace> fixed = {};
+  std::size_t line = 0;  ///< As in Label.
 };
 
 struct Obstacles {
@@ -38,6 +39,7 @@ struct Obstacles {
   double radius = 0;
   std::vector<Line> lines = {};
   std::optional<Rectangle> page = {};  ///< If there is one, no label leaves it.
+  std::vector<Rectangle> boxes = {};   ///< No label covers one.
 };
 
 /// Some lines, stored so that a compiler tests several at once against a box.

@@ -118,13 +118,6 @@ class DotMover {
                : weight * squared(1 - gap / enough) + (gap < touching_below ? forbidden : 0);
   }
 
-  static double distance_to_line(Point dot, Point from, Point to) {
-    const double run = to.x - from.x, fall = to.y - from.y;
-    const double share = within(
-        ((dot.x - from.x) * run + (dot.y - from.y) * fall) / (run * run + fall * fall), 0.0, 1.0);
-    return distance(dot, {from.x + share * run, from.y + share * fall});
-  }
-
   /// What the drawing costs, as far as a motion can change it.
   double flaws(const Motion& motion) const {
     constexpr double from_line = 7, from_dot = 12, least_rise = 12, flattest = 2;

@@ -92,10 +92,11 @@ class LabelSpots {
   /// With only the cost of its text and its bearing.
   Spot spot_at(std::size_t i, std::size_t block, const Bearing& bearing) const {
     const TextBlock& text = requests_[i].blocks[block];
-    const double reach = obstacles_.radius + bearing.gap;
+    const double radius = requests_[i].kind == Label::Kind::line ? 1 : obstacles_.radius;
+    const double reach = radius + bearing.gap;
     const bool is_corner = std::abs(bearing.across * bearing.down) == 1;
     // A corner can come nearer along both axes, as far as the dot's square allows.
-    const double aside = is_corner ? (std::max)(obstacles_.radius + 0.6, reach * 0.72) : reach;
+    const double aside = is_corner ? (std::max)(radius + 0.6, reach * 0.72) : reach;
     const auto offset = [aside](double part, double length) {
       return part * (length / 2 + (std::abs(part) == 1 ? aside : 0));
     };
@@ -115,9 +116,11 @@ class LabelSpots {
   /// Adds what the page, the lines and the dots cost. It may stop once the cost comes to `bound`.
   void weigh(std::size_t i, Spot& spot, double bound = beyond_all) {
     const Rectangle& box = spot.box;
-    if (const auto& page = obstacles_.page;
-        page && (box.left < page->left || box.right > page->right || box.top < page->top ||
-                 box.bottom > page->bottom)) {
+    const auto& page = obstacles_.page;
+    if ((page && (box.left < page->left || box.right > page->right || box.top < page->top ||
+                  box.bottom > page->bottom)) ||
+        std::any_of(obstacles_.boxes.begin(), obstacles_.boxes.end(),
+                    [&](const Rectangle& other) { return other.grown(1).overlaps(box); })) {
       spot.cost = beyond_all;
       return;
     }

@@ -59,7 +59,7 @@ inline double cost_of_breaks(const Names& lines, const Names& names) {
 /// A few widths to choose from, and for a long list a shortened one as a last resort.
 inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& options) {
   constexpr std::size_t long_list = 7, lines_of_short_list = 3;
-  constexpr double shortened_cost = 8, authors_width = 40;
+  constexpr double shortened_cost = 8, authors_width = 40, cost_against_author = 2.5;
   std::erase(names, "");
   if (names.empty()) return {};
   if (options.tex_names) {
@@ -73,13 +73,14 @@ inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& optio
   std::vector<TextBlock> blocks;
   std::size_t most_shown = 0;
   const bool is_broken = names.size() == 1 && holds_any(names.front(), "\n");
-  for (const double width : {is_broken ? authors_width : 16, 11.0, 7.5, 4.5}) {
+  for (const double width :
+       is_broken ? std::array{authors_width, 16.0, 11.0, 7.5} : std::array{16.0, 11.0, 7.5, 4.5}) {
     const WrappedNames wrapped = wrap_names(names, width, options.label_lines);
     if (wrapped.lines.empty() || wrapped.shown < most_shown) break;
     if (!blocks.empty() && wrapped.lines == blocks.back().lines) continue;
     most_shown = wrapped.shown;
     blocks.emplace_back(text_block(wrapped.lines, false)).cost =
-        cost_of_breaks(wrapped.lines, names);
+        (is_broken ? cost_against_author : 1) * cost_of_breaks(wrapped.lines, names);
   }
   // The breaks that no width avoids cost nothing.
   for (auto block = blocks.rbegin(); block != blocks.rend(); ++block)
@@ -119,12 +120,15 @@ inline std::vector<LabelRequest> label_requests(const Diagram& diagram,
   return requests;
 }
 
-/// An element's name, whole extent and whole intent, a line each. Its own labels come first and are
-/// all there, so no name is lost; inherited ones are cut short, or a large lattice would be huge.
+/// An element's tooltip or else its name, and its whole extent and whole intent, a line each. Its
+/// own labels come first and are all there, so no name is lost; inherited ones are cut short, or a
+/// large lattice would be huge.
 inline Names tooltip(const Diagram& diagram, std::size_t v) {
   constexpr std::size_t max_inherited = 60;
   Names lines;
-  if (!diagram.names[v].empty()) lines.push_back(printable(diagram.names[v]));
+  if (!diagram.names[v].empty()) lines = lines_of(diagram.names[v]);
+  if (!diagram.styles.empty() && !diagram.styles[v].tooltip.empty())
+    lines = lines_of(diagram.styles[v].tooltip);
   const auto add = [&](std::string_view title, const Names& names, Indices shown,
                        const Indices& all) {
     if (all.empty()) return;

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "hasse/geometry/proximity.hpp"
+#include "hasse/io/scene/captions.hpp"
+#include "hasse/io/scene/line_labels.hpp"
 #include "hasse/io/scene/nested_labels.hpp"
 #include "hasse/order/structure.hpp"
 #include "hasse/support/buffer.hpp"
@@ -20,6 +22,12 @@ inline Constraints::Box page_size(const SceneOptions& options) {
     return (std::max)(1.0, std::floor(points / points_per_unit(options)) - 2 * page_margin - 1);
   };
   return {within_margins(options.page.width), within_margins(options.page.height)};
+}
+
+/// What the title and the key leave of that.
+inline Constraints::Box page_size(const Scene& scene) {
+  const auto [width, height] = page_size(scene.options);
+  return {width, (std::max)(1.0, height - Captions(scene.diagram, width).height())};
 }
 
 /// Of a drawing, in its own lengths and up to one page unit.
@@ -53,8 +61,11 @@ inline double fineness(const Scene& scene) {
 }
 
 inline double least_radius(const Scene& scene) {
-  constexpr double points = 2, units = 3;
-  return (std::max)(units, points / points_per_unit(scene.options));
+  constexpr double points = 2, units = 3, for_colours = 1.6;
+  const bool has_colours = std::any_of(scene.styles.begin(), scene.styles.end(),
+                                       [](const Style& style) { return style.colour.has_value(); });
+  return (has_colours ? for_colours : 1) *
+         (std::max)(units, points / points_per_unit(scene.options));
 }
 
 /// The scale of a diagram that has all the room it wants, and labels that need none.
@@ -118,7 +129,10 @@ inline Rectangle bounds_of(const Scene& scene) {
 
 inline Obstacles obstacles_of(const Scene& scene) {
   Obstacles obstacles{scene.dots, scene.dot_radius + scene.stroke_width / 2};
-  for (const Scene::Stroke& stroke : strokes_of(scene)) {
+  obstacles.boxes = scene.boxes;
+  const std::vector<Scene::Stroke> strokes = strokes_of(scene);
+  add_line_marks(scene, strokes, obstacles);
+  for (const Scene::Stroke& stroke : strokes) {
     if (stroke.kind != Scene::Stroke::Kind::faint)
       obstacles.lines.push_back({stroke.from, stroke.to});
   }
@@ -126,9 +140,11 @@ inline Obstacles obstacles_of(const Scene& scene) {
   return obstacles;
 }
 
-/// Moves all into a picture that is just large enough.
+/// Moves all into a picture that is just large enough, with its captions.
 inline void crop(Scene& scene) {
-  const Rectangle all = bounds_of(scene).grown(page_margin);
+  const Captions captions(scene.diagram, page_size(scene.options).width);
+  const Rectangle all = captions.around(bounds_of(scene)).grown(page_margin);
+  scene.captions = captions.within(Rectangle{0, 0, all.width(), all.height()}.grown(-page_margin));
   const auto shift = [&](double& x, double& y) {
     x -= all.left;
     y -= all.top;

@@ -37,7 +37,7 @@ struct SceneOptions {
   Labels labels = Labels::reduced;
   /// A longer list ends in "+12 more", and the rest is in its tooltip.
   std::size_t label_lines = 8;
-  /// Called once with the index of each element.
+  /// Called once with the index of each element. What it sets overrides the diagram's own style.
   std::function<Style(std::size_t)> style = {};
   Nodes nodes = Nodes::dots;
   /// The names are LaTeX, which write_tikz() is to pass on as it is. None is broken.

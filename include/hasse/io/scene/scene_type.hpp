@@ -20,6 +20,17 @@ struct Scene {
     /// The elements that it joins, if it joins two.
     std::optional<Edge> ends = {};
     Kind kind = Kind::plain;
+    const LineStyle* styled = nullptr;  ///< Within the diagram, unless the line is plain.
+  };
+
+  /// A line of the title or an entry of the key.
+  struct Caption {
+    std::string text;
+    Point at;  ///< The left end of its baseline, or for the title the middle.
+    bool is_title = false;
+    /// A patch of colour before it.
+    std::optional<std::uint32_t> colour = {};
+    Rectangle patch = {};
   };
 
   Diagram diagram;
@@ -44,6 +55,7 @@ struct Scene {
   std::vector<std::string> notes = {};
   /// Those that it was made with, but for the style. Their text size gives it its size in print.
   SceneOptions options = {.text_size = 9};
+  std::vector<Caption> captions = {};
 };
 
 namespace detail {
@@ -107,8 +119,7 @@ inline std::vector<Scene::Stroke> nested_strokes(const Scene& scene, const Nesti
   return strokes;
 }
 
-inline std::vector<Scene::Stroke> strokes_of(const Scene& scene) {
-  if (const auto& nesting = scene.diagram.nesting) return nested_strokes(scene, *nesting);
+inline std::vector<Scene::Stroke> cover_strokes(const Scene& scene) {
   std::vector<Scene::Stroke> strokes;
   for (const Edge line : scene.diagram.order.covers()) {
     strokes.push_back(scene.boxes.empty()
@@ -117,7 +128,19 @@ inline std::vector<Scene::Stroke> strokes_of(const Scene& scene) {
                                           scene.options.sideways));
     strokes.back().ends = line;
   }
+  // The covers are sorted.
+  const std::vector<Edge>& covers = scene.diagram.order.covers();
+  for (const LineStyle& line : scene.diagram.line_styles) {
+    const auto found = std::lower_bound(covers.begin(), covers.end(), line.ends);
+    if (found != covers.end() && *found == line.ends)
+      strokes[static_cast<std::size_t>(found - covers.begin())].styled = &line;
+  }
   return strokes;
+}
+
+inline std::vector<Scene::Stroke> strokes_of(const Scene& scene) {
+  const auto& nesting = scene.diagram.nesting;
+  return nesting ? nested_strokes(scene, *nesting) : cover_strokes(scene);
 }
 
 }  // namespace detail

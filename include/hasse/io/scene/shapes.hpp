@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <optional>
@@ -9,6 +10,7 @@
 
 #include "hasse/geometry/clearance.hpp"
 #include "hasse/geometry/crossings.hpp"
+#include "hasse/io/style/style.hpp"
 
 // The parts of a scene, and their plane geometry.
 
@@ -33,15 +35,8 @@ struct Rectangle {
   }
 };
 
-/// How one element looks.
-struct Style {
-  std::optional<std::uint32_t> colour = {};  ///< 0xRRGGBB, which fills the dot.
-  bool highlight = false;  ///< A ring round the dot, and bold lines between two such.
-  std::string css_class = {};
-};
-
 struct Label {
-  enum class Kind { name, objects, attributes };
+  enum class Kind { name, objects, attributes, line };
   enum class Align { left, centre, right };
 
   std::size_t element = 0;
@@ -53,6 +48,8 @@ struct Label {
   bool has_leader = false;
   /// Where a leader begins, if not at the element's dot.
   std::optional<Point> anchor = {};
+  /// For Kind::line, its index in Diagram::line_styles. The element is then its lower end.
+  std::size_t line = 0;
 };
 
 /// Where a user has put a label, in a scene's units from its dot to the upper left corner of its
@@ -67,15 +64,20 @@ struct LabelPlace {
 namespace detail {
 
 inline std::string kind_name(Label::Kind kind) {
-  return kind == Label::Kind::name      ? "name"
-         : kind == Label::Kind::objects ? "objects"
-                                        : "attributes";
+  return std::array{"name", "objects", "attributes", "line"}.at(static_cast<std::size_t>(kind));
 }
 
 inline constexpr double line_spacing = 1.2;  // in ems
 
 inline double distance(Point a, Point b) {
   return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+inline double distance_to_line(Point dot, Point from, Point to) {
+  const double run = to.x - from.x, fall = to.y - from.y;
+  const double share = std::clamp(
+      ((dot.x - from.x) * run + (dot.y - from.y) * fall) / (run * run + fall * fall + 1e-9), 0.0,
+      1.0);
+  return distance(dot, {from.x + share * run, from.y + share * fall});
 }
 inline Rectangle around(Point point, double reach) {
   return Rectangle{point.x, point.y, point.x, point.y}.grown(reach);

@@ -96,16 +96,6 @@ inline Names break_text(std::string_view text, double width) {
   return lines;
 }
 
-/// The lines into which its author has broken a text.
-inline Names lines_of(std::string_view text) {
-  Names lines;
-  for (std::size_t end = 0; end != npos; text.remove_prefix(end == npos ? 0 : end + 1)) {
-    end = text.find('\n');
-    lines.push_back(printable(trimmed(text.substr(0, end))));
-  }
-  return lines;
-}
-
 /// About what LaTeX will set for a name: a command is one letter, and other markup nothing.
 inline std::string as_latex_sets(std::string_view name) {
   std::string text;

@@ -13,7 +13,7 @@ namespace hasse::detail {
 /// What tells an element apart, as far as both diagrams know of it.
 class Identities {
  public:
-  enum class By { both, intent, extent };
+  enum class By { both, intent, extent, id };
 
   Identities(const Diagram& own, const Diagram& other)
       : own_(own),
@@ -22,7 +22,10 @@ class Identities {
 
   /// Empty if nothing is known in that way.
   std::vector<Names> of(std::size_t v, By by) const {
-    if (!own_.names[v].empty()) return {{own_.names[v]}};
+    if (by == By::id)
+      return own_.ids.empty() || own_.ids[v].empty() ? std::vector<Names>()
+                                                     : std::vector<Names>(1, Names{own_.ids[v]});
+    if (!own_.names[v].empty()) return {{printable(own_.names[v])}};
     if (by == By::extent && !shares(own_.objects, objects_)) return {};
     if (by == By::intent && !shares(own_.attributes, attributes_)) return {};
     return {
@@ -54,7 +57,7 @@ inline Indices counterparts(const Diagram& before, const Diagram& now) {
   const Identities old_ones(before, now), new_ones(now, before);
   Indices found(now.order.size(), no_index);
   std::vector<bool> is_taken(before.order.size());
-  for (const By by : {By::both, By::intent, By::extent}) {
+  for (const By by : {By::both, By::intent, By::extent, By::id}) {
     std::map<std::vector<Names>, std::pair<Indices, Indices>> matches;
     for (std::size_t v = 0; v < is_taken.size(); ++v) {
       if (!is_taken[v]) matches[old_ones.of(v, by)].first.push_back(v);

@@ -47,7 +47,8 @@ inline std::string unknown_name(std::string_view kind, std::string_view name, co
          (shown.empty() ? "" : "; the nearest are " + joined(shown, ", "));
 }
 
-/// The elements of each name, object and attribute. A merged element goes by each of its names too.
+/// The elements of each name, object and attribute. Where none has a word, an element also goes by
+/// its id, its name on one line, its first line, and each of the names that were merged in it.
 class NameIndex {
  public:
   explicit NameIndex(const Diagram& diagram) {
@@ -61,11 +62,28 @@ class NameIndex {
         elements_[diagram.objects[g]].push_back(v);
       }
     }
-    for (std::size_t v = 0; v < diagram.order.size(); ++v) {
-      for (const std::string_view part : split_outside(diagram.names[v], ",")) {
-        elements_.try_emplace(std::string(part), Indices{v});
+    const auto add_aliases = [&](const Names& texts, Names (*aliases_of)(const std::string&)) {
+      std::map<std::string, Indices> more;
+      for (std::size_t v = 0; v < texts.size(); ++v) {
+        for (const std::string& alias : aliases_of(texts[v])) {
+          if (Indices& known = more[alias]; known.empty() || known.back() != v) known.push_back(v);
+        }
       }
-    }
+      more.erase("");
+      elements_.merge(more);
+    };
+    const auto merged = [](const std::string& text) {
+      Names all{text};
+      for (const std::string_view part : split_outside(text, ",")) all.emplace_back(part);
+      return all;
+    };
+    add_aliases(diagram.names, [](const std::string& name) {
+      return Names{printable(name), joined(lines_of(name), " | ")};
+    });
+    add_aliases(diagram.ids, merged);
+    add_aliases(diagram.names,
+                [](const std::string& name) { return Names{lines_of(name).front()}; });
+    add_aliases(diagram.names, merged);
   }
 
   bool has(const std::string& name) const { return elements_.contains(name); }

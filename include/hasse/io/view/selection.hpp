@@ -55,7 +55,18 @@ inline Diagram restricted(const Diagram& whole, const Indices& kept) {
                .objects = whole.objects,
                .attributes = whole.attributes,
                .flipped = whole.flipped,
-               .label_places = places_at(whole.label_places, kept)};
+               .label_places = places_at(whole.label_places, kept),
+               .title = whole.title,
+               .key = whole.key};
+  if (!whole.styles.empty()) part.styles = items_at(whole.styles, kept);
+  if (!whole.ids.empty()) part.ids = items_at(whole.ids, kept);
+  Indices position(whole.order.size(), no_index);
+  for (std::size_t v = 0; v < kept.size(); ++v) position[kept[v]] = v;
+  for (LineStyle line : whole.line_styles) {
+    line.ends = {position[line.ends.lower], position[line.ends.upper]};
+    if (line.ends.lower != no_index && line.ends.upper != no_index)
+      part.line_styles.push_back(line);
+  }
   std::vector<Indices> extents, intents;
   for (std::size_t v = 0; v < kept.size(); ++v) {
     extents.push_back(whole.extent(kept[v]));

@@ -24,6 +24,33 @@ inline nlohmann::ordered_json options_as_json(const SceneOptions& options) {
           {"scale", options.scale}};
 }
 
+/// Null for a plain one.
+inline nlohmann::ordered_json style_as_json(const Style& style) {
+  nlohmann::ordered_json saved;
+  const auto values = field_values(style);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    if (!values.at(i).empty()) saved[std::string(style_fields.at(i))] = values.at(i);
+  }
+  return saved;
+}
+
+inline void write_saved_trimmings(std::ostream& out, const Diagram& diagram) {
+  const char* separator = ",\n \"line_styles\": [\n  ";
+  for (const auto& [ends, style, text] : diagram.line_styles) {
+    nlohmann::ordered_json saved{{"edge", {ends.lower, ends.upper}}};
+    if (!text.empty()) saved["text"] = text;
+    if (style != Style()) saved["style"] = style_as_json(style);
+    out << std::exchange(separator, ",\n  ") << on_one_line(saved);
+  }
+  if (!diagram.line_styles.empty()) out << ']';
+  if (!diagram.title.empty()) out << ",\n \"title\": " << on_one_line(diagram.title);
+  if (!diagram.key.title.empty()) out << ",\n \"key_title\": " << on_one_line(diagram.key.title);
+  nlohmann::ordered_json key;
+  for (const auto& [colour, text] : diagram.key.entries)
+    key.push_back({{"color", hex_colour(colour)}, {"text", text}});
+  if (!key.is_null()) out << ",\n \"key\": " << on_one_line(key);
+}
+
 /// In an iceberg lattice one object can label several concepts.
 inline bool has_shared_labels(const Diagram& diagram, const Names& names, Indices Concept::*kind) {
   Indices uses(names.size());
@@ -66,11 +93,14 @@ inline void write_saved_drawing(std::ostream& out, const Diagram& diagram,
   for (std::size_t v = 0; v < diagram.order.size(); ++v) {
     const Concept& own = diagram.concepts[v];
     nlohmann::ordered_json node = {{"id", v},
-                                   {"x", diagram.drawing.x(v)},
-                                   {"y", diagram.drawing.y(v)},
+                                   {"x", diagram.drawing.x(v) + 0.0},  // never -0
+                                   {"y", diagram.drawing.y(v) + 0.0},
                                    {"label", diagram.names[v]},
                                    {"objects", items_at(diagram.objects, own.objects)},
                                    {"attributes", items_at(diagram.attributes, own.attributes)}};
+    if (!diagram.ids.empty() && !diagram.ids[v].empty()) node["input_id"] = diagram.ids[v];
+    if (!diagram.styles.empty() && diagram.styles[v] != Style())
+      node["style"] = style_as_json(diagram.styles[v]);
     if (shares_objects) node["object_ids"] = own.objects;
     if (shares_attributes) node["attribute_ids"] = own.attributes;
     for (const LabelPlace& place : diagram.label_places) {
@@ -87,6 +117,7 @@ inline void write_saved_drawing(std::ostream& out, const Diagram& diagram,
         << std::to_string(upper) << ']';
   }
   out << ']';
+  write_saved_trimmings(out, diagram);
   if (const auto& nesting = diagram.nesting) {
     out << ",\n \"nesting\": " << on_one_line(nesting_as_json(diagram, *nesting));
   }

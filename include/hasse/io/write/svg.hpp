@@ -23,6 +23,10 @@ inline std::string svg_ends(Point from, Point to) {
          svg_attribute("y2", to.y);
 }
 
+inline std::string svg_cover(Edge ends) {
+  return svg_attribute("data-ends", std::to_string(ends.lower) + ' ' + std::to_string(ends.upper));
+}
+
 inline void open_svg(std::ostream& out, double width, double height, double points_per_unit) {
   out << R"(<svg xmlns="http://www.w3.org/2000/svg" class="hasse")"
       << svg_attribute("width", number(width * points_per_unit, 3) + "pt")
@@ -56,29 +60,47 @@ inline void write_svg_frames(std::ostream& out, const Scene& scene) {
   out << "</g>\n";
 }
 
+/// Only where it differs from that of the group.
+inline std::string svg_pen(const Scene& scene, const Pen& pen, Colour usual) {
+  const auto [dash, gap] = dash_pattern(scene, pen);
+  return (pen.colour == usual ? "" : svg_attribute("stroke", hex_colour(pen.colour))) +
+         (pen.weight == 1 ? "" : svg_attribute("stroke-width", pen.weight * scene.stroke_width)) +
+         (pen.dashes == Style::Dashes::none
+              ? ""
+              : svg_attribute("stroke-dasharray", number(dash) + ' ' + number(gap)));
+}
+
+inline std::string svg_link(const Style& style) {
+  return style.link.empty() ? "" : "<a" + svg_attribute("href", xml_escaped(style.link)) + '>';
+}
+inline const char* svg_link_end(const Style& style) { return style.link.empty() ? "\n" : "</a>\n"; }
+
+inline std::string svg_classes(const Style& style) {
+  return (style.css_class.empty() ? "" : " ") + xml_escaped(style.css_class) + '"';
+}
+
 inline void write_svg_lines(std::ostream& out, const Scene& scene) {
   using Kind = Scene::Stroke::Kind;
   out << R"(<g class="edges")" << svg_attribute("stroke", hex_colour(line_colour))
       << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
-  for (const auto& [from, to, ends, kind] : strokes_of(scene)) {
-    if (is_highlighted(scene, ends)) {
-      out << R"(<line class="edge highlight")"
-          << svg_attribute("stroke", hex_colour(highlight_colour))
-          << svg_attribute("stroke-width", 2 * scene.stroke_width);
-    } else if (kind == Kind::outer) {
+  for (const Scene::Stroke& stroke : strokes_of(scene)) {
+    const Style& style = style_of(stroke);
+    out << svg_link(style);
+    if (stroke.kind == Kind::outer) {
       out << R"(<line class="edge outer")"
           << svg_attribute("stroke-width", outer_stroke_width(scene));
-    } else if (kind == Kind::faint) {
+    } else if (stroke.kind == Kind::faint) {
       out << R"(<line class="ghost")" << svg_attribute("stroke", hex_colour(faint_colour));
     } else {
-      out << R"(<line class="edge")";
+      out << R"(<line class="edge)" << (is_highlighted(scene, stroke) ? " highlight" : "")
+          << svg_classes(style) << svg_pen(scene, line_pen(scene, stroke), line_colour);
     }
     // Elsewhere the lines come in the order of the covers.
-    if (ends && scene.diagram.nesting) {
-      out << svg_attribute("data-ends",
-                           std::to_string(ends->lower) + ' ' + std::to_string(ends->upper));
-    }
-    out << svg_ends(from, to) << "/>\n";
+    if (stroke.ends && scene.diagram.nesting) out << svg_cover(*stroke.ends);
+    out << svg_ends(stroke.from, stroke.to)
+        << (style.tooltip.empty() ? "/>"
+                                  : "><title>" + xml_lines(style.tooltip) + "</title></line>")
+        << svg_link_end(style);
   }
   out << "</g>\n";
 }
@@ -86,48 +108,53 @@ inline void write_svg_lines(std::ostream& out, const Scene& scene) {
 inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) {
   const Style& style = scene.styles[v];
   const Concept& own = scene.diagram.concepts[v];
-  const DotFill fill = dot_fill(scene, v);
+  const Fill fill = fill_of(scene, v);
+  const Pen pen = outline_pen(style);
   const std::string radius = number(scene.dot_radius);
-  out << R"(<g class="node)" << (own.objects.empty() ? "" : " object-concept")
+  out << svg_link(style) << R"(<g class="node)" << (own.objects.empty() ? "" : " object-concept")
       << (own.attributes.empty() ? "" : " attribute-concept")
-      << (style.highlight ? " highlight" : "") << (style.css_class.empty() ? "" : " ")
-      << xml_escaped(style.css_class) << '"' << svg_attribute("data-id", std::to_string(v))
+      << (style.highlight ? " highlight" : "") << svg_classes(style)
+      << svg_attribute("data-id", std::to_string(v))
       << svg_attribute("transform",
                        "translate(" + number(scene.dots[v].x) + ' ' + number(scene.dots[v].y) + ')')
       << '>';
-  Names lines = tooltip(scene.diagram, v);
-  for (std::string& line : lines) line = xml_escaped(line);
-  if (!lines.empty()) out << "<title>" << joined(lines, "\n") << "</title>";
+  const Names lines = tooltip(scene.diagram, v);
+  if (!lines.empty()) out << "<title>" << xml_lines(joined(lines, "\n")) << "</title>";
   if (scene.boxes.empty()) {
-    out << R"(<circle class="dot")" << svg_attribute("r", radius)
-        << svg_attribute("fill", hex_colour(fill.top));
+    out << R"(<circle class="dot")" << svg_attribute("r", radius);
   } else {
-    out << R"(<rect class="dot box")" << svg_rectangle(scene.boxes[v], scene.dots[v], corner_radius)
-        << svg_attribute("fill", hex_colour(box_fill(scene, v)));
+    out << R"(<rect class="dot box")"
+        << svg_rectangle(scene.boxes[v], scene.dots[v], corner_radius);
   }
-  if (style.highlight) {
-    out << svg_attribute("stroke", hex_colour(highlight_colour))
-        << svg_attribute("stroke-width", 2.5 * scene.stroke_width);
-  }
-  out << "/>";
-  if (fill.bottom != fill.top && scene.boxes.empty()) {
-    const std::string inner =
-        number(scene.dot_radius - scene.stroke_width / (style.highlight ? 0.8 : 2));
+  out << svg_attribute("fill", hex_colour(fill.top)) << svg_pen(scene, pen, ink_colour) << "/>";
+  if (fill.bottom != fill.top) {
+    const std::string inner = number(scene.dot_radius - pen.weight * scene.stroke_width / 2);
     out << R"(<path class="lower-half" stroke="none")"
         << svg_attribute("d",
                          "M-" + inner + " 0A" + inner + ' ' + inner + " 0 0 0 " + inner + " 0Z")
         << svg_attribute("fill", hex_colour(fill.bottom)) << "/>";
   }
-  out << "</g>\n";
+  out << "</g>" << svg_link_end(style);
 }
+
+/// A white outline keeps a text readable where a line has to pass behind it.
+inline constexpr const char* svg_halo =
+    R"( stroke="#FFFFFF" stroke-width="3" stroke-linejoin="round" paint-order="stroke")";
 
 inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& label) {
   const char* anchor = label.align == Label::Align::left     ? "start"
                        : label.align == Label::Align::centre ? "middle"
                                                              : "end";
-  out << R"(<g class="label )" << kind_name(label.kind) << '"'
-      << svg_attribute("data-id", std::to_string(label.element))
-      << svg_attribute("fill", hex_colour(text_colour(label)))
+  const Style& style = style_of(scene, label);
+  out << svg_link(style);
+  if (label.kind == Label::Kind::line) {
+    out << R"(<g class="line-text")" << svg_cover(scene.diagram.line_styles[label.line].ends)
+        << (scene.boxes.empty() ? "" : svg_halo);
+  } else {
+    out << R"(<g class="label )" << kind_name(label.kind) << '"'
+        << svg_attribute("data-id", std::to_string(label.element));
+  }
+  out << svg_attribute("fill", hex_colour(text_colour(scene, label)))
       << svg_attribute("text-anchor", anchor) << '>';
   if (label.has_leader) {
     out << R"(<line class="leader" stroke-width="0.8" stroke-dasharray="2 1.5")"
@@ -139,17 +166,32 @@ inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& 
     out << "<text" << svg_attribute("x", at.x) << svg_attribute("y", at.y) << '>'
         << xml_escaped(label.lines[i]) << "</text>";
   }
-  out << "</g>\n";
+  out << "</g>" << svg_link_end(style);
 }
 
 inline void write_svg_labels(std::ostream& out, const Scene& scene) {
-  // The white outline keeps a text readable where a line has to pass behind it.
-  out << R"(<g class="labels")"
-      << (scene.boxes.empty()
-              ? R"( stroke="#FFFFFF" stroke-width="3" stroke-linejoin="round" paint-order="stroke")"
-              : "")
+  out << R"(<g class="labels")" << (scene.boxes.empty() ? svg_halo : "")
       << svg_attribute("font-size", scene.font_size) << ">\n";
   for (const Label& label : scene.labels) write_svg_label(out, scene, label);
+  out << "</g>\n";
+}
+
+inline void write_svg_captions(std::ostream& out, const Scene& scene) {
+  if (scene.captions.empty()) return;
+  out << R"(<g class="captions")" << svg_attribute("fill", hex_colour(ink_colour))
+      << svg_attribute("font-size", scene.font_size) << ">\n";
+  for (const auto& [text, at, is_title, colour, patch] : scene.captions) {
+    if (colour) {
+      out << R"(<rect class="key")" << svg_rectangle(patch, {}, 0)
+          << svg_attribute("fill", hex_colour(*colour))
+          << svg_attribute("stroke", hex_colour(ink_colour))
+          << svg_attribute("stroke-width", scene.stroke_width / 2) << "/>";
+    }
+    out << (is_title ? R"(<text class="title" text-anchor="middle" font-weight="bold")"
+                     : R"(<text class="key")")
+        << svg_attribute("x", at.x) << svg_attribute("y", at.y) << '>' << xml_escaped(text)
+        << "</text>\n";
+  }
   out << "</g>\n";
 }
 
@@ -162,6 +204,7 @@ inline void write_svg_scene(std::ostream& out, const Scene& scene) {
   for (std::size_t v = 0; v < scene.dots.size(); ++v) write_svg_dot(out, scene, v);
   out << "</g>\n";
   if (!scene.boxes.empty()) write_svg_labels(out, scene);
+  write_svg_captions(out, scene);
 }
 
 }  // namespace detail

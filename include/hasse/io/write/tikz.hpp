@@ -6,6 +6,7 @@
 #include <string>
 
 #include "hasse/io/write/common.hpp"
+#include "hasse/io/write/latex_text.hpp"
 
 // Writes a scene for LaTeX.
 
@@ -17,44 +18,6 @@ enum class TikzForm {
 };
 
 namespace detail {
-
-inline std::string latex_escaped(std::string_view text) {
-  std::string result;
-  for (const char c : printable(text)) {
-    switch (c) {
-      case '\\':
-        result += "\\textbackslash{}";
-        break;
-      case '^':
-        result += "\\textasciicircum{}";
-        break;
-      case '~':
-        result += "\\textasciitilde{}";
-        break;
-      case '<':
-        result += "\\textless{}";
-        break;
-      case '>':
-        result += "\\textgreater{}";
-        break;
-      case '|':
-        result += "\\textbar{}";
-        break;
-      case '"':
-        result += "{\\ttfamily\\char34}";
-        break;  // babel makes it a command, and OT1 lacks it
-      default:
-        if (std::string_view("#$%&_{}").find(c) != npos) result += '\\';
-        // Keeps -- and ?` and the like from becoming ligatures.
-        if (c == '`' ||
-            (!result.empty() && result.back() == c && (c == '-' || c == '\'' || c == ','))) {
-          result += "{}";
-        }
-        result += c;
-    }
-  }
-  return result;
-}
 
 inline std::string tikz_colour(std::uint32_t colour) {
   return "{rgb,255:red," + std::to_string(colour >> 16U & 0xFFU) + ";green," +
@@ -78,16 +41,20 @@ class TikzWriter {
   void write_preamble() const {
     out_ << R"(\documentclass{article}
 \usepackage{iftex,tikz})"
-         << (scene_.tex_names ? "\\usepackage{amsmath,amssymb}" : "") << R"(
+         << (scene_.tex_names ? "\\usepackage{amsmath,amssymb}" : "")
+         << (has_links() ? "\\usepackage[hidelinks]{hyperref}" : "") << R"(
 \ifPDFTeX
   \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 )";
     std::set<char32_t> foreign;
-    for (const Label& label : scene_.labels) {
-      for_each_character(joined(label.lines, ""), [&](char32_t c, std::string_view) {
-        if (c > 0x7F) foreign.insert(c);
-      });
-    }
+    const auto note = [&](const std::string& text) {
+      for_each_character(scene_.tex_names ? text : latex_text(text),
+                         [&](char32_t c, std::string_view) {
+                           if (c > 0x7F) foreign.insert(c);
+                         });
+    };
+    for (const Label& label : scene_.labels) note(joined(label.lines, ""));
+    for (const Scene::Caption& caption : scene_.captions) note(caption.text);
     if (!foreign.empty()) {
       out_ << "  % pdflatex shows the code of a character that it lacks. Other scripts need "
               "lualatex and a font.\n";
@@ -115,6 +82,7 @@ class TikzWriter {
 
   void write_picture() const {
     write_styles();
+    if (has_links()) out_ << "\\providecommand\\href[2]{#2}\n";
     out_ << "\\path " << at({0, 0}) << " rectangle " << at({scene_.width, scene_.height}) << ";\n";
     const Drawing<2>& drawing = scene_.diagram.drawing;
     for (std::size_t v = 0; v < scene_.dots.size(); ++v) {
@@ -130,12 +98,39 @@ class TikzWriter {
     for (const Scene::Stroke& stroke : strokes_of(scene_)) write_stroke(stroke);
     for (const Label& label : scene_.labels) write_label(label);
     for (std::size_t v = 0; v < scene_.dots.size() && !has_boxes; ++v) write_dot(v);
+    for (const Scene::Caption& caption : scene_.captions) write_caption(caption);
     out_ << "\\end{tikzpicture}%\n";
   }
 
  private:
   std::string length(double units) const { return number(in_points(scene_, units), 4) + "bp"; }
   static std::string node(std::size_t v) { return "(n" + std::to_string(v) + ')'; }
+
+  bool has_links() const {
+    return std::any_of(scene_.labels.begin(), scene_.labels.end(),
+                       [&](const Label& label) { return !style_of(scene_, label).link.empty(); });
+  }
+
+  std::string text(const std::string& line) const {
+    return scene_.tex_names ? printable(line) : latex_text(line);
+  }
+
+  /// The options in which a pen differs from the usual one, each after a comma.
+  std::string options_of(const Pen& pen, Colour usual, bool is_highlighted) const {
+    const auto [dash, gap] = dash_pattern(scene_, pen);
+    std::string all = pen.dashes == Style::Dashes::none
+                          ? ""
+                          : ",dash pattern=on " + length(dash) + " off " + length(gap);
+    if (is_highlighted) return all + ",hasse highlight";
+    if (pen.colour != usual) all += ",draw=" + tikz_colour(pen.colour);
+    return pen.weight == 1 ? all : all + ",line width=" + length(pen.weight * scene_.stroke_width);
+  }
+
+  void end_element(std::size_t v) const {
+    const Style& style = scene_.styles[v];
+    out_ << options_of(outline_pen(style), ink_colour, style.highlight) << "] (dot"
+         << std::to_string(v) << ") at " << node(v) << " {};\n";
+  }
 
   bool is_turned() const { return keeps_coordinates_ && scene_.options.sideways; }
 
@@ -181,6 +176,8 @@ class TikzWriter {
          << length(line_spacing * scene_.font_size) << "}\\selectfont},\n"
          << "  hasse name/.style={hasse label,text=" << tikz_colour(ink_colour) << "},\n"
          << "  hasse objects/.style={hasse name},\n"
+         << "  hasse line/.style={hasse name},\n"
+         << "  hasse caption/.style={hasse name},\n"
          << "  hasse attributes/.style={hasse label,text=" << tikz_colour(attribute_colour)
          << "}]\n";
   }
@@ -200,9 +197,8 @@ class TikzWriter {
   void write_box(std::size_t v) const {
     out_ << "\\node[hasse box,minimum width=" << length(scene_.boxes[v].width())
          << ",minimum height=" << length(scene_.boxes[v].height())
-         << ",fill=" << tikz_colour(box_fill(scene_, v))
-         << (scene_.styles[v].highlight ? ",hasse highlight] (dot" : "] (dot") << std::to_string(v)
-         << ") at " << node(v) << " {};\n";
+         << ",fill=" << tikz_colour(fill_of(scene_, v).top);
+    end_element(v);
   }
 
   void write_stroke(const Scene::Stroke& stroke) const {
@@ -213,10 +209,10 @@ class TikzWriter {
                  : "(dot" + std::to_string(v) + (scene_.options.sideways ? side : "") + ')';
     };
     out_ << "\\draw[hasse edge"
-         << (is_highlighted(scene_, stroke.ends) ? ",hasse highlight] "
-             : stroke.kind == Kind::outer        ? ",hasse outer] "
-             : stroke.kind == Kind::faint        ? ",hasse ghost] "
-                                                 : "] ")
+         << options_of(line_pen(scene_, stroke), line_colour, is_highlighted(scene_, stroke))
+         << (stroke.kind == Kind::outer   ? ",hasse outer] "
+             : stroke.kind == Kind::faint ? ",hasse ghost] "
+                                          : "] ")
          << (stroke.ends
                  ? end(stroke.ends->lower, ".east") + " -- " + end(stroke.ends->upper, ".west")
                  : at(stroke.from) + " -- " + at(stroke.to))
@@ -231,23 +227,39 @@ class TikzWriter {
     const char* anchor = label.align == Label::Align::left     ? "base west"
                          : label.align == Label::Align::centre ? "base"
                                                                : "base east";
+    const Colour colour = text_colour(scene_, label);
+    const bool is_usual =
+        colour == (label.kind == Label::Kind::attributes ? attribute_colour : ink_colour);
+    const std::string& link = style_of(scene_, label).link;
     for (std::size_t i = 0; i < label.lines.size(); ++i) {
-      out_ << "\\node[hasse " << kind_name(label.kind) << ",anchor=" << anchor << "] at "
+      out_ << "\\node[hasse " << kind_name(label.kind)
+           << (is_usual ? "" : ",text=" + tikz_colour(colour)) << ",anchor=" << anchor << "] at "
            << from_dot(label.element, text_anchor(scene_, label, i)) << " {"
-           << (scene_.tex_names ? printable(label.lines[i]) : latex_escaped(label.lines[i]))
+           << (link.empty() ? text(label.lines[i])
+                            : "\\href{" + latex_link(link) + "}{" + text(label.lines[i]) + '}')
            << "};\n";
     }
   }
 
+  void write_caption(const Scene::Caption& caption) const {
+    if (caption.colour) {
+      out_ << "\\draw[hasse edge,fill=" << tikz_colour(*caption.colour) << "] "
+           << at({caption.patch.left, caption.patch.top}) << " rectangle "
+           << at({caption.patch.right, caption.patch.bottom}) << ";\n";
+    }
+    out_ << "\\node[hasse caption,anchor=" << (caption.is_title ? "base] at " : "base west] at ")
+         << at(caption.at) << (caption.is_title ? " {\\bfseries " : " {") << text(caption.text)
+         << "};\n";
+  }
+
   void write_dot(std::size_t v) const {
-    const auto [top, bottom] = dot_fill(scene_, v);
+    const auto [top, bottom] = fill_of(scene_, v);
     out_ << "\\node[hasse dot";
     if (top != bottom) {
       out_ << ",hasse halves={" << tikz_colour(top) << "}{" << tikz_colour(bottom) << '}';
     }
     if (top == bottom && top != paper_colour) out_ << ",fill=" << tikz_colour(top);
-    out_ << (scene_.styles[v].highlight ? ",hasse highlight] (dot" : "] (dot") << std::to_string(v)
-         << ") at " << node(v) << " {};\n";
+    end_element(v);
   }
 
   std::ostream& out_;

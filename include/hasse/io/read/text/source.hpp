@@ -16,6 +16,12 @@ struct Source {
   std::string text;
   /// Readings that the user should know of, for the summary.
   Names notes = {};
+  /// What the file shows and the picture will not.
+  Names undrawn = {};
+
+  void leave_out(const std::string& what) {
+    if (std::count(undrawn.begin(), undrawn.end(), what) == 0) undrawn.push_back(what);
+  }
 
   [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
     throw ReadError(options.name, line, cause);

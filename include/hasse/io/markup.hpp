@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "hasse/io/text.hpp"
 
@@ -72,11 +73,43 @@ inline std::string without_entities(std::string_view text) {
   return plain;
 }
 
-/// Breaks and cells become spaces. A < that begins no tag stays.
+/// The characters that Unicode can raise or lower, and their raised and lowered forms.
+struct Script {
+  std::string_view plain;
+  std::u32string_view forms;
+  char mark;
+};
+inline constexpr Script superscript{"0123456789+-=()ni",
+                                    U"\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079"
+                                    U"\u207A\u207B\u207C\u207D\u207E\u207F\u2071",
+                                    '^'};
+inline constexpr Script subscript{
+    "0123456789+-=()aeoxhklmnpstij",
+    U"\u2080\u2081\u2082\u2083\u2084\u2085\u2086\u2087\u2088\u2089\u208A\u208B\u208C\u208D\u208E"
+    U"\u2090\u2091\u2092\u2093\u2095\u2096\u2097\u2098\u2099\u209A\u209B\u209C\u1D62\u2C7C",
+    '_'};
+
+/// Or else marked, as in x^(a+b).
+inline std::string in_script(std::string_view text, const Script& script) {
+  if (text.find_first_not_of(script.plain) != npos) {
+    const bool is_one = first_code_point(text).bytes == text.size();
+    return std::string(1, script.mark)
+        .append(is_one ? "" : "(")
+        .append(text)
+        .append(is_one ? "" : ")");
+  }
+  std::string result;
+  for (const char c : text) append_utf8(result, script.forms[script.plain.find(c)]);
+  return result;
+}
+
+/// Breaks and rows end a line, and cells are parted by a space. A < that begins no tag stays.
 inline std::string without_tags(std::string_view html) {
   std::string text;
-  const auto add_space = [&] {
-    if (!text.empty() && text.back() != ' ') text += ' ';
+  std::size_t script_from = npos;
+  const auto add_gap = [&](char gap) {
+    if (gap == '\n' && text.ends_with(' ')) text.pop_back();
+    if (!text.empty() && !is_space(text.back())) text += gap;
   };
   for (; !html.empty(); html.remove_prefix(1)) {
     const char next = html.size() > 1 ? lower_case(html[1]) : ' ';
@@ -84,13 +117,20 @@ inline std::string without_tags(std::string_view html) {
         html.front() == '<' && (next == '/' || next == '!' || (next >= 'a' && next <= 'z'));
     const std::size_t end = may_be_tag ? html.find_first_of("<>", 1) : npos;
     if (end != npos && html[end] == '>') {
-      if (is_one_of(html.substr(1, html.find_first_of("/> \n", 1) - 1),
-                    {"br", "td", "p", "div", "li"})) {
-        add_space();
+      const std::string_view tag = html.substr(1, html.find_first_of("/> \n", 2) - 1);
+      if (is_one_of(tag, {"br", "/br", "hr", "tr", "/table", "p", "/p", "div", "/div", "li"}))
+        add_gap('\n');
+      if (is_one_of(tag, {"td", "th"})) add_gap(' ');
+      if (is_one_of(tag, {"sub", "sup"})) script_from = text.size();
+      if (is_one_of(tag, {"/sub", "/sup"}) && script_from <= text.size()) {
+        const std::string inner =
+            without_entities(trimmed(std::string_view(text).substr(script_from)));
+        text.replace(std::exchange(script_from, npos), npos,
+                     in_script(inner, same_word(tag, "/sub") ? subscript : superscript));
       }
       html.remove_prefix(end);
     } else if (is_space(html.front())) {
-      add_space();
+      add_gap(' ');
     } else {
       text += html.front();
     }

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "hasse/io/markup.hpp"
+#include "hasse/io/read/style_reader.hpp"
+#include "hasse/io/style/style.hpp"
+
+// The texts and the styles that Mermaid would show.
+
+namespace hasse::detail {
+
+/// Without the pairs of stars or underscores that make a word bold or italic.
+inline std::string without_emphasis(std::string text) {
+  const auto is_letter = [&](std::size_t i) {
+    return i < text.size() && !is_space(text[i]) && !holds_any(text.substr(i, 1), "*_.,;:!?()");
+  };
+  for (std::size_t at = 0; (at = text.find_first_of("*_", at)) != npos;) {
+    const std::size_t inner = (std::min)(text.find_first_not_of(text[at], at), text.size());
+    const std::size_t size = inner - at, end = text.find(text.substr(at, size), inner);
+    const bool is_in_word =
+        text[at] == '_' && end != npos && (is_letter(at - 1) || is_letter(end + size));
+    if (end == npos || is_in_word || is_space(text[inner]) || is_space(text[end - 1])) {
+      at = inner;
+    } else {
+      text.erase(end, size).erase(at, size);
+    }
+  }
+  return text;
+}
+
+/// Mermaid writes entities as #quot; and #35;.
+inline std::string mermaid_text(std::string_view written) {
+  written = without_quotes(trimmed(written));
+  const bool is_markdown = written.size() > 1 && written.starts_with('`') && written.ends_with('`');
+  std::string html = joined(
+      lines_of(is_markdown ? without_emphasis(std::string(written.substr(1, written.size() - 2)))
+                           : std::string(written)),
+      "<br>");
+  for (std::size_t at = 0; (at = html.find("\\n", at)) != npos;) html.replace(at, 2, "<br>");
+  for (std::size_t at = 0; (at = html.find('#', at)) != npos; at += 2) {
+    const std::string_view next = std::string_view(html).substr(at + 1, 12);
+    const std::string_view name = next.substr(0, next.find(';'));
+    if (name.size() == next.size() || (at > 0 && html[at - 1] == '&')) continue;
+    if (is_whole_number(name) || entity_value(name))
+      html.replace(at, 1, is_whole_number(name) ? "&#" : "&");
+  }
+  return without_tags(html);
+}
+
+/// Applies a list such as `fill:#f9f,stroke-width:4px`.
+inline void apply_mermaid_style(Source& source, std::string_view list, bool is_line, Style& style) {
+  for (const std::string_view setting : split_outside(list, ",")) {
+    const std::size_t colon = setting.find(':');
+    const std::string_view key = trimmed(setting.substr(0, colon));
+    const std::string_view value =
+        trimmed(setting.substr(colon + 1, setting.find('!') - colon - 1));
+    const auto colour = [&](Colour usual) {
+      return unless_usual(checked_colour(source, value, parse_css_colour(value)), usual);
+    };
+    const auto length = parse_number(value.substr(0, value.find_first_not_of("0123456789.")), '.');
+    if (key == "fill" && !is_line) style.colour = colour(paper_colour);
+    if (key == "stroke") (is_line ? style.colour : style.outline) = colour(0);
+    if (key == "color") style.text_colour = colour(0);
+    // Mermaid's text is larger than ours, and its strokes with it.
+    if (key == "stroke-width") style.weight = (1 + length.value_or(1)) / 2;
+    if (key == "stroke-dasharray")
+      style.dashes = length.value_or(0) == 0 ? Style::Dashes::none
+                     : length < 3            ? Style::Dashes::dotted
+                                             : Style::Dashes::dashed;
+  }
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "hasse/io/names.hpp"
+#include "hasse/io/read.hpp"
+
+// Reads rows of a name and a value, which say something of a diagram's elements.
+
+namespace hasse::detail {
+
+struct NamedValues {
+  std::string heading;  ///< Of the values.
+  Names values;         ///< One for each element, and empty where there is none.
+  Indices offsets;      ///< Of each in the text.
+  char separator = ',';
+};
+
+/// A first row is a header if it names no element, and `is_value` does not know its second cell.
+/// Other unknown names are an error, unless the options say that the diagram is only a part.
+template <std::predicate<std::string_view> IsValue>
+NamedValues read_named_values(Source& source, const Diagram& diagram, const std::string& kind,
+                              IsValue is_value) {
+  const Cells cells = split_cells(source);
+  const NameIndex index(diagram);
+  const bool is_part = source.options.part != Part() || source.options.min_support > 0;
+  NamedValues found{"", Names(diagram.order.size()), Indices(diagram.order.size()),
+                    cells.separator()};
+  std::size_t r = index.has(std::string(cells.at(0, 0))) ? 0 : cells.first_wide_row();
+  bool is_header =
+      r + 1 < cells.size() && !index.has(std::string(cells.at(r, 0))) && !is_value(cells.at(r, 1));
+  for (std::size_t other = r + 1; other < cells.size(); ++other)
+    is_header = is_header && (cells.at(r, 1).empty() || cells.at(other, 1) != cells.at(r, 1));
+  if (is_header) found.heading = cells.at(r++, 1);
+  for (; r < cells.size(); ++r) {
+    const std::string name(cells.at(r, 0));
+    const std::string_view value = cells.at(r, 1);
+    if (cells.filled_width(r) > 2) source.fail_at(cells.offset(r), "expected a name and a " + kind);
+    if (is_part && !index.has(name)) continue;
+    try {
+      for (const std::size_t v : index[name]) {
+        if (value.empty()) continue;
+        if (!found.values[v].empty() && found.values[v] != value)
+          throw std::invalid_argument(in_quotes(name) + " has another " + kind + " already");
+        found.values[v] = value;
+        found.offsets[v] = cells.offset(r);
+      }
+    } catch (const std::invalid_argument& error) {
+      source.fail_at(cells.offset(r), error.what());
+    }
+  }
+  return found;
+}
+
+/// Nothing unless an element's value is a number. One that can be read in two ways is an error.
+inline std::optional<double> named_number(const Source& source, const NamedValues& found,
+                                          std::size_t v) {
+  const std::string& cell = found.values[v];
+  const std::optional<char> mark =
+      source.options.decimal ? source.options.decimal : proven_decimal_mark(cell);
+  const std::optional<double> value = parse_number(cell, mark.value_or('.'));
+  if (value && !mark && holds_any(cell, found.separator == ';' ? ".," : ",")) {
+    source.fail_at(found.offsets[v], in_quotes(cell) +
+                                         " may hold a decimal or a thousands mark; say which with "
+                                         "--decimal point or --decimal comma");
+  }
+  return value;
+}
+
+}  // namespace hasse::detail

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "hasse/io/read/text/source.hpp"
+#include "hasse/io/style/colour.hpp"
+
+// What the readers of styles share.
+
+namespace hasse::detail {
+
+/// Passes on what a colour was parsed as, and reports one that was not understood.
+inline std::optional<Colour> checked_colour(Source& source, std::string_view written,
+                                            std::optional<Colour> parsed) {
+  const bool is_reported =
+      std::any_of(source.undrawn.begin(), source.undrawn.end(),
+                  [](const std::string& what) { return what.starts_with("colours"); });
+  if (!parsed && !is_reported &&
+      !is_one_of(trimmed(written), {"", "none", "transparent", "invis", "inherit"})) {
+    source.leave_out("colours such as " + in_quotes(written));
+  }
+  return parsed;
+}
+
+/// White and black are what we draw anyway, and so are no style.
+inline std::optional<Colour> unless_usual(std::optional<Colour> colour, Colour usual) {
+  return colour == usual ? std::nullopt : colour;
+}
+
+inline void leave_out_direction(Source& source) {
+  source.leave_out("the horizontal direction (see --sideways)");
+}
+
+}  // namespace hasse::detail

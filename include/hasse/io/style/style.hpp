@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "hasse/order/order.hpp"
+
+// What a figure shows beside its order and its names. Colours are 0xRRGGBB.
+
+namespace hasse {
+
+/// How one element looks, or one line.
+struct Style {
+  enum class Dashes { none, dashed, dotted };
+
+  std::optional<std::uint32_t> colour = {};  ///< It fills a dot or a box, and strokes a line.
+  bool highlight = false;  ///< A ring round the dot, and bold lines between two such.
+  std::string css_class = {};
+  /// Either gives way to the usual one where it could not be seen.
+  std::optional<std::uint32_t> outline = {}, text_colour = {};
+  double weight = 1;  ///< Of the outline or the line, as a multiple of the usual one.
+  Dashes dashes = Dashes::none;
+  /// Kept only if it is relative, or http, https or mailto.
+  std::string link = {};
+  std::string tooltip = {};
+
+  friend bool operator==(const Style&, const Style&) = default;
+};
+
+/// A line that is not plain.
+struct LineStyle {
+  Edge ends = {};
+  Style style = {};
+  std::string text = {};
+};
+
+/// What the colours mean.
+struct Key {
+  struct Entry {
+    std::uint32_t colour = 0;
+    std::string text = {};
+  };
+  std::string title = {};
+  std::vector<Entry> entries = {};
+};
+
+namespace detail {
+
+/// Takes over what another style sets.
+inline void overlay(Style& style, const Style& other) {
+  const auto take = [&, plain = Style()](auto... fields) {
+    ((style.*fields = other.*fields != plain.*fields ? other.*fields : style.*fields), ...);
+  };
+  take(&Style::colour, &Style::highlight, &Style::css_class, &Style::outline, &Style::text_colour,
+       &Style::weight, &Style::dashes, &Style::link, &Style::tooltip);
+}
+
+}  // namespace detail
+}  // namespace hasse

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "hasse/io/scene/scene_type.hpp"
+#include "hasse/io/style/colour.hpp"
+
+// The colours and strokes that a scene's styles come to, the same in every writer.
+
+namespace hasse::detail {
+
+inline constexpr Colour ink_colour = 0x222222;
+inline constexpr Colour line_colour = 0x555555;
+inline constexpr Colour leader_colour = 0x555555;
+inline constexpr Colour attribute_colour = 0x1D4F9C;
+inline constexpr Colour highlight_colour = 0xE8590C;
+inline constexpr Colour faint_colour = 0xCCCCCC;
+inline constexpr Colour frame_colour = 0xF4F6F9;
+
+/// A file may have chosen its colours for a background that is not ours.
+inline bool shows_on_paper(std::optional<Colour> colour) {
+  constexpr double least_contrast = 1.06;
+  return colour && contrast(*colour, paper_colour) > least_contrast;
+}
+
+struct Pen {
+  Colour colour;
+  double weight = 1;  ///< As a multiple of the scene's stroke width.
+  Style::Dashes dashes = Style::Dashes::none;
+  friend bool operator==(const Pen&, const Pen&) = default;
+};
+
+inline Pen pen_of(const Style& style, Colour colour) {
+  constexpr double lightest = 0.5, heaviest = 4;
+  return {colour, is_finite(style.weight) ? std::clamp(style.weight, lightest, heaviest) : 1,
+          style.dashes};
+}
+
+/// The length of a dash and of the gap after it.
+inline std::pair<double, double> dash_pattern(const Scene& scene, const Pen& pen) {
+  const double width = pen.weight * scene.stroke_width;
+  return pen.dashes == Style::Dashes::dotted ? std::pair{width, 1 + width}
+                                             : std::pair{3.5 + width, 2 + width};
+}
+
+inline const Style& style_of(const Scene::Stroke& stroke) {
+  static const Style plain;
+  return stroke.styled != nullptr ? stroke.styled->style : plain;
+}
+
+inline const Style& style_of(const Scene& scene, const Label& label) {
+  return label.kind == Label::Kind::line ? scene.diagram.line_styles[label.line].style
+                                         : scene.styles[label.element];
+}
+
+inline bool is_highlighted(const Scene& scene, const Scene::Stroke& stroke) {
+  return style_of(stroke).highlight || (stroke.ends && scene.styles[stroke.ends->lower].highlight &&
+                                        scene.styles[stroke.ends->upper].highlight);
+}
+
+inline Pen line_pen(const Scene& scene, const Scene::Stroke& stroke) {
+  const Style& style = style_of(stroke);
+  if (is_highlighted(scene, stroke)) return {highlight_colour, 2, style.dashes};
+  return pen_of(style, shows_on_paper(style.colour) ? style.colour.value_or(0) : line_colour);
+}
+
+inline Pen outline_pen(const Style& style) {
+  if (style.highlight) return {highlight_colour, 2.5, style.dashes};
+  const bool shows = shows_on_paper(style.outline) || shows_on_paper(style.colour);
+  return pen_of(style, shows ? style.outline.value_or(ink_colour) : ink_colour);
+}
+
+/// The half of a dot towards a concept's own attributes is blue, and that towards its own objects
+/// black. A box shows a colour only if it is given one.
+struct Fill {
+  Colour top, bottom;
+};
+
+inline Fill fill_of(const Scene& scene, std::size_t v) {
+  const std::optional<Colour> given = scene.styles[v].colour;
+  if (given || !scene.boxes.empty())
+    return {given.value_or(paper_colour), given.value_or(paper_colour)};
+  const Concept& own = scene.diagram.concepts[v];
+  const Fill fill{own.attributes.empty() ? paper_colour : attribute_colour,
+                  own.objects.empty() ? paper_colour : ink_colour};
+  return scene.diagram.flipped ? Fill{fill.bottom, fill.top} : fill;
+}
+
+/// The colour asked for, or a darker shade of it, if either can be read on its ground.
+inline Colour text_colour(const Scene& scene, const Label& label) {
+  constexpr double legible = 2.8, colourful = 0.25, darkening = 0.45;
+  const bool is_in_box = !scene.boxes.empty() && label.kind != Label::Kind::line;
+  const Colour ground = is_in_box ? fill_of(scene, label.element).top : paper_colour;
+  const Colour plain =
+      contrast(ground, paper_colour) > contrast(ground, ink_colour) ? paper_colour : ink_colour;
+  const Colour wanted =
+      style_of(scene, label)
+          .text_colour.value_or(label.kind == Label::Kind::attributes ? attribute_colour : plain);
+  if (contrast(wanted, ground) >= legible) return wanted;
+  const Channels channels = channels_of(wanted);
+  const auto [least, greatest] = std::minmax_element(channels.begin(), channels.end());
+  const Colour darker = mixed(wanted, 0, darkening);
+  return *greatest - *least > colourful && contrast(darker, ground) >= legible ? darker : plain;
+}
+
+}  // namespace hasse::detail
