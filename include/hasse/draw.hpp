@@ -27,7 +27,8 @@ struct DrawOptions {
   bool refine = false;
   Part part = {};
   bool flip = false;
-  /// The outer attributes of a nested diagram. An empty list leaves the choice to nest().
+  /// The outer attributes of a nested diagram. An empty list leaves the choice to nest(), and
+  /// gives the plain diagram if no nesting is readable.
   std::optional<std::vector<std::string>> nest = {};
   /// A diagram with a drawing, whose elements are to stay in their places. All pins are then soft.
   std::optional<Diagram> keep = {};
@@ -90,13 +91,7 @@ class Figure {
     sources_ = std::move(selection.sources);
     if (options.flip) diagram_.flip();
     if (options.algorithm || !options.allows_nesting()) diagram_.nesting.reset();
-    if (const auto& outer = options.nest) {
-      const Nesting& nesting =
-          diagram_.nesting.emplace(outer->empty() ? nest(diagram_) : nest(diagram_, *outer));
-      notes_.push_back("nested: " + std::to_string(nesting.outer.order.size()) +
-                       " outer nodes, each with " + std::to_string(nesting.inner.order.size()) +
-                       " inner ones");
-    }
+    if (options.nest) settle_nesting(*options.nest);
     if (const std::string advice = advise_view(diagram_); !advice.empty()) notes_.push_back(advice);
     settle_styles();
     settle_constraints();
@@ -151,6 +146,19 @@ class Figure {
   template <int D>
   static Drawing<2> redraw_from(const Order& order, const Options& options) {
     return redraw<D>(order, options);
+  }
+
+  void settle_nesting(const Names& outer) {
+    const Nesting& nesting =
+        diagram_.nesting.emplace(outer.empty() ? nest(diagram_) : nest(diagram_, outer));
+    const std::string sizes = std::to_string(nesting.outer.order.size()) +
+                              " outer nodes, each with " +
+                              std::to_string(nesting.inner.order.size()) + " inner ones";
+    const bool helps = !outer.empty() || is_readable(nesting);
+    notes_.push_back(helps ? "nested: " + sizes
+                           : "nesting does not help here, with " + sizes +
+                                 ", so the plain diagram is drawn");
+    if (!helps) diagram_.nesting.reset();
   }
 
   void settle_styles() {

@@ -231,7 +231,8 @@ TEST_CASE("no part of an operator ends up in a name, or else it is quoted") {
   CHECK(outline("a ---> b ==> c; c -> d;\ne <-- d") == "a<b; b<c; c<d; d<e");
   CHECK(outline("-2<-1\nO- -> A-") == "-2<-1; O-<A-");
   CHECK(outline("A→B < C\n#P < C\n# why") == "#P<C; A→B<C");
-  CHECK_THAT(read_text("a < b = c < d").summary, mentions("\"b = c\" is read as one name"));
+  CHECK_THAT(read_text("Ash, Jo < Elm, Al").summary,
+             mentions("\"Ash, Jo\" is read as one name (--from chains"));
   CHECK_THAT(read_text("a < \"b = c\" < d").summary, !mentions("one name"));
 }
 

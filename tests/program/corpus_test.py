@@ -57,11 +57,11 @@ class Corpus(ScratchTest):
                 self.assertEqual((len(drawing["nodes"]), len(drawing["edges"])),
                                  (int(elements), int(covers)))
 
-    def test_wild_files_are_read_right_or_refused(self):
-        for row in check_inputs.rows_of(CORPUS / "wild/expected.tsv"):
-            with self.subTest(row["file"]):
-                file = CORPUS / "wild" / row["file"]
-                self.assertEqual(check_inputs.fault(os.environ["HASSE"], file, row), "")
+    def test_wild_and_everyday_files_are_read_right_or_refused(self):
+        for folder in (CORPUS / "wild", CORPUS / "everyday"):
+            for row in check_inputs.rows_of(folder / "expected.tsv"):
+                with self.subTest(row["file"]):
+                    self.assertEqual(check_inputs.fault(os.environ["HASSE"], folder / row["file"], row), "")
 
     def test_refusals_are_clear(self):
         causes = {"context_ryssel.cxt": "--min-support", "cycle.txt": "a < b < c < a",

@@ -6,6 +6,8 @@
 
 #include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/formats.hpp"
+#include "hasse/io/read/interval.hpp"
+#include "hasse/io/read/text/surroundings.hpp"
 #include "hasse/io/style/links.hpp"
 
 // From a file in any format to a diagram.
@@ -37,25 +39,9 @@ inline Contents parse(Source& source, Format format, const std::vector<Reader>& 
   const FormatEntry& entry = entry_of(format);
   if (entry.parse == nullptr) source.fail(0, "this is " + std::string(entry.needs));
   Contents contents = entry.parse(source);
+  check_bare_names(source, format, contents);
   if (source.is_guessed() && entry.proof == Proof::shape) check_substance(source, contents);
   return contents;
-}
-
-/// Where names are written bare, a slip of the hand or of the reader makes another one.
-inline void note_doubtful_names(Source& source, Format format, const Contents& contents) {
-  if (format != Format::pairs && format != Format::chains && format != Format::lists &&
-      format != Format::incidence && format != Format::baskets) {
-    return;
-  }
-  const auto note = [&](const Names& names) {
-    note_look_alikes(source, items_at(names, sorted_by_name(names)));
-    if (source.is_guessed()) note_odd_names(source, names);
-  };
-  if (const auto* relation = std::get_if<Relation>(&contents.value)) note(relation->elements.names);
-  if (const auto* context = std::get_if<Context>(&contents.value)) {
-    note(context->objects());
-    note(context->attributes());
-  }
 }
 
 inline ReadOptions with_implied_scale(ReadOptions options) {
@@ -82,6 +68,8 @@ inline std::string describe_omissions(const Part& part) {
 inline Diagram assemble_part(Source& source, Contents& contents) {
   const Part& part = source.options.part;
   try {
+    if (auto* relation = std::get_if<Relation>(&contents.value))
+      contents.dropped = keep_interval(*relation, part);
     Diagram diagram =
         std::visit([&](auto& value) { return assemble(source, value); }, contents.value);
     if (part == Part()) return diagram;
@@ -99,7 +87,8 @@ inline Diagram assemble_part(Source& source, Contents& contents) {
     }
     Diagram rest = select_part(diagram, part);
     source.notes.back() +=
-        " (" + counted(diagram.order.size() - rest.order.size(), "element") + ')';
+        " (" + counted(contents.dropped + diagram.order.size() - rest.order.size(), "element") +
+        ')';
     return rest;
   } catch (const std::invalid_argument& error) {
     if (part == Part()) throw;
@@ -111,6 +100,12 @@ inline Source open_source(std::istream& in, const ReadOptions& options) {
   Decoded decoded = decode(in, options);
   Source source{options, std::move(decoded.text)};
   if (decoded.is_windows_1252) source.notes.emplace_back("read as Windows-1252");
+  const auto is_diagram = [](std::string_view text) {
+    return flowchart_header(text) || looks_like_dot(text);
+  };
+  if (!is_diagram(source.text) && !detect_xml(source.text)) take_fenced_block(source, is_diagram);
+  if (source.is_guessed() || options.from == Format::literal || options.from == Format::sets)
+    take_from_session(source);
   return source;
 }
 
@@ -120,10 +115,14 @@ inline Source open_source(std::istream& in, const ReadOptions& options) {
 /// JSON, XML and DOT need their `readers`. Throws ReadError.
 inline Input read(std::istream& in, const ReadOptions& options = {},
                   const std::vector<Reader>& readers = {}) {
-  const ReadOptions settled = detail::with_implied_scale(options);
+  ReadOptions settled = detail::with_implied_scale(options);
   detail::Source source = detail::open_source(in, settled);
   Input input;
-  input.format = options.from ? *options.from : detail::detect(source);
+  const bool is_pair_of_columns = options.scale == Scale::none && detail::chooses_pair(source);
+  if (is_pair_of_columns) settled.scale = Scale::none;
+  input.format = options.from         ? *options.from
+                 : is_pair_of_columns ? Format::pairs
+                                      : detail::detect(source);
   detail::Contents contents = detail::parse(source, input.format, readers);
   const Context* context = std::get_if<Context>(&contents.value);
   if (context == nullptr && options.min_support > 0) {
@@ -132,7 +131,7 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
   input.diagram = detail::assemble_part(source, contents);
   input.format = contents.format.value_or(input.format);
   input.scene = contents.scene;
-  detail::note_doubtful_names(source, input.format, contents);
+
   const Order& order = input.diagram.order;
   if (context != nullptr) {
     input.summary = contents.kind + ", " + detail::counted(context->objects().size(), "object") +
@@ -156,6 +155,7 @@ inline Context read_context(std::istream& in, const ReadOptions& options = {},
                             const std::vector<Reader>& readers = {}) {
   ReadOptions settled = detail::with_implied_scale(options);
   detail::Source source = detail::open_source(in, settled);
+  settled.part = {};
   // With the format settled, a square table stays a context.
   if (!settled.from) settled.from = detail::detect(source);
   detail::Contents contents = detail::parse(source, *settled.from, readers);

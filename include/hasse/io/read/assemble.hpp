@@ -150,6 +150,7 @@ inline void add_styles(Source& source, const Relation& relation, const Indices& 
 }
 
 inline Diagram assemble(Source& source, const Relation& relation) {
+  source.check_size(relation.elements.names.size());
   const Names keys = relation.elements.keys();
   const Indices sorted = sorted_by_name(relation.elements.names, &keys);
   const Indices position = positions_in(sorted);

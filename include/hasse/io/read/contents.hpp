@@ -64,7 +64,7 @@ struct Relation {
 
   std::size_t add(const Source& source, std::string_view key, std::string_view name) {
     const std::size_t index = elements.add(key, name);
-    source.check_size(elements.names.size());
+    if (elements.names.size() > source.most_related()) source.check_size(elements.names.size());
     return index;
   }
 
@@ -113,6 +113,7 @@ struct Contents {
   std::variant<Context, Relation, Diagram> value;
   std::optional<Format> format = {};  ///< If it has turned out to be another.
   SceneOptions scene = {};
+  std::size_t dropped = 0;  ///< Elements that lay outside the part, and are gone already.
 };
 
 }  // namespace hasse::detail

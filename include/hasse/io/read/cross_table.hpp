@@ -10,9 +10,8 @@ namespace hasse::detail {
 /// The flags that would make something of a table that holds other values than crosses.
 inline std::string advice_for_values(const Table& table) {
   bool are_numbers = true;  // but for one name in each row
-  std::unordered_set<std::string> names;
+
   for (std::size_t r = 0; r < table.rows(); ++r) {
-    names.insert(table.row_name(r));
     std::size_t texts = may_be_number(table.row_name(r)) ? 0 : 1;
     for (std::size_t c = 0; c < table.row_width(r); ++c) {
       texts += may_be_number(table.at(r, c)) ? 0U : 1U;
@@ -23,10 +22,19 @@ inline std::string advice_for_values(const Table& table) {
   if (are_numbers) {
     return "use --scale dominance to order the rows by their numbers, or --scale nominal";
   }
-  std::size_t links = 0;
-  for (std::size_t r = 0; r < table.rows(); ++r) links += names.count(std::string(table.at(r, 0)));
-  if (links > 0) {
-    return "use --from pairs if each row links two names, or --from baskets if it lists things";
+  // Two columns that share names may be the ends of pairs.
+  constexpr std::size_t most_rows = 1000;
+  std::unordered_map<std::string, std::size_t> column_of;
+  for (std::size_t r = 0; r < (std::min)(table.rows(), most_rows); ++r) {
+    for (std::size_t c = 0; c <= table.row_width(r); ++c) {
+      const std::string cell = c == 0 ? table.row_name(r) : std::string(table.at(r, c - 1));
+      if (cross_value(cell) || (c == 0 && !table.has_row_names()) ||
+          column_of.try_emplace(cell, c).first->second == c)
+        continue;
+      return "if each row links two names, use --from pairs, with --column LOWER --column UPPER to "
+             "choose them; for categories, use --column NAME for each; if it lists things, --from "
+             "baskets";
+    }
   }
   return "use --scale nominal for categories, --column to choose and cut columns, or --from "
          "baskets if each row lists things";

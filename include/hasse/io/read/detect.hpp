@@ -149,6 +149,24 @@ inline bool claims_sets(Evidence& file) {
   return sets > 1;
 }
 
+/// Assignments, or a call with brackets within brackets: a program, which only a literal can be.
+inline bool is_program(std::string_view text) {
+  const auto statements = split_outside(text, "\n;");
+  bool is_nested = false;
+  for (const std::string_view statement : statements) {
+    const std::size_t open = statement.find_first_of("([{");
+    const std::string_view head = statement.substr(0, open);
+    const std::size_t sign = head.find(":=") != npos ? head.find(":=") : head.find("<-");
+    const bool has_head = statements.size() == 1 ? open > 0 : holds_any(head, "=");
+    if (open == npos || !has_head || holds_any(head.substr(0, sign), ",<>:\"\t") ||
+        bracket_step(statement.back()) >= 0 ||
+        split_outside(statement.substr(open), " ,<>|\t").size() > 1)
+      return false;
+    is_nested = is_nested || holds_any(statement.substr(open + 1), "([{");
+  }
+  return is_nested || statements.size() > 1;
+}
+
 /// A text that is nothing but data in brackets.
 inline bool claims_literal(Evidence& file) {
   const std::string_view text = skip_comments(file.source.text, {"# "}, "/*", "*/");
@@ -157,6 +175,9 @@ inline bool claims_literal(Evidence& file) {
   const bool is_assigned = before.find('\n') == npos && before.size() < 40 &&
                            !holds_any(before, ",<>\"") &&
                            (before.find(':') == npos || before.find(":=") != npos);
+  if (is_assigned && holds_any(text, "([{") && (before.empty() || text.find('\n') >= last))
+    file.source.check_bracket_depth("([{", ")]}");
+  if (is_program(text)) return true;
   if (last == npos || bracket_step(text[last]) >= 0 || !is_assigned) return false;
   // Between two brackets, a sign makes a chain and the end of a line a list of pairs.
   const std::string_view data = text.substr((std::min)(text.find_first_of("([{"), text.size()));
@@ -274,6 +295,7 @@ inline bool claims_chains(Evidence& file) {
     split += cells.filled_width(r) > 1 ? 1U : 0U;
     pairs += cells.filled_width(r) == 2 ? 1U : 0U;
   }
+  if (plain_signs > 0 && NamedLists(file.opening).is_plain()) return false;
   if (signs == 0) {
     return cells.separator() == ' ' && split == 0 && others == 0 && bit_rows < cells.size();
   }

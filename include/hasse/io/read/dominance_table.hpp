@@ -35,6 +35,25 @@ inline void drop_rules_and_notes(Source& source) {
   }
 }
 
+/// Drops rows outside a part's interval before they are compared, and returns how many.
+inline std::size_t keep_dominated(std::map<std::vector<double>, Names>& groups, const Part& part) {
+  const auto has = [](const Names& members, const std::string& name) {
+    return !name.empty() && std::count(members.begin(), members.end(), name) > 0;
+  };
+  const auto end_named = [&](const std::string& name) {
+    const auto found = std::find_if(groups.begin(), groups.end(),
+                                    [&](const auto& group) { return has(group.second, name); });
+    return found == groups.end() ? std::vector<double>() : found->first;
+  };
+  const std::vector<double> upper = end_named(part.below), lower = end_named(part.above);
+  return std::erase_if(groups, [&](const auto& group) {
+    const auto& [values, members] = group;
+    return !has(members, part.below) && !has(members, part.above) &&
+           !(std::equal(upper.begin(), upper.end(), values.begin(), std::greater_equal<>()) &&
+             std::equal(lower.begin(), lower.end(), values.begin(), std::less_equal<>()));
+  });
+}
+
 /// Orders the rows by being no greater in every column. Equal rows become one element.
 inline Contents scale_by_dominance(Source& source, const Table& table) {
   Indices columns;
@@ -42,12 +61,12 @@ inline Contents scale_by_dominance(Source& source, const Table& table) {
     if (column.scale != Column::Scale::nominal) {
       source.fail(0, "under --scale dominance a column takes no scale; see --reverse");
     }
-    columns.push_back(column_named(source, table, column.name));
+    columns.push_back(column_named(source, table.columns(), column.name));
   }
   if (columns.empty()) columns = first_indices(table.columns().size());
   std::vector<double> sign(table.columns().size(), 1);
   for (const std::string& name : source.options.reversed) {
-    sign[column_named(source, table, name)] = -1;
+    sign[column_named(source, table.columns(), name)] = -1;
   }
   const char decimal = find_decimal_mark(source, table, columns);
   std::map<std::vector<double>, Names> groups;
@@ -63,8 +82,10 @@ inline Contents scale_by_dominance(Source& source, const Table& table) {
       values.push_back(sign[c] * *value);
     }
     groups[values].push_back(table.row_name(r));
-    source.check_size(groups.size());
+    if (groups.size() > source.most_related()) source.check_size(groups.size());
   }
+  const std::size_t dropped = keep_dominated(groups, source.options.part);
+  source.check_size(groups.size());
   Names names;
   std::vector<std::vector<double>> rows;
   for (auto& [values, members] : groups) {
@@ -81,7 +102,10 @@ inline Contents scale_by_dominance(Source& source, const Table& table) {
   return {"numeric table, " + counted(table.rows(), "row") + " by dominance",
           Diagram{.order = std::move(order),
                   .names = items_at(names, sorted),
-                  .concepts = std::vector<Concept>(rows.size())}};
+                  .concepts = std::vector<Concept>(rows.size())},
+          {},
+          {},
+          dropped};
 }
 
 }  // namespace hasse::detail

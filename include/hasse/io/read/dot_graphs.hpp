@@ -49,7 +49,7 @@ class DotGraphs {
     const std::unique_ptr<char, decltype(&std::free)> message(failed ? aglasterr() : nullptr,
                                                               &std::free);
     agseterr(level);
-    source.check_size(most_nodes_);
+    if (most_nodes_ > source.most_related()) source.check_size(most_nodes_);
     if (failed) fail(message ? message.get() : "");
   }
 
@@ -81,7 +81,7 @@ class DotGraphs {
           (std::max)(self.most_nodes_,
                      static_cast<std::size_t>(agnnodes(self.growing_)) / max_nodes_per_element);
     }
-    if (self.most_nodes_ > self.source_.options.max_elements) return 0;
+    if (self.most_nodes_ > self.source_.most_related()) return 0;
     const std::size_t count = self.rest_.copy(buffer, static_cast<std::size_t>(capacity));
     self.rest_.remove_prefix(count);
     return static_cast<int>(count);

@@ -1,10 +1,13 @@
 #pragma once
 
 #include <string>
+#include <unordered_set>
 
 #include "hasse/io/read/chains.hpp"
+#include "hasse/io/read/mermaid.hpp"
 
-// What the summary points out where names are written bare, and so could be misread.
+// Where names are written bare, a reader takes whatever it does not understand for a name. So a
+// format that was guessed is held to account for them.
 
 namespace hasse::detail {
 
@@ -41,31 +44,106 @@ inline void note_look_alikes(Source& source, const Names& names) {
   }
 }
 
-/// Whether a name looks like a piece of some syntax: a stray bracket, a sign, or a list.
-inline bool is_odd_name(std::string_view name) {
+/// What shows a name to be a piece of some syntax, or nothing.
+inline std::string_view leftover_in(std::string_view name) {
   int depth = 0;
   for (const char c : name) depth += bracket_step(c);
-  const auto has_loose = [&](std::string_view marks) {
-    return name.size() > 1 &&
-           ((holds_any(name.substr(0, 1), marks) && name[1] == ' ') ||
-            (holds_any(name.substr(name.size() - 1), marks) && name[name.size() - 2] == ' '));
+  const bool is_enumerated = depth == -1 && name.substr(0, 4).find(") ") != npos;
+  if (depth != 0 && !is_enumerated) return "a stray bracket";
+  const auto words = split_outside(name, " \t");
+  const auto is_operator = [](std::string_view word) {
+    return word.find_first_not_of("-*+|&:=.!~") == npos && word != "...";
   };
-  return depth != 0 || find_outside(name, ",;=") != npos ||
-         find_comparison(name, Signs::all).at != npos || has_loose("-*+|&:") ||
-         name.ends_with(':') || name.starts_with('|') || name.starts_with("//") ||
+  if ((words.size() > 1 && (is_operator(words.front()) || is_operator(words.back()))) ||
+      name.find(" --") != npos || (name.size() > 1 && name.ends_with(':')) ||
+      (name.starts_with('|') && !name.ends_with('|')) || name.starts_with("// ") ||
+      name.starts_with("%% ")) {
+    return "a piece of an operator";
+  }
+  if (const std::size_t list = name.find('[');
+      list != npos && list > 0 && name.ends_with(']') && name.find('=', list) != npos)
+    return "a list of attributes";
+  const bool is_keyword = words.size() > 1 && (flowchart_header(name) || words[0] == "subgraph" ||
+                                               words[0] == "classDef" || words[0] == "digraph");
+  return is_keyword || name.starts_with("```") ? "a keyword" : "";
+}
+
+/// Whether a name may as well be a list, a statement or a string.
+inline bool is_odd_name(std::string_view name) {
+  return !leftover_in(name).empty() || find_outside(name, ",;=") != npos ||
+         find_comparison(name, Signs::all).at != npos ||
          (name.starts_with('\'') && name.ends_with('\'')) || name.find('"') != npos;
 }
 
-inline void note_odd_names(Source& source, const Names& names) {
-  constexpr int most_searches = 20;
-  int searches = 0;
+/// The same between signs, where the other names tell more.
+inline std::string_view leftover_in_chain(std::string_view name, const NameTable& all,
+                                          bool has_arrows, bool has_long_arrows) {
+  if (const std::size_t gap = name.find(". ");
+      gap != npos && is_whole_number(name.substr(0, gap)) && all.find(name.substr(gap + 2)))
+    return "the number of a line";
+  const bool is_group = has_arrows && name.size() > 2 && bracket_step(name.front()) > 0;
+  const auto parts =
+      is_group ? split_outside(name.substr(1, name.size() - 2), ", ") : split_outside(name, ",;&");
+  if (parts.size() > 1 && std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
+        return all.find(part).has_value();
+      }))
+    return "a list of other names";
+  if (const std::size_t sign = find_outside(name, "=");
+      sign != npos && name.substr(sign).starts_with("= "))
+    return "an equals sign";
+  const std::size_t open = name.find_first_of("[({");
+  const bool has_shape = has_long_arrows && open > 0 && open != npos && name[open - 1] != ' ' &&
+                         (name.ends_with(']') || all.find(name.substr(0, open)));
+  return has_shape ? "one of Mermaid's shapes, without a first line such as flowchart BT" : "";
+}
+
+/// Refuses a name with something left over, and points out the first odd one. Quotation marks
+/// excuse both.
+inline void account_for_names(Source& source, Format format, const Names& names) {
+  std::unordered_set<std::string_view> quoted;
+  for (std::size_t at = 0, end = 0;
+       (at = source.text.find('"', at)) != npos && (end = source.text.find('"', at + 1)) != npos;
+       at = end) {
+    quoted.insert(trimmed(std::string_view(source.text).substr(at + 1, end - at - 1)));
+  }
+  NameTable all;
+  for (const std::string& name : names) all.add(name);
+  const bool has_arrows = source.text.find("->") != npos || source.text.find("=>") != npos;
+  const bool has_long_arrows = source.text.find("-->") != npos;
+  const std::string flag =
+      "--from " + std::string(format_names.at(static_cast<std::size_t>(format)));
+  std::string odd;
   for (const std::string& name : names) {
-    if (!is_odd_name(name)) continue;
-    if (++searches > most_searches) return;
-    if (source.text.find('"' + name.substr(0, name.find('"')) + '"') != npos) continue;
-    source.notes.push_back(in_quotes(name) +
-                           " is read as one name (put it in quotation marks if it is)");
+    if (quoted.contains(trimmed(std::string_view(name).substr(0, name.find('"', 1))))) continue;
+    std::string_view leftover = leftover_in(name);
+    if (leftover.empty() && format == Format::chains)
+      leftover = leftover_in_chain(name, all, has_arrows, has_long_arrows);
+    if (!leftover.empty()) {
+      const std::size_t at = source.text.find(name);
+      source.fail(at == npos ? 0 : line_at(source.text, at),
+                  in_quotes(name) + " is not understood, since it has " + std::string(leftover) +
+                      "; if it is one name, put it in quotation marks or say " + flag);
+    }
+    if (odd.empty() && format != Format::lists && is_odd_name(name)) odd = name;
+  }
+  if (!odd.empty())
+    source.notes.push_back(in_quotes(odd) + " is read as one name (" + flag +
+                           " confirms that; several need a line each)");
+}
+
+inline void check_bare_names(Source& source, Format format, const Contents& contents) {
+  if (format != Format::pairs && format != Format::chains && format != Format::lists &&
+      format != Format::incidence && format != Format::baskets)
     return;
+  const auto check = [&](const Names& names) {
+    if (source.is_guessed()) account_for_names(source, format, names);
+    note_look_alikes(source, items_at(names, sorted_by_name(names)));
+  };
+  if (const auto* relation = std::get_if<Relation>(&contents.value))
+    check(relation->elements.names);
+  if (const auto* context = std::get_if<Context>(&contents.value)) {
+    check(context->objects());
+    check(context->attributes());
   }
 }
 

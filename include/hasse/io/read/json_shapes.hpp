@@ -99,7 +99,8 @@ inline Relation read_json_lattice(const Source& source, const JsonDocument& docu
   };
   const Json& nodes = document.array("nodes");
   NameTable distinct;
-  for (const Json& node : nodes) source.check_size(distinct.add(as_sets(node).dump()) + 1);
+  for (std::size_t i = 0; i < nodes.size() && distinct.names.size() <= source.most_related(); ++i)
+    distinct.add(as_sets(nodes[i]).dump());
   const bool are_concepts = distinct.names.size() == nodes.size() &&
                             std::all_of(nodes.begin(), nodes.end(), is_json_concept);
   const auto canonical = [&](const Json& node) {

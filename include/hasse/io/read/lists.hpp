@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/text/cells.hpp"
 
@@ -29,10 +30,18 @@ class NamedLists {
     }
   }
 
-  /// Every line is understood, and some name has a list.
+  /// Every line is understood, and some name has a list. Signs may be part of names only where
+  /// separators part the lists, and some listed name has none.
   bool is_plain() const {
-    return !odd_line_ && std::any_of(entries_.begin(), entries_.end(),
-                                     [](const Entry& entry) { return !entry.items.empty(); });
+    bool has_list = false, has_sign = title_ && holds_any(title_->text, "<>"),
+         has_plain_name = false;
+    for (const Entry& entry : entries_) {
+      has_list = has_list || !entry.items.empty();
+      has_sign = has_sign || find_outside(entry.items, "<>") != npos;
+      for (const std::string_view item : split_outside(entry.items, ",;"))
+        has_plain_name = has_plain_name || !holds_any(item, "<>");
+    }
+    return !odd_line_ && has_list && (!has_sign || (has_plain_name && has_commas() && !title_));
   }
 
   Contents read(Source& source) const {
@@ -45,15 +54,13 @@ class NamedLists {
     if (skipped_ > 0) {
       source.notes.push_back(counted(skipped_, "line") + " of recipes and settings skipped");
     }
-    const bool has_commas = std::any_of(entries_.begin(), entries_.end(), [](const Entry& entry) {
-      return find_outside(entry.items, ",;") != npos;
-    });
+    const std::string_view separators = has_commas() ? ",;" : " \t";
     ContextBuilder builder;
     Indices offsets;
     for (const Entry& entry : entries_) {
       const std::size_t object = builder.objects.add(without_quotes(entry.name));
       offsets.resize(builder.objects.names.size(), entry.offset);
-      for (const std::string_view item : split_outside(entry.items, has_commas ? ",;" : " \t")) {
+      for (const std::string_view item : split_outside(entry.items, separators)) {
         if (item != "|") builder.set(object, builder.attributes.add(without_quotes(item)));
       }
     }
@@ -64,10 +71,19 @@ class NamedLists {
     const Context context = builder.build();
     if (is_order) return as_order(source, context, offsets);
     if (source.is_guessed() && !is_interwoven(context)) {
+      const auto setting = std::find_if(entries_.begin(), entries_.end(), [](const Entry& entry) {
+        return is_one_of(entry.items, {"true", "false"}) || may_be_number(entry.items);
+      });
+      const Entry& odd = setting == entries_.end() ? entries_.front() : *setting;
+      const std::string line = in_quotes(std::string(odd.name) + ": " + odd.items);
+      if (setting != entries_.end())
+        source.fail_at(
+            odd.offset,
+            line +
+                " looks like a setting; if it is an object with its attributes, say --from lists");
       source.notes.push_back(
-          "the lists have little in common, so lines such as " +
-          in_quotes(std::string(entries_.front().name) + ": " + entries_.front().items) +
-          " may be something else");
+          "the lists have little in common, but lines such as " + line +
+          " are read as objects with their attributes (--from lists confirms that)");
     }
     return {"objects with their attributes", context};
   }
@@ -78,6 +94,11 @@ class NamedLists {
     std::string items;
     std::size_t offset;
   };
+
+  bool has_commas() const {
+    return std::any_of(entries_.begin(), entries_.end(),
+                       [](const Entry& entry) { return find_outside(entry.items, ",;") != npos; });
+  }
 
   void add(Line line, std::size_t offset, bool is_after_tab) {
     const std::size_t colon = find_outside(line.text, ":=");
@@ -91,7 +112,7 @@ class NamedLists {
       title_ = line;
     } else if (colon == npos || colon == 0 || rest.starts_with("::") || rest.starts_with("://") ||
                find_outside(line.text.substr(0, colon), ",;\t<>") != npos ||
-               find_outside(rest.substr(1), "<>") != npos) {
+               (find_outside(rest.substr(1), "<>") != npos && holds_any(rest.substr(1), ":"))) {
       if (!odd_line_) odd_line_ = line;
     } else {
       std::string_view items = trimmed(rest.substr(1));

@@ -24,6 +24,7 @@ class SetFamily {
     std::string key;
     for (const std::size_t member : set) key.append(std::to_string(member)).append(" ");
     if (relation_.add(source_, key, name) == sets_.size()) sets_.push_back(set);
+    source_.check_size(sets_.size());
   }
 
   Contents contents() {
@@ -49,16 +50,36 @@ class SetFamily {
 /// Data in brackets, as a programming language or a textbook writes it.
 class Literal {
  public:
-  enum class Shape { unknown, pairs, elements_and_pairs, dictionary, sets, rows };
+  enum class Shape { unknown, pairs, elements_and_pairs, dictionary, entries, sets, rows };
 
-  explicit Literal(const Source& source)
+  explicit Literal(Source& source)
       : source_(source), forms_(source, 0, Forms::Dialect::literal), items_(forms_.children(0)) {
-    // Words such as "P = Poset" may come first.
-    const auto first = std::find_if(items_.begin(), items_.end(), [&](std::size_t f) {
-      return forms_.is_collection(f) || is_empty_set(f);
-    });
-    items_.erase(items_.begin(), first);
-    while (items_.size() == 1 && !is_flat(items_.front())) items_ = forms_.children(items_.front());
+    // Words such as "P = Poset" may come before the data, and "R =" between its parts.
+    Forms::Children data;
+    std::string words;
+    for (const std::size_t form : items_) {
+      if (!forms_.is_collection(form) && !is_empty_set(form)) {
+        words += forms_.name(form);
+        continue;
+      }
+      has_statements_ = has_statements_ || (!data.empty() && !words.empty());
+      if (has_statements_ && !holds_any(words, "="))
+        forms_.fail(
+            form,
+            in_quotes(words) +
+                " between brackets is not understood; put a name with brackets in quotation marks");
+      data.push_back(form);
+      words.clear();
+    }
+    if (!data.empty() && !words.empty())
+      forms_.fail(items_.back(), in_quotes(words) + " after the brackets is not understood");
+    items_ = data;
+    for (bool is_listed = false; items_.size() == 1 && !is_flat(items_.front()) &&
+                                 !(is_listed && is_entry(items_.front()));) {
+      is_listed = forms_.kind(items_.front()) == Forms::Kind::vector;
+      items_ = forms_.children(items_.front());
+      std::erase_if(items_, [&](std::size_t form) { return changes_nothing(forms_.token(form)); });
+    }
   }
 
   /// The innermost brackets that hold all the data are `items_`' own.
@@ -69,6 +90,8 @@ class Literal {
     };
     if (is_dictionary()) return Shape::dictionary;
     if (is_elements_and_pairs()) return Shape::elements_and_pairs;
+    if (has_statements_) return Shape::unknown;
+    if (all(&Literal::is_entry)) return Shape::entries;
     if (all(&Literal::is_pair)) return Shape::pairs;
     if (all(&Literal::is_row)) return Shape::rows;
     return all(&Literal::is_set) ? Shape::sets : Shape::unknown;
@@ -90,12 +113,10 @@ class Literal {
   Contents read() {
     switch (shape()) {
       case Shape::dictionary:
-        for (std::size_t i = 0; i < items_.size(); i += 3) {
-          const std::size_t lower = element(items_[i]);
-          for (const std::size_t above : members(items_[i + 2])) {
-            relation_.relate(lower, element(above), forms_.offset(above));
-          }
-        }
+        for (std::size_t i = 0; i < items_.size(); i += 3) read_entry(items_[i], items_[i + 2]);
+        return {"dictionary of the elements above each", std::move(relation_)};
+      case Shape::entries:
+        for (const std::size_t entry : items_) read_entry(entry + 1, forms_.children(entry)[1]);
         return {"dictionary of the elements above each", std::move(relation_)};
       case Shape::elements_and_pairs:
         for (const std::size_t form : forms_.children(items_[0])) element(form);
@@ -103,6 +124,10 @@ class Literal {
       case Shape::sets:
         return read_sets();
       default:
+        if (has_statements_)
+          forms_.fail(
+              items_[1],
+              "expected one statement, or the elements and then their pairs; keep only those");
         return read_pairs(items_);
     }
   }
@@ -137,6 +162,14 @@ class Literal {
   }
 
  private:
+  /// The factory of a defaultdict, and those of Sage's keywords that leave the order as it is.
+  static bool changes_nothing(std::string_view argument) {
+    const std::string_view keyword = trimmed(argument.substr(0, argument.find('=')));
+    return argument.starts_with("<class '") ||
+           (keyword != argument &&
+            is_one_of(keyword, {"facade", "cover_relations", "linear_extension"}));
+  }
+
   bool is_colon(std::size_t form) const { return forms_.token(form) == ":"; }
   bool is_empty_set(std::size_t form) const { return forms_.token(form) == "\u2205"; }
 
@@ -145,9 +178,21 @@ class Literal {
     return std::none_of(parts.begin(), parts.end(),
                         [&](std::size_t f) { return forms_.is_collection(f) || is_colon(f); });
   }
+  /// Sage and networkx add a label or a dictionary, which is of another kind than the ends.
   bool is_pair(std::size_t form) const {
     const Forms::Children parts = forms_.children(form);
-    return parts.size() == 2 && !is_colon(parts[0]) && !is_colon(parts[1]);
+    const bool is_edge =
+        parts.size() == 3 && forms_.kind(form) == Forms::Kind::list &&
+        forms_.kind(parts[0]) == forms_.kind(parts[1]) &&
+        (forms_.token(parts[2]) == "None" || forms_.kind(parts[2]) != forms_.kind(parts[0]));
+    return (parts.size() == 2 || is_edge) && !is_colon(parts[0]) && !is_colon(parts[1]);
+  }
+  /// An item of a dictionary, as OrderedDict prints it.
+  bool is_entry(std::size_t form) const {
+    const Forms::Children parts = forms_.children(form);
+    return forms_.kind(form) == Forms::Kind::list && parts.size() == 2 &&
+           !forms_.is_collection(parts[0]) && is_flat(parts[1]) &&
+           forms_.kind(parts[1]) == Forms::Kind::vector;
   }
   bool is_set(std::size_t form) const {
     return (forms_.kind(form) == Forms::Kind::map && is_flat(form)) || is_empty_set(form);
@@ -195,24 +240,50 @@ class Literal {
   }
 
   /// 1 and "1" are one element, since the keys of JSON are always strings.
-  std::size_t element(std::size_t form) { return relation_.add(source_, forms_.name(form)); }
+  std::size_t element(std::size_t form) {
+    const std::string_view bare =
+        forms_.kind(form) == Forms::Kind::atom && source_.is_guessed() ? forms_.token(form) : "";
+    if (bare.size() > 2 && (holds_any(bare, "=") || bare.find("->") != npos || bare == "...")) {
+      forms_.fail(form, in_quotes(bare) +
+                            " is not understood, since it has an operator; if it is one name, put "
+                            "it in quotation marks or say --from literal");
+    }
+    return relation_.add(source_, forms_.name(form));
+  }
+
+  void read_entry(std::size_t key, std::size_t value) {
+    const std::size_t lower = element(key);
+    for (const std::size_t above : members(value))
+      relation_.relate(lower, element(above), forms_.offset(above));
+  }
 
   Contents read_pairs(const Forms::Children& pairs) {
     if (pairs.empty()) source_.fail(1, "expected pairs in brackets, or a dictionary");
     for (const std::size_t pair : pairs) {
       if (!is_pair(pair)) {
-        forms_.fail(pair, "expected a pair, but found " + in_quotes(forms_.name(pair)) +
-                              "; use --from sets to order such lists by inclusion");
+        forms_.fail(
+            pair,
+            "expected a pair, but found " + in_quotes(forms_.name(pair)) +
+                "; write pairs or a dictionary, or use --from sets to order lists by inclusion");
       }
       const std::size_t lower = element(pair + 1);
-      relation_.relate(lower, element(forms_.children(pair)[1]), forms_.offset(pair));
+      const Forms::Children parts = forms_.children(pair);
+      relation_.relate(lower, element(parts[1]), forms_.offset(pair));
+      if (parts.size() == 2 || forms_.token(parts[2]) == "None" || forms_.name(parts[2]) == "{}")
+        continue;
+      if (forms_.is_collection(parts[2])) source_.leave_out("the data of edges");
+      if (!forms_.is_collection(parts[2])) relation_.style_pair({}, forms_.name(parts[2]));
     }
+    if (source_.is_guessed() && is_set(pairs.front()))
+      source_.notes.emplace_back(
+          "two names in braces are read as a pair (if they are a set: --from sets)");
     return {"pairs in brackets", std::move(relation_)};
   }
 
-  const Source& source_;
+  Source& source_;
   Forms forms_;
   Forms::Children items_;
+  bool has_statements_ = false;
   Relation relation_;
 };
 

@@ -35,6 +35,8 @@ inline std::string mermaid_text(std::string_view written) {
       lines_of(is_markdown ? without_emphasis(std::string(written.substr(1, written.size() - 2)))
                            : std::string(written)),
       "<br>");
+  for (std::size_t at = 0; (at = html.find("fa:fa-")) != npos;)
+    html.erase(at, html.find_first_of(" <", at) - at);  // an icon
   for (std::size_t at = 0; (at = html.find("\\n", at)) != npos;) html.replace(at, 2, "<br>");
   for (std::size_t at = 0; (at = html.find('#', at)) != npos; at += 2) {
     const std::string_view next = std::string_view(html).substr(at + 1, 12);

@@ -5,7 +5,8 @@
 
 #include "hasse/io/numbers.hpp"
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/text/cells.hpp"
+#include "hasse/io/read/table.hpp"
+#include "hasse/order/cycles.hpp"
 
 // Reads two columns of names, as an order or as a context.
 
@@ -23,9 +24,21 @@ inline bool names_upper_column(std::string_view word) {
 
 /// The header of what must come first, whatever the other column is called.
 inline bool names_prerequisites(std::string_view word) {
-  return is_one_of(word, {"depends on", "depends_on", "depends-on", "dependson", "depends", "deps",
-                          "dependency", "dependencies", "requires", "needs", "prerequisite",
-                          "prerequisites", "predecessors", "blocked by", "blocked_by"});
+  std::string letters;
+  for (const char c : word)
+    letters.append(lower_case(c) >= 'a' && lower_case(c) <= 'z' ? 1 : 0, lower_case(c));
+  const bool is_converse =
+      letters.ends_with("for") || letters.ends_with("of") || letters.ends_with("by");
+  return (!is_converse && (letters.find("prereq") != npos ||
+                           (letters.starts_with("required") && letters != "required"))) ||
+         is_one_of(letters, {"dependson", "depends", "deps", "dependency", "dependencies",
+                             "requires", "needs", "predecessors", "blockedby"});
+}
+
+/// What a table has in place of a prerequisite.
+inline bool is_placeholder(std::string_view cell) {
+  return is_one_of(cell, {"none", "-", "--", "\u2013", "\u2014", "n/a", "na", "n.a.", "nil", "null",
+                          "nan", "(none)", "nothing"});
 }
 
 inline bool names_a_column(std::string_view word) {
@@ -70,8 +83,9 @@ inline EdgeColumns find_headed_columns(const Cells& cells) {
   for (std::size_t r = 0, pairs = 0; r < cells.size() && pairs < 2; ++r) {
     Indices named;
     for (std::size_t c = 0; c < cells.filled_width(r); ++c) {
-      if (c > 0 && names_prerequisites(cells.at(r, c))) {
-        named = {c > 1 && cells.at(r, 0).empty() ? 1U : 0U, c};
+      if (names_prerequisites(cells.at(r, c)) && cells.filled_width(r) > 1) {
+        const std::size_t other = c == 0 || (c > 1 && cells.at(r, 0).empty()) ? 1 : 0;
+        named = {(std::min)(c, other), (std::max)(c, other)};
         break;
       }
       if (names_a_column(cells.at(r, c))) named.push_back(c);
@@ -115,11 +129,56 @@ inline std::optional<EdgeColumns> find_columns_by_content(const Cells& cells) {
   return columns;
 }
 
+/// Those that --column names, in the row that has both.
+inline EdgeColumns find_chosen_columns(const Source& source, const Cells& cells) {
+  const std::vector<Column>& chosen = source.options.columns;
+  if (chosen.size() != 2)
+    source.fail(0, "a list of pairs needs --column twice: for the lower and for the upper names");
+  const std::size_t top = cells.first_wide_row();
+  Names titles;
+  for (std::size_t c = 0; c < cells.filled_width(top); ++c) titles.emplace_back(cells.at(top, c));
+  return {top, column_named(source, titles, chosen[0].name),
+          column_named(source, titles, chosen[1].name)};
+}
+
+/// Whether two columns without a scale are the ends of pairs: names recur from one in the other,
+/// as the values of categories may too, but never in a circle.
+inline bool chooses_pair(const Source& given) {
+  const std::vector<Column>& chosen = given.options.columns;
+  if (!given.is_guessed())
+    return given.options.from == Format::pairs || given.options.from == Format::incidence;
+  if (chosen.size() != 2 || chosen[0].scale != Column::Scale::nominal ||
+      chosen[1].scale != Column::Scale::nominal)
+    return false;
+  Source source = given;  // splitting may blank a line
+  const Cells cells = split_cells(source);
+  EdgeColumns columns;
+  try {
+    columns = find_chosen_columns(source, cells);
+  } catch (const ReadError&) {
+    return false;  // a table may have a title, or columns that go by number
+  }
+  if (names_prerequisites(chosen[0].name) || names_prerequisites(chosen[1].name)) return true;
+  NameTable names;
+  std::vector<Edge> pairs;
+  for (std::size_t r = columns.header + 1; r < cells.size(); ++r) {
+    const std::string_view first = cells.at(r, columns.first), second = cells.at(r, columns.second);
+    if (first.empty() || second.empty()) continue;
+    if (first == second) return false;
+    pairs.push_back({names.add(first), names.add(second)});
+  }
+  return columns.share_a_name(cells) &&
+         cycle_classes(names.names.size(), pairs) == first_indices(names.names.size());
+}
+
 /// Rows that each give an edge, or an element on its own.
 class PairList {
  public:
   PairList(Source& source, const Cells& cells)
-      : source_(source), cells_(cells), columns_(find_headed_columns(cells)) {
+      : source_(source),
+        cells_(cells),
+        columns_(source.options.columns.empty() ? find_headed_columns(cells)
+                                                : find_chosen_columns(source, cells)) {
     const std::size_t top = cells.first_wide_row();
     std::size_t width = 2;
     if (const auto found =
@@ -138,9 +197,13 @@ class PairList {
     if (!source.is_guessed() && cells.filled_width(top) == cells.filled_width(cells.size() - 1)) {
       width = (std::max)(width, cells.filled_width(top));
     }
-    if (width > 2) {
+    if (width > 2 || !source.options.columns.empty()) {
       source.notes.push_back("only columns " + std::to_string(columns_.first + 1) + " and " +
-                             std::to_string(columns_.second + 1) + " are used");
+                             std::to_string(columns_.second + 1) + " are used" +
+                             (source.options.columns.empty()
+                                  ? " (else --column LOWER --column UPPER)"
+                              : source.is_guessed() ? ", as pairs (else --scale nominal)"
+                                                    : ""));
     }
     check_widths(width);
   }
@@ -154,28 +217,42 @@ class PairList {
       source_.notes.push_back("the column " + in_quotes(is_reversed ? second_title : first_title) +
                               " is drawn below (else --flip)");
     }
-    const std::unordered_set<std::string_view> whole = names_in(columns_.first);
-    const bool lists_names = second_column_lists_names(whole);
-    if (lists_names) {
-      source_.notes.emplace_back("a cell that lists several names gives a pair for each");
+    // Only the column of what comes first may list several names, or none.
+    const bool lists_first = names_prerequisites(first_title) && !is_reversed;
+    const std::size_t own_column = lists_first ? columns_.second : columns_.first,
+                      other_column = lists_first ? columns_.first : columns_.second;
+    const std::unordered_set<std::string_view> whole = names_in(own_column);
+    if (source_.is_guessed() && cells_.separator() == ' ' && whole.size() == 1 &&
+        is_one_of(*whole.begin(), {"-", "*", "+", "\u2022"})) {
+      source_.fail_at(
+          cells_.offset(first_row_),
+          in_quotes(*whole.begin()) +
+              " marks the items of a list, which is not read; if it is a name, say --from pairs");
     }
+    const bool lists_names = column_lists_names(other_column, own_column, whole);
+    const bool may_be_none = names_prerequisites(title(other_column)) ||
+                             is_one_of(title(other_column), {"parent", "predecessor"});
+    if (lists_names)
+      source_.notes.emplace_back("a cell that lists several names gives a pair for each");
     Relation relation;
     bool shares_a_name = false;
+    std::string_view placeholder;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
-      const std::string_view own = cells_.at(r, columns_.first);
-      const std::string_view cell = cells_.at(r, columns_.second);
+      const std::string_view own = cells_.at(r, own_column), cell = cells_.at(r, other_column);
       const std::size_t first = own.empty() ? no_index : relation.add(source_, own);
       for (const std::string_view name :
            lists_names && !whole.contains(cell) ? split_outside(cell, ",;") : std::vector{cell}) {
-        if (name.empty()) continue;
+        if (may_be_none && is_placeholder(name) && !whole.contains(name)) placeholder = name;
+        if (name.empty() || name == placeholder) continue;
         const std::size_t second = relation.add(source_, name);
         shares_a_name = shares_a_name || whole.contains(name);
-        if (first != no_index) {
-          relation.relate(is_reversed ? second : first, is_reversed ? first : second,
-                          cells_.offset(r));
-        }
+        const bool is_turned = is_reversed || lists_first;
+        if (first != no_index)
+          relation.relate(is_turned ? second : first, is_turned ? first : second, cells_.offset(r));
       }
     }
+    if (!placeholder.empty())
+      source_.notes.push_back(in_quotes(placeholder) + " is read as an empty cell");
     if (!relation.pairs.empty() && !shares_a_name) {
       const std::string_view row = std::string_view(source_.text).substr(relation.offsets.front());
       source_.notes.push_back(
@@ -210,18 +287,19 @@ class PairList {
 
   /// Below "depends on" it does. Elsewhere "a, b" may be one name, as of a set above its members,
   /// so each part must be another row's name.
-  bool second_column_lists_names(const std::unordered_set<std::string_view>& whole) const {
+  bool column_lists_names(std::size_t column, std::size_t own_column,
+                          const std::unordered_set<std::string_view>& whole) const {
     bool has_list = false;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
-      const std::string_view cell = cells_.at(r, columns_.second);
+      const std::string_view cell = cells_.at(r, column);
       if (!holds_any(cell, ",;") || whole.contains(cell)) continue;
       const std::vector<std::string_view> parts = split_outside(cell, ",;");
       if (parts.size() < 2) continue;
       has_list = true;
       const bool are_names = std::all_of(parts.begin(), parts.end(), [&](std::string_view part) {
-        return whole.contains(part) && part != cells_.at(r, columns_.first);
+        return whole.contains(part) && part != cells_.at(r, own_column);
       });
-      if (!are_names && !names_prerequisites(title(columns_.second))) return false;
+      if (!are_names && !names_prerequisites(title(column))) return false;
     }
     return has_list;
   }

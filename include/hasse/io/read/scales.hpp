@@ -5,20 +5,12 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/names.hpp"
-#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/doubts.hpp"
 #include "hasse/io/read/table.hpp"
 
 // From a table of values to a context.
 
 namespace hasse::detail {
-
-inline std::size_t column_named(const Source& source, const Table& table, const std::string& name) {
-  const Names& columns = table.columns();
-  const auto found = std::find(columns.begin(), columns.end(), name);
-  if (found == columns.end()) source.fail(0, unknown_name("column", name, columns));
-  return static_cast<std::size_t>(found - columns.begin());
-}
 
 /// The first number that proves a mark settles it for these columns. One that only borrows this
 /// proof is pointed out, since it may have been pasted from elsewhere.
@@ -91,6 +83,8 @@ class ColumnScaler {
       places[r] = is_listed ? place_among(wanted.values, r) : number_at(r, decimal);
       if (wanted.values.empty()) steps.try_emplace(places[r], table_.at(r, column_));
     }
+    if (is_cut) check_thresholds(wanted.values, places);
+    if (!is_cut) drop_unseen_steps(steps, wanted.scale == Column::Scale::interordinal);
     source_.check_size(steps.size());
     for (const auto& [row, place] : places) {
       if (is_cut) {
@@ -110,14 +104,42 @@ class ColumnScaler {
                           : builder_.attributes.add(key, table_.columns()[column_] + ": " + value));
   }
 
+  /// A comma parts the thresholds, but may have been meant to group thousands.
+  void check_thresholds(const Names& values, const std::map<std::size_t, double>& places) {
+    for (std::size_t i = 1; i < values.size(); ++i) {
+      if (!is_whole_number(values[i - 1]) || values[i - 1].size() > 3 ||
+          !is_whole_number(values[i]) || values[i].size() != 3)
+        continue;
+      const std::string doubt = in_quotes(values[i - 1] + ',' + values[i]) +
+                                " is two thresholds; for one, write cut:" + values[i - 1] +
+                                values[i];
+      if (values[i].starts_with('0')) source_.fail(0, doubt);
+      const auto is_small = [](const auto& place) { return place.second < 1000; };
+      if (!std::all_of(places.begin(), places.end(), is_small))
+        return source_.notes.push_back(doubt);
+    }
+  }
+
+  /// The steps give a chain of concepts, of which only the first can be among the largest.
+  void drop_unseen_steps(std::map<double, std::string>& steps, bool both_ways) const {
+    const Part& part = source_.options.part;
+    if (part.top == 0 || part.top > steps.size() ||
+        part != Part{.top = part.top, .no_bounds = part.no_bounds})
+      return;
+    const auto kept = static_cast<std::ptrdiff_t>(part.top + 2), kept_last = both_ways ? kept : 0;
+    if (kept + kept_last < std::ssize(steps))
+      steps.erase(std::next(steps.begin(), kept), std::prev(steps.end(), kept_last));
+  }
+
   void scale_nominally() {
     constexpr std::size_t least_rows = 8;
-    const std::size_t before = builder_.attributes.names.size();
+    NameTable values;
     for (std::size_t r = 0; r < table_.rows(); ++r) {
-      if (!table_.at(r, column_).empty()) give(r, std::string(table_.at(r, column_)));
+      if (!table_.at(r, column_).empty()) give(r, values.names[values.add(table_.at(r, column_))]);
     }
-    if (table_.rows() >= least_rows &&
-        4 * (builder_.attributes.names.size() - before) > 3 * table_.rows()) {
+
+    note_look_alikes(source_, values.names);
+    if (table_.rows() >= least_rows && 4 * values.names.size() > 3 * table_.rows()) {
       source_.notes.push_back(
           "the column " + in_quotes(table_.columns()[column_]) +
           " has another value in nearly every row (choose or cut columns with --column)");
@@ -169,7 +191,8 @@ inline Contents scale_columns(Source& source, const Table& table) {
   for (std::size_t r = 0; r < table.rows(); ++r) builder.add_object(table.row_name(r));
   const std::vector<Column>& chosen = source.options.columns;
   for (const Column& column : chosen) {
-    ColumnScaler(source, table, column_named(source, table, column.name), builder).scale(column);
+    ColumnScaler(source, table, column_named(source, table.columns(), column.name), builder)
+        .scale(column);
   }
   for (std::size_t c = 0; c < table.columns().size() && chosen.empty(); ++c) {
     ColumnScaler(source, table, c, builder).scale({});

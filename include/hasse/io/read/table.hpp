@@ -1,15 +1,24 @@
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <unordered_set>
 #include <utility>
 
 #include "hasse/io/numbers.hpp"
 #include "hasse/io/read/text/cells.hpp"
+#include "hasse/io/view/name_index.hpp"
 
 // Finds a table's header, its row names and its body.
 
 namespace hasse::detail {
+
+inline std::size_t column_named(const Source& source, const Names& columns,
+                                const std::string& name) {
+  const auto found = std::find(columns.begin(), columns.end(), name);
+  if (found == columns.end()) source.fail(0, unknown_name("column", name, columns));
+  return static_cast<std::size_t>(found - columns.begin());
+}
 
 /// The column that names the rows: the first, unless all the text is in another. In a cross table
 /// its header must be empty or say so.
@@ -44,6 +53,7 @@ class Table {
     const bool has_header =
         source.options.header.value_or(!is_unnamed_crosses(top_) && !is_unnamed_numbers(top_));
     first_row_ = top_ + (has_header ? 1 : 0);
+    if (source.options.scale != Scale::none) look_for_total();
     const bool lacks_corner = has_header && is_corner_missing();
     const bool has_names = source.options.row_names.value_or(
         lacks_corner || (!is_chosen(cells.at(top_, 0)) && is_first_column_names(has_header)));
@@ -79,7 +89,7 @@ class Table {
   bool has_header() const { return has_header_; }
   bool has_row_names() const { return first_column_ == 1; }
   const Names& columns() const { return columns_; }
-  std::size_t rows() const { return cells_.size() - first_row_; }
+  std::size_t rows() const { return end_row_ - first_row_; }
   std::string row_name(std::size_t row) const {
     return first_column_ == 1 ? std::string(cells_.at(first_row_ + row, 0))
                               : std::to_string(row + 1);
@@ -110,6 +120,31 @@ class Table {
     const std::vector<Column>& chosen = source_.options.columns;
     return std::any_of(chosen.begin(), chosen.end(),
                        [&](const Column& own) { return own.name == column; });
+  }
+
+  /// A last row that is called a total is one for sure if it sums some column.
+  void look_for_total() {
+    const std::size_t last = end_row_ - 1;
+    const std::string_view cell = cells_.at(last, cells_.first_filled(last));
+    const auto words = split_outside(cell, " :");
+    const auto names_total = [](std::string_view word) {
+      return is_one_of(word, {"total", "totals", "sum", "summe", "gesamt", "average", "mean"});
+    };
+    if (rows() < 2 || std::none_of(words.begin(), words.end(), names_total)) return;
+    for (std::size_t c = 0; c < cells_.width(last); ++c) {
+      const auto value = [&](std::size_t r) {
+        return parse_number(cells_.at(r, c), proven_decimal_mark(cells_.at(r, c)).value_or('.'))
+            .value_or(0);
+      };
+      double sum = 0;
+      for (std::size_t r = first_row_; r < last; ++r) sum += value(r);
+      if (rows() > 2 && sum != 0 && std::abs(sum - value(last)) <= 1e-3 * std::abs(sum))
+        end_row_ = last;
+    }
+    source_.notes.push_back("the row " + in_quotes(cell) +
+                            (end_row_ == last
+                                 ? " sums the others, and is left out"
+                                 : " is read like the others (remove it if it sums them up)"));
   }
 
   bool is_title(std::size_t row) const {
@@ -173,7 +208,7 @@ class Table {
 
   bool is_corner_missing() const {
     std::size_t longer = 0;
-    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+    for (std::size_t r = first_row_; r < end_row_; ++r) {
       longer += cells_.width(r) == cells_.width(top_) + 1 ? 1 : 0;
     }
     return !cells_.at(top_, 0).empty() && 2 * longer > rows();
@@ -197,7 +232,7 @@ class Table {
     std::unordered_set<std::string_view> distinct;
     bool has_words = false;
     bool counts_rows = true;
-    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+    for (std::size_t r = first_row_; r < end_row_; ++r) {
       const std::string_view cell = cells_.at(r, 0);
       has_words = has_words || !(scale == Scale::dominance ? cell.empty() || may_be_number(cell)
                                                            : cross_value(cell).has_value());
@@ -219,7 +254,7 @@ class Table {
   Source& source_;
   const Cells& cells_;
   std::size_t top_ = 0;
-  std::size_t first_row_ = 0;
+  std::size_t first_row_ = 0, end_row_ = cells_.size();
   std::size_t first_column_ = 0;
   bool has_header_ = false;
   Names columns_;

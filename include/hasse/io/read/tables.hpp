@@ -94,8 +94,37 @@ inline void unbracket_rows(Source& source) {
   }
 }
 
+/// "# of rooms,size" passes for a comment. It is the header if it has a chosen column, or if the
+/// next row has numbers or values that recur, and so is none. Its first cell is then put in
+/// quotation marks.
+inline void uncover_header(Source& source) {
+  const Line first = LineReader(source.text).next_filled().value_or(Line{});
+  if (!is_comment(first.text) || source.options.header == false) return;
+  Source trial = source;
+  const Cells cells = split_cells(trial);
+  const auto titles = split_outside(first.text, std::string(1, cells.separator()));
+  const auto begin = static_cast<std::size_t>(first.text.data() - source.text.data());
+  if (cells.offset(0) <= begin || titles.size() != cells.width(0) || holds_any(first.text, "\""))
+    return;
+  bool is_header = false;
+  for (std::size_t c = 0; c < titles.size(); ++c) {
+    for (const Column& column : source.options.columns)
+      is_header = is_header || column.name == titles[c];
+    for (std::size_t r = 1; r < cells.size(); ++r)
+      is_header = is_header || (!cells.at(0, c).empty() && cells.at(r, c) == cells.at(0, c));
+    is_header = is_header || may_be_number(cells.at(0, c));
+  }
+  source.notes.push_back(
+      in_quotes(first.text) +
+      (is_header
+           ? " is read as the header (else --header no)"
+           : " is read as a comment (if it is the header, put its first cell in quotation marks)"));
+  if (is_header) source.text.replace(begin, titles[0].size(), '"' + std::string(titles[0]) + '"');
+}
+
 inline Contents parse_table(Source& source) {
   const Scale scale = source.options.scale;
+  if (scale != Scale::none) uncover_header(source);
   if (scale == Scale::dominance) drop_rules_and_notes(source);
   if (scale == Scale::none && !source.is_guessed()) unbracket_rows(source);
   Cells cells = split_cells(source);

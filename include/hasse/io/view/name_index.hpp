@@ -62,7 +62,26 @@ class NameIndex {
         elements_[diagram.objects[g]].push_back(v);
       }
     }
-    const auto add_aliases = [&](const Names& texts, Names (*aliases_of)(const std::string&)) {
+    add_aliases(diagram.names, diagram.ids);
+  }
+
+  NameIndex(const Names& names, const Names& ids) {
+    for (std::size_t v = 0; v < names.size(); ++v) elements_[names[v]].push_back(v);
+    add_aliases(names, ids);
+  }
+
+  bool has(const std::string& name) const { return elements_.contains(name); }
+
+  const Indices& operator[](const std::string& name) const {
+    if (has(name)) return elements_.at(name);
+    Names known;
+    for (const auto& entry : elements_) known.push_back(entry.first);
+    throw std::invalid_argument(unknown_name("name", name, known));
+  }
+
+ private:
+  void add_aliases(const Names& names, const Names& ids) {
+    const auto add = [&](const Names& texts, Names (*aliases_of)(const std::string&)) {
       std::map<std::string, Indices> more;
       for (std::size_t v = 0; v < texts.size(); ++v) {
         for (const std::string& alias : aliases_of(texts[v])) {
@@ -77,25 +96,14 @@ class NameIndex {
       for (const std::string_view part : split_outside(text, ",")) all.emplace_back(part);
       return all;
     };
-    add_aliases(diagram.names, [](const std::string& name) {
+    add(names, [](const std::string& name) {
       return Names{printable(name), joined(lines_of(name), " | ")};
     });
-    add_aliases(diagram.ids, merged);
-    add_aliases(diagram.names,
-                [](const std::string& name) { return Names{lines_of(name).front()}; });
-    add_aliases(diagram.names, merged);
+    add(ids, merged);
+    add(names, [](const std::string& name) { return Names{lines_of(name).front()}; });
+    add(names, merged);
   }
 
-  bool has(const std::string& name) const { return elements_.contains(name); }
-
-  const Indices& operator[](const std::string& name) const {
-    if (has(name)) return elements_.at(name);
-    Names known;
-    for (const auto& entry : elements_) known.push_back(entry.first);
-    throw std::invalid_argument(unknown_name("name", name, known));
-  }
-
- private:
   std::map<std::string, Indices> elements_;
 };
 

@@ -168,16 +168,6 @@ inline void refuse_binary(std::string_view text, const ReadOptions& options) {
   }
 }
 
-/// Blanks the fence round a text that was copied from Markdown. Line numbers stay true.
-inline void remove_code_fence(std::string& text) {
-  const std::string_view inner = trimmed(text);
-  const std::size_t first_line = inner.find('\n');
-  if (!inner.starts_with("```") || !inner.ends_with("\n```")) return;
-  const auto begin = static_cast<std::size_t>(inner.data() - text.data());
-  text.resize(begin + inner.size() - 3);
-  text.erase(begin, first_line);
-}
-
 struct Decoded {
   std::string text;
   bool is_windows_1252 = false;
@@ -196,7 +186,7 @@ inline Decoded decode(std::istream& in, const ReadOptions& options) {
   decoded.is_windows_1252 = !is_utf8(text, options);
   if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
   if (decoded.is_windows_1252) text = from_windows_1252(text);
-  remove_code_fence(text);
+
   if (trimmed(text).empty()) throw ReadError(options.name, 0, "the file is empty");
   return decoded;
 }

@@ -45,9 +45,10 @@ class Forms {
       } else {
         const bool is_string = c == '"' || c == '\'';
         const std::size_t end = is_string ? string_end(at) : atom_end(at);
-        const bool is_wrapper =
-            dialect == Dialect::literal && end < text_.size() && text_[end] == '(' &&
-            is_one_of(text_.substr(at, end - at), {"set", "frozenset", "tuple", "list", "dict"});
+        const bool is_wrapper = dialect == Dialect::literal && end < text_.size() &&
+                                text_[end] == '(' &&
+                                is_one_of(text_.substr(at, end - at),
+                                          {"set", "frozenset", "tuple", "list", "dict", "c"});
         if (!is_wrapper) add(is_string ? Kind::string : Kind::atom, at, end);
         at = end;
       }

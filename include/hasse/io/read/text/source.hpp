@@ -18,6 +18,8 @@ struct Source {
   Names notes = {};
   /// What the file shows and the picture will not.
   Names undrawn = {};
+  /// Whether ReadOptions::pick has been used up.
+  bool is_picked = false;
 
   void leave_out(const std::string& what) {
     if (std::count(undrawn.begin(), undrawn.end(), what) == 0) undrawn.push_back(what);
@@ -32,6 +34,11 @@ struct Source {
 
   /// Whether the format was told from the content, and so may be the wrong one.
   bool is_guessed() const { return !options.from; }
+
+  /// A relation takes little room, so it may be larger than the interval that is drawn of it.
+  std::size_t most_related() const {
+    return options.part.below.empty() && options.part.above.empty() ? options.max_elements : npos;
+  }
 
   void check_size(std::size_t elements) const {
     if (elements > options.max_elements) {
@@ -68,7 +75,7 @@ struct Source {
   /// Which of the file's parts the user wants.
   std::size_t pick(const Names& parts, std::string_view kind) const {
     if (parts.empty()) fail(0, std::string("holds no ").append(kind));
-    if (options.pick.empty() && parts.size() == 1) return 0;
+    if ((options.pick.empty() || is_picked) && parts.size() == 1) return 0;
     const std::size_t number = whole_number(options.pick).value_or(0);
     if (number >= 1 && number <= parts.size()) return number - 1;
     Names list;
