@@ -24,6 +24,7 @@ endif()
 
 # As hasse::compiled, but once for all our programs.
 add_library(hasse_layout STATIC EXCLUDE_FROM_ALL cmake/compile.cpp)
+set_target_properties(hasse_layout PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(hasse_layout PUBLIC hasse_program_settings)
 target_compile_definitions(hasse_layout PUBLIC HASSE_COMPILED)
 

@@ -12,11 +12,13 @@ cd "$(dirname "$0")/.."
 program="g++ cmake make pkg-config libeigen3-dev libcli11-dev nlohmann-json3-dev libpugixml-dev
   libgraphviz-dev"
 tests="catch2 git python3 python3-numpy python3-pil graphviz librsvg2-bin fonts-liberation chromium poppler-utils
-  texlive-latex-base texlive-latex-recommended texlive-pictures lmodern"
+  texlive-latex-base texlive-latex-recommended texlive-pictures lmodern
+  python3-dev pybind11-dev python3-networkx python3-pandas python3-matplotlib"
 command -v npm >/dev/null || tests="$tests npm"
 benchmarks="libbenchmark-dev graphviz time"
 checks="clang clang-format clang-tidy libclang-rt-dev flake8 clang-16 libc++-16-dev
-  libc++abi-16-dev g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix qemu-user"
+  libc++abi-16-dev g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix qemu-user
+  mypy python3-pip python3-build python3-setuptools python3-wheel python3-pybind11"
 
 install() {
   command -v apt-get >/dev/null || { echo "Not Debian, so nothing is installed" >&2; return; }

@@ -38,6 +38,12 @@ if(NOT TARGET hasse_cli)
 endif()
 add_script_test(program ${Python3_EXECUTABLE} program/program_test.py)
 
+if(TARGET hasse_python)
+  add_script_test(python ${Python3_EXECUTABLE} python/hassedraw_test.py)
+  add_script_test(python_install ${Python3_EXECUTABLE} python/install_test.py)
+  set_tests_properties(python_install PROPERTIES LABELS hosts)
+endif()
+
 find_program(HASSE_PDFLATEX pdflatex)
 find_program(HASSE_PDFTOTEXT pdftotext)
 find_program(HASSE_NEATO neato)

@@ -19,16 +19,23 @@ endfunction()
 set(page_files "#pragma once\n")
 embed(page_html page.html)
 embed(page_style page.css)
-embed(page_script order.js picture.js editor.js pointers.js keys.js controls.js)
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/page page/*.js)
+embed(page_script ${scripts})
 file(GENERATE OUTPUT generated/page_files.hpp CONTENT "${page_files}")
 
-hasse_add_program(hasse_cli arguments.cpp convert.cpp files.cpp input.cpp main.cpp
-                  render.cpp report.cpp)
-# In two groups, since each file would compile much of the library again.
-set_source_files_properties(arguments.cpp convert.cpp files.cpp input.cpp PROPERTIES UNITY_GROUP reading)
-set_source_files_properties(main.cpp render.cpp report.cpp PROPERTIES UNITY_GROUP drawing)
-set_target_properties(hasse_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-target_link_libraries(hasse_cli PRIVATE hasse_readers CLI11::CLI11)
-target_include_directories(hasse_cli SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-set_target_properties(hasse_cli PROPERTIES OUTPUT_NAME hasse
+# What the Python package shares. In two groups, since each file would compile much of the library again.
+set(reading arguments.cpp convert.cpp files.cpp input.cpp)
+set(drawing figure.cpp render.cpp report.cpp)
+add_library(hasse_front STATIC EXCLUDE_FROM_ALL ${reading} ${drawing})
+set_source_files_properties(${reading} PROPERTIES UNITY_GROUP reading)
+set_source_files_properties(${drawing} PROPERTIES UNITY_GROUP drawing)
+set_target_properties(hasse_front PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP
+                      POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(hasse_front PUBLIC hasse_layout hasse_readers)
+target_include_directories(hasse_front PUBLIC .)
+target_include_directories(hasse_front SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+hasse_add_program(hasse_cli command_line.cpp main.cpp)
+target_link_libraries(hasse_cli PRIVATE hasse_front CLI11::CLI11)
+set_target_properties(hasse_cli PROPERTIES UNITY_BUILD ON OUTPUT_NAME hasse
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,37 +1,11 @@
 #include "arguments.hpp"
 
-#include <cstring>
 #include <filesystem>
-#include <iostream>
-
-#include "convert.hpp"
-#include "files.hpp"
-#include "flags.hpp"
-#include "hasse/version.hpp"
-#include "input.hpp"
 
 namespace cli {
 namespace {
 
 using hasse::Algorithm;
-
-constexpr const char* examples = R"(Examples:
-  hasse animals.cxt -o animals.svg                draw a concept lattice
-  hasse tasks.csv -o tasks.svg -o tasks.tex       a picture, and a LaTeX figure
-  hasse survey.csv --column age:cut:30,50 --column region --nest region -o survey.pdf
-  hasse packages.dot --merge-cycles --below app --nodes boxes -o app.png
-  hasse new.csv --keep old.json -o new.json       change an order, and not its picture
-  hasse animals.cxt -o animals.html               explore it, and move dots, in a browser
-  hasse saved.json -o figure.tikz                 keep the layout that was saved there
-  hasse animals.cxt --gallery choices.svg         compare the algorithms
-
-Exit status: 0 done, 1 bad input or failed write, 2 bad usage.)";
-
-Choices<OutputFormat> output_formats() {
-  using enum OutputFormat;
-  return {{"svg", svg}, {"json", json},       {"html", html}, {"tex", tex}, {"tikz", tikz},
-          {"dot", dot}, {"graphml", graphml}, {"png", png},   {"pdf", pdf}};
-}
 
 /// NAME, NAME:SCALE or NAME:SCALE:VALUES, where the name may hold colons too.
 hasse::Column column_of(const std::string& word) {
@@ -62,7 +36,7 @@ void declare_views(Flags& flags, Arguments& arguments) {
   flags.toggle("--no-bounds", part.no_bounds, "No top or bottom without a label");
 }
 
-void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
+void declare_reading(Flags& flags, Arguments& arguments) {
   hasse::ReadOptions& reading = arguments.reading;
   Choices<hasse::Format> formats;
   for (const std::string_view name : hasse::format_names) {
@@ -77,21 +51,24 @@ void declare_reading(CLI::App& app, Flags& flags, Arguments& arguments) {
       {{"nominal", hasse::Scale::nominal}, {"dominance", hasse::Scale::dominance}},
       "Read a table of categories, or of numbers");
   flags.each("--column", "NAME[:SCALE[:A,B]]",
-             "Use this column: nominal, ordinal, interordinal, or cut at A, B. May be repeated",
+             "Use this column: nominal, ordinal, interordinal, or cut at A, B; or as an end of "
+             "pairs. May be repeated",
              [&reading](const std::string& word) { reading.columns.push_back(column_of(word)); });
   flags.each("--reverse", "COLUMN", "Under dominance, lower is better here. May be repeated",
              [&reading](const std::string& word) { reading.reversed.push_back(word); });
-  app.add_option("--pick", reading.pick, "One of several contexts or orders in the file")
-      ->type_name("NUMBER|NAME");
+  flags.add("--pick", "NUMBER|NAME", "One of several contexts, orders or blocks in the file",
+            [&reading](const std::string& word) {
+              reading.pick = word;
+              return true;
+            });
   flags.choice("--header", reading.header, yes_no, "Whether a table or list has a header");
   flags.choice("--row-names", reading.row_names, yes_no,
                "Whether a table's first column names its rows");
   flags.choice<char>("--decimal", reading.decimal, {{"point", '.'}, {"comma", ','}},
                      "The decimal mark of a numeric table");
   flags.toggle("--flip", arguments.drawing.flip, "Turn the order over");
-  app.add_option("--min-support", reading.min_support,
-                 "Keep concepts with this share of the objects, 0 to 1")
-      ->type_name("SHARE");
+  flags.real("--min-support", reading.min_support,
+             "Keep concepts with this share of the objects, 0 to 1", "SHARE");
   flags.count<std::size_t>("--max-elements", reading.max_elements, "Refuse a larger order (20000)",
                            1);
   flags.count<std::size_t>("--max-lines", arguments.max_lines,
@@ -107,7 +84,7 @@ void declare_layout(Flags& flags, Arguments& arguments) {
   hasse::Options paper = hasse::Options::paper();
   paper.threads = layout.threads;
   flags.begin_group(layout_group);
-  // Values are stored in the order of declaration, so the other flags override the preset.
+
   flags.choice<hasse::Options>("--preset", layout, {{"paper", paper}},
                                "ReDraw exactly as published");
   flags.choice<Algorithm>("--algorithm", arguments.drawing.algorithm,
@@ -164,13 +141,66 @@ void declare_layout(Flags& flags, Arguments& arguments) {
   flags.real("--vertical-scale", layout.vertical_scale, "Final scaling of heights");
 }
 
+void declare_picture(Flags& flags, Arguments& arguments) {
+  flags.begin_group(writing_group);
+  flags.choice<hasse::Labels>("--labels", arguments.drawing.scene.labels,
+                              {{"reduced", hasse::Labels::reduced},
+                               {"full", hasse::Labels::full},
+                               {"counts", hasse::Labels::counts},
+                               {"none", hasse::Labels::none}},
+                              "What to write at a concept (reduced)");
+  flags.count<std::size_t>("--label-lines", arguments.drawing.scene.label_lines,
+                           "Shorten a longer list (8)", 1);
+  flags.choice<hasse::Nodes>("--nodes", arguments.drawing.scene.nodes,
+                             {{"dots", hasse::Nodes::dots}, {"boxes", hasse::Nodes::boxes}},
+                             "Write each name beside a dot, or in a box (dots)");
+  hasse::SceneOptions& scene = arguments.drawing.scene;
+  flags.add("--page", "WxH|NAME",
+            "The room for the figure, in mm, cm, in or pt, or as a4 (160x220mm)",
+            [&scene](const std::string& word) {
+              scene.page = hasse::Page::parse(word);
+              return true;
+            });
+  flags.add("--text-size", "POINTS",
+            "Text is never smaller; the figure outgrows its page first (8)",
+            [&scene](const std::string& word) {
+              return parse_real(word.substr(0, word.size() - (word.ends_with("pt") ? 2 : 0)),
+                                scene.text_size);
+            });
+  flags.toggle("--sideways", scene.sideways,
+               "Let the order grow from left to right; =false undoes it");
+  flags.each(
+      "--highlight", "NAME", "Mark this element. May be repeated",
+      [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });
+  flags.text("--colour,--color", "FILE", arguments.colours,
+             "Fill the elements by name,value rows: colours, categories or numbers");
+  flags.toggle("--tex-names", arguments.drawing.scene.tex_names, "Pass names to TikZ as LaTeX");
+}
+
+}  // namespace
+
+std::vector<Flag> figure_flags(Arguments& arguments) {
+  arguments.drawing.layout.threads = 0;
+  Flags flags;
+  declare_picture(flags, arguments);
+  declare_reading(flags, arguments);
+  declare_views(flags, arguments);
+  declare_layout(flags, arguments);
+  return flags.all;
+}
+
+Choices<OutputFormat> output_formats() {
+  using enum OutputFormat;
+  return {{"svg", svg}, {"json", json},       {"html", html}, {"tex", tex}, {"tikz", tikz},
+          {"dot", dot}, {"graphml", graphml}, {"png", png},   {"pdf", pdf}};
+}
+
 std::optional<OutputFormat> format_by_extension(const std::string& path) {
-  const std::string extension =
-      CLI::detail::to_lower(std::filesystem::path(path).extension().string());
+  const std::string extension = std::filesystem::path(path).extension().string();
   Choices<OutputFormat> known = output_formats();
   known.insert(known.end(), {{"gv", OutputFormat::dot}, {"htm", OutputFormat::html}});
   for (const auto& [name, format] : known) {
-    if (extension == '.' + name) return format;
+    if (hasse::detail::same_word(extension, '.' + name)) return format;
   }
   return std::nullopt;
 }
@@ -185,17 +215,6 @@ Output resolve_output(const std::string& path, std::optional<OutputFormat> to,
                                 ".graphml, or else --to FORMAT");
   }
   return {path, *format};
-}
-
-OutputFormat gallery_format(const std::string& path) {
-  const bool has_extension = std::filesystem::path(path).has_extension();
-  const OutputFormat format =
-      format_by_extension(path).value_or(has_extension ? OutputFormat::json : OutputFormat::svg);
-  if (format != OutputFormat::svg && !needs_conversion(format)) {
-    throw std::invalid_argument(
-        "--gallery: expected a name that ends in .svg, .png or .pdf, but got " + path);
-  }
-  return format;
 }
 
 void check_combination(const Arguments& arguments) {
@@ -213,128 +232,11 @@ void check_combination(const Arguments& arguments) {
   }
 }
 
-void check_outputs_are_distinct(const Arguments& arguments) {
-  for (const Output& output : arguments.outputs) {
-    const bool meets_other =
-        std::any_of(arguments.outputs.begin(), arguments.outputs.end(), [&](const Output& other) {
-          return other.format != output.format && would_collide(output.path, other.path);
-        });
-    if (meets_other ||
-        (!arguments.gallery.empty() && would_collide(output.path, arguments.gallery))) {
-      throw std::invalid_argument(output.path +
-                                  ": is named for two outputs, and one would be lost");
-    }
-  }
-}
-
-}  // namespace
-
 std::vector<std::string> split_list(const std::string& text) {
-  std::vector<std::string> names(1);
-  int depth = 0;
-  bool is_quoted = false;
-  for (const char c : text) {
-    is_quoted = is_quoted != (c == '"');
-    if (!is_quoted)
-      depth += std::strchr("([{", c) != nullptr ? 1 : std::strchr(")]}", c) != nullptr ? -1 : 0;
-    if (c == ',' && !is_quoted && depth <= 0) {
-      names.emplace_back();
-    } else {
-      names.back() += c;
-    }
-  }
-  std::erase_if(names,
-                [](const std::string& name) { return CLI::detail::trim_copy(name).empty(); });
-  for (std::string& name : names) {
-    CLI::detail::trim(name);
-    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"'))
-      name = name.substr(1, name.size() - 2);
-  }
+  std::vector<std::string> names;
+  for (const std::string_view name : hasse::detail::split_outside(text, ","))
+    names.emplace_back(hasse::detail::without_quotes(name));
   return names;
-}
-
-std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments) {
-  CLI::App app("Draws an order or a concept lattice as a Hasse diagram.", "hasse");
-  app.footer("Formats, for --from:\n" + hasse::describe_formats() + '\n' + examples);
-  app.get_formatter()->column_width(34);
-  app.set_version_flag("--version", "hasse " + std::string(hasse::version));
-  app.add_option("INPUT", arguments.input, "A file, or - for standard input")
-      ->required()
-      ->type_name("");
-  arguments.drawing.layout.threads = 0;
-
-  Flags flags(app);
-  std::vector<std::string> paths;
-  std::optional<OutputFormat> to;
-  flags.begin_group("Writing");
-  app.add_option("-o,--output", paths, "May be repeated. The extension picks the format")
-      ->allow_extra_args(false)
-      ->type_name("FILE");
-  flags.choice("--to", to, output_formats(), "The format for standard output (svg)");
-  flags.choice<hasse::Labels>("--labels", arguments.drawing.scene.labels,
-                              {{"reduced", hasse::Labels::reduced},
-                               {"full", hasse::Labels::full},
-                               {"counts", hasse::Labels::counts},
-                               {"none", hasse::Labels::none}},
-                              "What to write at a concept (reduced)");
-  flags.count<std::size_t>("--label-lines", arguments.drawing.scene.label_lines,
-                           "Shorten a longer list (8)", 1);
-  flags.choice<hasse::Nodes>("--nodes", arguments.drawing.scene.nodes,
-                             {{"dots", hasse::Nodes::dots}, {"boxes", hasse::Nodes::boxes}},
-                             "Write each name beside a dot, or in a box (dots)");
-  hasse::SceneOptions& scene = arguments.drawing.scene;
-  flags.add("--page", "WxH|NAME",
-            "The room for the figure, in mm, cm, in or pt, or as a4 (160x220mm)",
-            [&scene](const std::string& word) {
-              try {
-                scene.page = hasse::Page::parse(word);
-              } catch (const std::invalid_argument& error) {
-                throw CLI::ValidationError("--page", error.what());
-              }
-              return true;
-            });
-  flags.add("--text-size", "POINTS",
-            "Text is never smaller; the figure outgrows its page first (8)",
-            [&scene](const std::string& word) {
-              return CLI::detail::lexical_cast(
-                  word.substr(0, word.size() - (word.ends_with("pt") ? 2 : 0)), scene.text_size);
-            });
-  flags.toggle("--sideways", scene.sideways,
-               "Let the order grow from left to right; =false undoes it");
-  flags.each(
-      "--highlight", "NAME", "Mark this element. May be repeated",
-      [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });
-  flags.text("--colour,--color", "FILE", arguments.colours,
-             "Fill the elements by name,value rows: colours, categories or numbers");
-  flags.toggle("--tex-names", arguments.drawing.scene.tex_names, "Pass names to TikZ as LaTeX");
-  app.add_option("--gallery", arguments.gallery, "Show all algorithms side by side")
-      ->type_name("FILE.svg");
-  flags.toggle("--stats", arguments.stats, "Print readability figures to standard error");
-  flags.toggle("-q,--quiet", arguments.quiet, "No summary and no progress bar");
-  declare_reading(app, flags, arguments);
-  declare_views(flags, arguments);
-  declare_layout(flags, arguments);
-
-  try {
-    app.parse(count, words);
-    for (const CLI::Option* flag : app.get_options()) {
-      if (flag->count() > 0) arguments.given.push_back({flag->get_name(), flag->get_group()});
-    }
-    check_combination(arguments);
-    arguments.gallery_format = gallery_format(arguments.gallery);
-    if (paths.empty() && (arguments.gallery.empty() || to)) paths.emplace_back("-");
-    for (const std::string& path : paths) {
-      arguments.outputs.push_back(resolve_output(path, to, paths.size() == 1));
-    }
-    check_outputs_are_distinct(arguments);
-    arguments.reading.name = arguments.input == "-" ? "standard input" : arguments.input;
-    return std::nullopt;
-  } catch (const CLI::Success& request) {
-    return app.exit(request);
-  } catch (const std::exception& error) {
-    std::cerr << "hasse: " << error.what() << "\nRun hasse --help for usage.\n";
-    return exit_usage;
-  }
 }
 
 }  // namespace cli

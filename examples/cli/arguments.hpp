@@ -1,17 +1,19 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "flags.hpp"
 #include "hasse/draw.hpp"
+
+// What is asked of a figure, on the command line or from Python.
 
 namespace cli {
 
 enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml, png, pdf };
 
-inline constexpr int exit_failure = 1;
-inline constexpr int exit_usage = 2;
 inline constexpr int max_dimension = 8;
 
 struct Output {
@@ -19,12 +21,9 @@ struct Output {
   OutputFormat format = OutputFormat::svg;
 };
 
+inline constexpr const char* writing_group = "Writing";
 inline constexpr const char* layout_group = "Layout";
 inline constexpr const char* constants_group = "The paper's constants";
-
-struct Flag {
-  std::string name, group;
-};
 
 struct Arguments {
   std::string input;
@@ -36,7 +35,7 @@ struct Arguments {
   hasse::ReadOptions reading;
   hasse::DrawOptions drawing;
   int dimension = 5;
-  std::vector<Flag> given;
+  std::map<std::string, std::string> given;  ///< The group of each flag.
   bool stats = false;
   bool quiet = false;
   std::size_t max_lines = 500'000;
@@ -45,7 +44,14 @@ struct Arguments {
 /// The names between commas. Quotation marks keep one whole.
 std::vector<std::string> split_list(const std::string& text);
 
-/// Fills `arguments`, or prints help or a complaint and returns the exit status.
-std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments);
+/// All that decide the figure. They store their values in `arguments`.
+std::vector<Flag> figure_flags(Arguments& arguments);
+
+/// Throws std::invalid_argument for flags that exclude each other.
+void check_combination(const Arguments& arguments);
+
+Choices<OutputFormat> output_formats();
+std::optional<OutputFormat> format_by_extension(const std::string& path);
+Output resolve_output(const std::string& path, std::optional<OutputFormat> to, bool is_only_output);
 
 }  // namespace cli

@@ -1,41 +1,69 @@
 #pragma once
 
-#include <CLI/CLI.hpp>
 #include <algorithm>
 #include <charconv>
 #include <concepts>
 #include <functional>
 #include <limits>
+#include <locale>
+#include <sstream>
 #include <string>
 #include <vector>
+
+#include "hasse/io/text.hpp"
 
 namespace cli {
 
 template <std::semiregular T>
 using Choices = std::vector<std::pair<std::string, T>>;
 
-/// Declares flags, whose values are checked and stored when the command line is parsed.
+/// A flag of the program, which is a keyword in Python.
+struct Flag {
+  enum class Takes { word, words, nothing };
+
+  std::vector<std::string> names;
+  std::string kind, help, group;
+  /// Returns whether the word is of the flag's kind. One that takes nothing gets "true" or "false".
+  std::function<bool(const std::string&)> store;
+  Takes takes = Takes::word;
+
+  /// Throws std::invalid_argument.
+  void take(const std::string& word) const {
+    try {
+      if (!store(word)) throw std::invalid_argument("expected " + kind + ", but got " + word);
+    } catch (const std::invalid_argument& error) {
+      throw std::invalid_argument(names.front() + ": " + error.what());
+    }
+  }
+};
+
+inline bool parse_real(const std::string& word, double& target) {
+  std::istringstream in(word);
+  in.imbue(std::locale::classic());
+  return in >> target && in.eof();
+}
+
+/// Declares flags. Their values are to be stored in this sequence, so a later one overrides.
 class Flags {
  public:
-  explicit Flags(CLI::App& app) : app_(app) {}
+  std::vector<Flag> all;
 
-  void begin_group(const std::string& name) { app_.option_defaults()->group(name); }
+  void begin_group(const std::string& name) { group_ = name; }
 
   template <std::semiregular T, std::copyable Target>
   void choice(const std::string& flag, Target& target, const Choices<T>& choices,
               const std::string& help) {
     std::vector<std::string> words;
     for (const auto& choice : choices) words.push_back(choice.first);
-    add(flag, CLI::detail::join(words, "|"), help, [&target, choices](const std::string& word) {
+    add(flag, hasse::detail::joined(words, "|"), help, [&target, choices](const std::string& word) {
       const auto found = std::find_if(choices.begin(), choices.end(), [&](const auto& c) {
-        return c.first == CLI::detail::to_lower(word);
+        return hasse::detail::same_word(c.first, word);
       });
       if (found != choices.end()) target = found->second;
       return found != choices.end();
     });
   }
 
-  /// CLI11 would take -1 for a huge count, and 010 for 8.
   template <std::integral T>
   void count(const std::string& flag, T& target, const std::string& help, T least = 0,
              T most = std::numeric_limits<T>::max()) {
@@ -50,8 +78,9 @@ class Flags {
     });
   }
 
-  void real(const std::string& flag, double& target, const std::string& help) {
-    app_.add_option(flag, target, help)->type_name("X");
+  void real(const std::string& flag, double& target, const std::string& help,
+            const std::string& kind = "X") {
+    add(flag, kind, help, [&target](const std::string& word) { return parse_real(word, target); });
   }
   void text(const std::string& flag, const std::string& kind, std::string& target,
             const std::string& help) {
@@ -60,27 +89,26 @@ class Flags {
   /// May be given several times.
   void each(const std::string& flag, const std::string& kind, const std::string& help,
             const std::function<void(const std::string&)>& store) {
-    const auto take = [store](const std::vector<std::string>& words) {
-      std::for_each(words.begin(), words.end(), store);
-    };
-    app_.add_option_function<std::vector<std::string>>(flag, take, help)
-        ->allow_extra_args(false)
-        ->type_name(kind);
+    add(flag, kind, help, [store](const std::string& word) {
+      store(word);
+      return true;
+    });
+    all.back().takes = Flag::Takes::words;
   }
   void toggle(const std::string& flag, bool& target, const std::string& help) {
-    app_.add_flag(flag, target, help);
+    choice<bool>(flag, target, {{"true", true}, {"false", false}}, help);
+    all.back().takes = Flag::Takes::nothing;
   }
 
+  /// `flag` lists its names, with commas.
   void add(const std::string& flag, const std::string& kind, const std::string& help,
            const std::function<bool(const std::string&)>& store) {
-    const auto take = [=](const std::string& word) {
-      if (!store(word)) throw CLI::ValidationError(flag, "expected " + kind + ", but got " + word);
-    };
-    app_.add_option_function<std::string>(flag, take, help)->type_name(kind);
+    const auto names = hasse::detail::split_outside(flag, ",");
+    all.push_back({{names.begin(), names.end()}, kind, help, group_, store});
   }
 
  private:
-  CLI::App& app_;
+  std::string group_;
 };
 
 }  // namespace cli

@@ -8,7 +8,9 @@
 
 #include "hasse/io/colours.hpp"
 #include "hasse/io/heights.hpp"
+#ifdef HASSE_WITH_JSON
 #include "hasse/io/json.hpp"
+#endif
 #ifdef HASSE_WITH_XML
 #include "hasse/io/xml.hpp"
 #endif
@@ -41,17 +43,42 @@ hasse::ReadOptions beside(const hasse::ReadOptions& input, const std::string& pa
 
 }  // namespace
 
-hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options) {
-  std::vector<hasse::Reader> readers{hasse::json_reader()};
+std::string describe_formats() { return hasse::describe_formats(); }
+
+hasse::Input read_input(std::istream& in, const hasse::ReadOptions& options) {
+  std::vector<hasse::Reader> readers;
+#ifdef HASSE_WITH_JSON
+  readers.push_back(hasse::json_reader());
+#endif
 #ifdef HASSE_WITH_XML
   readers.push_back(hasse::xml_reader());
 #endif
 #ifdef HASSE_WITH_DOT
   readers.push_back(hasse::dot_reader());
 #endif
-  if (path == "-") return hasse::read(std::cin, options, readers);
+  return hasse::read(in, options, readers);
+}
+
+hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options) {
+  if (path == "-") return read_input(std::cin, options);
   std::ifstream file = open_file(path);
-  return hasse::read(file, options, readers);
+  return read_input(file, options);
+}
+
+hasse::Input input_of_pairs(const std::vector<std::string>& names,
+                            const std::vector<std::string>& ids,
+                            const std::vector<hasse::Edge>& pairs,
+                            const hasse::ReadOptions& options) {
+  hasse::detail::Source source{options, ""};
+  if (options.scale != hasse::Scale::none || !options.columns.empty())
+    source.fail(0, "--scale and --column need a table, and this is none");
+  hasse::detail::Relation relation;
+  for (std::size_t v = 0; v < names.size(); ++v)
+    relation.ids[relation.add(source, ids.at(v), names[v])] = ids[v];
+  for (const auto [lower, upper] : pairs)
+    hasse::detail::checked(std::max(lower, upper), relation.ids.size());
+  relation.pairs = pairs;
+  return hasse::detail::input_of(source, hasse::Format::pairs, {"order", std::move(relation)});
 }
 
 std::vector<std::optional<double>> read_heights(const std::string& path,

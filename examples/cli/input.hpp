@@ -6,8 +6,18 @@
 
 namespace cli {
 
-/// Reads a file, or standard input for "-", with every reader that this build has.
+std::string describe_formats();
+
+/// With every reader that this build has.
+hasse::Input read_input(std::istream& in, const hasse::ReadOptions& options);
+/// The same of a file, or of standard input for "-".
 hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options);
+
+/// As if a file had given these pairs, and these ids for the elements.
+hasse::Input input_of_pairs(const std::vector<std::string>& names,
+                            const std::vector<std::string>& ids,
+                            const std::vector<hasse::Edge>& pairs,
+                            const hasse::ReadOptions& options);
 
 /// These read the files of --heights and --colour, with the input's decimal mark, part and limits.
 std::vector<std::optional<double>> read_heights(const std::string& path,

@@ -5,15 +5,20 @@
 #include <sstream>
 
 #include "convert.hpp"
-#include "hasse/io/json.hpp"
+
 #include "hasse/io/write/dot.hpp"
 #include "hasse/io/write/graphml.hpp"
 #include "hasse/io/write/svg.hpp"
 #include "hasse/io/write/tikz.hpp"
+#ifdef HASSE_WITH_JSON
+#include "hasse/io/json.hpp"
 #include "page_files.hpp"
+#endif
 
 namespace cli {
 namespace {
+
+#ifdef HASSE_WITH_JSON
 
 /// JSON inside a script element, where a name such as "</script>" must not end it.
 void write_script_safe(std::ostream& out, std::string_view json) {
@@ -51,6 +56,22 @@ void write_html(std::ostream& out, const hasse::Scene& scene, const std::string&
   out << rest;
 }
 
+void write_saved(std::ostream& out, const hasse::Scene& scene, OutputFormat format,
+                 const std::string& input) {
+  if (format == OutputFormat::json) return hasse::write_json(out, scene);
+  write_html(
+      out, scene,
+      input.empty() || input == "-" ? "diagram" : std::filesystem::path(input).stem().string());
+}
+
+#else
+
+void write_saved(std::ostream&, const hasse::Scene&, OutputFormat, const std::string&) {
+  throw std::invalid_argument("JSON and HTML need a build with nlohmann/json");
+}
+
+#endif
+
 }  // namespace
 
 std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) {
@@ -71,12 +92,8 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
         hasse::write_svg(out, scene);
         break;
       case OutputFormat::json:
-        hasse::write_json(out, scene);
-        break;
       case OutputFormat::html:
-        write_html(out, scene,
-                   arguments.input == "-" ? "diagram"
-                                          : std::filesystem::path(arguments.input).stem().string());
+        write_saved(out, scene, format, arguments.input);
         break;
       case OutputFormat::tex:
         hasse::write_tikz(out, for_tikz(), hasse::TikzForm::standalone);
@@ -94,6 +111,12 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
     files.push_back({path, converted(std::move(out).str(), format)});
   }
   return files;
+}
+
+File render_gallery(const std::vector<hasse::Panel>& panels, const Arguments& arguments) {
+  std::ostringstream out;
+  hasse::write_svg_gallery(out, panels);
+  return {arguments.gallery, converted(out.str(), arguments.gallery_format)};
 }
 
 }  // namespace cli

@@ -53,13 +53,11 @@ std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments
       std::any_of(arguments.outputs.begin(), arguments.outputs.end(), [](const Output& output) {
         return output.format == OutputFormat::tex || output.format == OutputFormat::tikz;
       });
-  const auto reason_for = [&](const Flag& flag) -> std::string {
-    const std::string& name = flag.name;
+  const auto reason_for = [&](const std::string& name, const std::string& group) -> std::string {
     if (name == "--tex-names" && !has_tikz) return "no output is TikZ";
     if (name == "--label-lines" && asked.scene.labels == hasse::Labels::none)
       return "there are no labels";
-    if (name == "--threads" || (flag.group != layout_group && flag.group != constants_group))
-      return "";
+    if (name == "--threads" || (group != layout_group && group != constants_group)) return "";
     if (!asked.lays_out(diagram) && !has_gallery) {
       return "a saved drawing keeps its places without --algorithm or --refine";
     }
@@ -68,17 +66,28 @@ std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments
       return asked.keep || !arguments.heights.empty() ? "given heights fix the scale" : "";
     if (name == "--dimension" && is_refined_only && !has_gallery)
       return "a drawing is refined in the plane";
-    const bool is_for_forces =
-        name == "--dimension" || (flag.group == constants_group && !asked.refine);
+    const bool is_for_forces = name == "--dimension" || (group == constants_group && !asked.refine);
     return is_for_forces && !has_forces ? "this algorithm has none of ReDraw's forces" : "";
   };
   std::map<std::string, std::string> flags_by_reason;
-  for (const Flag& flag : arguments.given) flags_by_reason[reason_for(flag)] += ' ' + flag.name;
+  for (const auto& [name, group] : arguments.given)
+    flags_by_reason[reason_for(name, group)] += ' ' + name;
   std::string lines;
   for (const auto& [reason, flags] : flags_by_reason) {
     if (!reason.empty()) lines += "hasse: no effect from" + flags + ", since " + reason + '\n';
   }
   return lines;
+}
+
+std::string slow_flags(const hasse::Diagram& diagram, const Arguments& arguments) {
+  constexpr std::size_t quick_for_all_pairs = 1000;
+  const std::size_t lines = diagram.order.covers().size();
+  const bool is_slow = arguments.drawing.layout.max_partners == 0 && arguments.nest.empty() &&
+                       arguments.drawing.lays_out(diagram) &&
+                       diagram.order.size() + lines > quick_for_all_pairs;
+  return is_slow ? "--preset paper weighs every pair of dots and lines, and will take long with " +
+                       std::to_string(lines) + " lines; the default is much faster\n"
+                 : "";
 }
 
 std::string flat_outputs(const hasse::Diagram& diagram, const Arguments& arguments) {

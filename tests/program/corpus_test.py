@@ -39,7 +39,8 @@ class Corpus(ScratchTest):
                 for file in sorted((CORPUS / name).iterdir())]
 
     def crossings_of_dot(self, name):
-        drawings = [self.draw(file, "--effort", "fast", "--labels", "none") for file in (CORPUS / name).iterdir()]
+        drawings = [self.draw(file, "--effort", "fast", "--labels", "none")
+                    for file in (CORPUS / name).iterdir()]
         return total([measure.measure(measure.dot_layout(len(points), edges), edges)
                       for points, edges in drawings], "crossings")
 
@@ -61,7 +62,8 @@ class Corpus(ScratchTest):
         for folder in (CORPUS / "wild", CORPUS / "everyday"):
             for row in check_inputs.rows_of(folder / "expected.tsv"):
                 with self.subTest(row["file"]):
-                    self.assertEqual(check_inputs.fault(os.environ["HASSE"], folder / row["file"], row), "")
+                    file = folder / row["file"]
+                    self.assertEqual(check_inputs.fault(os.environ["HASSE"], file, row), "")
 
     def test_refusals_are_clear(self):
         causes = {"context_ryssel.cxt": "--min-support", "cycle.txt": "a < b < c < a",

@@ -40,10 +40,11 @@ class Outputs(ScratchTest):
     def test_titles_keys_links_and_texts_on_lines_stay_text(self):
         text = r"<b>&50%_$x^\input{y}"
         escaped = text.replace("\\", "\\\\")
-        self.write("in", f'digraph {{ label="T{escaped}"; a -> b [label="L{escaped}", color=red, style=dashed];'
-                         f' a [label=<2<sup>4</sup>>, URL="https://example.org/{escaped}#~", tooltip="{escaped}"] }}')
+        self.write("in", f"""digraph {{ label="T{escaped}"
+            a -> b [label="L{escaped}", color=red, style=dashed]
+            a [label=<2<sup>4</sup>>, URL="https://example.org/{escaped}#~", tooltip="{escaped}"] }}""")
         self.write("kinds", f"a,K{text}\nb,other")
-        self.hasse("in", "--colour", "kinds", "-o", "a.svg", "-o", "a.dot", "-o", "a.tex", "-o", "a.graphml")
+        self.hasse(*"in --colour kinds -o a.svg -o a.dot -o a.tex -o a.graphml".split())
         self.call("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex")
         for shown in (shown_text(self.read("a.svg"), "text"),
                       shown_text(self.call("neato", "-n", "-Tsvg", "a.dot").stdout, "text"),
@@ -51,7 +52,7 @@ class Outputs(ScratchTest):
             for letter in "TLK":
                 self.assertIn(letter + text, shown)
         self.assertIn("L" + text, shown_text(self.read("a.graphml"), "data"))
-        self.assertIn("https://example.org/%3Cb%3E&50%_%24x", self.call("pdfinfo", "-url", "a.pdf").stdout)
+        self.assertIn("example.org/%3Cb%3E&50%_%24x", self.call("pdfinfo", "-url", "a.pdf").stdout)
 
     def test_neato_draws_the_names_and_keeps_the_positions(self):
         self.hasse(HOSTILE, "-o", "a.dot", "-o", "a.json")

@@ -101,5 +101,3 @@ class Controls {
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   }
 }
-
-new Controls().listen();

@@ -23,6 +23,8 @@ struct Input {
   std::string summary;
   /// Those that a saved drawing was made with, which give its figure again.
   SceneOptions scene = {};
+  /// Those parts of the summary that the user should check.
+  std::vector<std::string> doubts = {};
 };
 
 namespace detail {
@@ -96,6 +98,38 @@ inline Diagram assemble_part(Source& source, Contents& contents) {
   }
 }
 
+inline Input input_of(Source& source, Format format, Contents contents) {
+  const ReadOptions& options = source.options;
+  Input input;
+  const Context* context = std::get_if<Context>(&contents.value);
+  if (context == nullptr && options.min_support > 0) {
+    source.fail(0, "--min-support needs a context, but this is an order");
+  }
+  input.diagram = assemble_part(source, contents);
+  input.format = contents.format.value_or(format);
+  input.scene = contents.scene;
+
+  const Order& order = input.diagram.order;
+  if (context != nullptr) {
+    input.summary = contents.kind + ", " + counted(context->objects().size(), "object") + ", " +
+                    counted(context->attributes().size(), "attribute") + ": " +
+                    counted(order.size(), "concept") +
+                    (options.min_support > 0 ? " with enough support" : "");
+  } else {
+    input.summary = contents.kind + ": " + counted(order.size(), "element") + ", " +
+                    counted(order.covers().size(), "line");
+  }
+  source.notes.push_back(drop_unsafe_links(input.diagram));
+  if (!source.undrawn.empty()) source.notes.push_back("not drawn: " + joined(source.undrawn, ", "));
+  std::erase(source.notes, "");
+  for (const std::string& note : source.notes) input.summary.append("; ").append(note);
+  input.doubts = source.notes;
+  std::erase_if(input.doubts, [&](const std::string& note) {
+    return note.starts_with(describe_omissions(options.part));
+  });
+  return input;
+}
+
 inline Source open_source(std::istream& in, const ReadOptions& options) {
   Decoded decoded = decode(in, options);
   Source source{options, std::move(decoded.text)};
@@ -117,37 +151,13 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
                   const std::vector<Reader>& readers = {}) {
   ReadOptions settled = detail::with_implied_scale(options);
   detail::Source source = detail::open_source(in, settled);
-  Input input;
   const bool is_pair_of_columns = options.scale == Scale::none && detail::chooses_pair(source);
   if (is_pair_of_columns) settled.scale = Scale::none;
-  input.format = options.from         ? *options.from
-                 : is_pair_of_columns ? Format::pairs
-                                      : detail::detect(source);
-  detail::Contents contents = detail::parse(source, input.format, readers);
-  const Context* context = std::get_if<Context>(&contents.value);
-  if (context == nullptr && options.min_support > 0) {
-    source.fail(0, "--min-support needs a context, but this is an order");
-  }
-  input.diagram = detail::assemble_part(source, contents);
-  input.format = contents.format.value_or(input.format);
-  input.scene = contents.scene;
-
-  const Order& order = input.diagram.order;
-  if (context != nullptr) {
-    input.summary = contents.kind + ", " + detail::counted(context->objects().size(), "object") +
-                    ", " + detail::counted(context->attributes().size(), "attribute") + ": " +
-                    detail::counted(order.size(), "concept") +
-                    (options.min_support > 0 ? " with enough support" : "");
-  } else {
-    input.summary = contents.kind + ": " + detail::counted(order.size(), "element") + ", " +
-                    detail::counted(order.covers().size(), "line");
-  }
-  source.notes.push_back(detail::drop_unsafe_links(input.diagram));
-  if (!source.undrawn.empty())
-    source.notes.push_back("not drawn: " + detail::joined(source.undrawn, ", "));
-  std::erase(source.notes, "");
-  for (const std::string& note : source.notes) input.summary.append("; ").append(note);
-  return input;
+  const Format format = options.from         ? *options.from
+                        : is_pair_of_columns ? Format::pairs
+                                             : detail::detect(source);
+  detail::Contents contents = detail::parse(source, format, readers);
+  return detail::input_of(source, format, std::move(contents));
 }
 
 /// Reads a context in the file's order, without finding its concepts. Throws ReadError.

@@ -1,0 +1,207 @@
+// The module hassedraw._native: the program's steps, on indices and texts. Python holds the
+// objects.
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <atomic>
+#include <future>
+
+#include "figure.hpp"
+#include "hasse/io/colours.hpp"
+#include "hasse/version.hpp"
+#include "input.hpp"
+#include "render.hpp"
+
+namespace {
+
+namespace py = pybind11;
+using Texts = std::vector<std::string>;
+using Place = std::pair<double, double>;
+
+/// Without the lock, and until Python has a signal to raise.
+hasse::Scene draw_interruptibly(const hasse::Diagram& diagram, cli::Arguments arguments) {
+  constexpr std::chrono::milliseconds patience(20);
+  std::atomic<bool> is_stopped = false;
+  arguments.drawing.layout.observer = [&is_stopped](const hasse::Progress&) {
+    if (is_stopped) throw std::runtime_error("interrupted");
+    return true;
+  };
+  // Only the main thread hears signals, so it waits while another works.
+  auto scene = std::async(std::launch::async, [&] { return cli::draw_scene(diagram, arguments); });
+  for (bool is_done = false; !is_done;) {
+    is_stopped = is_stopped || PyErr_CheckSignals() != 0;
+    const py::gil_scoped_release unlocked;
+    is_done = scene.wait_for(patience) == std::future_status::ready;
+  }
+  if (is_stopped) throw py::error_already_set();
+  return scene.get();
+}
+
+/// One figure. It is read, then given values for its elements, then drawn, and then written.
+class Job {
+ public:
+  explicit Job(const std::map<std::string, Texts>& settings) {
+    for (const cli::Flag& flag : cli::figure_flags(arguments_)) {
+      for (const std::string& name : flag.names) {
+        if (!settings.contains(name)) continue;
+        for (const std::string& word : settings.at(name)) flag.take(word);
+        arguments_.given[flag.names.front()] = flag.group;
+      }
+    }
+    cli::check_combination(arguments_);
+  }
+
+  // Reading keeps the lock, since cgraph has global state.
+  void read(const std::string& bytes, const std::string& name, const std::string& path) {
+    arguments_.reading.name = name;
+    arguments_.input = path;
+    std::istringstream in(bytes);
+    input_ = cli::read_input(in, arguments_.reading);
+    cli::settle(input_, arguments_);
+  }
+
+  void relate(const Texts& names, const Texts& ids,
+              const std::vector<std::pair<std::size_t, std::size_t>>& pairs) {
+    std::vector<hasse::Edge> edges;
+    for (const auto& [lower, upper] : pairs) edges.push_back({lower, upper});
+    input_ = cli::input_of_pairs(names, ids, edges, arguments_.reading);
+    cli::settle(input_, arguments_);
+  }
+
+  /// For each element its name, its id, its extent and its intent.
+  std::vector<std::tuple<std::string, std::string, Texts, Texts>> elements() const {
+    const hasse::Diagram& diagram = input_.diagram;
+    std::vector<std::tuple<std::string, std::string, Texts, Texts>> all(diagram.order.size());
+    for (std::size_t v = 0; v < all.size(); ++v) {
+      auto& [name, id, extent, intent] = all[v];
+      name = diagram.names[v];
+      if (!diagram.ids.empty()) id = diagram.ids[v];
+      if (!diagram.objects.empty())
+        extent = hasse::detail::items_at(diagram.objects, diagram.extent(v));
+      if (!diagram.attributes.empty())
+        intent = hasse::detail::items_at(diagram.attributes, diagram.intent(v));
+    }
+    return all;
+  }
+
+  /// The elements of each name. An unknown one is an error if all are needed.
+  std::vector<std::vector<std::size_t>> named(const Texts& names, bool needs_all) const {
+    const hasse::detail::NameIndex index(input_.diagram);
+    std::vector<std::vector<std::size_t>> found;
+    for (const std::string& name : names)
+      found.push_back(needs_all || index.has(name) ? index[name] : std::vector<std::size_t>());
+    return found;
+  }
+
+  void set_heights(const std::vector<std::optional<double>>& heights) {
+    arguments_.drawing.layout.constraints.heights = heights;
+  }
+
+  void set_colours(const Texts& values, const std::string& title) {
+    hasse::colour_by(input_.diagram, values, title);
+    arguments_.drawing.scene.scale = 0;
+  }
+
+  void keep(const std::vector<std::optional<Place>>& places, const Job* earlier) {
+    hasse::Constraints& given = arguments_.drawing.layout.constraints;
+    given.soft_pins = true;
+    for (const std::optional<Place>& place : places) {
+      given.pins.emplace_back();
+      if (place) given.pins.back() = {place->first, place->second};
+    }
+    if (earlier != nullptr) arguments_.drawing.keep = earlier->scene_.diagram;
+  }
+
+  void draw(bool keeps_ids) {
+    scene_ = draw_interruptibly(input_.diagram, arguments_);
+    if (!keeps_ids) scene_.diagram.ids.clear();
+  }
+
+  std::vector<Place> places() const {
+    const hasse::Drawing<2>& drawing = scene_.diagram.drawing;
+    std::vector<Place> all;
+    for (std::size_t v = 0; v < drawing.size(); ++v) all.emplace_back(drawing.x(v), drawing.y(v));
+    return all;
+  }
+
+  std::vector<std::optional<std::uint32_t>> colours() const {
+    std::vector<std::optional<std::uint32_t>> all;
+    for (const hasse::Style& style : scene_.styles) all.push_back(style.colour);
+    return all;
+  }
+
+  std::tuple<std::string, Texts, Texts> summary() const {
+    return {input_.summary, input_.doubts, scene_.notes};
+  }
+
+  std::string svg() const { return rendered({"", cli::OutputFormat::svg}).front().content; }
+
+  void save(const std::string& path, const std::string& to) const {
+    std::optional<cli::OutputFormat> format;
+    cli::Flags flags;
+    flags.choice("--to", format, cli::output_formats(), "");
+    if (!to.empty()) flags.all.front().take(to);
+    const cli::Output output = cli::resolve_output(path, format, true);
+    try {
+      cli::check_target(output, arguments_, input_.diagram);
+      const py::gil_scoped_release unlocked;
+      cli::write_all(rendered(output));
+    } catch (const std::runtime_error& error) {
+      PyErr_SetString(PyExc_OSError, error.what());
+      throw py::error_already_set();
+    }
+  }
+
+ private:
+  std::vector<cli::File> rendered(const cli::Output& output) const {
+    cli::Arguments arguments = arguments_;
+    arguments.outputs = {output};
+    return cli::render(scene_, arguments);
+  }
+
+  cli::Arguments arguments_;
+  hasse::Input input_;
+  hasse::Scene scene_;
+};
+
+/// The kind of value that each takes, and whether it takes several.
+std::map<std::string, std::pair<std::string, bool>> flag_kinds() {
+  cli::Arguments unused;
+  std::map<std::string, std::pair<std::string, bool>> kinds;
+  for (const cli::Flag& flag : cli::figure_flags(unused)) {
+    for (const std::string& name : flag.names)
+      kinds[name] = {flag.kind, flag.takes == cli::Flag::Takes::words};
+  }
+  return kinds;
+}
+
+}  // namespace
+
+PYBIND11_MODULE(_native, module) {
+  // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 sets the signature
+  py::register_local_exception_translator([](std::exception_ptr thrown) {
+    try {
+      if (thrown) std::rethrow_exception(thrown);
+    } catch (const hasse::ReadError& error) {
+      PyErr_SetString(PyExc_ValueError, error.what());
+    }
+  });
+  module.attr("version") = std::string(hasse::version);
+  module.def("flag_kinds", &flag_kinds);
+  py::class_<Job>(module, "Job")
+      .def(py::init<const std::map<std::string, Texts>&>())
+      .def("read", &Job::read)
+      .def("relate", &Job::relate)
+      .def("elements", &Job::elements)
+      .def("named", &Job::named)
+      .def("set_heights", &Job::set_heights)
+      .def("set_colours", &Job::set_colours)
+      .def("keep", &Job::keep)
+      .def("draw", &Job::draw)
+      .def("places", &Job::places)
+      .def("colours", &Job::colours)
+      .def("summary", &Job::summary)
+      .def("svg", &Job::svg)
+      .def("save", &Job::save);
+}
