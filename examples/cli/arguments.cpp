@@ -1,5 +1,6 @@
 #include "arguments.hpp"
 
+#include <cstring>
 #include <filesystem>
 
 namespace cli {
@@ -200,7 +201,7 @@ std::optional<OutputFormat> format_by_extension(const std::string& path) {
   Choices<OutputFormat> known = output_formats();
   known.insert(known.end(), {{"gv", OutputFormat::dot}, {"htm", OutputFormat::html}});
   for (const auto& [name, format] : known) {
-    if (hasse::detail::same_word(extension, '.' + name)) return format;
+    if (in_small_letters(extension) == '.' + name) return format;
   }
   return std::nullopt;
 }
@@ -233,9 +234,26 @@ void check_combination(const Arguments& arguments) {
 }
 
 std::vector<std::string> split_list(const std::string& text) {
-  std::vector<std::string> names;
-  for (const std::string_view name : hasse::detail::split_outside(text, ","))
-    names.emplace_back(hasse::detail::without_quotes(name));
+  std::vector<std::string> names(1);
+  int depth = 0;
+  bool is_quoted = false;
+  for (const char c : text) {
+    is_quoted = is_quoted != (c == '"');
+    if (!is_quoted)
+      depth += std::strchr("([{", c) != nullptr ? 1 : std::strchr(")]}", c) != nullptr ? -1 : 0;
+    if (c == ',' && !is_quoted && depth <= 0) {
+      names.emplace_back();
+    } else {
+      names.back() += c;
+    }
+  }
+  for (std::string& name : names)
+    name.erase(name.find_last_not_of(" \t") + 1).erase(0, name.find_first_not_of(" \t"));
+  std::erase(names, "");
+  for (std::string& name : names) {
+    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"'))
+      name = name.substr(1, name.size() - 2);
+  }
   return names;
 }
 

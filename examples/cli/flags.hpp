@@ -10,8 +10,6 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/text.hpp"
-
 namespace cli {
 
 template <std::semiregular T>
@@ -37,6 +35,11 @@ struct Flag {
   }
 };
 
+inline std::string in_small_letters(std::string word) {
+  for (char& c : word) c = std::tolower(c, std::locale::classic());
+  return word;
+}
+
 inline bool parse_real(const std::string& word, double& target) {
   std::istringstream in(word);
   in.imbue(std::locale::classic());
@@ -53,11 +56,11 @@ class Flags {
   template <std::semiregular T, std::copyable Target>
   void choice(const std::string& flag, Target& target, const Choices<T>& choices,
               const std::string& help) {
-    std::vector<std::string> words;
-    for (const auto& choice : choices) words.push_back(choice.first);
-    add(flag, hasse::detail::joined(words, "|"), help, [&target, choices](const std::string& word) {
+    std::string kind;
+    for (const auto& choice : choices) kind += (kind.empty() ? "" : "|") + choice.first;
+    add(flag, kind, help, [&target, choices](const std::string& word) {
       const auto found = std::find_if(choices.begin(), choices.end(), [&](const auto& c) {
-        return hasse::detail::same_word(c.first, word);
+        return c.first == in_small_letters(word);
       });
       if (found != choices.end()) target = found->second;
       return found != choices.end();
@@ -103,8 +106,9 @@ class Flags {
   /// `flag` lists its names, with commas.
   void add(const std::string& flag, const std::string& kind, const std::string& help,
            const std::function<bool(const std::string&)>& store) {
-    const auto names = hasse::detail::split_outside(flag, ",");
-    all.push_back({{names.begin(), names.end()}, kind, help, group_, store});
+    all.push_back({{}, kind, help, group_, store});
+    std::istringstream names(flag);
+    for (std::string name; std::getline(names, name, ',');) all.back().names.push_back(name);
   }
 
  private:

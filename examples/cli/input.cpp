@@ -69,16 +69,7 @@ hasse::Input input_of_pairs(const std::vector<std::string>& names,
                             const std::vector<std::string>& ids,
                             const std::vector<hasse::Edge>& pairs,
                             const hasse::ReadOptions& options) {
-  hasse::detail::Source source{options, ""};
-  if (options.scale != hasse::Scale::none || !options.columns.empty())
-    source.fail(0, "--scale and --column need a table, and this is none");
-  hasse::detail::Relation relation;
-  for (std::size_t v = 0; v < names.size(); ++v)
-    relation.ids[relation.add(source, ids.at(v), names[v])] = ids[v];
-  for (const auto [lower, upper] : pairs)
-    hasse::detail::checked(std::max(lower, upper), relation.ids.size());
-  relation.pairs = pairs;
-  return hasse::detail::input_of(source, hasse::Format::pairs, {"order", std::move(relation)});
+  return hasse::read(names, ids, pairs, options);
 }
 
 std::vector<std::optional<double>> read_heights(const std::string& path,

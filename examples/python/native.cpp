@@ -77,20 +77,29 @@ class Job {
       auto& [name, id, extent, intent] = all[v];
       name = diagram.names[v];
       if (!diagram.ids.empty()) id = diagram.ids[v];
-      if (!diagram.objects.empty())
-        extent = hasse::detail::items_at(diagram.objects, diagram.extent(v));
-      if (!diagram.attributes.empty())
-        intent = hasse::detail::items_at(diagram.attributes, diagram.intent(v));
+      if (diagram.objects.empty() && diagram.attributes.empty()) continue;
+      for (const std::size_t g : diagram.extent(v)) extent.push_back(diagram.objects[g]);
+      for (const std::size_t m : diagram.intent(v)) intent.push_back(diagram.attributes[m]);
     }
     return all;
   }
 
   /// The elements of each name. An unknown one is an error if all are needed.
   std::vector<std::vector<std::size_t>> named(const Texts& names, bool needs_all) const {
-    const hasse::detail::NameIndex index(input_.diagram);
+    const hasse::Diagram& diagram = input_.diagram;
+    // elements_named() would go through the whole diagram for each.
+    std::map<std::string, std::vector<std::size_t>> labelled;
+    for (std::size_t v = 0; v < diagram.order.size(); ++v) {
+      labelled[diagram.names[v]].push_back(v);
+      for (const std::size_t g : diagram.concepts[v].objects)
+        labelled[diagram.objects[g]].push_back(v);
+      for (const std::size_t m : diagram.concepts[v].attributes)
+        labelled[diagram.attributes[m]].push_back(v);
+    }
     std::vector<std::vector<std::size_t>> found;
     for (const std::string& name : names)
-      found.push_back(needs_all || index.has(name) ? index[name] : std::vector<std::size_t>());
+      found.push_back(needs_all && !labelled.contains(name) ? hasse::elements_named(diagram, name)
+                                                            : labelled[name]);
     return found;
   }
 

@@ -147,6 +147,15 @@ TEST_CASE("the limit on elements is for the part that is drawn") {
         "r10<r20");
 }
 
+TEST_CASE("pairs in memory are read as a file's are") {
+  const Input input =
+      read({"b", "a", "a"}, {"p", "q", "r"}, {{1, 0}, {0, 1}, {0, 2}}, {.merge_cycles = true});
+  CHECK(outline(input.diagram) == "a, b<a");
+  CHECK(input.diagram.ids == std::vector<std::string>{"r", "p, q"});
+  CHECK(input.doubts == std::vector<std::string>{"1 cycle merged"});
+  CHECK_THROWS_WITH(read({"a", "b"}, {"p", "p"}, {}), mentions("an id of its own"));
+}
+
 TEST_CASE("where no nesting is readable, the plain diagram is drawn") {
   std::string table = "id,kind\n";
   for (int row = 0; row < 90; ++row)

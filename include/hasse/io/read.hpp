@@ -160,6 +160,23 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
   return detail::input_of(source, format, std::move(contents));
 }
 
+/// The same of pairs that are in memory, as if a file had given them. Each element has an id of its
+/// own, by which it is found again, since they are numbered anew and may be merged or left out.
+inline Input read(const std::vector<std::string>& names, const std::vector<std::string>& ids,
+                  const std::vector<Edge>& pairs, const ReadOptions& options = {}) {
+  detail::Source source{options, ""};
+  if (options.scale != Scale::none || !options.columns.empty())
+    source.fail(0, "--scale and --column need a table, and this is none");
+  detail::Relation relation;
+  for (std::size_t v = 0; v < (std::min)(names.size(), ids.size()); ++v)
+    relation.ids[relation.add(source, ids[v], names[v])] = ids[v];
+  if (relation.ids.size() != (std::max)(names.size(), ids.size()))
+    throw std::invalid_argument("each element must have a name, and an id of its own");
+  for (const auto [lower, upper] : pairs) detail::checked((std::max)(lower, upper), names.size());
+  relation.pairs = pairs;
+  return detail::input_of(source, Format::pairs, {"order", std::move(relation)});
+}
+
 /// Reads a context in the file's order, without finding its concepts. Throws ReadError.
 inline Context read_context(std::istream& in, const ReadOptions& options = {},
                             const std::vector<Reader>& readers = {}) {
