@@ -48,7 +48,8 @@ async function largestDifference(sources) {
 }
 
 browserTest('Chromium and rsvg-convert show the same', async ({page, file, hasse, open}) => {
-  hasse(`${root}/examples/samples/instruments.csv`, '-o', 'a.svg');
+  // At this size the picture has whole pixels, which the two would round differently.
+  hasse(`${root}/examples/samples/instruments.csv`, '--text-size', '9', '-o', 'a.svg');
   await open('a.svg');
   const clip = await page.evaluate(() => document.documentElement.getBoundingClientRect().toJSON());
   const pictures = [await page.screenshot({clip}), execFileSync('rsvg-convert', [file('a.svg')])];

@@ -113,7 +113,7 @@ class Corpus(ScratchTest):
         for seed in (1, 2, 3):
             rows = self.measure_set("medium", "--seed", seed, "--labels", "none")
             self.assert_valid(rows)
-            self.assertLessEqual(total(rows, "crossings"), 48000)
+            self.assertLessEqual(total(rows, "crossings"), 0.85 * total(dots, "crossings"))
             for ours, dot in zip(rows, dots):
                 self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
 

@@ -72,8 +72,10 @@ class Race {
     const std::size_t count = runners_.size();
     const bool is_finished = contest_.entries.back().finishing.has_value();
     const std::size_t rounds = is_finished ? budget_.rounds.size() : 1;
+    // The same threads serve all rounds, since a new one may wait milliseconds for a core.
+    Workers workers((std::min)(run.threads, count));
     Consensus consensus(count, is_finished ? budget_.quorum : no_index);
-    run.share(0, 1, rounds).branch(count, [&](std::size_t i, const Run& own) {
+    run.share(0, 1, rounds).branch(workers, count, [&](std::size_t i, const Run& own) {
       if (i >= consensus.needed() || (i > 0 && !own.goes_on())) return;
       begin(contest_.entries[i], runners_[i], own);
       consensus.add(i, runners_[i].cost);
@@ -81,9 +83,10 @@ class Race {
     for (std::size_t r = 1; r < rounds && consensus.needed() == count && run.goes_on(); ++r) {
       const Budget::Round& round = budget_.rounds[r];
       const Indices places = ranking(count);
-      run.share(r, r + 1, rounds).branch(round.runners, [&](std::size_t place, const Run& own) {
-        polish(runners_[places[place]], round.work, own);
-      });
+      run.share(r, r + 1, rounds)
+          .branch(workers, round.runners, [&](std::size_t place, const Run& own) {
+            polish(runners_[places[place]], round.work, own);
+          });
     }
     return runners_[ranking(consensus.needed()).front()].best;
   }

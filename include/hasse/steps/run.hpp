@@ -38,9 +38,9 @@ class Run {
   /// Calls `job(i, run)` for each i below `count`, side by side and with consecutive seeds. A lone
   /// job keeps the seed.
   template <std::invocable<std::size_t, const Run&> Job>
-  void branch(std::size_t count, const Job& job) const {
+  void branch(Workers& workers, std::size_t count, const Job& job) const {
     const std::size_t abreast = (std::min)(threads, count);
-    Workers(abreast).run(count, [&](std::size_t i) {
+    workers.run(count, [&](std::size_t i) {
       Run own = share(i / abreast, i / abreast + 1, (count + abreast - 1) / abreast);
       if (count > 1) own.seed = (scramble(seed) >> 1U) + i;
       own.threads = threads / abreast;

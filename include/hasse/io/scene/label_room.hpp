@@ -96,7 +96,7 @@ class DotMover {
       price += cost_per_unit * std::abs(motion.shares[v] * step);
     }
     project(scene_);
-    price += flaws(motion) - flaws_[m];
+    price += flaws(motion, flaws_[m] + most_price - price) - flaws_[m];
     if (price < most_price) {
       Obstacles moved = obstacles_of(scene_);
       moved.page = page_;
@@ -118,8 +118,8 @@ class DotMover {
                : weight * squared(1 - gap / enough) + (gap < touching_below ? forbidden : 0);
   }
 
-  /// What the drawing costs, as far as a motion can change it.
-  double flaws(const Motion& motion) const {
+  /// What the drawing costs, as far as a motion can change it. It may stop at `bound`.
+  double flaws(const Motion& motion, double bound = beyond_all) const {
     constexpr double from_line = 7, from_dot = 12, least_rise = 12, flattest = 2;
     const std::vector<Point>& dots = scene_.dots;
     const auto moves = [&](std::size_t v) { return motion.shares[v] != 0; };
@@ -128,13 +128,17 @@ class DotMover {
     const Indices all = first_indices(dots.size());
     double cost = 0;
     for (const std::size_t v : moving) {
-      for (const std::size_t u : all)
-        cost += u == v ? 0 : nearness(distance(dots[u], dots[v]) - 2 * rim_, from_dot);
+      const Rectangle reach = around(dots[v], 2 * rim_ + from_dot);
+      for (const std::size_t u : all) {
+        if (u != v && reach.overlaps(around(dots[u], 0)))
+          cost += nearness(distance(dots[u], dots[v]) - 2 * rim_, from_dot);
+      }
       if (page_ && !page_->grown(-2 * scene_.dot_radius).overlaps(around(dots[v], 0)))
         cost += forbidden;
     }
     const Drawing<2>& drawing = scene_.diagram.drawing;
     for (const auto [a, b] : order_.covers()) {
+      if (cost > bound) return beyond_all;
       const Rectangle reach = spanning(dots[a], dots[b]).grown(rim_ + from_line);
       for (const std::size_t v : moves(a) || moves(b) ? all : moving) {
         if (v == a || v == b || !reach.overlaps(around(dots[v], 0))) continue;
@@ -145,13 +149,28 @@ class DotMover {
       if (rise <= 0) return beyond_all;
       cost += nearness(rise, least_rise) +
               most(0.0, scene_.scale * std::abs(drawing.x(b) - drawing.x(a)) / rise - flattest);
-      for (const auto [c, d] : order_.covers()) {
-        if (reach.overlaps(spanning(dots[c], dots[d])) &&
-            lines_cross(dots[a], dots[b], dots[c], dots[d]))
-          cost += forbidden / (moves(c) || moves(d) ? 2 : 1);
+    }
+    return cost > bound ? beyond_all : cost + forbidden * crossings(motion);
+  }
+
+  /// Of the pairs of lines of which one moves.
+  double crossings(const Motion& motion) const {
+    const std::vector<Point>& dots = scene_.dots;
+    std::vector<Edge> lines = order_.covers();
+    const auto still = std::partition(lines.begin(), lines.end(), [&](Edge line) {
+      return motion.shares[line.lower] != 0 || motion.shares[line.upper] != 0;
+    });
+    std::vector<Rectangle> spans;
+    for (const auto [a, b] : lines) spans.push_back(spanning(dots[a], dots[b]).grown(1e-9));
+    double count = 0;
+    for (std::size_t e = 0; e < static_cast<std::size_t>(still - lines.begin()); ++e) {
+      for (std::size_t f = e + 1; f < lines.size(); ++f) {
+        if (spans[e].overlaps(spans[f]) && lines_cross(dots[lines[e].lower], dots[lines[e].upper],
+                                                       dots[lines[f].lower], dots[lines[f].upper]))
+          ++count;
       }
     }
-    return cost;
+    return count;
   }
 
   static constexpr double most_price = 8, forbidden = 20;

@@ -93,7 +93,7 @@ class Finisher {
     return {.work = work_ * (is_additive_ && structure_.is_distributive ? additive_work : 1),
             .hot = keeps_sequence ? warm * size : hot * heat,
             .cold = keeps_sequence ? cold : cold * heat,
-            .lenience = lenience / size,
+            .lenience = lenience / (is_thicket ? size * size : size),
             .reach = (is_thicket ? thicket_reach : reach_in_spacings) * grid_->spacing(),
             .dots_from = is_additive_                       ? 1
                          : strategy_.basis == Basis::chains ? generators_alone_in_boxes
