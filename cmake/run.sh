@@ -18,7 +18,7 @@ command -v npm >/dev/null || tests="$tests npm"
 benchmarks="libbenchmark-dev graphviz time"
 checks="clang clang-format clang-tidy libclang-rt-dev flake8 clang-16 libc++-16-dev
   libc++abi-16-dev g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix qemu-user
-  mypy python3-pip python3-build python3-setuptools python3-wheel python3-pybind11"
+  mypy python3-typeshed python3-pip python3-build python3-setuptools python3-wheel python3-pybind11"
 
 install() {
   command -v apt-get >/dev/null || { echo "Not Debian, so nothing is installed" >&2; return; }
