@@ -32,8 +32,9 @@ TEST_CASE("a poset gives the picture of its file, and the scene leads back to it
   const Scene scene = draw(lunch());
   CHECK(as_svg(scene) ==
         as_svg(draw(from_text("bread < lunch\nwater < soup < lunch\nwater < tea < lunch"))));
-  for (std::size_t v = 0; v < scene.dots.size(); ++v)
+  for (std::size_t v = 0; v < scene.dots.size(); ++v) {
     CHECK(scene.diagram.names[v] == lunch()[scene.sources[v]]);
+  }
 }
 
 TEST_CASE("styles and constraints go by the caller's indices, also in a part") {

@@ -239,20 +239,23 @@ std::vector<std::string> split_list(const std::string& text) {
   bool is_quoted = false;
   for (const char c : text) {
     is_quoted = is_quoted != (c == '"');
-    if (!is_quoted)
+    if (!is_quoted) {
       depth += std::strchr("([{", c) != nullptr ? 1 : std::strchr(")]}", c) != nullptr ? -1 : 0;
+    }
     if (c == ',' && !is_quoted && depth <= 0) {
       names.emplace_back();
     } else {
       names.back() += c;
     }
   }
-  for (std::string& name : names)
+  for (std::string& name : names) {
     name.erase(name.find_last_not_of(" \t") + 1).erase(0, name.find_first_not_of(" \t"));
+  }
   std::erase(names, "");
   for (std::string& name : names) {
-    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"'))
+    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"')) {
       name = name.substr(1, name.size() - 2);
+    }
   }
   return names;
 }

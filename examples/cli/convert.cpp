@@ -84,8 +84,9 @@ std::string converted(std::string svg, OutputFormat format) {
   const double zoom = is_png ? std::min({3.0, longest_png / std::max(width, height),
                                          std::sqrt(most_pixels / width / height)})
                              : std::min(1.0, longest_pdf / std::max(width, height)) * 96 / 72;
-  if (!is_png && std::max(width, height) <= longest_pdf)
+  if (!is_png && std::max(width, height) <= longest_pdf) {
     return run_converter({"--format", "pdf", "--unlimited"}, svg);
+  }
   // Whole pixels, since the program would read a decimal mark by the user's locale.
   const auto pixels = [zoom](double length) {
     return std::to_string(std::lround(std::ceil(zoom * length)));

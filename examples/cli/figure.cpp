@@ -28,8 +28,9 @@ void inherit_scene(const hasse::SceneOptions& saved, Arguments& arguments) {
 void load_options(const hasse::Diagram& diagram, Arguments& arguments) {
   hasse::DrawOptions& options = arguments.drawing;
   const hasse::ReadOptions& reading = arguments.reading;
-  if (!arguments.heights.empty())
+  if (!arguments.heights.empty()) {
     options.layout.constraints.heights = read_heights(arguments.heights, diagram, reading);
+  }
   if (!arguments.keep.empty()) {
     const hasse::Diagram& saved =
         options.keep.emplace(read_input(arguments.keep, {.name = arguments.keep,
@@ -110,8 +111,9 @@ void settle(hasse::Input& input, Arguments& arguments) {
 }
 
 hasse::Scene draw_scene(const hasse::Diagram& diagram, const Arguments& arguments) {
-  if (arguments.nest.empty() && arguments.drawing.lays_out(diagram))
+  if (arguments.nest.empty() && arguments.drawing.lays_out(diagram)) {
     check_size(diagram.order, arguments);
+  }
   return in_dimension(arguments, [&](auto dimension, const hasse::DrawOptions& options) {
     return hasse::draw<dimension()>(diagram, options);
   });

@@ -13,11 +13,13 @@ namespace {
 
 std::vector<File> draw_files(const hasse::Diagram& diagram, Arguments arguments) {
   std::optional<ProgressBar> bar(std::in_place);
-  if (!arguments.quiet && ProgressBar::has_terminal())
+  if (!arguments.quiet && ProgressBar::has_terminal()) {
     arguments.drawing.layout.observer = std::ref(*bar);
+  }
   std::vector<File> files;
-  if (!arguments.gallery.empty())
+  if (!arguments.gallery.empty()) {
     files.push_back(render_gallery(draw_panels(diagram, arguments), arguments));
+  }
   if (arguments.outputs.empty() && !arguments.stats) return files;
   const hasse::Scene scene = draw_scene(diagram, arguments);
   bar.reset();

@@ -55,23 +55,27 @@ std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments
       });
   const auto reason_for = [&](const std::string& name, const std::string& group) -> std::string {
     if (name == "--tex-names" && !has_tikz) return "no output is TikZ";
-    if (name == "--label-lines" && asked.scene.labels == hasse::Labels::none)
+    if (name == "--label-lines" && asked.scene.labels == hasse::Labels::none) {
       return "there are no labels";
+    }
     if (name == "--threads" || (group != layout_group && group != constants_group)) return "";
     if (!asked.lays_out(diagram) && !has_gallery) {
       return "a saved drawing keeps its places without --algorithm or --refine";
     }
     if (name == "--horizontal-scale") return asked.keep ? "kept places fix the scale" : "";
-    if (name == "--vertical-scale")
+    if (name == "--vertical-scale") {
       return asked.keep || !arguments.heights.empty() ? "given heights fix the scale" : "";
-    if (name == "--dimension" && is_refined_only && !has_gallery)
+    }
+    if (name == "--dimension" && is_refined_only && !has_gallery) {
       return "a drawing is refined in the plane";
+    }
     const bool is_for_forces = name == "--dimension" || (group == constants_group && !asked.refine);
     return is_for_forces && !has_forces ? "this algorithm has none of ReDraw's forces" : "";
   };
   std::map<std::string, std::string> flags_by_reason;
-  for (const auto& [name, group] : arguments.given)
+  for (const auto& [name, group] : arguments.given) {
     flags_by_reason[reason_for(name, group)] += ' ' + name;
+  }
   std::string lines;
   for (const auto& [reason, flags] : flags_by_reason) {
     if (!reason.empty()) lines += "hasse: no effect from" + flags + ", since " + reason + '\n';
@@ -93,8 +97,9 @@ std::string slow_flags(const hasse::Diagram& diagram, const Arguments& arguments
 std::string flat_outputs(const hasse::Diagram& diagram, const Arguments& arguments) {
   std::string lines;
   for (const auto& [path, format] : arguments.outputs) {
-    if (!diagram.nesting || (format != OutputFormat::dot && format != OutputFormat::graphml))
+    if (!diagram.nesting || (format != OutputFormat::dot && format != OutputFormat::graphml)) {
       continue;
+    }
     lines += (path == "-" ? "standard output" : path) +
              " is flat: DOT and GraphML have every line of the lattice, and no frames\n";
   }

@@ -91,15 +91,18 @@ class Job {
     std::map<std::string, std::vector<std::size_t>> labelled;
     for (std::size_t v = 0; v < diagram.order.size(); ++v) {
       labelled[diagram.names[v]].push_back(v);
-      for (const std::size_t g : diagram.concepts[v].objects)
+      for (const std::size_t g : diagram.concepts[v].objects) {
         labelled[diagram.objects[g]].push_back(v);
-      for (const std::size_t m : diagram.concepts[v].attributes)
+      }
+      for (const std::size_t m : diagram.concepts[v].attributes) {
         labelled[diagram.attributes[m]].push_back(v);
+      }
     }
     std::vector<std::vector<std::size_t>> found;
-    for (const std::string& name : names)
+    for (const std::string& name : names) {
       found.push_back(needs_all && !labelled.contains(name) ? hasse::elements_named(diagram, name)
                                                             : labelled[name]);
+    }
     return found;
   }
 
@@ -179,8 +182,9 @@ std::map<std::string, std::pair<std::string, bool>> flag_kinds() {
   cli::Arguments unused;
   std::map<std::string, std::pair<std::string, bool>> kinds;
   for (const cli::Flag& flag : cli::figure_flags(unused)) {
-    for (const std::string& name : flag.names)
+    for (const std::string& name : flag.names) {
       kinds[name] = {flag.kind, flag.takes == cli::Flag::Takes::words};
+    }
   }
   return kinds;
 }

@@ -165,8 +165,9 @@ class Figure {
     std::vector<Style>& styles = diagram_.styles;
     styles.resize(sources_.size());
     for (Style& style : styles) style.highlight = style.highlight && options_.highlight.empty();
-    for (std::size_t v = 0; v < styles.size() && options_.scene.style; ++v)
+    for (std::size_t v = 0; v < styles.size() && options_.scene.style; ++v) {
       overlay(styles[v], options_.scene.style(sources_[v]));
+    }
     options_.scene.style = {};
     if (options_.highlight.empty()) return;
     const NameIndex index(diagram_);
@@ -186,8 +187,9 @@ class Figure {
     given.soft_pins = true;
     const Drawing<2>& saved = options_.keep->drawing;
     for (std::size_t v = 0; v < kept_.size(); ++v) {
-      if (kept_[v] != no_index && !given.pins[v])
+      if (kept_[v] != no_index && !given.pins[v]) {
         given.pins[v] = {saved.x(kept_[v]), saved.y(kept_[v])};
+      }
     }
   }
 
@@ -236,8 +238,9 @@ class Figure {
   Scene fresh_scene() const {
     Scene scene = adapted_scene(diagram_, options_.scene, leeway());
     const Options& layout = options_.layout;
-    if (!leeway().stretches || (layout.horizontal_scale == 1 && layout.vertical_scale == 1))
+    if (!leeway().stretches || (layout.horizontal_scale == 1 && layout.vertical_scale == 1)) {
       return scene;
+    }
     Drawing<2>& drawing = scene.diagram.drawing;
     drawing = deliver<2>({diagram_.order, layout, {}}, {drawing}, Run({}));
     return make_scene(std::move(scene.diagram), options_.scene);
@@ -268,8 +271,9 @@ class Figure {
       work();
     } catch (const ConstraintError& error) {
       Names names(sources_.empty() ? 0 : *std::max_element(sources_.begin(), sources_.end()) + 1);
-      for (const std::size_t v : error.elements())
+      for (const std::size_t v : error.elements()) {
         names[sources_[v]] = describe_element(diagram_, v);
+      }
       throw ConstraintError(error.cause(), items_at(sources_, error.elements()), names);
     }
   }

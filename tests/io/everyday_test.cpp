@@ -79,8 +79,9 @@ TEST_CASE("literals within wrappers and sessions") {
   }
   CHECK_THAT(read_text("[{1, 2}, {2, 3}]").summary, mentions("--from sets"));
   for (const std::string text :
-       {"[[[[(1, 2)]]]]", "x = {1: {2: {3: {4: 5}}}}", "[[[[[[", "((((a)))) b"})
+       {"[[[[(1, 2)]]]]", "x = {1: {2: {3: {4: 5}}}}", "[[[[[[", "((((a)))) b"}) {
     CHECK_THROWS_WITH(read_text(text, {.max_depth = 3}), mentions("--max-depth"));
+  }
 }
 
 TEST_CASE("tables of prerequisites") {
@@ -119,9 +120,10 @@ TEST_CASE("doubts in tables that are scaled") {
 
 TEST_CASE("the largest concepts of a long scale are found without the rest") {
   std::string table = "id,price,kind\n";
-  for (int row = 0; row < 60; ++row)
+  for (int row = 0; row < 60; ++row) {
     table += 'r' + std::to_string(row) + ',' + std::to_string(row * 37 % 61) +
              (row % 7 == 0 ? ",p\n" : ",q\n");
+  }
   ReadOptions options{
       .columns = {{"price", GENERATE(Column::Scale::ordinal, Column::Scale::interordinal)},
                   {"kind"}}};
@@ -158,8 +160,9 @@ TEST_CASE("pairs in memory are read as a file's are") {
 
 TEST_CASE("where no nesting is readable, the plain diagram is drawn") {
   std::string table = "id,kind\n";
-  for (int row = 0; row < 90; ++row)
+  for (int row = 0; row < 90; ++row) {
     table += std::to_string(row) + ",k" + std::to_string(row) + '\n';
+  }
   const Scene scene = draw(read_text(table, {.scale = Scale::nominal}).diagram,
                            {.layout = {.effort = Effort::fast},
                             .scene = {.labels = Labels::none},

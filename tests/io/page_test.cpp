@@ -102,8 +102,9 @@ TEST_CASE("no line passes through a box, upright or sideways") {
                      .scene = {.nodes = Nodes::boxes, .sideways = GENERATE(false, true)}});
   std::size_t faults = 0;
   for (const Scene::Stroke& stroke : detail::strokes_of(scene)) {
-    for (const Rectangle& box : scene.boxes)
+    for (const Rectangle& box : scene.boxes) {
       faults += detail::passes_through(stroke.from, stroke.to, box.grown(-0.1)) ? 1 : 0;
+    }
   }
   CHECK(faults == 0);
   CHECK(detail::describe_collisions(scene).empty());

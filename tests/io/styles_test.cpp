@@ -51,8 +51,9 @@ TEST_CASE("colours as CSS and Graphviz write them") {
     CHECK(parse_css_colour(orange) == 0xFFA500U);
   }
   CHECK(parse_css_colour("#f008") == 0xFF7777U);
-  for (const char* none : {"", "#12345", "#ggg", "red\" onload=\"x", "url(x)", "rgb(1,2)"})
+  for (const char* none : {"", "#12345", "#ggg", "red\" onload=\"x", "url(x)", "rgb(1,2)"}) {
     CHECK_FALSE(parse_css_colour(none));
+  }
   // As dot -Tsvg resolves them.
   for (const auto& [name, colour] :
        std::vector<std::pair<std::string, Colour>>{{"green", 0x00FF00},
@@ -70,8 +71,9 @@ TEST_CASE("colours as CSS and Graphviz write them") {
 
 TEST_CASE("only harmless links are kept") {
   for (const char* link :
-       {"page.html#a:b", "../a", "/a", "?q=a:b", "HTTPS://example.org", " mailto:a@example.org"})
+       {"page.html#a:b", "../a", "/a", "?q=a:b", "HTTPS://example.org", " mailto:a@example.org"}) {
     CHECK(detail::is_safe_link(link));
+  }
   for (const char* link :
        {"javascript:x", " JavaScript:x", "java\tscript:x", "\x01javascript:x", "java&#115;cript:x",
         "javascript&#58;x", "data:text/html,x", "file:///a", "//host/a", "\\\\host\\a"}) {
@@ -134,8 +136,9 @@ TEST_CASE("texts on lines, the title and the key lie clear of all else, on the p
   }
   CHECK(texts == 3);
   REQUIRE(scene.captions.size() == 4);
-  for (const Rectangle& box : taken)
+  for (const Rectangle& box : taken) {
     CHECK((scene.captions.front().at.y < box.top && box.bottom < scene.captions.back().patch.top));
+  }
   CHECK(scene.captions.back().patch.bottom < scene.height);
 }
 

@@ -106,8 +106,9 @@ TEST_CASE("rows that could lean for one more parallel line are centred") {
                                           {7, 9},
                                           {8, 9}});
   const Drawing<2> drawing = redraw<5>(order, {.seed = GENERATE(1U, 2U, 3U)});
-  for (const auto& [height, row] : rows_of(drawing))
+  for (const auto& [height, row] : rows_of(drawing)) {
     CHECK((row.front() + row.back()) / 2 == Approx(drawing.x(0)).margin(1e-9));
+  }
 }
 
 TEST_CASE("two diamonds that share a line both stand upright") {
@@ -131,8 +132,9 @@ TEST_CASE("a long thin order stands in columns") {
 TEST_CASE("alike elements stand level in few rows, though the order is not graded") {
   // Between a bottom and a top: five lone atoms, and four chains of two over three atoms each.
   std::vector<Edge> lines;
-  for (std::size_t v = 1; v <= 17; ++v)
+  for (std::size_t v = 1; v <= 17; ++v) {
     lines.insert(lines.end(), {{0, v}, {v, v <= 5 ? 26 : 18 + (v - 6) / 3}});
+  }
   for (std::size_t v = 18; v < 22; ++v) lines.insert(lines.end(), {{v, v + 4}, {v + 4, 26}});
   const Order order(27, lines);
   const Drawing<2> drawing = redraw<5>(order, {.effort = Effort::fast});

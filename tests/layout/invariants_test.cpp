@@ -102,8 +102,9 @@ TEST_CASE("every algorithm keeps every kind of constraint, or refuses it") {
     CHECK(lines_through_boxes(order, drawing, given.boxes) == 0);
     const std::set<double> rows(drawing.axis(1).begin(), drawing.axis(1).end());
     double row = 0;
-    for (const double y : rows)
+    for (const double y : rows) {
       CHECK(y * static_cast<double>(rows.size() - 1) == Approx(*rows.rbegin() * row++));
+    }
   } else {
     CHECK_THROWS_WITH(algorithm.draw(order, options), mentions("Heights::rank"));
   }

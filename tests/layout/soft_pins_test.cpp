@@ -16,8 +16,9 @@ Constraints softly_pinned(const Drawing<2>& old, std::size_t size) {
 
 std::size_t count_kept(const Drawing<2>& old, const Drawing<2>& now) {
   std::size_t kept = 0;
-  for (std::size_t v = 0; v < old.size(); ++v)
+  for (std::size_t v = 0; v < old.size(); ++v) {
     kept += old.x(v) == now.x(v) && old.y(v) == now.y(v) ? 1 : 0;
+  }
   return kept;
 }
 

@@ -121,8 +121,9 @@ TEST_CASE("every order has a strategy, and each strategy suits some order") {
     using enum detail::Origin;
     const detail::Problem problem(order, {}, {});
     const detail::Structure structure(order);
-    for (const auto& strategy : strategies_for(problem, structure, {forces, levels, planar}))
+    for (const auto& strategy : strategies_for(problem, structure, {forces, levels, planar})) {
       used.insert(strategy.name);
+    }
     CHECK_FALSE(strategies_for(problem, structure).empty());
   }
   CHECK(used.size() == detail::all_strategies.size());

@@ -92,8 +92,9 @@ class MotionFinder {
       tie_if_met({{lower, 1 - share}, {upper, share}, {v, -1}});
     }
     for (const auto [lower, upper] : order.covers()) {
-      if (is_stem(order, {lower, upper}) && is_met(0, {{lower, 1}, {upper, -1}}))
+      if (is_stem(order, {lower, upper}) && is_met(0, {{lower, 1}, {upper, -1}})) {
         across_.add({{lower, 1}, {upper, -1}});
+      }
     }
   }
 
@@ -129,8 +130,9 @@ class MotionFinder {
       sort_by_key(row, drawing_.axis(0));
       for (std::size_t i = 1; i < row.size(); ++i) {
         up_.add({{row[i], 1}, {row[0], -1}});
-        if (i > 1 && is_bounded(order_))
+        if (i > 1 && is_bounded(order_)) {
           tie_if_met({{row[i - 2], 1}, {row[i], 1}, {row[i - 1], -2}});
+        }
       }
       if (r < 2 || !is_bounded(order_)) continue;
       const Ties::Terms even{{rows[r - 2][0], 1}, {row[0], 1}, {rows[r - 1][0], -2}};
@@ -144,8 +146,9 @@ class MotionFinder {
     for (std::size_t v = 0; v < order_.size(); ++v) {
       for (std::size_t u = 0; u < order_.size() && image.size() == v; ++u) {
         if (std::abs(drawing_.x(u) + drawing_.x(v) - 2 * middle) < tolerance_ &&
-            is_met(1, {{u, 1}, {v, -1}}))
+            is_met(1, {{u, 1}, {v, -1}})) {
           image.push_back(u);
+        }
       }
       if (image.size() == v) return;
     }

@@ -63,8 +63,9 @@ class PinSettler {
     const double floor = floors[sorted_by_key(floors)[floors.size() / 2]];
     for (std::size_t v = 0; v < order_.size(); ++v) {
       const double row = floor + level_ * ranks.of[v];
-      if (!given_.heights[v])
+      if (!given_.heights[v]) {
         given_.heights[v] = pin(v) && std::abs(pin(v)->y - row) < unseen * level_ ? pin(v)->y : row;
+      }
     }
   }
 
@@ -135,8 +136,9 @@ class PinSettler {
     constexpr std::size_t most_compared = 500;
     std::vector<bool> yields(order_.size());
     for (const std::size_t v :
-         squeezed_by([&](std::size_t u) { return given_.heights[u].has_value(); }))
+         squeezed_by([&](std::size_t u) { return given_.heights[u].has_value(); })) {
       yields[v] = true;
+    }
     Indices rivals = squeezed_by([&](std::size_t u) { return !yields[u]; });
     std::erase_if(rivals, [&](std::size_t v) { return yields[v]; });
     std::vector<bool> is_outside(rivals.size(), true);
@@ -195,8 +197,9 @@ class PinSettler {
     const auto note = [&](Indices involved, double gap, double reach) {
       const auto moved = std::find_if(involved.begin(), involved.end(),
                                       [&](std::size_t v) { return is_moved_[v]; });
-      if (gap < (moved != involved.end() ? reach : valid))
+      if (gap < (moved != involved.end() ? reach : valid)) {
         found.push_back(moved != involved.end() ? *moved : involved.front());
+      }
     };
     const Proximity<2> proximity(points);
     proximity.near_dots(2 * visible, [&](std::size_t a, std::size_t b, double gap) {

@@ -31,9 +31,10 @@ class DotReader {
         if (!is_level(edge)) edges.push_back(edge);
       }
     }
-    if (level_edges > 0)
+    if (level_edges > 0) {
       source_.notes.push_back(counted(level_edges, "edge") +
                               " within a rank left out, for having no arrow");
+    }
     drop_back_edges(edges);
     for (Agedge_t* edge : edges) relate(edge);
     if (!relation_.labels.empty()) relation_.labels.resize(relation_.elements.names.size());
@@ -61,8 +62,9 @@ class DotReader {
       const bool is_rank = rank == nullptr && is_one_of(dot_attribute(part, "rank"),
                                                         {"same", "min", "max", "source", "sink"});
       for (Agnode_t* node = agfstnode(part); is_rank && node != nullptr;
-           node = agnxtnode(part, node))
+           node = agnxtnode(part, node)) {
         rank_of_[node] = part;
+      }
       survey(part, is_rank ? part : rank);
     }
   }
@@ -101,9 +103,10 @@ class DotReader {
       const auto [lower, upper] = ends_of(edge);
       return is_loose(edge) && lower != upper && cycle_of[lower] == cycle_of[upper];
     });
-    if (count > 0)
+    if (count > 0) {
       source_.notes.push_back(counted(count, "edge") +
                               " left out, for closing a cycle and setting no rank");
+    }
   }
 
   void relate(Agedge_t* edge) {
@@ -118,8 +121,9 @@ class DotReader {
   }
 
   static std::string text_of(Agnode_t* node) {
-    if (const std::string_view latex = dot_attribute(node, "texlbl"); !latex.empty())
+    if (const std::string_view latex = dot_attribute(node, "texlbl"); !latex.empty()) {
       return std::string(latex);
+    }
     const std::string beside = dot_text(node, {"xlabel"});
     const std::string inside = dot_attribute(node, "label") == "\\N" && !beside.empty()
                                    ? ""
@@ -133,10 +137,12 @@ class DotReader {
     relation_.ids[v] = without_entities(agnameof(node));
     relation_.style_element(v, dot_style(source_, node));
     if (!is_one_of(dot_attribute(node, "shape"),
-                   {"", "ellipse", "circle", "point", "none", "plain", "plaintext"}))
+                   {"", "ellipse", "circle", "point", "none", "plain", "plaintext"})) {
       source_.leave_out("shapes");
-    if (!dot_attribute(node, "texlbl").empty())
+    }
+    if (!dot_attribute(node, "texlbl").empty()) {
       source_.leave_out("LaTeX, which stays text without --tex-names");
+    }
     return v;
   }
 

@@ -54,10 +54,12 @@ inline void colour_by_numbers(Diagram& diagram, const Names& values,
   }
   int decimals = 2;
   for (double span = shown.back() - shown.front(); span > 0 && span < 1 && decimals < 30;
-       span *= 10)
+       span *= 10) {
     ++decimals;
-  for (const double value : shown)
+  }
+  for (const double value : shown) {
     diagram.key.entries.push_back({colour(value), number(value, decimals)});
+  }
 }
 
 /// Where the palette is too short, the rarest share a grey.
@@ -81,8 +83,9 @@ inline void colour_by_words(Diagram& diagram, const Names& values) {
     if (colour && !words.empty()) diagram.key.entries.push_back({*colour, value});
     for (const std::size_t v : own) diagram.styles[v].colour = colour.value_or(rare_colour);
   }
-  if (used < words.size())
+  if (used < words.size()) {
     diagram.key.entries.push_back({rare_colour, counted(words.size() - used, "other")});
+  }
 }
 
 }  // namespace detail
@@ -93,20 +96,23 @@ inline void colour_by(Diagram& diagram, const std::vector<std::string>& values,
                       const std::string& title = {}) {
   using namespace detail;
   require_texts(diagram);
-  if (values.size() != diagram.order.size())
+  if (values.size() != diagram.order.size()) {
     throw std::invalid_argument("there must be one value for each element");
+  }
   diagram.styles.resize(values.size());
   // The colours that an earlier key explained would mean nothing without it.
-  for (Style& style : diagram.styles)
+  for (Style& style : diagram.styles) {
     style.colour = diagram.key.entries.empty() ? style.colour : std::nullopt;
+  }
   diagram.key = {};
   std::vector<double> numbers;
   bool has_words = false;
   for (const std::string& value : values) {
-    if (const auto parsed = parse_number(value, '.'))
+    if (const auto parsed = parse_number(value, '.')) {
       numbers.push_back(*parsed);
-    else
+    } else {
       has_words = has_words || !is_missing(value);
+    }
   }
   if (has_words || numbers.empty()) {
     colour_by_words(diagram, values);

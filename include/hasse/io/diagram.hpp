@@ -105,12 +105,14 @@ inline void require_texts(const Diagram& diagram) {
     throw std::invalid_argument("a diagram must have one name and one concept for each element");
   }
   for (const std::size_t size : {diagram.styles.size(), diagram.ids.size()}) {
-    if (size != 0 && size != diagram.order.size())
+    if (size != 0 && size != diagram.order.size()) {
       throw std::invalid_argument(
           "a diagram must have a style and an id for each element, or for none");
+    }
   }
-  for (const LineStyle& line : diagram.line_styles)
+  for (const LineStyle& line : diagram.line_styles) {
     checked((std::max)(line.ends.lower, line.ends.upper), diagram.order.size());
+  }
   const auto are_within = [](const Indices& labels, const Names& names) {
     return std::all_of(labels.begin(), labels.end(),
                        [&](std::size_t i) { return i < names.size(); });

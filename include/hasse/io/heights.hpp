@@ -21,8 +21,9 @@ inline std::vector<std::optional<double>> read_heights(std::istream& in, const D
   std::vector<std::optional<double>> heights;
   for (std::size_t v = 0; v < found.values.size(); ++v) {
     heights.push_back(named_number(source, found, v));
-    if (!heights[v] && !found.values[v].empty())
+    if (!heights[v] && !found.values[v].empty()) {
       source.fail_at(found.offsets[v], "expected a name and a number");
+    }
   }
   return heights;
 }

@@ -118,8 +118,9 @@ inline std::string without_tags(std::string_view html) {
     const std::size_t end = may_be_tag ? html.find_first_of("<>", 1) : npos;
     if (end != npos && html[end] == '>') {
       const std::string_view tag = html.substr(1, html.find_first_of("/> \n", 2) - 1);
-      if (is_one_of(tag, {"br", "/br", "hr", "tr", "/table", "p", "/p", "div", "/div", "li"}))
+      if (is_one_of(tag, {"br", "/br", "hr", "tr", "/table", "p", "/p", "div", "/div", "li"})) {
         add_gap('\n');
+      }
       if (is_one_of(tag, {"td", "th"})) add_gap(' ');
       if (is_one_of(tag, {"sub", "sup"})) script_from = text.size();
       if (is_one_of(tag, {"/sub", "/sup"}) && script_from <= text.size()) {

@@ -18,8 +18,9 @@ inline std::string describe_element(const Diagram& diagram, std::size_t element)
   detail::require_texts(diagram);
   const Concept& own = diagram.concepts.at(element);
   if (!diagram.names.at(element).empty()) return detail::in_quotes(diagram.names[element]);
-  if (!diagram.ids.empty() && !diagram.ids[element].empty())
+  if (!diagram.ids.empty() && !diagram.ids[element].empty()) {
     return detail::in_quotes(diagram.ids[element]);
+  }
   if (!own.objects.empty()) return detail::in_quotes(diagram.objects[own.objects.front()]);
   if (!own.attributes.empty()) return detail::in_quotes(diagram.attributes[own.attributes.front()]);
   return "the concept of " +

@@ -70,8 +70,9 @@ inline std::string describe_omissions(const Part& part) {
 inline Diagram assemble_part(Source& source, Contents& contents) {
   const Part& part = source.options.part;
   try {
-    if (auto* relation = std::get_if<Relation>(&contents.value))
+    if (auto* relation = std::get_if<Relation>(&contents.value)) {
       contents.dropped = keep_interval(*relation, part);
+    }
     Diagram diagram =
         std::visit([&](auto& value) { return assemble(source, value); }, contents.value);
     if (part == Part()) return diagram;
@@ -138,8 +139,9 @@ inline Source open_source(std::istream& in, const ReadOptions& options) {
     return flowchart_header(text) || looks_like_dot(text);
   };
   if (!is_diagram(source.text) && !detect_xml(source.text)) take_fenced_block(source, is_diagram);
-  if (source.is_guessed() || options.from == Format::literal || options.from == Format::sets)
+  if (source.is_guessed() || options.from == Format::literal || options.from == Format::sets) {
     take_from_session(source);
+  }
   return source;
 }
 
@@ -165,13 +167,16 @@ inline Input read(std::istream& in, const ReadOptions& options = {},
 inline Input read(const std::vector<std::string>& names, const std::vector<std::string>& ids,
                   const std::vector<Edge>& pairs, const ReadOptions& options = {}) {
   detail::Source source{options, ""};
-  if (options.scale != Scale::none || !options.columns.empty())
+  if (options.scale != Scale::none || !options.columns.empty()) {
     source.fail(0, "--scale and --column need a table, and this is none");
+  }
   detail::Relation relation;
-  for (std::size_t v = 0; v < (std::min)(names.size(), ids.size()); ++v)
+  for (std::size_t v = 0; v < (std::min)(names.size(), ids.size()); ++v) {
     relation.ids[relation.add(source, ids[v], names[v])] = ids[v];
-  if (relation.ids.size() != (std::max)(names.size(), ids.size()))
+  }
+  if (relation.ids.size() != (std::max)(names.size(), ids.size())) {
     throw std::invalid_argument("each element must have a name, and an id of its own");
+  }
   for (const auto [lower, upper] : pairs) detail::checked((std::max)(lower, upper), names.size());
   relation.pairs = pairs;
   return detail::input_of(source, Format::pairs, {"order", std::move(relation)});

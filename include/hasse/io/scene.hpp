@@ -27,8 +27,9 @@ inline Scene empty_scene(Diagram diagram, const SceneOptions& options) {
   scene.options.style = {};
   Diagram& own = scene.diagram;
   own.styles.resize(own.order.size());
-  for (std::size_t v = 0; v < own.order.size() && options.style; ++v)
+  for (std::size_t v = 0; v < own.order.size() && options.style; ++v) {
     overlay(own.styles[v], options.style(v));
+  }
   std::set<Edge> styled;
   std::erase_if(own.line_styles, [&](const LineStyle& line) {
     return own.nesting || !is_cover(own.order, line.ends) || !styled.insert(line.ends).second;
@@ -52,8 +53,9 @@ inline std::string describe_excess(const Scene& scene) {
                          options.labels != Labels::none;
   Names help;
   double names = 0;  // the mean width of a label, which each level takes sideways
-  for (const Label& label : scene.labels)
+  for (const Label& label : scene.labels) {
     names += label.box.width() / static_cast<double>(scene.labels.size());
+  }
   const bool is_shallow =
       1.5 * names * static_cast<double>(scene.diagram.order.height() + 1) < scene.width;
   if (is_too_wide && options.sideways) help.emplace_back("leaving out --sideways");
@@ -69,12 +71,14 @@ inline std::string describe_excess(const Scene& scene) {
 }
 
 inline std::vector<LabelRequest> requests_of(const Scene& scene) {
-  if (const auto& nesting = scene.diagram.nesting)
+  if (const auto& nesting = scene.diagram.nesting) {
     return nested_requests(scene.diagram, *nesting, scene.options);
+  }
   std::vector<LabelRequest> requests = label_requests(scene.diagram, scene.options);
   if (scene.options.nodes == Nodes::boxes) return requests;
-  for (const LabelRequest& request : line_requests(scene.diagram, scene.options))
+  for (const LabelRequest& request : line_requests(scene.diagram, scene.options)) {
     requests.push_back(request);
+  }
   return requests;
 }
 

@@ -65,9 +65,10 @@ class GraphmlReader {
     }
     collect_edges(graph);
     collect_nodes(graph);
-    if (!lost_.empty())
+    if (!lost_.empty()) {
       source_.leave_out(counted(lost_.size(), "name") + " of groups or second labels, such as " +
                         in_quotes(lost_.front()));
+    }
     for (const Xml::Node edge : edges_) {
       const Edge ends{end_of(edge, "source"), end_of(edge, "target")};
       relation_.relate(ends.lower, ends.upper, Xml::offset(edge));
@@ -120,16 +121,19 @@ class GraphmlReader {
       for (const Xml::Node key : keys_) {
         const std::string owner = Xml::attribute(key, "for");
         if (!same_word(Xml::attribute(key, "attr.name"), name) ||
-            !(is_one_of(owner, {"", "all"}) || Xml::is(item.name(), owner)))
+            !(is_one_of(owner, {"", "all"}) || Xml::is(item.name(), owner))) {
           continue;
+        }
         id = Xml::attribute(key, "id");
         if (const std::string given = Xml::text(Xml::child(key, "default"));
-            !fallback && !given.empty())
+            !fallback && !given.empty()) {
           fallback = given;
+        }
       }
       for (const Xml::Node data : item.children()) {
-        if (Xml::is(data.name(), "data") && Xml::attribute(data, "key") == id)
+        if (Xml::is(data.name(), "data") && Xml::attribute(data, "key") == id) {
           return Xml::text(data);
+        }
       }
     }
     return fallback;
@@ -147,8 +151,9 @@ class GraphmlReader {
     Style style{.tooltip = value_of(item, {"description"}).value_or("")};
     for (const std::string_view field : style_fields) {
       const std::string value = value_of(item, {field}).value_or("");
-      if (!value.empty() && !set_field(style, field, value))
+      if (!value.empty() && !set_field(style, field, value)) {
         source_.leave_out("some values of " + in_quotes(field));
+      }
     }
     overlay(style, graphics_.style(item));
     return style;

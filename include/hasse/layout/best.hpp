@@ -25,8 +25,9 @@ struct Candidate {
 template <std::invocable<const Order&, const Options&> Redraw>
 std::vector<Candidate> candidates(const Order& order, const Options& options, Redraw own_redraw) {
   using namespace detail;
-  if (options.additive)
+  if (options.additive) {
     throw std::invalid_argument("additive must be off except in redraw() and refine()");
+  }
   const Problem refining(order, options, {.splits = false});
   // The rivals draw without what they cannot keep, and leave the scales to the exit that follows.
   Options plain = options;

@@ -113,8 +113,9 @@ inline Boxes rooms_for(const Given& given, std::size_t size) {
   constexpr double room_beside_dot = 1.6;
   Boxes rooms(size, {1, 1});
   double gap = 0;
-  for (const auto [width, height] : given.boxes)
+  for (const auto [width, height] : given.boxes) {
     gap += (std::min)(width, height) / static_cast<double>(size);
+  }
   for (std::size_t v = 0; v < given.boxes.size(); ++v) {
     const auto [width, height] = given.boxes[v];
     rooms[v] = given.soft_boxes || gap == 0

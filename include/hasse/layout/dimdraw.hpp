@@ -11,8 +11,9 @@ namespace detail {
 
 inline Plan dimdraw_plan(const Problem& problem) {
   const Order& order = problem.order;
-  if (const auto realizer = find_realizer(order))
+  if (const auto realizer = find_realizer(order)) {
     return {{{as_it_is(dominance_drawing(order, *realizer))}}};
+  }
   const std::size_t tries =
       std::clamp<std::size_t>(2'000'000 / (order.size() * order.size()), 1, 20);
   const Entry entry{[&, tries](const Run& run) {

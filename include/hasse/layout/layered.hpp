@@ -11,8 +11,9 @@ namespace detail {
 inline Plan layered_plan(const Problem& problem) {
   static constexpr std::array terms{Term::crossings, Term::crowding, Term::grazing,  Term::touching,
                                     Term::covering,  Term::runs,     Term::imbalance};
-  if (const auto tree = draw_rooted_tree(problem.order, problem.given))
+  if (const auto tree = draw_rooted_tree(problem.order, problem.given)) {
     return {{{as_it_is(*tree)}}};
+  }
   const Entry entry = from_levels(
       problem.objective(),
       {"levels", Origin::levels, Basis::none, Symmetry::free, Mesh::fine, suits::any, terms});

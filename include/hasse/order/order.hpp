@@ -21,6 +21,7 @@ namespace hasse {
 struct Edge {
   std::size_t lower = 0;
   std::size_t upper = 0;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied "!= 0" for a pointer
   friend auto operator<=>(const Edge&, const Edge&) = default;
 };
 

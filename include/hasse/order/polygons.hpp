@@ -66,8 +66,9 @@ inline std::vector<Edge> diamonds(const Order& order) {
       ++paths;
       links += is_chain_link(order, middle) ? 1U : 0U;
     }
-    if ((paths > 2 || links > 1) && std::count(found.begin(), found.end(), ends) == 0)
+    if ((paths > 2 || links > 1) && std::count(found.begin(), found.end(), ends) == 0) {
       found.push_back(ends);
+    }
   }
   return found;
 }

@@ -127,8 +127,9 @@ struct Ranks {
     for (const std::size_t c : sorted_by_key(smallness)) {
       const Indices& one = classes_[c];
       const bool is_here = std::binary_search(row.begin(), row.end(), one.front());
-      if (is_here && 2 * (raised.size() + one.size()) <= row.size() + 1)
+      if (is_here && 2 * (raised.size() + one.size()) <= row.size() + 1) {
         raised.insert(raised.end(), one.begin(), one.end());
+      }
     }
     if (raised.empty()) return false;
     std::sort(raised.begin(), raised.end());

@@ -72,8 +72,9 @@ class Run {
   /// These two are for when no share is at work.
   bool is_cancelled() const { return call_->is_stopped; }
   void end(bool has_converged) const {
-    if (call_->outcome != nullptr)
+    if (call_->outcome != nullptr) {
       *call_->outcome = {has_converged && !is_cancelled(), is_cancelled()};
+    }
   }
 
  private:

@@ -39,8 +39,9 @@ inline Indices first_indices(std::size_t count) {
 template <std::copyable T>
 std::vector<T> items_at(const std::vector<T>& items, const Indices& indices) {
   std::vector<T> chosen;
-  for (std::size_t i = 0; i < indices.size() && !items.empty(); ++i)
+  for (std::size_t i = 0; i < indices.size() && !items.empty(); ++i) {
     chosen.push_back(items[indices[i]]);
+  }
   return chosen;
 }
 

@@ -109,8 +109,9 @@ class FaultCount {
     for (const auto& [first, second, term] : targets_.parallels) {
       add(term, TermFormulas::askew(along(first), along(second)));
     }
-    for (const auto [a, b, term] : targets_.peers)
+    for (const auto [a, b, term] : targets_.peers) {
       add(term, formulas_.stray(term == Term::strays ? along({a, b}).y : along({a, b}).x));
+    }
     for (const Indices& row : targets_.even_rows) {
       std::vector<float> places;
       for (const std::size_t v : row) places.push_back(at(v).x.sum());
@@ -197,8 +198,9 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
   // directions as one.
   constexpr float unseen = 0.05F, few_directions = 3;
   if (faults[Term::skewed_squares] < unseen &&
-      (structure.is_made_of_squares || faults[Term::slopes] <= few_directions))
+      (structure.is_made_of_squares || faults[Term::slopes] <= few_directions)) {
     faults[Term::off_centre] = 0;
+  }
   const Indices& upwards = structure.order.linear_extension();
   for (const std::size_t end : {upwards.front(), upwards.back()}) {
     rescale(page.axis(0), page.x(end), 1);

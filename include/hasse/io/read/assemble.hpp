@@ -145,8 +145,9 @@ inline void add_styles(Source& source, const Relation& relation, const Indices& 
     if (line.text != text) line.text += (line.text.empty() || text.empty() ? "" : ", ") + text;
   }
   for (const auto& entry : lines) diagram.line_styles.push_back(entry.second);
-  if (implied > 0)
+  if (implied > 0) {
     source.leave_out(counted(implied, "labelled or styled edge") + " that the others imply");
+  }
 }
 
 inline Diagram assemble(Source& source, const Relation& relation) {

@@ -29,8 +29,9 @@ inline std::string advice_for_values(const Table& table) {
     for (std::size_t c = 0; c <= table.row_width(r); ++c) {
       const std::string cell = c == 0 ? table.row_name(r) : std::string(table.at(r, c - 1));
       if (cross_value(cell) || (c == 0 && !table.has_row_names()) ||
-          column_of.try_emplace(cell, c).first->second == c)
+          column_of.try_emplace(cell, c).first->second == c) {
         continue;
+      }
       return "if each row links two names, use --from pairs, with --column LOWER --column UPPER to "
              "choose them; for categories, use --column NAME for each; if it lists things, --from "
              "baskets";

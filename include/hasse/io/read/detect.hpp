@@ -160,8 +160,9 @@ inline bool is_program(std::string_view text) {
     const bool has_head = statements.size() == 1 ? open > 0 : holds_any(head, "=");
     if (open == npos || !has_head || holds_any(head.substr(0, sign), ",<>:\"\t") ||
         bracket_step(statement.back()) >= 0 ||
-        split_outside(statement.substr(open), " ,<>|\t").size() > 1)
+        split_outside(statement.substr(open), " ,<>|\t").size() > 1) {
       return false;
+    }
     is_nested = is_nested || holds_any(statement.substr(open + 1), "([{");
   }
   return is_nested || statements.size() > 1;
@@ -175,8 +176,9 @@ inline bool claims_literal(Evidence& file) {
   const bool is_assigned = before.find('\n') == npos && before.size() < 40 &&
                            !holds_any(before, ",<>\"") &&
                            (before.find(':') == npos || before.find(":=") != npos);
-  if (is_assigned && holds_any(text, "([{") && (before.empty() || text.find('\n') >= last))
+  if (is_assigned && holds_any(text, "([{") && (before.empty() || text.find('\n') >= last)) {
     file.source.check_bracket_depth("([{", ")]}");
+  }
   if (is_program(text)) return true;
   if (last == npos || bracket_step(text[last]) >= 0 || !is_assigned) return false;
   // Between two brackets, a sign makes a chain and the end of a line a list of pairs.

@@ -82,8 +82,9 @@ inline std::string dot_text(void* object, std::initializer_list<const char*> att
     if (value.empty()) continue;
     if (is_dot_html(value)) return without_tags(with_dot_names(object, value));
     if (attribute != "label" || agobjkind(object) != AGNODE ||
-        !dot_attribute(object, "shape").ends_with("record"))
+        !dot_attribute(object, "shape").ends_with("record")) {
       return dot_unescaped(object, value);
+    }
     Names lines = lines_of(dot_unescaped(object, record_fields(value)));
     std::erase(lines, "");
     return joined(lines, "\n");
@@ -96,8 +97,9 @@ inline std::string dot_html_attribute(void* object, std::string_view name) {
   const std::string_view html = dot_attribute(object, "label");
   for (std::size_t at = 0; is_dot_html(html) && at < html.size(); ++at) {
     if (!is_space(html[at]) || !begins_with_word(html.substr(at + 1), name) ||
-        html.substr(at + 1 + name.size(), 1) != "=")
+        html.substr(at + 1 + name.size(), 1) != "=") {
       continue;
+    }
     const std::string_view rest = html.substr(at + name.size() + 2);
     if (rest.size() > 1) return without_entities(rest.substr(1, rest.find(rest.front(), 1) - 1));
   }
@@ -129,8 +131,9 @@ inline Style dot_style(Source& source, void* object) {
   (agobjkind(object) == AGNODE ? style.outline : style.colour) = unless_usual(parsed(pen), 0);
   if (agobjkind(object) != AGNODE) return style;
   style.colour = parsed(dot_html_attribute(object, "bgcolor"));
-  if (has({"filled", "radial", "wedged", "striped"}))
+  if (has({"filled", "radial", "wedged", "striped"})) {
     style.colour = parsed(!fill.empty() ? fill : !pen.empty() ? pen : "lightgrey");
+  }
   style.colour = unless_usual(style.colour, paper_colour);
   if (style.link.empty()) style.link = dot_html_attribute(object, "href");
   return style;

@@ -33,8 +33,9 @@ class DotGraphs {
     // Without this default, a label that is left blank is like one that was never set.
     hooks_.ids.idregister = [](void*, int kind, void* object) {
       std::string name = "label", value = "\\N";
-      if (kind == AGRAPH && object == agroot(object))
+      if (kind == AGRAPH && object == agroot(object)) {
         agattr(static_cast<Agraph_t*>(object), AGNODE, name.data(), value.data());
+      }
     };
     discipline_.id = &hooks_.ids;
     discipline_.io = &io_;
@@ -68,8 +69,9 @@ class DotGraphs {
   /// cgraph takes a name that begins with % for one of its own, and forgets it.
   static std::string with_percent_as_entity(std::string_view text) {
     std::string safe;
-    for (const char c : text)
+    for (const char c : text) {
       safe += c == '%' && safe.ends_with('"') ? "&#37;" : std::string_view(&c, 1);
+    }
     return safe;
   }
 

@@ -61,8 +61,9 @@ inline std::string_view leftover_in(std::string_view name) {
     return "a piece of an operator";
   }
   if (const std::size_t list = name.find('[');
-      list != npos && list > 0 && name.ends_with(']') && name.find('=', list) != npos)
+      list != npos && list > 0 && name.ends_with(']') && name.find('=', list) != npos) {
     return "a list of attributes";
+  }
   const bool is_keyword = words.size() > 1 && (flowchart_header(name) || words[0] == "subgraph" ||
                                                words[0] == "classDef" || words[0] == "digraph");
   return is_keyword || name.starts_with("```") ? "a keyword" : "";
@@ -79,18 +80,21 @@ inline bool is_odd_name(std::string_view name) {
 inline std::string_view leftover_in_chain(std::string_view name, const NameTable& all,
                                           bool has_arrows, bool has_long_arrows) {
   if (const std::size_t gap = name.find(". ");
-      gap != npos && is_whole_number(name.substr(0, gap)) && all.find(name.substr(gap + 2)))
+      gap != npos && is_whole_number(name.substr(0, gap)) && all.find(name.substr(gap + 2))) {
     return "the number of a line";
+  }
   const bool is_group = has_arrows && name.size() > 2 && bracket_step(name.front()) > 0;
   const auto parts =
       is_group ? split_outside(name.substr(1, name.size() - 2), ", ") : split_outside(name, ",;&");
   if (parts.size() > 1 && std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
         return all.find(part).has_value();
-      }))
+      })) {
     return "a list of other names";
+  }
   if (const std::size_t sign = find_outside(name, "=");
-      sign != npos && name.substr(sign).starts_with("= "))
+      sign != npos && name.substr(sign).starts_with("= ")) {
     return "an equals sign";
+  }
   const std::size_t open = name.find_first_of("[({");
   const bool has_shape = has_long_arrows && open > 0 && open != npos && name[open - 1] != ' ' &&
                          (name.ends_with(']') || all.find(name.substr(0, open)));
@@ -116,8 +120,9 @@ inline void account_for_names(Source& source, Format format, const Names& names)
   for (const std::string& name : names) {
     if (quoted.contains(trimmed(std::string_view(name).substr(0, name.find('"', 1))))) continue;
     std::string_view leftover = leftover_in(name);
-    if (leftover.empty() && format == Format::chains)
+    if (leftover.empty() && format == Format::chains) {
       leftover = leftover_in_chain(name, all, has_arrows, has_long_arrows);
+    }
     if (!leftover.empty()) {
       const std::size_t at = source.text.find(name);
       source.fail(at == npos ? 0 : line_at(source.text, at),
@@ -126,21 +131,24 @@ inline void account_for_names(Source& source, Format format, const Names& names)
     }
     if (odd.empty() && format != Format::lists && is_odd_name(name)) odd = name;
   }
-  if (!odd.empty())
+  if (!odd.empty()) {
     source.notes.push_back(in_quotes(odd) + " is read as one name (" + flag +
                            " confirms that; several need a line each)");
+  }
 }
 
 inline void check_bare_names(Source& source, Format format, const Contents& contents) {
   if (format != Format::pairs && format != Format::chains && format != Format::lists &&
-      format != Format::incidence && format != Format::baskets)
+      format != Format::incidence && format != Format::baskets) {
     return;
+  }
   const auto check = [&](const Names& names) {
     if (source.is_guessed()) account_for_names(source, format, names);
     note_look_alikes(source, items_at(names, sorted_by_name(names)));
   };
-  if (const auto* relation = std::get_if<Relation>(&contents.value))
+  if (const auto* relation = std::get_if<Relation>(&contents.value)) {
     check(relation->elements.names);
+  }
   if (const auto* context = std::get_if<Context>(&contents.value)) {
     check(context->objects());
     check(context->attributes());

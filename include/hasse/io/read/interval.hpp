@@ -19,8 +19,9 @@ inline Indices interval_within(const Relation& relation, const Part& part) {
     // The name of a merged cycle is none of the relation's.
     if (name.empty() || (!index.has(name) && holds_any(name, ","))) continue;
     std::vector<Indices> next(size);
-    for (const auto [lower, upper] : relation.pairs)
+    for (const auto [lower, upper] : relation.pairs) {
       next[goes_down ? upper : lower].push_back(goes_down ? lower : upper);
+    }
     std::vector<bool> seen(size);
     for (const std::size_t v : index[name]) {
       is_named[v] = true;
@@ -36,8 +37,9 @@ inline Indices interval_within(const Relation& relation, const Part& part) {
 /// Returns how many elements it has dropped. Concepts inherit labels, so none of those is.
 inline std::size_t keep_interval(Relation& whole, const Part& part) {
   if ((part.below.empty() && part.above.empty()) || !whole.concepts.empty() ||
-      !whole.labels.empty())
+      !whole.labels.empty()) {
     return 0;
+  }
   const Names keys = whole.elements.keys();
   Relation rest;
   rest.title = whole.title;

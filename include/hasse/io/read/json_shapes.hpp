@@ -99,8 +99,9 @@ inline Relation read_json_lattice(const Source& source, const JsonDocument& docu
   };
   const Json& nodes = document.array("nodes");
   NameTable distinct;
-  for (std::size_t i = 0; i < nodes.size() && distinct.names.size() <= source.most_related(); ++i)
+  for (std::size_t i = 0; i < nodes.size() && distinct.names.size() <= source.most_related(); ++i) {
     distinct.add(as_sets(nodes[i]).dump());
+  }
   const bool are_concepts = distinct.names.size() == nodes.size() &&
                             std::all_of(nodes.begin(), nodes.end(), is_json_concept);
   const auto canonical = [&](const Json& node) {
@@ -133,8 +134,9 @@ inline Relation read_json_lattice(const Source& source, const JsonDocument& docu
         source,
         is_counted ? std::to_string(relation.elements.names.size()) : canonical(node).dump(),
         JsonDocument::name(shown));
-    if (node.contains("id"))
+    if (node.contains("id")) {
       relation.ids[relation.elements.names.size() - 1] = JsonDocument::name(node["id"]);
+    }
     if (are_concepts) relation.concepts.push_back({members(node[0]), members(node[1])});
   }
   document.for_each(links, [&](const Json& link, const JsonDocument::Place& place) {

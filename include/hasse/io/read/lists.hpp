@@ -38,8 +38,9 @@ class NamedLists {
     for (const Entry& entry : entries_) {
       has_list = has_list || !entry.items.empty();
       has_sign = has_sign || find_outside(entry.items, "<>") != npos;
-      for (const std::string_view item : split_outside(entry.items, ",;"))
+      for (const std::string_view item : split_outside(entry.items, ",;")) {
         has_plain_name = has_plain_name || !holds_any(item, "<>");
+      }
     }
     return !odd_line_ && has_list && (!has_sign || (has_plain_name && has_commas() && !title_));
   }
@@ -76,11 +77,12 @@ class NamedLists {
       });
       const Entry& odd = setting == entries_.end() ? entries_.front() : *setting;
       const std::string line = in_quotes(std::string(odd.name) + ": " + odd.items);
-      if (setting != entries_.end())
+      if (setting != entries_.end()) {
         source.fail_at(
             odd.offset,
             line +
                 " looks like a setting; if it is an object with its attributes, say --from lists");
+      }
       source.notes.push_back(
           "the lists have little in common, but lines such as " + line +
           " are read as objects with their attributes (--from lists confirms that)");

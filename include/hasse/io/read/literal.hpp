@@ -63,16 +63,18 @@ class Literal {
         continue;
       }
       has_statements_ = has_statements_ || (!data.empty() && !words.empty());
-      if (has_statements_ && !holds_any(words, "="))
+      if (has_statements_ && !holds_any(words, "=")) {
         forms_.fail(
             form,
             in_quotes(words) +
                 " between brackets is not understood; put a name with brackets in quotation marks");
+      }
       data.push_back(form);
       words.clear();
     }
-    if (!data.empty() && !words.empty())
+    if (!data.empty() && !words.empty()) {
       forms_.fail(items_.back(), in_quotes(words) + " after the brackets is not understood");
+    }
     items_ = data;
     for (bool is_listed = false; items_.size() == 1 && !is_flat(items_.front()) &&
                                  !(is_listed && is_entry(items_.front()));) {
@@ -124,10 +126,11 @@ class Literal {
       case Shape::sets:
         return read_sets();
       default:
-        if (has_statements_)
+        if (has_statements_) {
           forms_.fail(
               items_[1],
               "expected one statement, or the elements and then their pairs; keep only those");
+        }
         return read_pairs(items_);
     }
   }
@@ -253,8 +256,9 @@ class Literal {
 
   void read_entry(std::size_t key, std::size_t value) {
     const std::size_t lower = element(key);
-    for (const std::size_t above : members(value))
+    for (const std::size_t above : members(value)) {
       relation_.relate(lower, element(above), forms_.offset(above));
+    }
   }
 
   Contents read_pairs(const Forms::Children& pairs) {
@@ -269,14 +273,16 @@ class Literal {
       const std::size_t lower = element(pair + 1);
       const Forms::Children parts = forms_.children(pair);
       relation_.relate(lower, element(parts[1]), forms_.offset(pair));
-      if (parts.size() == 2 || forms_.token(parts[2]) == "None" || forms_.name(parts[2]) == "{}")
+      if (parts.size() == 2 || forms_.token(parts[2]) == "None" || forms_.name(parts[2]) == "{}") {
         continue;
+      }
       if (forms_.is_collection(parts[2])) source_.leave_out("the data of edges");
       if (!forms_.is_collection(parts[2])) relation_.style_pair({}, forms_.name(parts[2]));
     }
-    if (source_.is_guessed() && is_set(pairs.front()))
+    if (source_.is_guessed() && is_set(pairs.front())) {
       source_.notes.emplace_back(
           "two names in braces are read as a pair (if they are a set: --from sets)");
+    }
     return {"pairs in brackets", std::move(relation_)};
   }
 

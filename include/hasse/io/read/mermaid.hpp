@@ -27,8 +27,9 @@ inline std::optional<FlowchartHeader> flowchart_header(std::string_view text) {
   text = skip_mermaid_comments(text);
   if (const std::size_t end = text.starts_with("---") ? text.find("---\n", 3) : npos; end != npos) {
     const std::string_view matter = text.substr(0, end);
-    if (const std::size_t at = matter.find("\ntitle:"); at != npos)
+    if (const std::size_t at = matter.find("\ntitle:"); at != npos) {
       header.title = trimmed(matter.substr(at + 7, matter.find('\n', at + 1) - at - 7));
+    }
     text = skip_mermaid_comments(text.substr(end + 3));
   }
   const std::string_view line = text.substr(0, text.find_first_of(";\n%"));
@@ -58,19 +59,22 @@ class Flowchart {
       if (!accept(";") && !read_setting()) read_chain();
     }
     for (const std::string& group : groups_) {
-      if (relation_.elements.find(group))
+      if (relation_.elements.find(group)) {
         source_.fail(0, "a link to the subgraph " + in_quotes(group) + " is no pair of an order");
+      }
     }
-    if (!groups_.empty())
+    if (!groups_.empty()) {
       source_.leave_out(counted(groups_.size(), "subgraph") + " such as " +
                         in_quotes(groups_.front()));
+    }
     if (is_one_of(header_.direction, {"LR", "RL", "<", ">"})) leave_out_direction(source_);
     const bool is_quoted = header_.title.size() > 1 && header_.title.starts_with('\'') &&
                            header_.title.ends_with('\'');
     relation_.title = is_quoted ? header_.title.substr(1, header_.title.size() - 2)
                                 : without_quotes(header_.title);
-    for (const auto& [v, id] : relation_.ids)
+    for (const auto& [v, id] : relation_.ids) {
       relation_.style_element(v, styled(clicks_[id], {"default", "node"}, id, false));
+    }
     for (std::size_t i = 0; i < links_.size(); ++i) relate(links_[i], std::to_string(i));
     return std::move(relation_);
   }
@@ -135,13 +139,15 @@ class Flowchart {
     constexpr std::array keywords{"subgraph", "end",   "direction", "classDef",
                                   "class",    "style", "linkStyle", "click"};
     if (std::count(keywords.begin(), keywords.end(), word) == 0 ||
-        rest_.substr(word.size()).starts_with(':'))
+        rest_.substr(word.size()).starts_with(':')) {
       return false;
+    }
     const std::string_view line = rest_.substr(0, rest_.find('\n'));
     const std::string_view words =
         trimmed(take((std::min)(find_outside(line, ";"), line.size())).substr(word.size()));
-    if (begins_link(words) || (word == "end" && !words.empty() && !words.starts_with("%%")))
+    if (begins_link(words) || (word == "end" && !words.empty() && !words.starts_with("%%"))) {
       fail("a node whose name is not the keyword " + std::string(word));
+    }
     if (word == "subgraph") groups_.emplace_back(trimmed(words.substr(0, words.find('['))));
     // The list of those that it applies to ends at a space that follows no comma.
     std::size_t end = words.find_first_of(" \t");
@@ -203,8 +209,9 @@ class Flowchart {
     for (; end < rest_.size() && !holds_any(rest_.substr(end, 1), " \t\n[](){}<>|;\"~@"); ++end) {
       const std::string_view next = rest_.substr(end);
       if (begins_link(next) || next.starts_with(":::") || next.starts_with("%%") ||
-          next.starts_with("->") || next.starts_with("& "))
+          next.starts_with("->") || next.starts_with("& ")) {
         break;
+      }
     }
     if (end == 0) fail("a node");
     return take(end);
@@ -214,12 +221,14 @@ class Flowchart {
     const std::size_t node = relation_.add(source_, id);
     relation_.ids[node] = id;
     if (accept(":::")) classes_[id].emplace_back(read_id());
-    if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>'))
+    if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>')) {
       relation_.elements.names[node] = mermaid_text(read_shape());
+    }
     if (accept("@{")) {
       for (const std::string_view setting : split_outside(read_until("}"), ",\n")) {
-        if (setting.starts_with("label:"))
+        if (setting.starts_with("label:")) {
           relation_.elements.names[node] = mermaid_text(setting.substr(6));
+        }
         if (setting.starts_with("shape:")) source_.leave_out("shapes");
       }
     }
@@ -274,11 +283,13 @@ class Flowchart {
       for (const std::string_view name : split_outside(list, ",")) classes.emplace_back(name);
     }
     for (const std::string& name : classes) {
-      for (const std::string& list : class_styles_[name])
+      for (const std::string& list : class_styles_[name]) {
         apply_mermaid_style(source_, list, is_line, style);
+      }
     }
-    for (const std::string& list : node_styles_[id])
+    for (const std::string& list : node_styles_[id]) {
       apply_mermaid_style(source_, list, is_line, style);
+    }
     return style;
   }
 
@@ -286,8 +297,9 @@ class Flowchart {
     if (!link.is_visible) return;
     Style style = styled(link.style, {}, link.id, true);
     for (const std::string& name : {std::string("default"), number}) {
-      for (const std::string& list : link_styles_[name])
+      for (const std::string& list : link_styles_[name]) {
         apply_mermaid_style(source_, list, true, style);
+      }
     }
     auto [lower, upper] = link.tail_and_head;
     if (is_one_of(header_.direction, {"TB", "TD", "v"})) std::swap(lower, upper);

@@ -35,15 +35,17 @@ inline std::string mermaid_text(std::string_view written) {
       lines_of(is_markdown ? without_emphasis(std::string(written.substr(1, written.size() - 2)))
                            : std::string(written)),
       "<br>");
-  for (std::size_t at = 0; (at = html.find("fa:fa-")) != npos;)
+  for (std::size_t at = 0; (at = html.find("fa:fa-")) != npos;) {
     html.erase(at, html.find_first_of(" <", at) - at);  // an icon
+  }
   for (std::size_t at = 0; (at = html.find("\\n", at)) != npos;) html.replace(at, 2, "<br>");
   for (std::size_t at = 0; (at = html.find('#', at)) != npos; at += 2) {
     const std::string_view next = std::string_view(html).substr(at + 1, 12);
     const std::string_view name = next.substr(0, next.find(';'));
     if (name.size() == next.size() || (at > 0 && html[at - 1] == '&')) continue;
-    if (is_whole_number(name) || entity_value(name))
+    if (is_whole_number(name) || entity_value(name)) {
       html.replace(at, 1, is_whole_number(name) ? "&#" : "&");
+    }
   }
   return without_tags(html);
 }
@@ -64,10 +66,11 @@ inline void apply_mermaid_style(Source& source, std::string_view list, bool is_l
     if (key == "color") style.text_colour = colour(0);
     // Mermaid's text is larger than ours, and its strokes with it.
     if (key == "stroke-width") style.weight = (1 + length.value_or(1)) / 2;
-    if (key == "stroke-dasharray")
+    if (key == "stroke-dasharray") {
       style.dashes = length.value_or(0) == 0 ? Style::Dashes::none
                      : length < 3            ? Style::Dashes::dotted
                                              : Style::Dashes::dashed;
+    }
   }
 }
 

@@ -27,8 +27,9 @@ NamedValues read_named_values(Source& source, const Diagram& diagram, const std:
   std::size_t r = index.has(std::string(cells.at(0, 0))) ? 0 : cells.first_wide_row();
   bool is_header =
       r + 1 < cells.size() && !index.has(std::string(cells.at(r, 0))) && !is_value(cells.at(r, 1));
-  for (std::size_t other = r + 1; other < cells.size(); ++other)
+  for (std::size_t other = r + 1; other < cells.size(); ++other) {
     is_header = is_header && (cells.at(r, 1).empty() || cells.at(other, 1) != cells.at(r, 1));
+  }
   if (is_header) found.heading = cells.at(r++, 1);
   for (; r < cells.size(); ++r) {
     const std::string name(cells.at(r, 0));
@@ -38,8 +39,9 @@ NamedValues read_named_values(Source& source, const Diagram& diagram, const std:
     try {
       for (const std::size_t v : index[name]) {
         if (value.empty()) continue;
-        if (!found.values[v].empty() && found.values[v] != value)
+        if (!found.values[v].empty() && found.values[v] != value) {
           throw std::invalid_argument(in_quotes(name) + " has another " + kind + " already");
+        }
         found.values[v] = value;
         found.offsets[v] = cells.offset(r);
       }

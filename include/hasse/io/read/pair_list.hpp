@@ -25,8 +25,9 @@ inline bool names_upper_column(std::string_view word) {
 /// The header of what must come first, whatever the other column is called.
 inline bool names_prerequisites(std::string_view word) {
   std::string letters;
-  for (const char c : word)
+  for (const char c : word) {
     letters.append(lower_case(c) >= 'a' && lower_case(c) <= 'z' ? 1 : 0, lower_case(c));
+  }
   const bool is_converse =
       letters.ends_with("for") || letters.ends_with("of") || letters.ends_with("by");
   return (!is_converse && (letters.find("prereq") != npos ||
@@ -132,8 +133,9 @@ inline std::optional<EdgeColumns> find_columns_by_content(const Cells& cells) {
 /// Those that --column names, in the row that has both.
 inline EdgeColumns find_chosen_columns(const Source& source, const Cells& cells) {
   const std::vector<Column>& chosen = source.options.columns;
-  if (chosen.size() != 2)
+  if (chosen.size() != 2) {
     source.fail(0, "a list of pairs needs --column twice: for the lower and for the upper names");
+  }
   const std::size_t top = cells.first_wide_row();
   Names titles;
   for (std::size_t c = 0; c < cells.filled_width(top); ++c) titles.emplace_back(cells.at(top, c));
@@ -145,11 +147,13 @@ inline EdgeColumns find_chosen_columns(const Source& source, const Cells& cells)
 /// as the values of categories may too, but never in a circle.
 inline bool chooses_pair(const Source& given) {
   const std::vector<Column>& chosen = given.options.columns;
-  if (!given.is_guessed())
+  if (!given.is_guessed()) {
     return given.options.from == Format::pairs || given.options.from == Format::incidence;
+  }
   if (chosen.size() != 2 || chosen[0].scale != Column::Scale::nominal ||
-      chosen[1].scale != Column::Scale::nominal)
+      chosen[1].scale != Column::Scale::nominal) {
     return false;
+  }
   Source source = given;  // splitting may blank a line
   const Cells cells = split_cells(source);
   EdgeColumns columns;
@@ -232,8 +236,9 @@ class PairList {
     const bool lists_names = column_lists_names(other_column, own_column, whole);
     const bool may_be_none = names_prerequisites(title(other_column)) ||
                              is_one_of(title(other_column), {"parent", "predecessor"});
-    if (lists_names)
+    if (lists_names) {
       source_.notes.emplace_back("a cell that lists several names gives a pair for each");
+    }
     Relation relation;
     bool shares_a_name = false;
     std::string_view placeholder;
@@ -247,12 +252,14 @@ class PairList {
         const std::size_t second = relation.add(source_, name);
         shares_a_name = shares_a_name || whole.contains(name);
         const bool is_turned = is_reversed || lists_first;
-        if (first != no_index)
+        if (first != no_index) {
           relation.relate(is_turned ? second : first, is_turned ? first : second, cells_.offset(r));
+        }
       }
     }
-    if (!placeholder.empty())
+    if (!placeholder.empty()) {
       source_.notes.push_back(in_quotes(placeholder) + " is read as an empty cell");
+    }
     if (!relation.pairs.empty() && !shares_a_name) {
       const std::string_view row = std::string_view(source_.text).substr(relation.offsets.front());
       source_.notes.push_back(

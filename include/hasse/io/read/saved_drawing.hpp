@@ -60,8 +60,9 @@ class SavedDrawing {
       const Json word = saved.value(key, Json(names.front()));
       const auto found =
           std::find(names.begin(), names.end(), word.is_string() ? word.get<std::string>() : "");
-      if (found == names.end())
+      if (found == names.end()) {
         fail("expected " + joined({names.begin(), names.end()}, " or ") + " for " + in_quotes(key));
+      }
       return found - names.begin();
     };
     SceneOptions options{.labels = static_cast<Labels>(choice("labels", labels_names)),
@@ -129,9 +130,10 @@ class SavedDrawing {
       const auto found = owner["style"].find(std::string(field));
       if (found == owner["style"].end()) continue;
       const std::string value = found->is_string() ? found->get<std::string>() : found->dump();
-      if (!set_field(style, field, value))
+      if (!set_field(style, field, value)) {
         document_.fail(place,
                        in_quotes(value) + " is not understood as a style's " + in_quotes(field));
+      }
     }
     return style;
   }

@@ -108,15 +108,17 @@ class ColumnScaler {
   void check_thresholds(const Names& values, const std::map<std::size_t, double>& places) {
     for (std::size_t i = 1; i < values.size(); ++i) {
       if (!is_whole_number(values[i - 1]) || values[i - 1].size() > 3 ||
-          !is_whole_number(values[i]) || values[i].size() != 3)
+          !is_whole_number(values[i]) || values[i].size() != 3) {
         continue;
+      }
       const std::string doubt = in_quotes(values[i - 1] + ',' + values[i]) +
                                 " is two thresholds; for one, write cut:" + values[i - 1] +
                                 values[i];
       if (values[i].starts_with('0')) source_.fail(0, doubt);
       const auto is_small = [](const auto& place) { return place.second < 1000; };
-      if (!std::all_of(places.begin(), places.end(), is_small))
+      if (!std::all_of(places.begin(), places.end(), is_small)) {
         return source_.notes.push_back(doubt);
+      }
     }
   }
 
@@ -124,11 +126,13 @@ class ColumnScaler {
   void drop_unseen_steps(std::map<double, std::string>& steps, bool both_ways) const {
     const Part& part = source_.options.part;
     if (part.top == 0 || part.top > steps.size() ||
-        part != Part{.top = part.top, .no_bounds = part.no_bounds})
+        part != Part{.top = part.top, .no_bounds = part.no_bounds}) {
       return;
+    }
     const auto kept = static_cast<std::ptrdiff_t>(part.top + 2), kept_last = both_ways ? kept : 0;
-    if (kept + kept_last < std::ssize(steps))
+    if (kept + kept_last < std::ssize(steps)) {
       steps.erase(std::next(steps.begin(), kept), std::prev(steps.end(), kept_last));
+    }
   }
 
   void scale_nominally() {

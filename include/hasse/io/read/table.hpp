@@ -138,8 +138,9 @@ class Table {
       };
       double sum = 0;
       for (std::size_t r = first_row_; r < last; ++r) sum += value(r);
-      if (rows() > 2 && sum != 0 && std::abs(sum - value(last)) <= 1e-3 * std::abs(sum))
+      if (rows() > 2 && sum != 0 && std::abs(sum - value(last)) <= 1e-3 * std::abs(sum)) {
         end_row_ = last;
+      }
     }
     source_.notes.push_back("the row " + in_quotes(cell) +
                             (end_row_ == last

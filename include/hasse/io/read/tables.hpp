@@ -104,14 +104,17 @@ inline void uncover_header(Source& source) {
   const Cells cells = split_cells(trial);
   const auto titles = split_outside(first.text, std::string(1, cells.separator()));
   const auto begin = static_cast<std::size_t>(first.text.data() - source.text.data());
-  if (cells.offset(0) <= begin || titles.size() != cells.width(0) || holds_any(first.text, "\""))
+  if (cells.offset(0) <= begin || titles.size() != cells.width(0) || holds_any(first.text, "\"")) {
     return;
+  }
   bool is_header = false;
   for (std::size_t c = 0; c < titles.size(); ++c) {
-    for (const Column& column : source.options.columns)
+    for (const Column& column : source.options.columns) {
       is_header = is_header || column.name == titles[c];
-    for (std::size_t r = 1; r < cells.size(); ++r)
+    }
+    for (std::size_t r = 1; r < cells.size(); ++r) {
       is_header = is_header || (!cells.at(0, c).empty() && cells.at(r, c) == cells.at(0, c));
+    }
     is_header = is_header || may_be_number(cells.at(0, c));
   }
   source.notes.push_back(

@@ -29,8 +29,9 @@ class YworksGraphics {
     for (const Xml::Node label : first.parent().children(first.name())) {
       const std::string text = Xml::text(label) + Xml::attribute(label, "Text") +
                                Xml::text(Xml::child(label, "Label.Text"));
-      if (!text.empty())
+      if (!text.empty()) {
         texts.push_back(begins_with_word(text, "<html>") ? without_tags(text) : text);
+      }
     }
     return texts;
   }
@@ -38,12 +39,14 @@ class YworksGraphics {
   Style style(Xml::Node item) const {
     Xml::Node live = within(
         item, {"ShapeNodeStyle", "RectangleNodeStyle", "PolylineEdgeStyle", "GraphMLReference"});
-    if (Xml::is(live.name(), "GraphMLReference"))
+    if (Xml::is(live.name(), "GraphMLReference")) {
       live = shared("{y:GraphMLReference " + Xml::attribute(live, "ResourceKey") + '}');
+    }
     Style style = live ? yfiles_style(item, live) : yed_style(item);
     if (!is_one_of(Xml::attribute(live, "shape") + Xml::attribute(within(item, {"Shape"}), "type"),
-                   {"", "rectangle"}))
+                   {"", "rectangle"})) {
       source_.leave_out("shapes");
+    }
     style.outline = unless_usual(style.outline, 0);
     style.text_colour = unless_usual(style.text_colour, 0);
     style.colour = Xml::is(item.name(), "edge") ? std::exchange(style.outline, {})
@@ -57,8 +60,9 @@ class YworksGraphics {
     for (const Xml::Node data : Xml::children(item, "data")) {
       for (const std::string_view tag : tags) {
         if (const Xml::Node found =
-                data.find_node([&](Xml::Node inner) { return Xml::is(inner.name(), tag); }))
+                data.find_node([&](Xml::Node inner) { return Xml::is(inner.name(), tag); })) {
           return found;
+        }
       }
     }
     return {};
@@ -109,8 +113,9 @@ class YworksGraphics {
       written = Xml::attribute(inner, next);
       inner = part(inner, next);
     }
-    if (written.starts_with('#') && written.size() == 9)
+    if (written.starts_with('#') && written.size() == 9) {
       written = '#' + written.substr(3) + written.substr(1, 2);
+    }
     return written == "{x:Null}" ? std::nullopt : colour(written);
   }
 

@@ -72,12 +72,14 @@ inline double fit_boxes(Scene& scene, const Boxes& sizes) {
     return (std::max)(all.width() / page.width, all.height() / page.height);
   };
   if (scene.options.scale > 0) return excess_at(scene.options.scale);
-  if (!is_valid(diagram.order, diagram.drawing))
+  if (!is_valid(diagram.order, diagram.drawing)) {
     throw std::invalid_argument("boxes need a valid drawing");
+  }
   const auto scale_with = [&, texts = room_for_line_texts(scene)](double air) {
     Boxes spaced = spaced_boxes(sizes, scene.options);
-    for (Constraints::Box& box : spaced)
+    for (Constraints::Box& box : spaced) {
       box = {box.width + air / 2, box.height + (std::max)(air, texts)};
+    }
     return (scene.options.sideways ? scale_to_part_boxes : scale_for_boxes)(
         diagram.order, diagram.drawing, spaced);
   };

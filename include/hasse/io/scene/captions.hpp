@@ -11,10 +11,12 @@ class Captions {
  public:
   /// Breaks both to a width.
   Captions(const Diagram& diagram, double most_width) {
-    if (!diagram.title.empty())
+    if (!diagram.title.empty()) {
       title_ = wrap_names({diagram.title}, most_width / font_units / bold_width, 1).lines;
-    for (const std::string& line : title_)
+    }
+    for (const std::string& line : title_) {
       width_ = (std::max)(width_, bold_width * font_units * text_width(line));
+    }
     const auto add = [&](const std::string& text, std::optional<std::uint32_t> colour) {
       const double width = (colour ? patch_side + patch_gap : 0) + font_units * text_width(text);
       if (key_.empty() || key_.back().width + entry_gap + width > most_width) key_.emplace_back();
@@ -42,8 +44,9 @@ class Captions {
     const double middle = (bounds.left + bounds.right) / 2;
     std::vector<Scene::Caption> all;
     double y = bounds.top + baseline * font_units;
-    for (const std::string& line : title_)
+    for (const std::string& line : title_) {
       all.push_back({line, {middle, std::exchange(y, y + leading)}, true});
+    }
     y = bounds.bottom + baseline * font_units - leading * static_cast<double>(key_.size());
     for (const Row& row : key_) {
       for (Scene::Caption entry : row.entries) {

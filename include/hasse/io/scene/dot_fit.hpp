@@ -37,12 +37,14 @@ class DotFit {
     const double roomy = largest_scale(1);
     std::vector<double> scales;
     for (double scale = (std::max)(natural_, least_); scale * noticed < roomy && scales.size() < 5;
-         scale *= step)
+         scale *= step) {
       scales.push_back(scale);
+    }
     for (const double share : {1.0, 0.5, 0.15}) {
       const double scale = largest_scale(share);
-      if (scale >= least_ && (scales.empty() || scale > noticed * scales.back()))
+      if (scale >= least_ && (scales.empty() || scale > noticed * scales.back())) {
         scales.push_back(scale);
+      }
     }
     if (scales.empty() && largest_scale(0) >= least_) scales.push_back(least_);
     Trial best;
@@ -75,8 +77,9 @@ class DotFit {
       }
       housed += longest < 2 * LabelSpots::longest_leader ? 1 : 0;
       if (housed == enough_housed ||
-          (housed > 0 && leaders <= bearable_share * static_cast<double>(labels.size())))
+          (housed > 0 && leaders <= bearable_share * static_cast<double>(labels.size()))) {
         break;
+      }
     }
     return scale;
   }
@@ -147,8 +150,9 @@ class DotFit {
 
   double text_area() const {
     double area = 0;
-    for (const LabelRequest& request : requests_)
+    for (const LabelRequest& request : requests_) {
       area += request.blocks.back().width * request.blocks.back().height;
+    }
     return area;
   }
   bool is_too_full() const { return 2.5 * text_area() > page_.width * page_.height; }

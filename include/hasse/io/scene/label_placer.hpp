@@ -52,8 +52,9 @@ class LabelPlacer {
     Random random(1);
     for (int round = 1; round <= rounds && is_thorough(); ++round) {
       for (const std::size_t i : turns_) {
-        if (placed_[i].cost > content_below)
+        if (placed_[i].cost > content_below) {
           displace(i, first_tolerance * (rounds - round) / rounds, random);
+        }
       }
     }
     for (std::size_t turn = 0; turn < turns_.size() && is_thorough() && rounds > 0; ++turn) {
@@ -71,13 +72,15 @@ class LabelPlacer {
     std::vector<Obstacles::Line> changed_lines;
     for (const Obstacles* state : {&before, &moved}) {
       for (std::size_t m = 0; m < moved.marks.size(); ++m) {
-        if (distance(before.marks[m], moved.marks[m]) > 0)
+        if (distance(before.marks[m], moved.marks[m]) > 0) {
           changed_dots.push_back(around(state->marks[m], LabelSpots::leader_from));
+        }
       }
       for (std::size_t e = 0; e < moved.lines.size(); ++e) {
         const auto &one = before.lines[e], &other = moved.lines[e];
-        if (distance(one.from, other.from) + distance(one.to, other.to) > 0)
+        if (distance(one.from, other.from) + distance(one.to, other.to) > 0) {
           changed_lines.push_back(state->lines[e]);
+        }
       }
     }
     const LineSet swept(changed_lines, spots_.bounds());
@@ -102,8 +105,9 @@ class LabelPlacer {
       if (stays) put(i, spot);
       if (!stays) unsettled.push_back(i);
     }
-    for (const std::size_t i : unsettled)
+    for (const std::size_t i : unsettled) {
       put(i, cost_ + price < cost_before ? best_spot(i, cost_before - price - cost_) : Spot());
+    }
     if (cost_ + price < cost_before) return true;
     for (const auto& change : changes) lift(change.first);
     move_to(before);
@@ -191,8 +195,9 @@ class LabelPlacer {
     const Rectangle& box = spot.box;
     if (Rectangle{box.left - label_gap, box.top, box.right + label_gap, box.bottom}
             .grown(0.1)
-            .overlaps(placed.box))
+            .overlaps(placed.box)) {
       return beyond_all;
+    }
     double cost =
         box.grown(crowded_within).overlaps(placed.box) && requests_[other].kind == requests_[i].kind
             ? crowded_cost
@@ -201,8 +206,9 @@ class LabelPlacer {
     const Point mark = spots_.mark_of(i), other_mark = spots_.mark_of(other);
     const Point end = box.nearest_to(mark), other_end = placed.box.nearest_to(other_mark);
     if (spot.has_leader && passes_through(mark, end, placed.box)) cost += struck_by_leader_cost;
-    if (placed.has_leader && passes_through(other_mark, other_end, box))
+    if (placed.has_leader && passes_through(other_mark, other_end, box)) {
       cost += struck_by_leader_cost;
+    }
     if (spot.has_leader && placed.has_leader && lines_cross(mark, end, other_mark, other_end)) {
       // Without a page there must be a spot, whatever it costs.
       return spots_.obstacles().page ? beyond_all : cost + homeless_cost / 2;
@@ -288,8 +294,9 @@ class LabelPlacer {
       const double felt = cost + chance + blocker_cost * static_cast<double>(blockers.size());
       const auto is_fixed = [&](std::size_t other) { return requests_[other].fixed.has_value(); };
       if (cost >= own_before || felt >= bound || blockers.size() > most_blockers ||
-          std::any_of(blockers.begin(), blockers.end(), is_fixed))
+          std::any_of(blockers.begin(), blockers.end(), is_fixed)) {
         return;
+      }
       bound = felt;
       wanted = spot;
       evicted = blockers;
@@ -297,8 +304,9 @@ class LabelPlacer {
     if (is_homeless(wanted)) return put(i, changes.front().second);
     for (const std::size_t other : evicted) changes.emplace_back(other, lift(other));
     put(i, wanted);
-    for (const std::size_t other : evicted)
+    for (const std::size_t other : evicted) {
       put(other, best_spot(other, cost_before + tolerance - cost_));
+    }
     const bool are_housed = spots_.obstacles().page || homeless() == 0;
     if (cost_ < cost_before + tolerance && are_housed) return;
     for (const auto& change : changes) lift(change.first);

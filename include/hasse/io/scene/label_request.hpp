@@ -57,8 +57,9 @@ class LineSet {
       fall_.push_back(static_cast<float>((to.y - from.y) / 2));
     }
     // Lines of no length pass through nothing.
-    for (std::vector<float>* column : {&x_, &y_, &run_, &fall_})
+    for (std::vector<float>* column : {&x_, &y_, &run_, &fall_}) {
       column->resize(rounded_up(column->size(), batch));
+    }
   }
 
   /// By separating axes: the box's two, and the line's normal. It may stop once it has `enough`.

@@ -130,11 +130,13 @@ class DotMover {
     for (const std::size_t v : moving) {
       const Rectangle reach = around(dots[v], 2 * rim_ + from_dot);
       for (const std::size_t u : all) {
-        if (u != v && reach.overlaps(around(dots[u], 0)))
+        if (u != v && reach.overlaps(around(dots[u], 0))) {
           cost += nearness(distance(dots[u], dots[v]) - 2 * rim_, from_dot);
+        }
       }
-      if (page_ && !page_->grown(-2 * scene_.dot_radius).overlaps(around(dots[v], 0)))
+      if (page_ && !page_->grown(-2 * scene_.dot_radius).overlaps(around(dots[v], 0))) {
         cost += forbidden;
+      }
     }
     const Drawing<2>& drawing = scene_.diagram.drawing;
     for (const auto [a, b] : order_.covers()) {
@@ -165,9 +167,11 @@ class DotMover {
     double count = 0;
     for (std::size_t e = 0; e < static_cast<std::size_t>(still - lines.begin()); ++e) {
       for (std::size_t f = e + 1; f < lines.size(); ++f) {
-        if (spans[e].overlaps(spans[f]) && lines_cross(dots[lines[e].lower], dots[lines[e].upper],
-                                                       dots[lines[f].lower], dots[lines[f].upper]))
+        if (spans[e].overlaps(spans[f]) &&
+            lines_cross(dots[lines[e].lower], dots[lines[e].upper], dots[lines[f].lower],
+                        dots[lines[f].upper])) {
           ++count;
+        }
       }
     }
     return count;
@@ -206,8 +210,9 @@ inline Drawing<2> respaced(const Scene& scene, const Boxes& sizes) {
     double depth = 0, run = 0;
     for (const std::size_t v : level) {
       depth = most(depth, turned(scene.options, sizes[v]).height);
-      for (const std::size_t lower : scene.diagram.order.lower_covers(v))
+      for (const std::size_t lower : scene.diagram.order.lower_covers(v)) {
         run = most(run, std::abs(drawing.x(v) - drawing.x(lower)));
+      }
     }
     height += most(least_gap, gap_per_run * per_length * run) + depth;
     for (const std::size_t v : level) drawing.y(v) = height - depth / 2;
@@ -231,8 +236,10 @@ inline void adapt_to_boxes(Scene& scene, const std::vector<LabelRequest>& reques
   if (steps > 0 && leeway.moves_dots && !leeway.keeps_heights && !leeway.keeps_levels &&
       order.height() > 0) {
     const Drawing<2> other = respaced(scene, sizes);
-    if (is_valid(order, other) && count_crossings(order, other) <= count_crossings(order, drawing))
+    if (is_valid(order, other) &&
+        count_crossings(order, other) <= count_crossings(order, drawing)) {
       shapes.push_back(other);
+    }
   }
   Drawing<2> best = drawing;
   double best_cost = beyond_all;
@@ -260,8 +267,9 @@ inline DotFit::Trial stretch_for_labels(Scene& scene, const std::vector<LabelReq
   constexpr double cost_of_stretching = 0.2, noticed = 1.15, widest = 0.5, tallest = 2.5;
   DotFit fit(scene, requests);
   DotFit::Trial best = fit.best_on_page();
-  if (!best.is_troubled || requests.empty() || requests.size() > LabelPlacer::many_labels)
+  if (!best.is_troubled || requests.empty() || requests.size() > LabelPlacer::many_labels) {
     return best;
+  }
   const double filling = within(fit.filling_stretch(), widest, tallest);
   const Drawing<2> given = scene.diagram.drawing;
   double chosen = 1;

@@ -39,8 +39,9 @@ class LabelSpots {
         requests_(requests),
         marks_(bounds(), obstacles_.marks.size()),
         near_lines_(requests.size()) {
-    for (std::size_t m = 0; m < obstacles_.marks.size(); ++m)
+    for (std::size_t m = 0; m < obstacles_.marks.size(); ++m) {
       marks_.insert(m, around(obstacles_.marks[m], 0));
+    }
     if (obstacles_.lines.size() > lines_everywhere) obstacles_.lines.clear();
   }
 
@@ -199,8 +200,9 @@ class LabelSpots {
     const TextBlock& text = requests_[i].blocks[spot.block];
     const auto gap_to = [&](Point point) {
       double gap = beyond_all;
-      for (const Rectangle& ink : text.inks)
+      for (const Rectangle& ink : text.inks) {
         gap = (std::min)(gap, distance(ink_at(spot, ink).nearest_to(point), point));
+      }
       return gap;
     };
     const Point mark = mark_of(i);

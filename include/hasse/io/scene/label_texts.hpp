@@ -83,8 +83,9 @@ inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& optio
         (is_broken ? cost_against_author : 1) * cost_of_breaks(wrapped.lines, names);
   }
   // The breaks that no width avoids cost nothing.
-  for (auto block = blocks.rbegin(); block != blocks.rend(); ++block)
+  for (auto block = blocks.rbegin(); block != blocks.rend(); ++block) {
     block->cost -= blocks.front().cost;
+  }
   if (names.size() >= long_list && options.label_lines > lines_of_short_list) {
     blocks.emplace_back(text_block(wrap_names(names, 7.5, lines_of_short_list).lines, false)).cost =
         shortened_cost;
@@ -127,8 +128,9 @@ inline Names tooltip(const Diagram& diagram, std::size_t v) {
   constexpr std::size_t max_inherited = 60;
   Names lines;
   if (!diagram.names[v].empty()) lines = lines_of(diagram.names[v]);
-  if (!diagram.styles.empty() && !diagram.styles[v].tooltip.empty())
+  if (!diagram.styles.empty() && !diagram.styles[v].tooltip.empty()) {
     lines = lines_of(diagram.styles[v].tooltip);
+  }
   const auto add = [&](std::string_view title, const Names& names, Indices shown,
                        const Indices& all) {
     if (all.empty()) return;

@@ -34,8 +34,9 @@ inline void add_line_marks(const Scene& scene, const std::vector<Scene::Stroke>&
   if (scene.options.labels == Labels::none) return;
   std::vector<const Scene::Stroke*> owners(scene.diagram.line_styles.size());
   for (const Scene::Stroke& stroke : strokes) {
-    if (stroke.styled != nullptr && !stroke.styled->text.empty())
+    if (stroke.styled != nullptr && !stroke.styled->text.empty()) {
       owners[static_cast<std::size_t>(stroke.styled - scene.diagram.line_styles.data())] = &stroke;
+    }
   }
   std::erase(owners, nullptr);
   for (const Scene::Stroke* own : owners) {
@@ -47,8 +48,9 @@ inline void add_line_marks(const Scene& scene, const std::vector<Scene::Stroke>&
       double room = enough;
       for (std::size_t e = 0;
            e < strokes.size() && strokes.size() <= most_weighed && room > best_room; ++e) {
-        if (&strokes[e] != own)
+        if (&strokes[e] != own) {
           room = (std::min)(room, distance_to_line(mark, strokes[e].from, strokes[e].to));
+        }
       }
       room -= cost_of_share * std::abs(share - 0.5);
       if (room > best_room) best = mark;

@@ -133,8 +133,9 @@ inline Obstacles obstacles_of(const Scene& scene) {
   const std::vector<Scene::Stroke> strokes = strokes_of(scene);
   add_line_marks(scene, strokes, obstacles);
   for (const Scene::Stroke& stroke : strokes) {
-    if (stroke.kind != Scene::Stroke::Kind::faint)
+    if (stroke.kind != Scene::Stroke::Kind::faint) {
       obstacles.lines.push_back({stroke.from, stroke.to});
+    }
   }
   if (scene.diagram.nesting) add_nested_obstacles(scene, obstacles);
   return obstacles;

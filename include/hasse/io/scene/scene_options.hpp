@@ -86,8 +86,9 @@ inline Page Page::parse(std::string_view text) {
   const auto points = [&](std::string_view side) {
     side = trimmed(side);
     for (const auto& [name, own] : units) {
-      if (side.size() <= name.size() || !same_word(side.substr(side.size() - name.size()), name))
+      if (side.size() <= name.size() || !same_word(side.substr(side.size() - name.size()), name)) {
         continue;
+      }
       per_inch = own;
       side = trimmed(side.substr(0, side.size() - name.size()));
       break;

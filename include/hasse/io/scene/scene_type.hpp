@@ -61,8 +61,9 @@ struct Scene {
 namespace detail {
 
 inline Point on_scene(const Scene& scene, double x, double y) {
-  if (scene.options.sideways)
+  if (scene.options.sideways) {
     return {scene.origin.x + scene.scale * y, scene.origin.y + scene.scale * x};
+  }
   return {scene.origin.x + scene.scale * x, scene.origin.y - scene.scale * y};
 }
 
@@ -132,8 +133,9 @@ inline std::vector<Scene::Stroke> cover_strokes(const Scene& scene) {
   const std::vector<Edge>& covers = scene.diagram.order.covers();
   for (const LineStyle& line : scene.diagram.line_styles) {
     const auto found = std::lower_bound(covers.begin(), covers.end(), line.ends);
-    if (found != covers.end() && *found == line.ends)
+    if (found != covers.end() && *found == line.ends) {
       strokes[static_cast<std::size_t>(found - covers.begin())].styled = &line;
+    }
   }
   return strokes;
 }

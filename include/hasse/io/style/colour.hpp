@@ -31,8 +31,9 @@ inline Channels channels_of(Colour colour) {
 
 inline Colour colour_of(const Channels& channels) {
   Colour colour = 0;
-  for (const double share : channels)
+  for (const double share : channels) {
     colour = colour << 8U | static_cast<Colour>(std::lround(255 * std::clamp(share, 0.0, 1.0)));
+  }
   return colour;
 }
 
@@ -79,8 +80,9 @@ inline std::string_view colour_entry(std::string_view table, std::string_view na
 inline std::string colour_key(std::string_view name) {
   std::string key;
   for (const char c : name) key.append(c == ' ' || c == '_' ? 0 : 1, lower_case(c));
-  if (const std::size_t at = key.find("grey"); at != npos && !key.starts_with("greys"))
+  if (const std::size_t at = key.find("grey"); at != npos && !key.starts_with("greys")) {
     key[at + 2] = 'a';
+  }
   return key;
 }
 
@@ -91,8 +93,9 @@ inline std::optional<Colour> named_colour(std::string_view table, std::string_vi
 
 /// #RGB or #RRGGBB, each perhaps with an opacity, through which the paper shows.
 inline std::optional<Colour> parse_hex_colour(std::string_view text) {
-  if (!text.starts_with('#') || text.find_first_not_of("0123456789abcdefABCDEF", 1) != npos)
+  if (!text.starts_with('#') || text.find_first_not_of("0123456789abcdefABCDEF", 1) != npos) {
     return std::nullopt;
+  }
   std::string digits;
   for (const char c : text.substr(1)) digits.append(text.size() <= 5 ? 2 : 1, c);
   if (digits.size() != 6 && digits.size() != 8) return std::nullopt;
@@ -130,13 +133,15 @@ inline std::optional<std::array<double, 4>> colour_shares(std::string_view text,
 inline std::optional<Colour> parse_css_colour(std::string_view text) {
   text = trimmed(text);
   const std::size_t open = text.find('(');
-  if (open == npos || !text.ends_with(')'))
+  if (open == npos || !text.ends_with(')')) {
     return text.starts_with('#') ? parse_hex_colour(text) : named_colour(css_colours, text);
+  }
   const bool is_rgb = is_one_of(text.substr(0, open), {"rgb", "rgba"});
   const auto shares = colour_shares(text.substr(open + 1, text.size() - open - 2),
                                     is_rgb ? Channels{255, 255, 255} : Channels{360, 100, 100});
-  if (!shares || (!is_rgb && !is_one_of(text.substr(0, open), {"hsl", "hsla"})))
+  if (!shares || (!is_rgb && !is_one_of(text.substr(0, open), {"hsl", "hsla"}))) {
     return std::nullopt;
+  }
   const auto [first, second, third, opacity] = *shares;
   const double spread = second * (std::min)(third, 1 - third);
   return mixed(paper_colour,
@@ -156,9 +161,10 @@ inline std::optional<Colour> brewer_colour(std::string_view scheme, std::size_t 
     if (6 * index <= set.size()) return ramp_colour(set.substr(6 * index - 6), 0);
     const auto longest = static_cast<double>(ramp.size()) / 6, own = static_cast<double>(size);
     const double margin = (std::max)(0.0, longest - own) / longest / 4;
-    if (!ramp.empty())
+    if (!ramp.empty()) {
       return ramp_colour(ramp,
                          std::lerp(margin, 1 - margin, static_cast<double>(index - 1) / (own - 1)));
+    }
   }
   return std::nullopt;
 }
@@ -167,8 +173,9 @@ inline std::optional<Colour> x11_colour(std::string_view name) {
   const std::string key = colour_key(name);
   const std::string stem = key.substr(0, key.find_first_of("0123456789"));
   const std::size_t number = whole_number(key.substr(stem.size())).value_or(npos);
-  if (stem == "gray" && number <= 100)
+  if (stem == "gray" && number <= 100) {
     return mixed(0, paper_colour, static_cast<double>(number) / 100);
+  }
   constexpr std::array shades{1.0, 238.0 / 255, 205.0 / 255, 139.0 / 255};
   if (stem != key && (number < 1 || number > shades.size())) return std::nullopt;
   std::optional<Colour> colour = named_colour(x11_colours, stem == key ? key : stem + '1');

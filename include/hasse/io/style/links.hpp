@@ -13,8 +13,9 @@ inline bool is_safe_link(const std::string& link) {
   const auto is_safe = [](std::string_view text) {
     text = trimmed(text);
     const std::size_t end = text.find_first_of(":/?#");
-    if (end != npos && text[end] == ':')
+    if (end != npos && text[end] == ':') {
       return is_one_of(text.substr(0, end), {"http", "https", "mailto"});
+    }
     // Two slashes name a host, to be reached by the scheme of whatever shows the figure.
     std::string marks(text);
     std::erase_if(marks, is_space);

@@ -42,8 +42,9 @@ inline Context interval_of(const Context& context, const Part& part) {
 /// The context is the part's interval already.
 inline Diagram diagram_of(const Context& context, const Part& part, const LatticeOptions& options) {
   std::size_t least = least_extent(context, options.min_support);
-  if (part.top > 0 && !part.labelled_only)
+  if (part.top > 0 && !part.labelled_only) {
     least = (std::max)(least, least_extent_for(context, part.top));
+  }
   const Poset<Concept> concepts = part.labelled_only
                                       ? labelled_concepts(context, options.max_elements)
                                       : find_concepts(context, least, options.max_elements);

@@ -22,9 +22,10 @@ class Identities {
 
   /// Empty if nothing is known in that way.
   std::vector<Names> of(std::size_t v, By by) const {
-    if (by == By::id)
+    if (by == By::id) {
       return own_.ids.empty() || own_.ids[v].empty() ? std::vector<Names>()
                                                      : std::vector<Names>(1, Names{own_.ids[v]});
+    }
     if (!own_.names[v].empty()) return {{printable(own_.names[v])}};
     if (by == By::extent && !shares(own_.objects, objects_)) return {};
     if (by == By::intent && !shares(own_.attributes, attributes_)) return {};

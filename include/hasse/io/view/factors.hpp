@@ -15,8 +15,9 @@ namespace hasse::detail {
 
 inline std::vector<Indices> all_intents(const Diagram& diagram) {
   require_texts(diagram);
-  if (diagram.attributes.empty())
+  if (diagram.attributes.empty()) {
     throw std::invalid_argument("--nest needs a context, but this is an order");
+  }
   std::vector<Indices> intents;
   for (std::size_t v = 0; v < diagram.order.size(); ++v) intents.push_back(diagram.intent(v));
   return intents;

@@ -64,8 +64,9 @@ inline Diagram restricted(const Diagram& whole, const Indices& kept) {
   for (std::size_t v = 0; v < kept.size(); ++v) position[kept[v]] = v;
   for (LineStyle line : whole.line_styles) {
     line.ends = {position[line.ends.lower], position[line.ends.upper]};
-    if (line.ends.lower != no_index && line.ends.upper != no_index)
+    if (line.ends.lower != no_index && line.ends.upper != no_index) {
       part.line_styles.push_back(line);
+    }
   }
   std::vector<Indices> extents, intents;
   for (std::size_t v = 0; v < kept.size(); ++v) {
@@ -154,8 +155,9 @@ inline void drop_bounds(Selection& selection) {
 
 inline void keep_part(Selection& selection, const Part& part) {
   keep_interval(selection, part);
-  if (part.labelled_only)
+  if (part.labelled_only) {
     selection.keep_if([&](std::size_t v) { return is_labelled(selection.diagram, v); });
+  }
   keep_largest(selection, part.top);
   if (part.no_bounds) drop_bounds(selection);
 }

@@ -52,8 +52,9 @@ inline std::string dot_field(std::string_view name, const std::string& text) {
 }
 
 inline std::string dot_pen(const Scene& scene, const Pen& pen, Names styles) {
-  if (pen.dashes != Style::Dashes::none)
+  if (pen.dashes != Style::Dashes::none) {
     styles.emplace_back(dashes_names.at(static_cast<std::size_t>(pen.dashes)));
+  }
   return "penwidth=" + number(in_points(scene, pen.weight * scene.stroke_width)) + ", color=\"" +
          hex_colour(pen.colour) + '"' + dot_field("style", joined(styles, ","));
 }
@@ -133,8 +134,9 @@ inline void write_dot(std::ostream& out, const Scene& scene) {
       << detail::inches(scene, 2 * scene.dot_radius)
       << ", penwidth=" << number(detail::in_points(scene, scene.stroke_width)) << "];\n";
   for (std::size_t v = 0; v < scene.dots.size(); ++v) detail::write_dot_element(out, scene, v);
-  for (const Scene::Stroke& stroke : detail::cover_strokes(scene))
+  for (const Scene::Stroke& stroke : detail::cover_strokes(scene)) {
     detail::write_dot_line(out, scene, stroke);
+  }
   out << R"(  node [class="hasse-label", shape=plaintext, style="", fixedsize=false, margin=0, fontname="Helvetica,Arial,sans-serif", fontsize=)"
       << number(detail::in_points(scene, scene.font_size)) << "];\n";
   for (std::size_t i = 0; i < scene.labels.size(); ++i) detail::write_dot_label(out, scene, i);

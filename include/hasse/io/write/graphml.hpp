@@ -27,8 +27,9 @@ inline std::string graphml_data(std::string_view key, const std::string& text) {
 inline std::string graphml_style(const Style& style) {
   std::string all;
   const auto values = field_values(style);
-  for (std::size_t i = 0; i < values.size(); ++i)
+  for (std::size_t i = 0; i < values.size(); ++i) {
     all += graphml_data(style_fields.at(i), values.at(i));
+  }
   return all;
 }
 
@@ -65,8 +66,9 @@ inline void write_graphml(std::ostream& out, const Scene& scene) {
       << graphml_key("label", "all") << graphml_key("objects", "node")
       << graphml_key("attributes", "node");
   for (const std::string_view field : style_fields) out << graphml_key(field, "all");
-  if (!scene.boxes.empty())
+  if (!scene.boxes.empty()) {
     out << graphml_key("width", "node", true) << graphml_key("height", "node", true);
+  }
   out << R"(  <graph id="hasse" edgedefault="directed">)"
       << graphml_data("label", scene.diagram.title) << '\n';
   for (std::size_t v = 0; v < scene.dots.size(); ++v) write_graphml_node(out, scene, v);

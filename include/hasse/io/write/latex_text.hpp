@@ -52,10 +52,11 @@ inline std::string latex_text(std::string_view text) {
     const Script& script = superscript.forms.find(c) != npos ? superscript : subscript;
     const std::size_t at = script.forms.find(c);
     if (at == npos) result += bytes;
-    if (at != npos)
+    if (at != npos) {
       result.append(script.mark == '^' ? "\\textsuperscript{" : "\\textsubscript{")
           .append(1, script.plain[at])
           .append("}");
+    }
   });
   return result;
 }

@@ -76,8 +76,9 @@ struct Fill {
 
 inline Fill fill_of(const Scene& scene, std::size_t v) {
   const std::optional<Colour> given = scene.styles[v].colour;
-  if (given || !scene.boxes.empty())
+  if (given || !scene.boxes.empty()) {
     return {given.value_or(paper_colour), given.value_or(paper_colour)};
+  }
   const Concept& own = scene.diagram.concepts[v];
   const Fill fill{own.attributes.empty() ? paper_colour : attribute_colour,
                   own.objects.empty() ? paper_colour : ink_colour};

@@ -46,8 +46,9 @@ inline void write_saved_trimmings(std::ostream& out, const Diagram& diagram) {
   if (!diagram.title.empty()) out << ",\n \"title\": " << on_one_line(diagram.title);
   if (!diagram.key.title.empty()) out << ",\n \"key_title\": " << on_one_line(diagram.key.title);
   nlohmann::ordered_json key;
-  for (const auto& [colour, text] : diagram.key.entries)
+  for (const auto& [colour, text] : diagram.key.entries) {
     key.push_back({{"color", hex_colour(colour)}, {"text", text}});
+  }
   if (!key.is_null()) out << ",\n \"key\": " << on_one_line(key);
 }
 
@@ -99,8 +100,9 @@ inline void write_saved_drawing(std::ostream& out, const Diagram& diagram,
                                    {"objects", items_at(diagram.objects, own.objects)},
                                    {"attributes", items_at(diagram.attributes, own.attributes)}};
     if (!diagram.ids.empty() && !diagram.ids[v].empty()) node["input_id"] = diagram.ids[v];
-    if (!diagram.styles.empty() && diagram.styles[v] != Style())
+    if (!diagram.styles.empty() && diagram.styles[v] != Style()) {
       node["style"] = style_as_json(diagram.styles[v]);
+    }
     if (shares_objects) node["object_ids"] = own.objects;
     if (shares_attributes) node["attribute_ids"] = own.attributes;
     for (const LabelPlace& place : diagram.label_places) {

@@ -44,8 +44,9 @@ class Finisher {
     on_grid_ = drawing;
     work_ = work;
     Schedule first = schedule();
-    if (is_brief && order_.size() > tuning::careless_size)
+    if (is_brief && order_.size() > tuning::careless_size) {
       first.lines_from = tuning::careless_share;
+    }
     return anneal(first, run);
   }
 
@@ -70,10 +71,12 @@ class Finisher {
     ByTerm weights = strategy.terms.empty() ? objective.targets.weights : ByTerm();
     for (const Term term : strategy.terms) weights[term] = objective.targets.weights[term];
     // Sums may lean, and are let off if every square comes out exact.
-    if (strategy.basis != Basis::none && strategy.symmetry == Symmetry::free)
+    if (strategy.basis != Basis::none && strategy.symmetry == Symmetry::free) {
       weights[Term::off_centre] = 0;
-    if (strategy.origin == Origin::planar)
+    }
+    if (strategy.origin == Origin::planar) {
       weights[Term::crossings] = tuning::planar_crossing_weight;
+    }
     return weights;
   }
 

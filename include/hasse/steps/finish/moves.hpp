@@ -51,8 +51,9 @@ class Moves {
     const double choice = random_.uniform();
     if (dots_[v].row != no_index) {
       const Items<std::size_t> row = rows_[dots_[v].row];
-      if (freedom_.keeps_rows_even)
+      if (freedom_.keeps_rows_even) {
         return choice < tuning::respacing_chance ? even_out(row) : move_within(row, v);
+      }
       if (choice < tuning::swap_chance && swap(v, row.first[random_.below(row.size())])) return;
       if (choice > 1 - tuning::even_row_chance && evens_rows_ && row.size() > 2) {
         return even_out(row);
@@ -155,8 +156,9 @@ class Moves {
     moving_.move.push_back({v, 0, 0, to - from});
     for (const std::size_t u : row) {
       const float share = (moving_.x[u] - from) / (to - from);
-      if (swaps ? share == 1 : share > 0 && share <= 1)
+      if (swaps ? share == 1 : share > 0 && share <= 1) {
         moving_.move.push_back({u, 0, 0, from - to});
+      }
     }
     const auto passed = static_cast<float>(moving_.move.size() - 1);
     for (std::size_t i = 1; i < moving_.move.size(); ++i) moving_.move[i].jump /= passed;

@@ -98,8 +98,9 @@ inline std::vector<Strategy> strategies_for(const Problem& problem, const Struct
     const bool is_plain = strategy.origin == Origin::forces && strategy.basis == Basis::none;
     if (std::count(origins.begin(), origins.end(), strategy.origin) == 0) continue;
     if (is_additive &&
-        (strategy.origin != Origin::forces || strategy.symmetry == Symmetry::centred))
+        (strategy.origin != Origin::forces || strategy.symmetry == Symmetry::centred)) {
       continue;
+    }
     if (strategy.mesh == Mesh::coarse && structure.order.covers().size() > countable_lines) {
       continue;
     }

@@ -21,8 +21,9 @@ inline std::vector<FencedBlock> fenced_blocks(std::string_view text) {
     const std::size_t marks = own.starts_with("```") || own.starts_with("~~~")
                                   ? (std::min)(own.find_first_not_of(own[0]), own.size())
                                   : 0;
-    if (opening.empty() && is_comment(own))
+    if (opening.empty() && is_comment(own)) {
       heading = trimmed(own.substr((std::min)(own.find(' '), own.size())));
+    }
     if (opening.empty() && marks > 0) {
       opening = own;
     } else if (marks == own.size() && opening.starts_with(own.substr(0, 3))) {
@@ -50,9 +51,10 @@ void take_fenced_block(Source& source, IsDiagram is_diagram) {
                                        : source.pick(headings, "diagram")];
   source.is_picked = blocks.size() > 1 || source.options.pick == headings[0];
   const auto begin = static_cast<std::size_t>(block.text.data() - source.text.data());
-  if (!block.is_everything)
+  if (!block.is_everything) {
     source.notes.push_back("only the block from line " +
                            std::to_string(line_at(source.text, begin)) + " is read");
+  }
   source.text = std::string(line_at(source.text, begin) - 1, '\n').append(block.text);
   if (trimmed(source.text).empty()) source.fail(0, "the file is empty");
 }
@@ -72,8 +74,9 @@ inline void take_from_session(Source& source) {
   const Line first = LineReader(lines).next_statement().value_or(Line{});
   // A herb or a bound may begin like a prompt.
   if (prompt_length(first.text) == 0 ||
-      (holds_any(first.text.substr(0, 2), "s .") && !holds_any(first.text, "([{")))
+      (holds_any(first.text.substr(0, 2), "s .") && !holds_any(first.text, "([{"))) {
     return;
+  }
   std::string commands, output;
   bool has_ended = false;
   while (const auto line = lines.next()) {
@@ -81,16 +84,18 @@ inline void take_from_session(Source& source) {
         is_comment(line->text) ? line->text.size() : prompt_length(line->text);
     const std::string_view text =
         line->text.substr(line->text.starts_with("Out[") ? line->text.find(':') + 1 : prompt);
-    if (prompt == 0 && !text.empty() && has_ended)
+    if (prompt == 0 && !text.empty() && has_ended) {
       source.fail(line->number,
                   in_quotes(text) + " is a second output of this session; keep only one");
+    }
     has_ended = has_ended || (prompt > 0 && !trimmed(output).empty());
     (prompt > 0 ? commands : output) += text;
     commands += '\n';
     output += '\n';
   }
-  if (!trimmed(output).empty())
+  if (!trimmed(output).empty()) {
     source.notes.push_back("only the output of " + in_quotes(trimmed(commands)) + " is read");
+  }
   source.text = trimmed(output).empty() ? commands : output;
 }
 
