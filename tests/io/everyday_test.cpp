@@ -153,7 +153,7 @@ TEST_CASE("pairs in memory are read as a file's are") {
   const Input input =
       read({"b", "a", "a"}, {"p", "q", "r"}, {{1, 0}, {0, 1}, {0, 2}}, {.merge_cycles = true});
   CHECK(outline(input.diagram) == "a, b<a");
-  CHECK(input.diagram.ids == std::vector<std::string>{"r", "p, q"});
+  CHECK(input.diagram.ids == std::vector<std::string>{"p, q", "r"});
   CHECK(input.doubts == std::vector<std::string>{"1 cycle merged"});
   CHECK_THROWS_WITH(read({"a", "b"}, {"p", "p"}, {}), mentions("an id of its own"));
 }

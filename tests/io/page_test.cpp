@@ -87,12 +87,21 @@ TEST_CASE("a small diagram stays small, and every writer gives it its size in pr
 
 TEST_CASE("what cannot fit is drawn larger, and the notes say what would help") {
   const Nodes nodes = GENERATE(Nodes::dots, Nodes::boxes);
-  const Page page = Page::parse("130x330mm");
-  const Scene wide = draw(bush(36), {.scene = {.nodes = nodes, .page = page}});
+  const Page page = Page::parse("85x150mm");
+  const Scene wide = draw(bush(18), {.scene = {.nodes = nodes, .page = page}});
   CHECK_FALSE(fits(wide));
   CHECK(count_label_faults(wide) == 0);
   CHECK_THAT(wide.notes.at(0), mentions("the figure needs") && mentions("--sideways"));
-  CHECK(fits(draw(bush(36), {.scene = {.nodes = nodes, .page = page, .sideways = true}})));
+  CHECK(fits(draw(bush(18), {.scene = {.nodes = nodes, .page = page, .sideways = true}})));
+}
+
+TEST_CASE("only a narrow order is advised to stand upright again") {
+  const DrawOptions options{
+      .scene = {.nodes = Nodes::boxes, .page = Page::parse("40x300mm"), .sideways = true}};
+  const auto advice = mentions("leaving out --sideways");
+  CHECK_THAT(draw(read_text("seed < shoot < sapling < tree < timber").diagram, options).notes.at(0),
+             advice);
+  CHECK_THAT(draw(bush(10), options).notes.at(0), !advice);
 }
 
 TEST_CASE("no line passes through a box, upright or sideways") {

@@ -56,9 +56,10 @@ inline std::string describe_excess(const Scene& scene) {
   for (const Label& label : scene.labels) {
     names += label.box.width() / static_cast<double>(scene.labels.size());
   }
-  const bool is_shallow =
-      1.5 * names * static_cast<double>(scene.diagram.order.height() + 1) < scene.width;
-  if (is_too_wide && options.sideways) help.emplace_back("leaving out --sideways");
+  const std::size_t levels = scene.diagram.order.height() + 1;
+  const bool is_shallow = 1.5 * names * static_cast<double>(levels) < scene.width;
+  const bool is_narrow = scene.diagram.order.size() < levels * levels;
+  if (is_too_wide && options.sideways && is_narrow) help.emplace_back("leaving out --sideways");
   if (is_too_wide && !options.sideways && is_shallow) help.emplace_back("--sideways");
   if (options.nodes == Nodes::boxes) help.emplace_back("--nodes dots");
   if (has_lists) help.emplace_back("--labels counts");

@@ -34,6 +34,7 @@ class LabelPlacer {
   }
 
   double cost() const { return cost_; }
+  std::size_t work() const { return spots_.work(); }
   std::size_t homeless() const {
     return static_cast<std::size_t>(std::count_if(placed_.begin(), placed_.end(), is_homeless));
   }

@@ -49,10 +49,13 @@ class DotMover {
     constexpr std::array steps{5.0, 10.0, 18.0, 30.0};
     constexpr std::size_t trials_per_label = 10;
     constexpr int rounds = 3;
+    // On a page that is far too small, nearly every trial moves all labels and none helps.
+    constexpr std::size_t most_work = 300'000;
     placer_.improve(DotFit::trial_rounds);
     bool has_moved = false;
     for (int round = 0; round < rounds; ++round) {
       for (const std::size_t i : placer_.troubled()) {
+        if (placer_.work() > most_work) return has_moved;
         const Indices useful = motions_near(requests_[i].element);
         for (std::size_t trial = 0;
              trial < least(trials_per_label, 3 * useful.size()) && placer_.is_troubled(i);

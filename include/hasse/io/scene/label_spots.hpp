@@ -46,6 +46,8 @@ class LabelSpots {
   }
 
   const Obstacles& obstacles() const { return obstacles_; }
+  /// How many spots have been weighed.
+  std::size_t work() const { return work_; }
   Point mark_of(std::size_t i) const { return obstacles_.marks[requests_[i].mark]; }
 
   /// Where nearly all labels lie.
@@ -116,6 +118,7 @@ class LabelSpots {
 
   /// Adds what the page, the lines and the dots cost. It may stop once the cost comes to `bound`.
   void weigh(std::size_t i, Spot& spot, double bound = beyond_all) {
+    ++work_;
     const Rectangle& box = spot.box;
     const auto& page = obstacles_.page;
     if ((page && (box.left < page->left || box.right > page->right || box.top < page->top ||
@@ -181,16 +184,21 @@ class LabelSpots {
         centred(mark_of(i), 2 * width, 2 * height).grown(obstacles_.radius + longest_leader + 1));
   }
 
+  /// A line that only grazes the letters leaves them legible, and so costs less.
   void weigh_lines(std::size_t i, Spot& spot, double bound) {
-    constexpr double air = 0.8;
-    constexpr std::array costs{0.0, struck_cost, struck_cost + 0.6,
+    constexpr double air = 0.8, touch = 0.2, grazed_cost = 4;
+    constexpr std::array costs{grazed_cost, struck_cost, struck_cost + 0.6,
                                struck_cost + 1};  // the first does the harm
+    const auto lines_within = [&](double margin, int enough) {
+      int count = 0;
+      for (const Rectangle& ink : requests_[i].blocks[spot.block].inks) {
+        count += lines_near(i).count_through(ink_at(spot, ink).grown(margin), enough - count);
+      }
+      return static_cast<std::size_t>(count);
+    };
+    if (lines_within(air, 1) == 0) return;
     const int enough = spot.cost + struck_cost < bound ? costs.size() - 1 : 1;
-    int strikes = 0;
-    for (const Rectangle& ink : requests_[i].blocks[spot.block].inks) {
-      strikes += lines_near(i).count_through(ink_at(spot, ink).grown(air), enough - strikes);
-    }
-    spot.cost += costs.at(static_cast<std::size_t>(strikes));
+    spot.cost += costs.at(spot.cost + grazed_cost < bound ? lines_within(touch, enough) : 0);
   }
 
   /// A label covers no dot. One that is as near to a foreign dot as to its own needs a leader.
@@ -236,6 +244,7 @@ class LabelSpots {
   const std::vector<LabelRequest>& requests_;
   SpatialIndex marks_;
   std::vector<std::optional<LineSet>> near_lines_;  // of each label, once it has asked
+  std::size_t work_ = 0;
 };
 
 }  // namespace hasse::detail

@@ -39,9 +39,8 @@ inline double character_width(char32_t c) {
           .find(c) != npos) {
     return 1;
   }
-  if ((c >= 0x3B1 && c <= 0x3C9) || (c >= 0x430 && c <= 0x45F)) {
-    return 0.62;
-  }  // small Greek and Cyrillic
+  // Small Greek and Cyrillic.
+  if ((c >= 0x3B1 && c <= 0x3C9) || (c >= 0x430 && c <= 0x45F)) return 0.62;
   if (c < 0x900) return 0.76;
   return c >= 0x1F000 || (c >= 0x2600 && c <= 0x27BF) ? 1.3
                                                       : 1.02;  // emoji, or else CJK and symbols
