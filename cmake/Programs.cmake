@@ -44,12 +44,13 @@ function(hasse_leave_out what needs)
   message(STATUS "hasse: leaving out ${what}, which needs ${needs}")
 endfunction()
 
-# Small programs as one source file that is never linked, so that a check of their warnings parses
+# Programs as one source file that is never linked, so that a check of their warnings parses
 # the library once. Each one's main() gets another name.
 function(hasse_add_check name)
   add_library(${name} OBJECT EXCLUDE_FROM_ALL ${ARGN})
   target_link_libraries(${name} PRIVATE hasse_program_settings)
   target_compile_definitions(${name} PRIVATE HASSE_COMPILED)
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_UNIQUE_ID main)
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
+                        UNITY_BUILD_UNIQUE_ID main)
   hasse_compile_quickly(${name})
 endfunction()

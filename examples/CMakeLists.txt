@@ -1,8 +1,4 @@
-set(examples divisors context_in_code custom_reducer custom_step adjacency_list steady_growth)
-foreach(name ${examples})
+foreach(name divisors context_in_code custom_reducer custom_step adjacency_list steady_growth)
   hasse_add_program(example_${name} ${name}.cpp)
   hasse_compile_quickly(example_${name})
 endforeach()
-
-list(TRANSFORM examples APPEND .cpp)
-hasse_add_check(check_examples ${examples})

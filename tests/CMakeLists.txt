@@ -16,15 +16,11 @@ else()
   set(catch hasse_catch_main)
 endif()
 
-# The files are compiled in groups, since each would compile the whole library again.
-file(GLOB model_sources CONFIGURE_DEPENDS order/*.cpp geometry/*.cpp)
-file(GLOB layout_sources CONFIGURE_DEPENDS steps/*.cpp layout/*.cpp)
-file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp draw_test.cpp)
-foreach(group model layout io)
-  set_source_files_properties(${${group}_sources} PROPERTIES UNITY_GROUP ${group})
-endforeach()
-hasse_add_program(hasse_tests ${model_sources} ${layout_sources} ${io_sources})
-set_target_properties(hasse_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+# The files are compiled as one, since each would compile the whole library again.
+file(GLOB sources CONFIGURE_DEPENDS order/*.cpp geometry/*.cpp steps/*.cpp layout/*.cpp io/*.cpp
+     draw_test.cpp)
+hasse_add_program(hasse_tests ${sources})
+set_target_properties(hasse_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(hasse_tests PRIVATE HASSE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 # Only the tests that use threads, to spare a ThreadSanitizer build the rest.
@@ -54,9 +50,15 @@ endforeach()
 set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
 set_tests_properties(release_2 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*</svg>.*all ran")
 
-# These are built with other compilers. Here they are only for clang-tidy to find.
-hasse_add_check(check_others toolchains/smoke.cpp fuzz/read_fuzzer.cpp)
-target_include_directories(check_others PRIVATE .)
-target_link_libraries(check_others PRIVATE hasse_readers)
+# All other programs, for clang-tidy.
+if(TARGET hasse_python)
+  find_package(Python3 QUIET COMPONENTS Interpreter Development.Module)
+  file(GLOB_RECURSE examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cpp)
+  hasse_add_check(check_programs ${examples} toolchains/smoke.cpp fuzz/read_fuzzer.cpp)
+  target_link_libraries(check_programs PRIVATE hasse_front)
+  target_include_directories(check_programs PRIVATE .)
+  target_include_directories(check_programs SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/examples/cli/generated
+                             ${Python3_INCLUDE_DIRS} ${HASSE_PYBIND11})
+endif()
 
 include(ScriptTests.cmake)

@@ -12,7 +12,7 @@ Python3_add_library(hasse_python MODULE WITH_SOABI native.cpp)
 target_include_directories(hasse_python SYSTEM PRIVATE ${HASSE_PYBIND11})
 target_link_libraries(hasse_python PRIVATE hasse_front)
 set_target_properties(hasse_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package}
-                      CXX_VISIBILITY_PRESET hidden UNITY_BUILD ON)
+                      CXX_VISIBILITY_PRESET hidden)
 hasse_compile_quickly(hasse_python)
 
 file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/hassedraw hassedraw/*.py)

@@ -25,7 +25,7 @@ check mingw true x86_64-w64-mingw32-g++-posix -Wa,-mbig-obj -c
 check fast-math env g++ -O1 -ffast-math
 
 samples=examples/samples
-for job in "$samples/partitions.txt --nodes boxes" "$samples/instruments.csv --algorithm best" \
+for job in "$samples/partitions.txt --nodes boxes" "$samples/instruments.csv --algorithm best --effort fast" \
   "$samples/survey.csv --scale nominal --effort fast"; do
   # shellcheck disable=SC2086
   "$program" $job --quiet --threads 1 >"$folder/native.svg"
