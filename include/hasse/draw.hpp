@@ -236,8 +236,8 @@ class Figure {
   }
 
   Scene fresh_scene() const {
-    Scene scene = adapted_scene(diagram_, options_.scene, leeway());
     const Options& layout = options_.layout;
+    Scene scene = adapted_scene(diagram_, options_.scene, leeway(), thread_count(layout.threads));
     if (!leeway().stretches || (layout.horizontal_scale == 1 && layout.vertical_scale == 1)) {
       return scene;
     }

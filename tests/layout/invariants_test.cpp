@@ -1,8 +1,9 @@
 // One harness for every algorithm.
 
 #include <set>
+#include <sstream>
 
-#include "hasse/layout/best.hpp"
+#include "hasse/draw.hpp"
 #include "support/boxes.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
@@ -132,6 +133,18 @@ TEST_CASE("every algorithm repeats itself, with any number of threads", "[thread
         algorithm.draw(
             order,
             {.seed = 7, .effort = Effort::fast, .starts = 5, .threads = 3, .observer = watch}));
+}
+
+TEST_CASE("crowded labels get the same places with any number of threads", "[threads]") {
+  const ConceptLattice lattice(families::random_context(8, 6, 0.5, 1));
+  const auto picture = [&](std::size_t threads) {
+    std::ostringstream svg;
+    write_svg(svg,
+              draw(lattice, {.layout = {.effort = Effort::fast, .threads = threads},
+                             .scene = {.labels = Labels::full, .page = Page::parse("70x140mm")}}));
+    return svg.str();
+  };
+  CHECK(picture(1) == picture(3));
 }
 
 TEST_CASE("forces are the same bytes with any number of threads", "[threads]") {

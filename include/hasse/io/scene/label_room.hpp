@@ -1,10 +1,7 @@
 #pragma once
 
-#include <map>
-
-#include "hasse/geometry/motions.hpp"
-#include "hasse/geometry/score/formulas.hpp"
-#include "hasse/io/scene.hpp"
+#include "hasse/io/scene/dot_mover.hpp"
+#include "hasse/support/workers.hpp"
 
 // Adapts a fresh drawing to its page and its labels: it is stretched, and dots then move with their
 // labels. Lengths are in the scene's units.
@@ -26,173 +23,6 @@ inline void stretch(Scene& scene, double factor, const Leeway& leeway) {
   const bool widens = leeway.keeps_heights || upwards < 1;
   rescale(scene.diagram.drawing.axis(widens ? 0 : 1), 0, widens ? 1 / upwards : upwards);
 }
-
-/// Moves dots along the motions that keep the drawing's order, where their labels gain more than
-/// the drawing loses.
-class DotMover {
- public:
-  DotMover(Scene& scene, const std::vector<LabelRequest>& requests, const Leeway& leeway,
-           double scale)
-      : scene_(scene),
-        order_(scene.diagram.order),
-        requests_(requests),
-        fit_(scene, requests),
-        placer_(fit_.place(scale, true)),
-        page_(fit_.obstacles(true).page),
-        motions_(MotionFinder(order_, scene.diagram.drawing)
-                     .motions(leeway.keeps_heights || leeway.keeps_levels)),
-        rim_((std::max)(scene.dot_radius + scene.stroke_width,
-                        drawn_radius * scale * page_unit(scene.diagram.drawing))) {}
-
-  /// Returns whether any has moved.
-  bool run() {
-    constexpr std::array steps{5.0, 10.0, 18.0, 30.0};
-    constexpr std::size_t trials_per_label = 10;
-    constexpr int rounds = 3;
-    // On a page that is far too small, nearly every trial moves all labels and none helps.
-    constexpr std::size_t most_work = 300'000;
-    placer_.improve(DotFit::trial_rounds);
-    bool has_moved = false;
-    for (int round = 0; round < rounds; ++round) {
-      for (const std::size_t i : placer_.troubled()) {
-        if (placer_.work() > most_work) return has_moved;
-        const Indices useful = motions_near(requests_[i].element);
-        for (std::size_t trial = 0;
-             trial < least(trials_per_label, 3 * useful.size()) && placer_.is_troubled(i);
-             ++trial) {
-          const double step = steps.at(random_.below(steps.size()));
-          const std::size_t motion = useful[random_.below(useful.size())];
-          has_moved = try_moving(motion, random_.chance(0.5) ? step : -step, i) || has_moved;
-        }
-      }
-    }
-    return has_moved;
-  }
-
- private:
-  /// Those that move the element, twice over, and those that move an element next to it.
-  Indices motions_near(std::size_t v) const {
-    constexpr double next_to = 45;
-    Indices useful;
-    for (std::size_t m = 0; m < motions_.size(); ++m) {
-      const std::vector<double>& shares = motions_[m].shares;
-      bool is_useful = false;
-      for (std::size_t u = 0; u < order_.size(); ++u) {
-        is_useful = is_useful ||
-                    (shares[u] != shares[v] && distance(scene_.dots[u], scene_.dots[v]) < next_to);
-      }
-      for_each_neighbour(order_, v,
-                         [&](std::size_t u) { is_useful = is_useful || shares[u] != shares[v]; });
-      if (is_useful) useful.insert(useful.end(), shares[v] != 0 ? 3 : 1, m);
-    }
-    return useful;
-  }
-
-  bool try_moving(std::size_t m, double step, std::size_t focus) {
-    const Motion& motion = motions_[m];
-    constexpr double cost_per_unit = 0.02;
-    const Drawing<2> before = scene_.diagram.drawing;
-    if (!flaws_.contains(m)) flaws_[m] = flaws(motion);
-    double price = 0;
-    for (std::size_t v = 0; v < order_.size(); ++v) {
-      scene_.diagram.drawing(v, motion.axis) += motion.shares[v] * step / scene_.scale;
-      price += cost_per_unit * std::abs(motion.shares[v] * step);
-    }
-    project(scene_);
-    price += flaws(motion, flaws_[m] + most_price - price) - flaws_[m];
-    if (price < most_price) {
-      Obstacles moved = obstacles_of(scene_);
-      moved.page = page_;
-      if (placer_.try_moving(moved, focus, price)) {
-        flaws_.clear();
-        return true;
-      }
-    }
-    scene_.diagram.drawing = before;
-    project(scene_);
-    return false;
-  }
-
-  /// Grows steeply as a gap between rims closes.
-  static double nearness(double gap, double enough) {
-    constexpr double weight = 8, touching_below = 1;
-    return gap >= enough
-               ? 0
-               : weight * squared(1 - gap / enough) + (gap < touching_below ? forbidden : 0);
-  }
-
-  /// What the drawing costs, as far as a motion can change it. It may stop at `bound`.
-  double flaws(const Motion& motion, double bound = beyond_all) const {
-    constexpr double from_line = 7, from_dot = 12, least_rise = 12, flattest = 2;
-    const std::vector<Point>& dots = scene_.dots;
-    const auto moves = [&](std::size_t v) { return motion.shares[v] != 0; };
-    Indices moving = first_indices(dots.size());
-    std::erase_if(moving, [&](std::size_t v) { return !moves(v); });
-    const Indices all = first_indices(dots.size());
-    double cost = 0;
-    for (const std::size_t v : moving) {
-      const Rectangle reach = around(dots[v], 2 * rim_ + from_dot);
-      for (const std::size_t u : all) {
-        if (u != v && reach.overlaps(around(dots[u], 0))) {
-          cost += nearness(distance(dots[u], dots[v]) - 2 * rim_, from_dot);
-        }
-      }
-      if (page_ && !page_->grown(-2 * scene_.dot_radius).overlaps(around(dots[v], 0))) {
-        cost += forbidden;
-      }
-    }
-    const Drawing<2>& drawing = scene_.diagram.drawing;
-    for (const auto [a, b] : order_.covers()) {
-      if (cost > bound) return beyond_all;
-      const Rectangle reach = spanning(dots[a], dots[b]).grown(rim_ + from_line);
-      for (const std::size_t v : moves(a) || moves(b) ? all : moving) {
-        if (v == a || v == b || !reach.overlaps(around(dots[v], 0))) continue;
-        cost += nearness(distance_to_line(dots[v], dots[a], dots[b]) - rim_, from_line);
-      }
-      if (!moves(a) && !moves(b)) continue;
-      const double rise = scene_.scale * (drawing.y(b) - drawing.y(a));
-      if (rise <= 0) return beyond_all;
-      cost += nearness(rise, least_rise) +
-              most(0.0, scene_.scale * std::abs(drawing.x(b) - drawing.x(a)) / rise - flattest);
-    }
-    return cost > bound ? beyond_all : cost + forbidden * crossings(motion);
-  }
-
-  /// Of the pairs of lines of which one moves.
-  double crossings(const Motion& motion) const {
-    const std::vector<Point>& dots = scene_.dots;
-    std::vector<Edge> lines = order_.covers();
-    const auto still = std::partition(lines.begin(), lines.end(), [&](Edge line) {
-      return motion.shares[line.lower] != 0 || motion.shares[line.upper] != 0;
-    });
-    std::vector<Rectangle> spans;
-    for (const auto [a, b] : lines) spans.push_back(spanning(dots[a], dots[b]).grown(1e-9));
-    double count = 0;
-    for (std::size_t e = 0; e < static_cast<std::size_t>(still - lines.begin()); ++e) {
-      for (std::size_t f = e + 1; f < lines.size(); ++f) {
-        if (spans[e].overlaps(spans[f]) &&
-            lines_cross(dots[lines[e].lower], dots[lines[e].upper], dots[lines[f].lower],
-                        dots[lines[f].upper])) {
-          ++count;
-        }
-      }
-    }
-    return count;
-  }
-
-  static constexpr double most_price = 8, forbidden = 20;
-
-  Scene& scene_;
-  const Order& order_;
-  const std::vector<LabelRequest>& requests_;
-  DotFit fit_;
-  LabelPlacer placer_;
-  const std::optional<Rectangle> page_;
-  const std::vector<Motion> motions_;
-  const double rim_;
-  std::map<std::size_t, double> flaws_;  // by motion, of the drawing as it is
-  Random random_{1};
-};
 
 /// The drawing with each level as far from the next as its boxes, and the runs of its lines, need.
 /// Its height stays.
@@ -266,7 +96,7 @@ inline void adapt_to_boxes(Scene& scene, const std::vector<LabelRequest>& reques
 
 /// Stretches a drawing towards the shape of the page, if its labels gain by that.
 inline DotFit::Trial stretch_for_labels(Scene& scene, const std::vector<LabelRequest>& requests,
-                                        const Leeway& leeway) {
+                                        const Leeway& leeway, std::size_t threads) {
   constexpr double cost_of_stretching = 0.2, noticed = 1.15, widest = 0.5, tallest = 2.5;
   DotFit fit(scene, requests);
   DotFit::Trial best = fit.best_on_page();
@@ -274,25 +104,29 @@ inline DotFit::Trial stretch_for_labels(Scene& scene, const std::vector<LabelReq
     return best;
   }
   const double filling = within(fit.filling_stretch(), widest, tallest);
-  const Drawing<2> given = scene.diagram.drawing;
+  std::vector<double> factors{std::sqrt(filling), filling};
+  std::erase_if(factors, [](double factor) { return most(factor, 1 / factor) < noticed; });
+  std::vector<DotFit::Trial> trials(factors.size());
+  Workers(least(threads, factors.size())).run(factors.size(), [&](std::size_t i) {
+    Scene own = scene;
+    stretch(own, factors[i], leeway);
+    if (!is_valid(own.diagram.order, own.diagram.drawing)) return;
+    trials[i] = DotFit(own, requests).best_on_page();
+    trials[i].cost += cost_of_stretching * std::abs(logarithm(factors[i]));
+  });
   double chosen = 1;
-  for (const double factor : {std::sqrt(filling), filling}) {
-    if (most(factor, 1 / factor) < noticed || !best.is_troubled) continue;
-    stretch(scene, factor, leeway);
-    DotFit::Trial trial = DotFit(scene, requests).best_on_page();
-    trial.cost += cost_of_stretching * std::abs(logarithm(factor));
-    if (trial.beats(best) && is_valid(scene.diagram.order, scene.diagram.drawing)) {
-      best = trial;
-      chosen = factor;
-    }
-    scene.diagram.drawing = given;
+  for (std::size_t i = 0; i < factors.size() && best.is_troubled; ++i) {
+    if (!trials[i].beats(best)) continue;
+    best = trials[i];
+    chosen = factors[i];
   }
   stretch(scene, chosen, leeway);
   return best;
 }
 
 /// As make_scene(), which gives the same again from the scene's diagram and options.
-inline Scene adapted_scene(Diagram diagram, const SceneOptions& options, const Leeway& leeway) {
+inline Scene adapted_scene(Diagram diagram, const SceneOptions& options, const Leeway& leeway,
+                           std::size_t threads) {
   if (!leeway.stretches || diagram.order.size() < 2) return make_scene(std::move(diagram), options);
   Scene scene = empty_scene(std::move(diagram), options);
   const std::vector<LabelRequest> requests = requests_of(scene);
@@ -301,15 +135,23 @@ inline Scene adapted_scene(Diagram diagram, const SceneOptions& options, const L
     fill_scene(scene, requests);
     return scene;
   }
-  const DotFit::Trial best = stretch_for_labels(scene, requests, leeway);
+  const DotFit::Trial best = stretch_for_labels(scene, requests, leeway, threads);
   const bool moves_dots = leeway.moves_dots && best.is_troubled && best.scale > 0 &&
                           scene.diagram.order.size() <= readable_size;
-  scene.options.scale = best.fits ? best.scale : DotFit(scene, requests).scale_beyond_page();
   Scene moved = moves_dots ? scene : Scene();
-  const double cost = fill_scene(scene, requests);
-  if (!moves_dots || !DotMover(moved, requests, leeway, best.scale).run()) return scene;
-  moved.options.scale = best.scale;
-  return fill_scene(moved, requests) < cost ? moved : scene;
+  double cost = 0, moved_cost = beyond_all;
+  const std::size_t jobs = moves_dots ? 2 : 1;
+  Workers(least(threads, jobs)).run(jobs, [&](std::size_t job) {
+    if (job + 1 == jobs) {
+      scene.options.scale = best.fits ? best.scale : DotFit(scene, requests).scale_beyond_page();
+      cost = fill_scene(scene, requests);
+    } else if (DotMover(moved, requests, leeway.keeps_heights || leeway.keeps_levels, best.scale)
+                   .run()) {
+      moved.options.scale = best.scale;
+      moved_cost = fill_scene(moved, requests);
+    }
+  });
+  return moved_cost < cost ? moved : scene;
 }
 
 }  // namespace hasse::detail

@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "hasse/io/scene/label_request.hpp"
+#include "hasse/io/scene/line_set.hpp"
 #include "hasse/io/scene/spatial_index.hpp"
 #include "hasse/support/finite.hpp"
 
