@@ -18,8 +18,9 @@ using Weights = std::array<double, term_count>;
 
 /// Where the fit begins, and what it is drawn back to as far as the drawings say nothing. Nobody
 /// publishes a dot on a line, for one, so they cannot say how bad that is.
-constexpr Weights prior{1,     3,    1,     12,  0.25, 0.65, 0.38, 0.16,  0.09, 0.58, 0.08,
-                        0.045, 0.03, 0.045, 1.1, 3,    0.15, 0.06, 0.012, 0.3,  0.04, 0.6};
+constexpr Weights prior =
+    std::to_array<double>({1,    3,     1,   12, 0.25, 0.65, 0.38, 0.16, 0.09,  0.58, 0.08, 0.045,
+                           0.03, 0.045, 1.1, 3,  0.15, 0.6,  1.5,  0.06, 0.012, 0.3,  0.04, 0.6});
 /// A factor of e costs as much as so many drawings that are ranked wrongly.
 constexpr double prior_strength = 3;
 constexpr int copies_of_each_kind = 4;
