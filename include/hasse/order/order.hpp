@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <compare>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -53,20 +54,20 @@ class Order {
   Order() = default;
 
   /// Closes and reduces any pairs, and ignores self-pairs. Throws CycleError.
-  Order(std::size_t size, const std::vector<Edge>& pairs) : above_(size, size) {
+  Order(std::size_t size, const std::vector<Edge>& pairs) : above_(square_of(size)) {
     for (const auto [lower, upper] : pairs) {
       if (lower >= size || upper >= size) throw std::out_of_range("a pair names no element");
-      if (lower != upper) above_.set(lower, upper);
+      if (lower != upper) above_->set(lower, upper);
     }
     close(size);
   }
 
   /// Likewise, for the pairs of indices on which `is_below` holds.
   template <std::predicate<std::size_t, std::size_t> Predicate>
-  Order(std::size_t size, Predicate is_below) : above_(size, size) {
+  Order(std::size_t size, Predicate is_below) : above_(square_of(size)) {
     for (std::size_t a = 0; a < size; ++a) {
       for (std::size_t b = 0; b < size; ++b) {
-        if (a != b && is_below(a, b)) above_.set(a, b);
+        if (a != b && is_below(a, b)) above_->set(a, b);
       }
     }
     close(size);
@@ -75,16 +76,16 @@ class Order {
   std::size_t size() const { return extension_.size(); }
   bool empty() const { return extension_.empty(); }
 
-  bool less(std::size_t a, std::size_t b) const { return above_.test(checked(a), checked(b)); }
+  bool less(std::size_t a, std::size_t b) const { return above_->test(checked(a), checked(b)); }
   bool less_equal(std::size_t a, std::size_t b) const { return less(a, b) || a == b; }
   bool comparable(std::size_t a, std::size_t b) const { return less_equal(a, b) || less(b, a); }
 
   /// Bit i % 64 of word i / 64 says whether i is strictly above (below) the element.
   std::span<const std::uint64_t> above(std::size_t element) const {
-    return above_.row(checked(element));
+    return above_->row(checked(element));
   }
   std::span<const std::uint64_t> below(std::size_t element) const {
-    return below_.row(checked(element));
+    return below_->row(checked(element));
   }
 
   /// The lines of the diagram, sorted by lower and then by upper end.
@@ -137,10 +138,14 @@ class Order {
     return detail::checked(element, size());
   }
 
+  static std::shared_ptr<detail::BitMatrix> square_of(std::size_t size) {
+    return std::make_shared<detail::BitMatrix>(size, size);
+  }
+
   void close(std::size_t count) {
     sort_topologically(count);
     close_upwards();
-    below_ = detail::BitMatrix(count, count);
+    below_ = square_of(count);
     lower_.resize(count);
     height_.resize(count);
     for (std::size_t v = 0; v < count; ++v) {
@@ -151,8 +156,8 @@ class Order {
     }
     for (const std::size_t v : extension_) {
       for (const std::size_t lower : lower_[v]) {
-        below_.set(v, lower);
-        detail::unite(below_.row(v), below_.row(lower));
+        below_->set(v, lower);
+        detail::unite(below_->row(v), below_->row(lower));
         height_[v] = (std::max)(height_[v], height_[lower] + 1);
       }
       longest_ = (std::max)(longest_, height_[v]);
@@ -162,13 +167,13 @@ class Order {
   void sort_topologically(std::size_t count) {
     detail::Indices waiting(count);
     for (std::size_t v = 0; v < count; ++v) {
-      detail::for_each_bit(above_.row(v), [&](std::size_t next) { ++waiting[next]; });
+      detail::for_each_bit(above_->row(v), [&](std::size_t next) { ++waiting[next]; });
     }
     for (std::size_t v = 0; v < count; ++v) {
       if (waiting[v] == 0) extension_.push_back(v);
     }
     for (std::size_t i = 0; i < extension_.size(); ++i) {
-      detail::for_each_bit(above_.row(extension_[i]), [&](std::size_t next) {
+      detail::for_each_bit(above_->row(extension_[i]), [&](std::size_t next) {
         if (--waiting[next] == 0) extension_.push_back(next);
       });
     }
@@ -184,7 +189,7 @@ class Order {
     for (std::size_t v = waiting.size(); v-- > 0;) {
       if (waiting[v] == 0) continue;
       inside = v;
-      detail::for_each_bit(above_.row(v), [&](std::size_t next) { previous[next] = v; });
+      detail::for_each_bit(above_->row(v), [&](std::size_t next) { previous[next] = v; });
     }
     for (std::size_t step = 0; step < waiting.size(); ++step) inside = previous[inside];
     detail::Indices cycle{inside};
@@ -203,24 +208,24 @@ class Order {
     for (std::size_t i = size(); i-- > 0;) {
       const std::size_t v = extension_[i];
       std::fill(successors.begin(), successors.end(), 0);
-      detail::for_each_bit(above_.row(v), [&](std::size_t next) {
+      detail::for_each_bit(above_->row(v), [&](std::size_t next) {
         successors[position[next] / detail::word_bits] |= detail::bit_mask(position[next]);
       });
-      std::fill(above_.row(v).begin(), above_.row(v).end(), 0);
+      std::fill(above_->row(v).begin(), above_->row(v).end(), 0);
       detail::for_each_bit(successors, [&](std::size_t at) {
         const std::size_t next = extension_[at];
-        if (above_.test(v, next)) return;
+        if (above_->test(v, next)) return;
         upper_[v].push_back(next);
-        above_.set(v, next);
-        detail::unite(above_.row(v), above(next));
+        above_->set(v, next);
+        detail::unite(above_->row(v), above(next));
         depth_[v] = (std::max)(depth_[v], depth_[next] + 1);
       });
       std::sort(upper_[v].begin(), upper_[v].end());
     }
   }
 
-  detail::BitMatrix above_;
-  detail::BitMatrix below_;
+  // Copies share these, which are large and never change once the order is closed.
+  std::shared_ptr<detail::BitMatrix> above_ = square_of(0), below_ = above_;
   std::vector<detail::Indices> upper_;
   std::vector<detail::Indices> lower_;
   std::vector<Edge> covers_;

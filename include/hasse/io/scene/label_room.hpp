@@ -151,7 +151,7 @@ inline Scene adapted_scene(Diagram diagram, const SceneOptions& options, const L
       moved_cost = fill_scene(moved, requests);
     }
   });
-  return moved_cost < cost ? moved : scene;
+  return std::move(moved_cost < cost ? moved : scene);
 }
 
 }  // namespace hasse::detail
