@@ -26,7 +26,7 @@ check fast-math env g++ -O1 -ffast-math
 
 samples=examples/samples
 for job in "$samples/partitions.txt --nodes boxes" "$samples/instruments.csv --algorithm best --effort fast" \
-  "$samples/survey.csv --scale nominal --effort fast"; do
+  "$samples/survey.csv --scale nominal --effort fast --labels none"; do
   # shellcheck disable=SC2086
   "$program" $job --quiet --threads 1 >"$folder/native.svg"
   for processor in max qemu64; do # AVX2, and SSE2 alone
