@@ -138,20 +138,26 @@ inline Scene adapted_scene(Diagram diagram, const SceneOptions& options, const L
   const DotFit::Trial best = stretch_for_labels(scene, requests, leeway, threads);
   const bool moves_dots = leeway.moves_dots && best.is_troubled && best.scale > 0 &&
                           scene.diagram.order.size() <= readable_size;
-  Scene moved = moves_dots ? scene : Scene();
-  double cost = 0, moved_cost = beyond_all;
-  const std::size_t jobs = moves_dots ? 2 : 1;
-  Workers(least(threads, jobs)).run(jobs, [&](std::size_t job) {
-    if (job + 1 == jobs) {
-      scene.options.scale = best.fits ? best.scale : DotFit(scene, requests).scale_beyond_page();
-      cost = fill_scene(scene, requests);
-    } else if (DotMover(moved, requests, leeway.keeps_heights || leeway.keeps_levels, best.scale)
-                   .run()) {
-      moved.options.scale = best.scale;
-      moved_cost = fill_scene(moved, requests);
-    }
+  const auto fill_unmoved = [&] {
+    scene.options.scale = best.fits ? best.scale : DotFit(scene, requests).scale_beyond_page();
+    return fill_scene(scene, requests);
+  };
+  if (!moves_dots) {
+    fill_unmoved();
+    return scene;
+  }
+  Scene moved = scene;
+  const auto fill_moved = [&] {
+    const bool keeps_heights = leeway.keeps_heights || leeway.keeps_levels;
+    if (!DotMover(moved, requests, keeps_heights, best.scale).run()) return beyond_all;
+    moved.options.scale = best.scale;
+    return fill_scene(moved, requests);
+  };
+  std::array<double, 2> costs{};
+  Workers(least(threads, costs.size())).run(costs.size(), [&](std::size_t job) {
+    costs.at(job) = job == 0 ? fill_moved() : fill_unmoved();
   });
-  return std::move(moved_cost < cost ? moved : scene);
+  return std::move(costs[0] < costs[1] ? moved : scene);
 }
 
 }  // namespace hasse::detail
