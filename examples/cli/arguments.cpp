@@ -1,6 +1,5 @@
 #include "arguments.hpp"
 
-#include <cstring>
 #include <filesystem>
 
 namespace cli {
@@ -19,7 +18,7 @@ hasse::Column column_of(const std::string& word) {
     const std::size_t at = (word + ':').rfind(':' + name + ':');
     if (at != std::string::npos) {
       return {word.substr(0, at), scale,
-              split_list(word.substr(std::min(word.size(), at + name.size() + 2)))};
+              hasse::split_names(word.substr(std::min(word.size(), at + name.size() + 2)))};
     }
   }
   return {word};
@@ -231,33 +230,6 @@ void check_combination(const Arguments& arguments) {
   if (!(support >= 0 && support <= 1)) {
     throw std::invalid_argument("--min-support: expected a share from 0 to 1, such as 0.2");
   }
-}
-
-std::vector<std::string> split_list(const std::string& text) {
-  std::vector<std::string> names(1);
-  int depth = 0;
-  bool is_quoted = false;
-  for (const char c : text) {
-    is_quoted = is_quoted != (c == '"');
-    if (!is_quoted) {
-      depth += std::strchr("([{", c) != nullptr ? 1 : std::strchr(")]}", c) != nullptr ? -1 : 0;
-    }
-    if (c == ',' && !is_quoted && depth <= 0) {
-      names.emplace_back();
-    } else {
-      names.back() += c;
-    }
-  }
-  for (std::string& name : names) {
-    name.erase(name.find_last_not_of(" \t") + 1).erase(0, name.find_first_not_of(" \t"));
-  }
-  std::erase(names, "");
-  for (std::string& name : names) {
-    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"')) {
-      name = name.substr(1, name.size() - 2);
-    }
-  }
-  return names;
 }
 
 }  // namespace cli

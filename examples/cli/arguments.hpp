@@ -41,9 +41,6 @@ struct Arguments {
   std::size_t max_lines = 500'000;
 };
 
-/// The names between commas. Quotation marks keep one whole.
-std::vector<std::string> split_list(const std::string& text);
-
 /// All that decide the figure. They store their values in `arguments`.
 std::vector<Flag> figure_flags(Arguments& arguments);
 

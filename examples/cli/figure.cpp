@@ -46,7 +46,7 @@ void load_options(const hasse::Diagram& diagram, Arguments& arguments) {
         std::count(diagram.attributes.begin(), diagram.attributes.end(), outer) > 0;
     options.nest = outer == "auto" ? std::vector<std::string>()
                    : is_one_name   ? std::vector{outer}
-                                   : split_list(outer);
+                                   : hasse::split_names(outer);
   }
 }
 

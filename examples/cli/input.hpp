@@ -13,7 +13,7 @@ hasse::Input read_input(std::istream& in, const hasse::ReadOptions& options);
 /// The same of a file, or of standard input for "-".
 hasse::Input read_input(const std::string& path, const hasse::ReadOptions& options);
 
-/// As if a file had given these pairs, and these ids for the elements.
+/// hasse::read() of pairs. It stands here so that only one source file compiles the readers.
 hasse::Input input_of_pairs(const std::vector<std::string>& names,
                             const std::vector<std::string>& ids,
                             const std::vector<hasse::Edge>& pairs,

@@ -86,22 +86,10 @@ class Job {
 
   /// The elements of each name. An unknown one is an error if all are needed.
   std::vector<std::vector<std::size_t>> named(const Texts& names, bool needs_all) const {
-    const hasse::Diagram& diagram = input_.diagram;
-    // elements_named() would go through the whole diagram for each.
-    std::map<std::string, std::vector<std::size_t>> labelled;
-    for (std::size_t v = 0; v < diagram.order.size(); ++v) {
-      labelled[diagram.names[v]].push_back(v);
-      for (const std::size_t g : diagram.concepts[v].objects) {
-        labelled[diagram.objects[g]].push_back(v);
-      }
-      for (const std::size_t m : diagram.concepts[v].attributes) {
-        labelled[diagram.attributes[m]].push_back(v);
-      }
-    }
-    std::vector<std::vector<std::size_t>> found;
-    for (const std::string& name : names) {
-      found.push_back(needs_all && !labelled.contains(name) ? hasse::elements_named(diagram, name)
-                                                            : labelled[name]);
+    auto found = hasse::elements_by_name(input_.diagram, names);
+    for (std::size_t i = 0; i < names.size() && needs_all; ++i) {
+      // This throws, with the nearest names.
+      if (found[i].empty()) hasse::elements_named(input_.diagram, names[i]);
     }
     return found;
   }

@@ -149,6 +149,11 @@ TEST_CASE("the limit on elements is for the part that is drawn") {
         "r10<r20");
 }
 
+TEST_CASE("a typed list of names is split as a file's is") {
+  CHECK(split_names("a,\u00A0{b, c},, \"d, e\"\n") ==
+        std::vector<std::string>{"a", "{b, c}", "d, e"});
+}
+
 TEST_CASE("pairs in memory are read as a file's are") {
   const Input input =
       read({"b", "a", "a"}, {"p", "q", "r"}, {{1, 0}, {0, 1}, {0, 2}}, {.merge_cycles = true});

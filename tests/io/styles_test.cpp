@@ -219,6 +219,8 @@ TEST_CASE("DOT's styles, with its defaults") {
       style_named(diagram, "own") ==
       Style{.colour = 0xFFC0CB, .outline = 0xFFC0CB, .text_colour = 0x000080, .link = "own.html"});
   CHECK(diagram.names.at(elements_named(diagram, "blank").at(0)).empty());
+  CHECK(elements_by_name(diagram, {"blank", "unknown"}) ==
+        std::vector{elements_named(diagram, "blank"), detail::Indices()});
   const LineStyle line = line_between(diagram, "grey", "plain");
   CHECK(line.text == "plain to grey");
   CHECK(line.style ==

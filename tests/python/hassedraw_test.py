@@ -106,6 +106,10 @@ class Package(ScratchTest):
         self.assertNotIn("input_id", json.loads(self.read("a.json"))["nodes"][0])
         self.assertEqual(draw(COVERS, keep=self.folder / "a.json").pos, first.pos)
 
+    def test_a_files_elements_are_kept_by_a_labels_first_line(self):
+        path = self.write("a.mmd", "flowchart BT\n a[Tea<br>green] --> b[Pot]")
+        self.assertEqual(draw(path, keep={"Tea": (7, -3)}).pos["a"], (7, -3))
+
     def test_bad_input_names_the_callers_elements(self):
         for cause, order, keywords in [
                 ("ant < bee < ant", [("ant", "bee"), ("bee", "ant")], {}),

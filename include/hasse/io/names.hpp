@@ -13,6 +13,26 @@ inline std::vector<std::size_t> elements_named(const Diagram& diagram, const std
   return detail::NameIndex(diagram)[name];
 }
 
+/// The same for many names at once. An unknown one has no elements.
+inline std::vector<std::vector<std::size_t>> elements_by_name(
+    const Diagram& diagram, const std::vector<std::string>& names) {
+  const detail::NameIndex index(diagram);
+  std::vector<detail::Indices> found;
+  for (const std::string& name : names) {
+    found.push_back(index.has(name) ? index[name] : detail::Indices());
+  }
+  return found;
+}
+
+/// Splits a list that a user typed, at the commas outside brackets and quotation marks.
+inline std::vector<std::string> split_names(std::string_view list) {
+  std::vector<std::string> names;
+  for (const std::string_view name : detail::split_outside(list, ",")) {
+    names.emplace_back(detail::without_quotes(name));
+  }
+  return names;
+}
+
 /// An element for a message: a label of its own in quotation marks, or else its intent.
 inline std::string describe_element(const Diagram& diagram, std::size_t element) {
   detail::require_texts(diagram);
