@@ -36,15 +36,19 @@ target_link_libraries(hasse INTERFACE Eigen3::Eigen Threads::Threads)
 target_include_directories(hasse INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
-# The source joins the host's own target, and so is compiled with exactly its flags.
+# The sources join the host's own target, and so are compiled with exactly its flags.
 set(hasse_package_dir ${CMAKE_INSTALL_DATADIR}/cmake/hasse)
 add_library(hasse_compiled INTERFACE)
 add_library(hasse::compiled ALIAS hasse_compiled)
 set_target_properties(hasse_compiled PROPERTIES EXPORT_NAME compiled)
 target_link_libraries(hasse_compiled INTERFACE hasse)
 target_compile_definitions(hasse_compiled INTERFACE HASSE_COMPILED)
-target_sources(hasse_compiled INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/cmake/compile.cpp>
-                                        $<INSTALL_INTERFACE:${hasse_package_dir}/compile.cpp>)
+file(GLOB hasse_parts include/hasse/compiled/*.cpp)
+foreach(part ${hasse_parts})
+  cmake_path(GET part FILENAME name)
+  target_sources(hasse_compiled INTERFACE $<BUILD_INTERFACE:${part}>
+                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/hasse/compiled/${name}>)
+endforeach()
 
 if(HASSE_BUILD_CLI OR HASSE_BUILD_EXAMPLES OR HASSE_BUILD_TESTS OR HASSE_BUILD_BENCHMARKS
    OR HASSE_BUILD_FUZZER)

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "hasse/geometry/score/faults.hpp"
+#include "hasse/support/random.hpp"
 
 using Disturbance = void (*)(const hasse::Order&, hasse::Drawing<2>&, hasse::detail::Random&);
 

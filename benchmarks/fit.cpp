@@ -8,6 +8,7 @@
 #include "disturbances.hpp"
 #include "hasse/io/json.hpp"
 #include "hasse/io/read.hpp"
+#include "hasse/support/random.hpp"
 #include "totals.hpp"
 
 namespace {

@@ -6,7 +6,9 @@
 
 #include "hasse/io/json.hpp"
 #include "hasse/io/read.hpp"
+#include "hasse/io/write/common.hpp"
 #include "hasse/io/write/dot.hpp"
+#include "hasse/io/write/dot_text.hpp"
 #include "process.hpp"
 #include "shapes.hpp"
 #include "support/families.hpp"

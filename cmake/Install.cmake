@@ -4,7 +4,7 @@ write_basic_package_version_file(${PROJECT_BINARY_DIR}/hasseConfigVersion.cmake
                                  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(TARGETS hasse hasse_compiled EXPORT hasseTargets)
 install(EXPORT hasseTargets NAMESPACE hasse:: DESTINATION ${hasse_package_dir} COMPONENT library)
-install(FILES cmake/hasseConfig.cmake cmake/compile.cpp ${PROJECT_BINARY_DIR}/hasseConfigVersion.cmake
+install(FILES cmake/hasseConfig.cmake ${PROJECT_BINARY_DIR}/hasseConfigVersion.cmake
         DESTINATION ${hasse_package_dir} COMPONENT library)
 install(DIRECTORY include/hasse DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} COMPONENT library)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/hasse COMPONENT library)

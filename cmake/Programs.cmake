@@ -22,18 +22,29 @@ elseif(MSVC)
   target_compile_options(hasse_program_settings INTERFACE /utf-8 /bigobj)
 endif()
 
+# Higher levels take much longer to compile, and gain little. TARGET or SOURCE and names follow.
+function(hasse_optimise_at_most level)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    set_property(${ARGN} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O${level}>)
+  endif()
+endfunction()
+
 # As hasse::compiled, but once for all our programs.
-add_library(hasse_layout STATIC EXCLUDE_FROM_ALL cmake/compile.cpp)
-set_target_properties(hasse_layout PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_link_libraries(hasse_layout PUBLIC hasse_program_settings)
-target_compile_definitions(hasse_layout PUBLIC HASSE_COMPILED)
+add_library(hasse_library STATIC EXCLUDE_FROM_ALL ${hasse_parts})
+hasse_optimise_at_most(2 TARGET hasse_library)
+set(cool_parts ${hasse_parts})
+list(FILTER cool_parts INCLUDE REGEX "/(reading|writing)[.]cpp$")
+hasse_optimise_at_most(1 SOURCE ${cool_parts})
+set_target_properties(hasse_library PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(hasse_library PUBLIC hasse_program_settings)
+target_compile_definitions(hasse_library PUBLIC HASSE_COMPILED)
 
 function(hasse_add_program name)
   add_executable(${name} ${ARGN})
-  target_link_libraries(${name} PRIVATE hasse_layout)
+  target_link_libraries(${name} PRIVATE hasse_library)
 endfunction()
 
-# For programs that leave the work to hasse_layout, and are run once.
+# For programs that leave the work to hasse_library, and are run once.
 function(hasse_compile_quickly name)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${name} PRIVATE -O0)

@@ -3,7 +3,7 @@
 #   demo     draws a bundled sample
 #   test     runs the tests
 #   bench    compares hasse with Graphviz, on a corpus folder if one follows
-#   tools    (builds nothing) installs what the tests, the benchmarks and .ci/run need
+#   tools    (builds nothing) installs all that .ci/run needs, LaTeX and Chromium too
 # Words after demo and test go to CMake.
 set -eu
 corpus=$([ "${1:-}" = bench ] && [ $# -gt 1 ] && realpath "$2" || true)
@@ -11,10 +11,11 @@ cd "$(dirname "$0")/.."
 
 program="g++ cmake make pkg-config libeigen3-dev libcli11-dev nlohmann-json3-dev libpugixml-dev
   libgraphviz-dev"
-tests="catch2 git python3 python3-numpy python3-pil graphviz librsvg2-bin fonts-liberation chromium poppler-utils
-  texlive-latex-base texlive-latex-recommended texlive-pictures lmodern
-  python3-dev pybind11-dev python3-networkx python3-pandas python3-matplotlib"
-command -v npm >/dev/null || tests="$tests npm"
+tests="catch2 git python3 python3-numpy python3-pil python3-cairosvg graphviz librsvg2-bin fonts-liberation
+  poppler-utils python3-dev pybind11-dev python3-networkx python3-pandas python3-matplotlib"
+# The tests that need these are skipped without them.
+large="chromium texlive-latex-base texlive-latex-recommended texlive-pictures lmodern"
+command -v npm >/dev/null || large="$large npm"
 benchmarks="libbenchmark-dev graphviz time"
 checks="clang clang-format clang-tidy libclang-rt-dev flake8 clang-16 libc++-16-dev
   libc++abi-16-dev g++-aarch64-linux-gnu g++-mingw-w64-x86-64-posix qemu-user
@@ -52,9 +53,6 @@ case $action in
     ;;
   test)
     install "$program $tests"
-    mkdir -p build
-    cp tests/page/package.json build
-    npm install --prefix build --no-audit --no-fund --no-package-lock --ignore-scripts
     # Debian's numpy belongs to Debian's Python, which need not be the first on the PATH.
     [ ! -x /usr/bin/python3 ] || set -- -DPython3_EXECUTABLE=/usr/bin/python3 "$@"
     build all "$@"
@@ -65,7 +63,12 @@ case $action in
     build bench_versus_dot -DHASSE_BUILD_BENCHMARKS=ON
     build/benchmarks/bench_versus_dot ${corpus:+"$corpus"}
     ;;
-  tools) install "$program $tests $benchmarks $checks" ;;
+  tools)
+    install "$program $tests $large $benchmarks $checks"
+    mkdir -p build
+    cp tests/page/package.json build
+    npm install --prefix build --no-audit --no-fund --no-package-lock --ignore-scripts
+    ;;
   *)
     echo "usage: cmake/run.sh demo|test [CMAKE-OPTION...], bench [CORPUS], or tools" >&2
     exit 2

@@ -16,15 +16,16 @@ else()
   set(catch hasse_catch_main)
 endif()
 
-# The files are compiled as one, since each would compile the whole library again.
+# The files are compiled as one, since each would parse the library again.
 file(GLOB sources CONFIGURE_DEPENDS order/*.cpp geometry/*.cpp steps/*.cpp layout/*.cpp io/*.cpp
      draw_test.cpp)
 hasse_add_program(hasse_tests ${sources})
 set_target_properties(hasse_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(hasse_tests PRIVATE HASSE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
-# Only the tests that use threads, to spare a ThreadSanitizer build the rest.
-hasse_add_program(hasse_thread_tests EXCLUDE_FROM_ALL layout/invariants_test.cpp)
+# Only the tests that use threads, to spare a ThreadSanitizer build the rest. It is header-only.
+add_executable(hasse_thread_tests EXCLUDE_FROM_ALL layout/invariants_test.cpp)
+target_link_libraries(hasse_thread_tests PRIVATE hasse_program_settings)
 
 foreach(program hasse_tests hasse_thread_tests)
   hasse_compile_quickly(${program})
@@ -40,7 +41,7 @@ foreach(name divisors context_in_code custom_reducer custom_step adjacency_list 
   endif()
 endforeach()
 
-foreach(release 1 2)
+foreach(release 1 2 3)
   hasse_add_program(hasse_release_${release} release-${release}/program.cpp)
   hasse_compile_quickly(hasse_release_${release})
   target_compile_options(hasse_release_${release} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>)
@@ -48,7 +49,7 @@ foreach(release 1 2)
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/samples)
 endforeach()
 set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
-set_tests_properties(release_2 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*</svg>.*all ran")
+set_tests_properties(release_2 release_3 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*</svg>.*all ran")
 
 # All other programs, for clang-tidy.
 if(TARGET hasse_python)

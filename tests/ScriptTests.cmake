@@ -44,15 +44,28 @@ if(TARGET hasse_python)
   set_tests_properties(python_install PROPERTIES LABELS hosts)
 endif()
 
+# add_test_if_found(NAME NEEDS "WHAT" VARIABLE... COMMAND ...): ctest names the test if it is skipped.
+function(add_test_if_found name)
+  cmake_parse_arguments(PARSE_ARGV 1 test "" "" "NEEDS;COMMAND")
+  list(POP_FRONT test_NEEDS what)
+  foreach(variable ${test_NEEDS})
+    if(NOT ${variable})
+      set(test_COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${name} needs ${what}")
+    endif()
+  endforeach()
+  add_script_test(${name} ${test_COMMAND})
+  set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "^skipped: ")
+endfunction()
+
 find_program(HASSE_PDFLATEX pdflatex)
 find_program(HASSE_PDFTOTEXT pdftotext)
 find_program(HASSE_NEATO neato)
 find_program(HASSE_RSVG rsvg-convert)
-if(HASSE_PDFLATEX AND HASSE_PDFTOTEXT AND HASSE_NEATO AND HASSE_RSVG)
-  add_script_test(outputs ${Python3_EXECUTABLE} program/outputs_test.py)
-else()
-  hasse_leave_out("the tests of outputs" "pdflatex, pdftotext, neato and rsvg-convert")
-endif()
+add_test_if_found(outputs NEEDS "pdftotext, neato and rsvg-convert" HASSE_PDFTOTEXT HASSE_NEATO HASSE_RSVG
+                  COMMAND ${Python3_EXECUTABLE} program/outputs_test.py Outputs)
+add_test_if_found(latex NEEDS "pdflatex and what outputs needs"
+                  HASSE_PDFLATEX HASSE_PDFTOTEXT HASSE_NEATO HASSE_RSVG
+                  COMMAND ${Python3_EXECUTABLE} program/outputs_test.py Latex)
 
 if(HASSE_SHARED_DIR)
   add_script_test(corpus ${Python3_EXECUTABLE} program/corpus_test.py)
@@ -63,10 +76,9 @@ find_program(HASSE_NODE node)
 find_program(HASSE_CHROMIUM NAMES chromium chromium-browser google-chrome)
 find_path(HASSE_NODE_MODULES playwright-core/package.json NO_DEFAULT_PATH
           PATHS ${PROJECT_BINARY_DIR}/node_modules ${CMAKE_CURRENT_SOURCE_DIR}/page/node_modules)
-if(HASSE_NODE AND HASSE_CHROMIUM AND HASSE_NODE_MODULES AND HASSE_RSVG)
-  list(APPEND environment NODE_PATH=${HASSE_NODE_MODULES} CHROMIUM=${HASSE_CHROMIUM})
-  add_script_test(page ${HASSE_NODE} page/page_test.js)
-  add_script_test(labels ${HASSE_NODE} page/labels_test.js)
-else()
-  hasse_leave_out("the browser tests" "Chromium, rsvg-convert, and npm install in tests/page")
-endif()
+list(APPEND environment NODE_PATH=${HASSE_NODE_MODULES} CHROMIUM=${HASSE_CHROMIUM})
+foreach(name page labels)
+  add_test_if_found(${name} NEEDS "Chromium, rsvg-convert, and npm install in tests/page"
+                    HASSE_NODE HASSE_CHROMIUM HASSE_NODE_MODULES HASSE_RSVG
+                    COMMAND ${HASSE_NODE} page/${name}_test.js)
+endforeach()

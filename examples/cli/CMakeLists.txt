@@ -23,19 +23,21 @@ file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/page pa
 embed(page_script ${scripts})
 file(GENERATE OUTPUT generated/page_files.hpp CONTENT "${page_files}")
 
-# What the Python package shares. In two groups, since each file would compile much of the library again.
-set(reading arguments.cpp convert.cpp files.cpp input.cpp)
-set(drawing figure.cpp render.cpp report.cpp)
-add_library(hasse_front STATIC EXCLUDE_FROM_ALL ${reading} ${drawing})
-set_source_files_properties(${reading} PROPERTIES UNITY_GROUP reading)
-set_source_files_properties(${drawing} PROPERTIES UNITY_GROUP drawing)
+# What the Python package shares. In two groups, since each file would parse the same headers again.
+set(formats input.cpp saved.cpp)
+set(flags arguments.cpp convert.cpp figure.cpp files.cpp render.cpp report.cpp)
+add_library(hasse_front STATIC EXCLUDE_FROM_ALL ${formats} ${flags})
+set_source_files_properties(${formats} PROPERTIES UNITY_GROUP formats)
+set_source_files_properties(${flags} PROPERTIES UNITY_GROUP flags)
 set_target_properties(hasse_front PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP
                       POSITION_INDEPENDENT_CODE ON)
-target_link_libraries(hasse_front PUBLIC hasse_layout hasse_readers)
+hasse_optimise_at_most(1 TARGET hasse_front)
+target_link_libraries(hasse_front PUBLIC hasse_library hasse_readers)
 target_include_directories(hasse_front PUBLIC .)
 target_include_directories(hasse_front SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 hasse_add_program(hasse_cli command_line.cpp main.cpp)
 target_link_libraries(hasse_cli PRIVATE hasse_front CLI11::CLI11)
+hasse_optimise_at_most(1 TARGET hasse_cli)
 set_target_properties(hasse_cli PROPERTIES UNITY_BUILD ON OUTPUT_NAME hasse
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -72,7 +72,7 @@ void check_outputs_are_distinct(const Arguments& arguments) {
 
 std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments) {
   CLI::App app("Draws an order or a concept lattice as a Hasse diagram.", "hasse");
-  app.footer("Formats, for --from:\n" + describe_formats() + '\n' + examples);
+  app.footer("Formats, for --from:\n" + hasse::describe_formats() + '\n' + examples);
   app.get_formatter()->column_width(34);
   app.set_version_flag("--version", "hasse " + std::string(hasse::version));
   app.add_option("INPUT", arguments.input, "A file, or - for standard input")

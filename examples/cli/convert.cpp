@@ -69,6 +69,30 @@ double size_of(const std::string& svg, const std::string& attribute) {
   return std::max(1.0, std::stod(svg.substr(svg.find(key) + key.size(), 20)));
 }
 
+std::string big_endian(std::uint32_t value) {
+  std::string bytes;
+  for (unsigned shift = 32; shift > 0;) bytes += static_cast<char>(value >> (shift -= 8) & 0xFFU);
+  return bytes;
+}
+
+/// Adds the chunk that says how large a PNG prints, which rsvg-convert leaves out.
+std::string with_resolution(std::string png, double pixels_per_point) {
+  constexpr std::size_t end_of_header = 33;
+  constexpr double points_per_metre = 72 / 0.0254;
+  constexpr std::uint32_t crc_polynomial = 0xEDB88320U;
+  if (png.size() < end_of_header || png.find("pHYs") < png.find("IDAT")) return png;
+  const std::string side =
+      big_endian(static_cast<std::uint32_t>(std::lround(pixels_per_point * points_per_metre)));
+  const std::string data = side + side + '\1', chunk = "pHYs" + data;
+  std::uint32_t crc = ~0U;
+  for (const char byte : chunk) {
+    crc ^= static_cast<unsigned char>(byte);
+    for (int bit = 0; bit < 8; ++bit) crc = crc >> 1U ^ ((crc & 1U) != 0 ? crc_polynomial : 0);
+  }
+  return png.insert(end_of_header,
+                    big_endian(static_cast<std::uint32_t>(data.size())) + chunk + big_endian(~crc));
+}
+
 }  // namespace
 
 void check_converter() { run_converter({"--version"}, ""); }
@@ -91,9 +115,11 @@ std::string converted(std::string svg, OutputFormat format) {
   const auto pixels = [zoom](double length) {
     return std::to_string(std::lround(std::ceil(zoom * length)));
   };
-  return run_converter({"--format", is_png ? "png" : "pdf", "--width", pixels(width), "--height",
-                        pixels(height), "--unlimited"},
-                       svg);
+  const std::string result =
+      run_converter({"--format", is_png ? "png" : "pdf", "--width", pixels(width), "--height",
+                     pixels(height), "--unlimited"},
+                    svg);
+  return is_png ? with_resolution(result, zoom) : result;
 }
 
 }  // namespace cli

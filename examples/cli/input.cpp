@@ -43,8 +43,6 @@ hasse::ReadOptions beside(const hasse::ReadOptions& input, const std::string& pa
 
 }  // namespace
 
-std::string describe_formats() { return hasse::describe_formats(); }
-
 hasse::Input read_input(std::istream& in, const hasse::ReadOptions& options) {
   std::vector<hasse::Reader> readers;
 #ifdef HASSE_WITH_JSON
@@ -63,13 +61,6 @@ hasse::Input read_input(const std::string& path, const hasse::ReadOptions& optio
   if (path == "-") return read_input(std::cin, options);
   std::ifstream file = open_file(path);
   return read_input(file, options);
-}
-
-hasse::Input input_of_pairs(const std::vector<std::string>& names,
-                            const std::vector<std::string>& ids,
-                            const std::vector<hasse::Edge>& pairs,
-                            const hasse::ReadOptions& options) {
-  return hasse::read(names, ids, pairs, options);
 }
 
 std::vector<std::optional<double>> read_heights(const std::string& path,

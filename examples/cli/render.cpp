@@ -10,70 +10,8 @@
 #include "hasse/io/write/graphml.hpp"
 #include "hasse/io/write/svg.hpp"
 #include "hasse/io/write/tikz.hpp"
-#ifdef HASSE_WITH_JSON
-#include "hasse/io/json.hpp"
-#include "page_files.hpp"
-#endif
-
+#include "saved.hpp"
 namespace cli {
-namespace {
-
-#ifdef HASSE_WITH_JSON
-
-/// JSON inside a script element, where a name such as "</script>" must not end it.
-void write_script_safe(std::ostream& out, std::string_view json) {
-  for (const char c : json) out << (c == '<' ? "\\u003c" : std::string_view(&c, 1));
-}
-
-void write_html(std::ostream& out, const hasse::Scene& scene, const std::string& title) {
-  std::ostringstream drawing;
-  hasse::write_json(drawing, scene);
-  nlohmann::json labels = nlohmann::json::array();
-  for (const hasse::Label& label : scene.labels) {
-    if (label.kind == hasse::Label::Kind::line) continue;
-    const hasse::Point dot = scene.dots[label.element];
-    labels.push_back(
-        {label.box.left - dot.x, label.box.top - dot.y, label.box.width(), label.box.height()});
-  }
-  const nlohmann::json view = {{"title", title},
-                               {"labels", labels},
-                               {"pointsPerUnit", scene.options.text_size / scene.font_size},
-                               {"origin", {scene.origin.x, scene.origin.y}}};
-  // One pass over the template alone, so that no user's text is taken for a slot.
-  std::string_view rest = page_html;
-  for (std::size_t at = 0; (at = rest.find("{{")) != std::string_view::npos;) {
-    out << rest.substr(0, at);
-    const std::string_view slot = rest.substr(at + 2, rest.find("}}", at) - at - 2);
-    rest.remove_prefix(at + slot.size() + 4);
-    if (slot == "style") out << page_style;
-    if (slot == "script") out << page_script;
-    if (slot == "svg") hasse::write_svg(out, scene);
-    if (slot == "drawing") write_script_safe(out, drawing.str());
-    if (slot == "view") {
-      write_script_safe(out, view.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
-    }
-  }
-  out << rest;
-}
-
-void write_saved(std::ostream& out, const hasse::Scene& scene, OutputFormat format,
-                 const std::string& input) {
-  if (format == OutputFormat::json) return hasse::write_json(out, scene);
-  write_html(
-      out, scene,
-      input.empty() || input == "-" ? "diagram" : std::filesystem::path(input).stem().string());
-}
-
-#else
-
-void write_saved(std::ostream&, const hasse::Scene&, OutputFormat, const std::string&) {
-  throw std::invalid_argument("JSON and HTML need a build with nlohmann/json");
-}
-
-#endif
-
-}  // namespace
-
 std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) {
   // Names that are LaTeX are placed apart, since the other formats show them as they are written.
   const auto for_tikz = [&] {

@@ -65,7 +65,7 @@ class Job {
               const std::vector<std::pair<std::size_t, std::size_t>>& pairs) {
     std::vector<hasse::Edge> edges;
     for (const auto& [lower, upper] : pairs) edges.push_back({lower, upper});
-    input_ = cli::input_of_pairs(names, ids, edges, arguments_.reading);
+    input_ = hasse::read(names, ids, edges, arguments_.reading);
     cli::settle(input_, arguments_);
   }
 

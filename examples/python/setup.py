@@ -16,9 +16,13 @@ from setuptools.errors import CompileError, LinkError  # type: ignore[attr-defin
 HERE = Path(__file__).resolve().parent
 ROOT = HERE / "hasse" if (HERE / "hasse").is_dir() else HERE.parents[1]
 PROGRAM = ROOT / "examples" / "cli"
-# Each is compiled as one file. The first has the inner loops, whose copies the linker then keeps.
-GROUPS = {"layout": ["hasse/compile.hpp"], "drawing": ["figure.cpp", "render.cpp"],
-          "reading": ["arguments.cpp", "convert.cpp", "files.cpp", "input.cpp"]}
+# Each is compiled as one file, at this level unless CPPFLAGS or CFLAGS name one. Those with the inner
+# loops come first, since the linker keeps the first copy of a function.
+GROUPS = [(2, ["hasse/compiled/layout.cpp"]), (2, ["hasse/compiled/figure.cpp"]),
+          (2, ["hasse/compiled/orders.cpp"]),
+          (1, ["hasse/compiled/reading.cpp", "hasse/compiled/writing.cpp"]),
+          (1, ["input.cpp", "saved.cpp"]), (1, ["native.cpp"]),
+          (1, ["arguments.cpp", "convert.cpp", "figure.cpp", "files.cpp", "render.cpp"])]
 # For each optional reader: its name in pkg-config, its header and its libraries.
 READERS: dict[str, tuple[str, str, list[str]]] = {
     "json": ("nlohmann_json", "nlohmann/json.hpp", []),
@@ -76,7 +80,8 @@ class BuildModule(build_ext):
 
     def build_extension(self, extension: Extension) -> None:
         self.compiler.force = True
-        folders = [ROOT / "include", PROGRAM, Path(self.write("page_files.hpp", page_header())).parent]
+        generated = Path(self.write("page_files.hpp", page_header())).parent
+        folders = [ROOT / "include", PROGRAM, HERE, generated]
         flags = FLAGS + [f"-I{folder}" for folder in folders + pybind11_folders()]
         flags += configured("--cflags", "eigen3") or ["-I/usr/include/eigen3"]
         if not self.can_use("Eigen/Core", flags, []):
@@ -91,10 +96,15 @@ class BuildModule(build_ext):
                 continue
             flags += [*own_flags, f"-DHASSE_WITH_{reader.upper()}"]
             libraries += own_libraries
-        sources = [self.write(f"{name}.cpp", "".join(f'#include "{file}"\n' for file in files))
-                   for name, files in GROUPS.items()] + extension.sources
+        has_level = re.search(r"(^| )-O", os.getenv("CPPFLAGS", "") + " " + os.getenv("CFLAGS", ""))
+
+        def compile_group(index: int) -> str:
+            level, files = GROUPS[index]
+            source = self.write(f"part{index}.cpp", "".join(f'#include "{file}"\n' for file in files))
+            return self.compile(source, flags if has_level else [*flags, f"-O{level}"])
+
         with ThreadPoolExecutor(os.cpu_count()) as pool:
-            objects = list(pool.map(lambda source: self.compile(source, flags), sources))
+            objects = list(pool.map(compile_group, range(len(GROUPS))))
         target = self.get_ext_fullpath(extension.name)  # type: ignore[no-untyped-call]
         self.link(objects, target, libraries)
 

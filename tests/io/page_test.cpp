@@ -1,7 +1,13 @@
 #include <sstream>
 
 #include "hasse/geometry/motions.hpp"
+#include "hasse/geometry/room.hpp"
 #include "hasse/hasse.hpp"
+#include "hasse/io/scene/box_fit.hpp"
+#include "hasse/io/scene/line_set.hpp"
+#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/strokes.hpp"
+#include "hasse/support/random.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 #include "support/reading.hpp"

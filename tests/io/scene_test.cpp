@@ -1,8 +1,12 @@
 #include <locale>
 
 #include "hasse/io/heights.hpp"
+#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/dot.hpp"
+#include "hasse/io/write/dot_text.hpp"
 #include "hasse/io/write/graphml.hpp"
+#include "hasse/io/write/latex_text.hpp"
 #include "hasse/io/write/svg.hpp"
 #include "hasse/io/write/tikz.hpp"
 #include "hasse/layout/redraw.hpp"

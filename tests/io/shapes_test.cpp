@@ -4,6 +4,7 @@
 #include <set>
 
 #include "hasse/order/cycles.hpp"
+#include "hasse/support/random.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 #include "support/reading.hpp"

@@ -1,4 +1,6 @@
 #include "hasse/hasse.hpp"
+#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/style/links.hpp"
 #include "support/catch.hpp"
 #include "support/reading.hpp"
 

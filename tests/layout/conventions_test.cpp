@@ -2,7 +2,9 @@
 
 #include <map>
 
+#include "hasse/geometry/score/faults.hpp"
 #include "hasse/layout/best.hpp"
+#include "hasse/order/structure.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 

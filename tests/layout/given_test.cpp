@@ -1,6 +1,9 @@
 // Boxes, given heights and pins.
 
+#include "hasse/geometry/room.hpp"
 #include "hasse/layout/best.hpp"
+#include "hasse/layout/search.hpp"
+#include "hasse/support/random.hpp"
 #include "support/boxes.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "hasse/draw.hpp"
+#include "hasse/support/random.hpp"
 #include "support/boxes.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"

@@ -1,4 +1,7 @@
 #include "hasse/layout/redraw.hpp"
+#include "hasse/geometry/crossings.hpp"
+#include "hasse/layout/trees.hpp"
+#include "hasse/steps/finish/additive_fit.hpp"
 
 #include <set>
 

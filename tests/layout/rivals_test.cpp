@@ -1,4 +1,5 @@
 #include "hasse/layout/best.hpp"
+#include "hasse/order/extension_search.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 

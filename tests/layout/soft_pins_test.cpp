@@ -1,6 +1,7 @@
 // A drawing that grows.
 
 #include "hasse/layout/redraw.hpp"
+#include "hasse/support/random.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 

@@ -1,4 +1,5 @@
 #include "hasse/order/concept_lattice.hpp"
+#include "hasse/support/random.hpp"
 
 #include <set>
 

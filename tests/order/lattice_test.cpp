@@ -2,6 +2,7 @@
 
 #include "hasse/order/generators.hpp"
 #include "hasse/order/realizer.hpp"
+#include "hasse/support/random.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 

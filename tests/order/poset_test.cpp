@@ -5,7 +5,9 @@
 #include <set>
 
 #include "hasse/io/diagram.hpp"
+#include "hasse/io/text.hpp"
 #include "hasse/order/levels.hpp"
+#include "hasse/support/random.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 

@@ -1,6 +1,7 @@
 """What bites the users of header-only libraries."""
 
 import functools
+import graphlib
 import os
 import platform
 import re
@@ -11,24 +12,30 @@ from scratch import ROOT, ScratchTest
 
 INCLUDE = ROOT / "include"
 COMPILER = [os.environ["CXX"], "-std=c++20", "-I", INCLUDE, "-isystem", os.environ["EIGEN_INCLUDE"]]
-OPTIONAL = {"JSON": "json|saved_drawing", "XML": "xml", "DOT": "cgraph|dot_graphs"}
+OPTIONAL = {"JSON": "json|saved_", "XML": "xml|yworks", "DOT": "cgraph|read/dot"}
 HEADERS = [header for header in sorted(INCLUDE.rglob("*.hpp"))
            if all(f"HASSE_WITH_{name}" in os.environ["HASSE_READERS"]
-                  or not re.search(pattern, header.name) for name, pattern in OPTIONAL.items())]
+                  or not re.search(pattern, header.relative_to(INCLUDE).as_posix())
+                  for name, pattern in OPTIONAL.items())]
 # Those that declare a name outside hasse::detail.
 PUBLIC = [header for header in HEADERS
-          if "namespace hasse::detail" not in header.read_text(encoding="utf-8")]
+          if "namespace hasse::detail" not in header.read_text(encoding="utf-8")
+          and not header.name.endswith("-inl.hpp") and header.name != "compile.hpp"]
+
+
+def included_by(header):
+    text = header.read_text(encoding="utf-8")
+    return [INCLUDE / name for name in re.findall(r'#include "(.*)"', text)]
 
 
 @functools.cache
 def includes_eigen(header):
-    text = header.read_text(encoding="utf-8")
-    return "<Eigen/Core>" in text or any(
-        includes_eigen(INCLUDE / name) for name in re.findall(r'#include "(.*)"', text))
+    return "<Eigen/Core>" in header.read_text(encoding="utf-8") or any(
+        includes_eigen(other) for other in included_by(header) if not other.name.endswith("-inl.hpp"))
 
 
 class Headers(ScratchTest):
-    def test_each_compiles_alone(self):
+    def test_each_public_one_compiles_alone(self):
         # Eigen is precompiled for the headers that include it anyway, and nothing for the others.
         eigen = self.write("eigen.hpp", "#include <Eigen/Core>\n")
         self.call(*COMPILER, "-x", "c++-header", eigen, "-o", "eigen.hpp.gch")
@@ -38,8 +45,36 @@ class Headers(ScratchTest):
                       "-DHASSE_COMPILED", "-fsyntax-only", "-x", "c++", "-",
                       input=f'#include "{header}"')
         with ThreadPoolExecutor(os.cpu_count()) as pool:
-            alone = [header for header in HEADERS if header in PUBLIC or not includes_eigen(header)]
-            self.assertGreater(len(list(pool.map(check, alone))), 60)
+            self.assertGreater(len(list(pool.map(check, PUBLIC))), 50)
+
+    def test_any_header_may_come_first_without_the_compiled_parts(self):
+        """It may if no includes form a cycle, where a header and its definitions count as one."""
+        def unit(header):
+            return str(header).replace("-inl", "")
+        sorter = graphlib.TopologicalSorter()
+        for header in HEADERS:
+            sorter.add(unit(header), *{unit(other) for other in included_by(header)} - {unit(header)})
+        self.assertGreater(len(list(sorter.static_order())), 150)
+
+    def test_every_definition_is_in_one_compiled_part(self):
+        parts = [header for part in (INCLUDE / "hasse/compiled").iterdir()
+                 for header in included_by(part)]
+        self.assertCountEqual([header for header in parts if header.name.endswith("-inl.hpp")],
+                              INCLUDE.rglob("*-inl.hpp"))
+
+    def test_the_releases_programs_compile_header_only(self):
+        programs = sorted((ROOT / "tests").glob("release-*/program.cpp"))
+        self.assertEqual(len(programs), 3)
+        self.write("library.hpp", "#include <hasse/hasse.hpp>\n")
+        self.call(*COMPILER, "-x", "c++-header", "library.hpp")
+        for program in programs:
+            self.call(*COMPILER, "-include", "library.hpp", "-fsyntax-only", program)
+
+    def test_one_file_compiles_the_library_for_all_others(self):
+        self.write("library.cpp", "#include <hasse/compile.hpp>\n")
+        self.call(*COMPILER, "-DHASSE_COMPILED", "-pthread", "library.cpp",
+                  ROOT / "tests/release-3/program.cpp")
+        self.assertIn("all ran", self.call("./a.out").stdout)
 
     def test_two_files_that_include_everything_link(self):
         # As after a careless header, or after windows.h.

@@ -28,15 +28,13 @@ class Consumers(ScratchTest):
         self.call(CMAKE, "-S", "app", "-B", "build", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *settings)
         self.call(CMAKE, "--build", "build")
         commands = self.read("build/compile_commands.json")
-        self.assertEqual(commands.count('"file"'), 2 if "hasse::compiled" in lists else 1)
+        self.assertEqual(commands.count('"file"') > 1, "hasse::compiled" in lists)
         self.assertNotRegex(commands, " -m| -W| -f")
         return self.call("build/app").stdout
 
     def test_find_package_after_install_builds_the_readme(self):
         self.call(CMAKE, "--install", BUILD, "--prefix", "prefix")
         [main], [lists] = snippets("README.md", "cpp"), snippets("README.md", "cmake")
-        # Plain hasse::hasse has the other tests.
-        lists = lists.replace("hasse::hasse", "hasse::compiled")
         svg = self.consume(lists, main, f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
         self.assertEqual(svg.count("<circle"), 12)
 
@@ -47,8 +45,9 @@ class Consumers(ScratchTest):
             names = tar.getnames()
         self.assertEqual(any(name.endswith("bin/hasse") for name in names), "HASSE" in os.environ)
         self.call(CMAKE, "-E", "tar", "xf", archive)
+        lists = snippets("README.md", "cmake")[0].replace("hasse::compiled", "hasse::hasse")
         prefix = f"-DCMAKE_PREFIX_PATH={self.folder / names[0].split('/')[0]}"
-        self.assertEqual(self.consume(snippets("README.md", "cmake")[0], SMALL, prefix), "1")
+        self.assertEqual(self.consume(lists, SMALL, prefix), "1")
 
     def test_fetch_content_from_a_git_url(self):
         shutil.copytree(ROOT, self.folder / "origin",
@@ -73,7 +72,7 @@ class Consumers(ScratchTest):
         self.write("manual.cpp", "#include <hasse/hasse.hpp>\n#include <fstream>\n"
                                  f"#include <iostream>\nint main() {{\n{body}}}")
         self.call(os.environ["CXX"], "-std=c++20", "-pthread", "-I", ROOT / "include", "-isystem",
-                  os.environ["EIGEN_INCLUDE"], "-fsyntax-only", "manual.cpp")
+                  os.environ["EIGEN_INCLUDE"], "-DHASSE_COMPILED", "-fsyntax-only", "manual.cpp")
 
 
 if __name__ == "__main__":

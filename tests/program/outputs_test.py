@@ -3,9 +3,11 @@
 import csv
 import json
 import re
+import sys
 import unittest
 from xml.etree import ElementTree
 
+from PIL import Image
 from scratch import ROOT, SAMPLES, ScratchTest
 
 HOSTILE = ROOT / "tests" / "data" / "hostile-names.csv"
@@ -21,7 +23,7 @@ def shown_text(xml, tag):
                             if node.tag.endswith("}" + tag)))
 
 
-class Outputs(ScratchTest):
+class HostileNames(ScratchTest):
     def setUp(self):
         super().setUp()
         header, *rows = csv.reader(HOSTILE.read_text(encoding="utf-8").splitlines())
@@ -31,12 +33,55 @@ class Outputs(ScratchTest):
         for name in self.names:
             self.assertIn(name, text)
 
+
+class Outputs(HostileNames):
     def test_svg_and_graphml_are_xml_that_holds_the_names(self):
         self.hasse(HOSTILE, "-o", "a.svg", "-o", "a.graphml")
         self.assert_shows_names(shown_text(self.read("a.svg"), "text"))
         self.assert_shows_names(shown_text(self.read("a.graphml"), "data"))
         self.call("rsvg-convert", "a.svg", "-o", "a.png")
 
+    def test_neato_draws_the_names_and_keeps_the_positions(self):
+        self.hasse(HOSTILE, "-o", "a.dot", "-o", "a.json")
+        self.assert_shows_names(shown_text(self.call("neato", "-n", "-Tsvg", "a.dot").stdout, "text"))
+        plain = self.call("neato", "-n", "-Tplain", "a.dot").stdout.splitlines()
+        theirs = [complex(*map(float, line.split()[2:4])) for line in plain
+                  if line.startswith("node n")]
+        ours = [complex(node["x"], node["y"]) for node in json.loads(self.read("a.json"))["nodes"]]
+        scale = abs(theirs[1] - theirs[0]) / abs(ours[1] - ours[0])
+        self.assertEqual(len(theirs), 8)
+        for their, our in zip(theirs, ours):
+            self.assertAlmostEqual(their - theirs[0], scale * (our - ours[0]), delta=0.01)
+
+    def test_png_and_pdf_even_of_a_very_wide_picture(self):
+        self.write("wide", "".join(f"root < a rather long name {i}\n" for i in range(1500)))
+        for source, name in ((SAMPLES / "quadrilaterals.cxt", "rhombus"), ("wide", "root")):
+            self.hasse(source, "-o", "a.png", "-o", "a.pdf")
+            self.assertEqual((self.folder / "a.png").read_bytes()[1:4], b"PNG")
+            self.assertIn(name, self.call("pdftotext", "a.pdf", "-").stdout)
+
+    def test_a_renderer_of_svg_1_1_shows_each_name_once(self):
+        self.write("in", 'digraph { WWWWWW [URL="a.html", fontcolor=blue]; WWWWWW -> b }')
+        self.hasse("in", "--nodes", "dots", "-o", "a.svg", "-o", "a.pdf")
+        self.assertIn('xlink:href="a.html"', self.read("a.svg"))
+        self.call(sys.executable, "-m", "cairosvg", "a.svg", "-s", 4, "-o", "cairo.png")
+        self.call("rsvg-convert", "a.svg", "-z", 4, "-o", "rsvg.png")
+        images = [Image.open(self.folder / name).convert("RGB") for name in ("cairo.png", "rsvg.png")]
+        cairo, rsvg = (sum(blue > 200 > red for red, _, blue in image.getdata()) for image in images)
+        self.assertGreater(rsvg, 1000)
+        self.assertAlmostEqual(cairo / rsvg, 1, delta=0.4)
+        self.assertEqual(self.call("pdftotext", "a.pdf", "-").stdout.count("WWWWWW"), 1)
+        self.assertEqual(shown_text(self.read("a.svg"), "text").count("WWWWWW"), 1)
+
+    def test_a_png_knows_its_size_in_print(self):
+        self.hasse(SAMPLES / "house.txt", "-o", "a.svg", "-o", "a.png")
+        Image.open(self.folder / "a.png").verify()
+        image = Image.open(self.folder / "a.png")
+        points = float(ElementTree.fromstring(self.read("a.svg")).get("width").removesuffix("pt"))
+        self.assertAlmostEqual(image.width / image.info["dpi"][0] * 72, points, delta=0.5)
+
+
+class Latex(HostileNames):
     def test_titles_keys_links_and_texts_on_lines_stay_text(self):
         text = r"<b>&50%_$x^\input{y}"
         escaped = text.replace("\\", "\\\\")
@@ -53,18 +98,6 @@ class Outputs(ScratchTest):
                 self.assertIn(letter + text, shown)
         self.assertIn("L" + text, shown_text(self.read("a.graphml"), "data"))
         self.assertIn("example.org/%3Cb%3E&50%_%24x", self.call("pdfinfo", "-url", "a.pdf").stdout)
-
-    def test_neato_draws_the_names_and_keeps_the_positions(self):
-        self.hasse(HOSTILE, "-o", "a.dot", "-o", "a.json")
-        self.assert_shows_names(shown_text(self.call("neato", "-n", "-Tsvg", "a.dot").stdout, "text"))
-        plain = self.call("neato", "-n", "-Tplain", "a.dot").stdout.splitlines()
-        theirs = [complex(*map(float, line.split()[2:4])) for line in plain
-                  if line.startswith("node n")]
-        ours = [complex(node["x"], node["y"]) for node in json.loads(self.read("a.json"))["nodes"]]
-        scale = abs(theirs[1] - theirs[0]) / abs(ours[1] - ours[0])
-        self.assertEqual(len(theirs), 8)
-        for their, our in zip(theirs, ours):
-            self.assertAlmostEqual(their - theirs[0], scale * (our - ours[0]), delta=0.01)
 
     def compile(self, name):
         self.call("pdflatex", "-interaction=nonstopmode", "-shell-escape", f"{name}.tex")
@@ -93,13 +126,6 @@ class Outputs(ScratchTest):
             self.assertIn(shown, text)
             self.assertNotIn("langle", text)
             self.call("neato", "-n", "-Tsvg", "a.dot")
-
-    def test_png_and_pdf_even_of_a_very_wide_picture(self):
-        self.write("wide", "".join(f"root < a rather long name {i}\n" for i in range(1500)))
-        for source, name in ((SAMPLES / "quadrilaterals.cxt", "rhombus"), ("wide", "root")):
-            self.hasse(source, "-o", "a.png", "-o", "a.pdf")
-            self.assertEqual((self.folder / "a.png").read_bytes()[1:4], b"PNG")
-            self.assertIn(name, self.call("pdftotext", "a.pdf", "-").stdout)
 
     def test_pdf_and_tikz_have_the_size_of_the_svg(self):
         for flags in ([], ["--sideways", "--nodes", "boxes", "--text-size", "10pt", "--page", "a5"]):

@@ -9,11 +9,11 @@ using namespace hasse;
 
 namespace {
 
-template <std::constructible_from<const Order&, const Options&, int> Forces, int D>
+template <detail::ForceLaw (*Law)(const Order&, const Options&, int), int D>
 Drawing<D> forces_on(const Order& order, const Drawing<D>& drawing,
                      const Options& options = Options::paper()) {
   Drawing<D> forces(order.size());
-  Forces(order, options, D)(drawing, forces);
+  detail::Applying{Law(order, options, D)}(drawing, forces);
   return forces;
 }
 
@@ -24,11 +24,11 @@ double largest_difference(const Drawing<D>& a, const Drawing<D>& b) {
 }
 
 void check_node_forces(const Order& order, const Drawing<2>& drawing, const Drawing<2>& expected) {
-  CHECK(largest_difference(forces_on<detail::NodeForces>(order, drawing), expected) < 1e-12);
+  CHECK(largest_difference(forces_on<detail::node_forces>(order, drawing), expected) < 1e-12);
 }
 
 void check_line_forces(const Order& order, const Drawing<2>& drawing, const Drawing<2>& expected) {
-  CHECK(largest_difference(forces_on<detail::LineForces>(order, drawing), expected) < 1e-12);
+  CHECK(largest_difference(forces_on<detail::line_forces>(order, drawing), expected) < 1e-12);
 }
 
 template <int D>
@@ -42,8 +42,8 @@ void check_against_oracle(std::uint64_t seed) {
   Drawing<D> line(order.size());
   oracle::node_forces(order, drawing, options, node);
   oracle::line_forces(order, drawing, options, line);
-  CHECK(largest_difference(forces_on<detail::NodeForces>(order, drawing, options), node) < 1e-7);
-  CHECK(largest_difference(forces_on<detail::LineForces>(order, drawing, options), line) < 1e-7);
+  CHECK(largest_difference(forces_on<detail::node_forces>(order, drawing, options), node) < 1e-7);
+  CHECK(largest_difference(forces_on<detail::line_forces>(order, drawing, options), line) < 1e-7);
 }
 
 }  // namespace
@@ -96,7 +96,7 @@ TEST_CASE("sampled forces are near the oracle's, and equal them on average") {
   const Drawing<4> drawing = random_drawing<4>(order, options);
   Drawing<4> exact(order.size());
   oracle::node_forces(order, drawing, options, exact);
-  detail::NodeForces sampled(order, options, 4);
+  const detail::Applying sampled{detail::node_forces(order, options, 4)};
   Drawing<4> sum(order.size());
   sampled(drawing, sum);
   const double error = (sum.matrix() - exact.matrix()).norm() / exact.matrix().norm();
@@ -109,7 +109,7 @@ TEST_CASE("sampled forces are near the oracle's, and equal them on average") {
   const Options coarse{.line_set_interval = 1, .max_partners = 64};
   Drawing<4> exact_lines(order.size());
   oracle::line_forces(order, drawing, coarse, exact_lines);
-  detail::LineForces lines(order, coarse, 4);
+  const detail::Applying lines{detail::line_forces(order, coarse, 4)};
   Drawing<4> line_sum(order.size());
   for (int turn = 0; turn < 60; ++turn) lines(drawing, line_sum);
   CHECK((line_sum.matrix() / 60 - exact_lines.matrix()).norm() <
@@ -120,7 +120,7 @@ TEST_CASE("with an interval, the line step notices a newly near dot only when it
   const Order order(3, {{0, 1}});
   Options options = Options::paper();
   options.line_set_interval = 2;
-  detail::LineForces line_forces(order, options, 2);
+  const detail::Applying line_forces{detail::line_forces(order, options, 2)};
   Drawing<2> forces(3);
   line_forces(drawn({{0, 0}, {0, 4}, {3, 2}}), forces);
   line_forces(drawn({{0, 0}, {0, 4}, {0.5, 2}}), forces);

@@ -1,6 +1,8 @@
 #include <set>
 
 #include "hasse/layout/redraw.hpp"
+#include "hasse/steps/finish/budget.hpp"
+#include "hasse/steps/finish/strategies.hpp"
 #include "support/catch.hpp"
 #include "support/drawings.hpp"
 #include "support/families.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/geometry/given.hpp"
+#include "hasse/support/random.hpp"
 
 // Slow, obvious checks of boxes.
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "hasse/order/concept_lattice.hpp"
+#include "hasse/support/random.hpp"
 
 namespace families {
 

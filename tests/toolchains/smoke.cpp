@@ -5,6 +5,8 @@
 #include <iostream>
 #include <sstream>
 
+#include "hasse/support/random.hpp"
+
 namespace {
 
 hasse::Diagram read(const std::string& text, const hasse::ReadOptions& options = {}) {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/given.hpp"
 #include "hasse/support/buffer.hpp"
 

@@ -3,8 +3,10 @@
 #include <limits>
 #include <vector>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/constraints.hpp"
 #include "hasse/geometry/given.hpp"
+#include "hasse/support/random.hpp"
 
 // Makes a drawing whose lines rise valid.
 

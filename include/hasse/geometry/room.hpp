@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/clearance.hpp"
 #include "hasse/geometry/repair.hpp"
 

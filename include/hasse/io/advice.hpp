@@ -4,7 +4,6 @@
 
 #include "hasse/io/nest.hpp"
 #include "hasse/io/part.hpp"
-#include "hasse/order/structure.hpp"
 
 // What to tell the user of a diagram that is too large to read.
 
@@ -12,39 +11,16 @@ namespace hasse {
 namespace detail {
 
 /// Each factor must be small, and most pairs must not be ghosts.
-inline bool is_readable(const Nesting& nesting) {
-  constexpr std::size_t largest_factor = 36, most_pairs_per_concept = 12;
-  const std::size_t outer = nesting.outer.order.size();
-  const std::size_t inner = nesting.inner.order.size();
-  return (std::max)(outer, inner) <= largest_factor &&
-         outer * inner <= most_pairs_per_concept * nesting.outer.element_of.size();
-}
+bool is_readable(const Nesting& nesting);
 
 }  // namespace detail
 
 /// For a diagram that is too large to read, a sentence that names the program's flag for a view
 /// that suits it. Otherwise nothing.
-inline std::string advise_view(const Diagram& diagram) {
-  using namespace detail;
-  constexpr std::size_t largest_nested = 600;
-  require_texts(diagram);
-  const std::size_t size = diagram.order.size();
-  if (diagram.nesting ? is_readable(*diagram.nesting) : size <= readable_size) return "";
-  if (diagram.attributes.empty()) {
-    return "so many elements are hard to read; draw a part with --below NAME or --above NAME";
-  }
-  std::size_t labelled = 0;
-  for (std::size_t v = 0; v < size; ++v) labelled += is_labelled(diagram, v) ? 1U : 0U;
-  const std::string part =
-      labelled <= readable_size && labelled < size
-          ? "--labelled-only, which leaves " + std::to_string(labelled) + ", or --top 50"
-          : "--top 50, or --below NAME";
-  if (diagram.nesting) {
-    return "nesting does not help here, since the factors are large; try " + part;
-  }
-  const bool nests =
-      size <= largest_nested && labelled < size && is_readable(find_nesting(diagram, 1));
-  return "so many concepts are hard to read; try " + (nests ? "--nest auto" : part);
-}
+std::string advise_view(const Diagram& diagram);
 
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/io/advice-inl.hpp"
+#endif

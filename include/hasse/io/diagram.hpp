@@ -7,7 +7,6 @@
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/geometry/nesting.hpp"
 #include "hasse/io/scene/shapes.hpp"
-#include "hasse/io/text.hpp"
 #include "hasse/order/concept_lattice.hpp"
 
 // What readers give and scenes take.
@@ -41,26 +40,11 @@ struct Diagram {
   Key key = {};
 
   /// All objects, or all attributes, of a concept.
-  std::vector<std::size_t> extent(std::size_t element) const {
-    return detail::inherited_labels(order, concepts, element,
-                                    flipped ? detail::Side::above : detail::Side::below,
-                                    &Concept::objects);
-  }
-  std::vector<std::size_t> intent(std::size_t element) const {
-    return detail::inherited_labels(order, concepts, element,
-                                    flipped ? detail::Side::below : detail::Side::above,
-                                    &Concept::attributes);
-  }
+  std::vector<std::size_t> extent(std::size_t element) const;
+  std::vector<std::size_t> intent(std::size_t element) const;
 
   /// Turns the order over, with its drawing.
-  void flip() {
-    order = order.dual();
-    for (double& y : drawing.axis(1)) y = 0 - y;
-    flipped = !flipped;
-    label_places.clear();
-    for (LineStyle& line : line_styles) std::swap(line.ends.lower, line.ends.upper);
-    if (nesting) nesting->flip();
-  }
+  void flip();
 };
 
 /// Names each element by `name(element)`.
@@ -80,82 +64,30 @@ Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing) {
                       [&](const T& element) { return detail::name_of(element, index++); });
 }
 
-inline Diagram make_diagram(const ConceptLattice& lattice, const Drawing<2>& drawing) {
-  return {lattice,
-          drawing,
-          detail::Names(lattice.size()),
-          lattice.elements(),
-          lattice.objects(),
-          lattice.attributes(),
-          lattice.is_dual()};
-}
+Diagram make_diagram(const ConceptLattice& lattice, const Drawing<2>& drawing);
 
 /// Names each element by its index.
-inline Diagram make_diagram(const Order& order, const Drawing<2>& drawing) {
-  return make_diagram(Poset(detail::first_indices(order.size()), order), drawing);
-}
+Diagram make_diagram(const Order& order, const Drawing<2>& drawing);
 
 namespace detail {
 
 /// For all that takes a caller's diagram, laid out or not.
-inline void require_texts(const Diagram& diagram) {
-  if (diagram.drawing.size() > 0) require_same_size(diagram.order, diagram.drawing);
-  if (diagram.names.size() != diagram.order.size() ||
-      diagram.concepts.size() != diagram.order.size()) {
-    throw std::invalid_argument("a diagram must have one name and one concept for each element");
-  }
-  for (const std::size_t size : {diagram.styles.size(), diagram.ids.size()}) {
-    if (size != 0 && size != diagram.order.size()) {
-      throw std::invalid_argument(
-          "a diagram must have a style and an id for each element, or for none");
-    }
-  }
-  for (const LineStyle& line : diagram.line_styles) {
-    checked((std::max)(line.ends.lower, line.ends.upper), diagram.order.size());
-  }
-  const auto are_within = [](const Indices& labels, const Names& names) {
-    return std::all_of(labels.begin(), labels.end(),
-                       [&](std::size_t i) { return i < names.size(); });
-  };
-  for (const LabelPlace& place : diagram.label_places) checked(place.element, diagram.order.size());
-  for (const Concept& own : diagram.concepts) {
-    if (!are_within(own.objects, diagram.objects) ||
-        !are_within(own.attributes, diagram.attributes)) {
-      throw std::out_of_range("a concept's label names no object or attribute");
-    }
-  }
-}
+void require_texts(const Diagram& diagram);
 
-inline void require_complete(const Diagram& diagram) {
-  require_same_size(diagram.order, diagram.drawing);
-  if (!is_finite(diagram.drawing)) throw std::invalid_argument("a coordinate is not finite");
-  require_texts(diagram);
-}
+void require_complete(const Diagram& diagram);
 
 /// Those of some elements, where element i is the one that was `sources[i]`, or is no_index.
-inline std::vector<LabelPlace> places_at(const std::vector<LabelPlace>& places,
-                                         const Indices& sources) {
-  std::vector<LabelPlace> kept;
-  for (LabelPlace place : places) {
-    place.element = static_cast<std::size_t>(
-        std::find(sources.begin(), sources.end(), place.element) - sources.begin());
-    if (place.element < sources.size()) kept.push_back(place);
-  }
-  return kept;
-}
+std::vector<LabelPlace> places_at(const std::vector<LabelPlace>& places, const Indices& sources);
 
-inline bool is_cover(const Order& order, Edge pair) {
-  const Indices& above = order.upper_covers(pair.lower);
-  return std::binary_search(above.begin(), above.end(), pair.upper);
-}
+bool is_cover(const Order& order, Edge pair);
 
-inline bool is_drawn(const Diagram& diagram) {
-  return diagram.drawing.size() == diagram.order.size();
-}
+bool is_drawn(const Diagram& diagram);
 
-inline bool is_labelled(const Diagram& diagram, std::size_t v) {
-  return !diagram.names[v].empty() || diagram.concepts[v] != Concept();
-}
+bool is_labelled(const Diagram& diagram, std::size_t v);
 
 }  // namespace detail
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/io/diagram-inl.hpp"
+#endif

@@ -1,7 +1,12 @@
 #pragma once
 
-#include "hasse/io/view/counterparts.hpp"
-#include "hasse/io/view/name_index.hpp"
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "hasse/geometry/given.hpp"
+#include "hasse/io/diagram.hpp"
 
 // Finding a diagram's elements by what the user calls them.
 
@@ -9,57 +14,26 @@ namespace hasse {
 
 /// The elements that have this name, object or attribute, or else this id or first line. If there
 /// is none, it throws std::invalid_argument with the nearest names.
-inline std::vector<std::size_t> elements_named(const Diagram& diagram, const std::string& name) {
-  return detail::NameIndex(diagram)[name];
-}
+std::vector<std::size_t> elements_named(const Diagram& diagram, const std::string& name);
 
 /// The same for many names at once. An unknown one has no elements.
-inline std::vector<std::vector<std::size_t>> elements_by_name(
-    const Diagram& diagram, const std::vector<std::string>& names) {
-  const detail::NameIndex index(diagram);
-  std::vector<detail::Indices> found;
-  for (const std::string& name : names) {
-    found.push_back(index.has(name) ? index[name] : detail::Indices());
-  }
-  return found;
-}
+std::vector<std::vector<std::size_t>> elements_by_name(const Diagram& diagram,
+                                                       const std::vector<std::string>& names);
 
 /// Splits a list that a user typed, at the commas outside brackets and quotation marks.
-inline std::vector<std::string> split_names(std::string_view list) {
-  std::vector<std::string> names;
-  for (const std::string_view name : detail::split_outside(list, ",")) {
-    names.emplace_back(detail::without_quotes(name));
-  }
-  return names;
-}
+std::vector<std::string> split_names(std::string_view list);
 
 /// An element for a message: a label of its own in quotation marks, or else its intent.
-inline std::string describe_element(const Diagram& diagram, std::size_t element) {
-  detail::require_texts(diagram);
-  const Concept& own = diagram.concepts.at(element);
-  if (!diagram.names.at(element).empty()) return detail::in_quotes(diagram.names[element]);
-  if (!diagram.ids.empty() && !diagram.ids[element].empty()) {
-    return detail::in_quotes(diagram.ids[element]);
-  }
-  if (!own.objects.empty()) return detail::in_quotes(diagram.objects[own.objects.front()]);
-  if (!own.attributes.empty()) return detail::in_quotes(diagram.attributes[own.attributes.front()]);
-  return "the concept of " +
-         detail::in_quotes(
-             detail::joined(detail::items_at(diagram.attributes, diagram.intent(element)), ", "));
-}
+std::string describe_element(const Diagram& diagram, std::size_t element);
 
 /// Constraints::pins that hold each element where `saved` has the one of the same name. Concepts
 /// are matched by the objects and attributes that both diagrams have. Elements that cannot be told
 /// apart in either stay free.
-inline std::vector<std::optional<Constraints::Pin>> pins_from(const Diagram& saved,
-                                                              const Diagram& diagram) {
-  detail::require_complete(saved);
-  std::vector<std::optional<Constraints::Pin>> pins;
-  for (const std::size_t v : detail::counterparts(saved, diagram)) {
-    pins.emplace_back();
-    if (v != detail::no_index) pins.back() = {saved.drawing.x(v), saved.drawing.y(v)};
-  }
-  return pins;
-}
+std::vector<std::optional<Constraints::Pin>> pins_from(const Diagram& saved,
+                                                       const Diagram& diagram);
 
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/io/names-inl.hpp"
+#endif

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "hasse/io/view/factors.hpp"
+#include <string>
+#include <vector>
+
+#include "hasse/io/diagram.hpp"
+#include "hasse/io/names.hpp"
 
 // Splits a concept lattice for a nested diagram.
 
@@ -9,29 +13,13 @@ namespace hasse {
 /// Splits a concept lattice for redraw_nested(). `outer` names attributes, or columns whose
 /// attributes are called "column: value". An unknown name throws std::invalid_argument, with the
 /// nearest ones.
-inline Nesting nest(const Diagram& diagram, const std::vector<std::string>& outer) {
-  const std::vector<detail::Indices> intents = detail::all_intents(diagram);
-  const detail::Names& names = diagram.attributes;
-  std::vector<bool> is_outer(names.size());
-  for (const std::string& name : outer) {
-    const bool is_attribute = std::count(names.begin(), names.end(), name) > 0;
-    bool is_known = false;
-    for (std::size_t m = 0; m < names.size(); ++m) {
-      if (is_attribute ? names[m] == name : names[m].starts_with(name + ": ")) {
-        is_known = is_outer[m] = true;
-      }
-    }
-    if (!is_known) {
-      throw std::invalid_argument(detail::unknown_name("attribute or column", name, names));
-    }
-  }
-  return detail::nesting_of(diagram, intents, is_outer);
-}
+Nesting nest(const Diagram& diagram, const std::vector<std::string>& outer);
 
 /// The same, with a split that it finds itself: two factors of like size, whose product is small.
-inline Nesting nest(const Diagram& diagram) {
-  constexpr std::size_t rounds = 8;
-  return detail::find_nesting(diagram, rounds);
-}
+Nesting nest(const Diagram& diagram);
 
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/io/nest-inl.hpp"
+#endif

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <locale>
 #include <optional>
 #include <sstream>
@@ -87,6 +88,27 @@ inline std::string number(double value, int decimals = 2) {
   if (text.find('.') != npos) text.erase(text.find_last_not_of('0') + 1);
   if (text.ends_with('.')) text.pop_back();
   return text == "-0" ? "0" : text;
+}
+
+/// A few round numbers from the least to the greatest, or the numbers themselves if they are few.
+inline std::vector<double> key_numbers(std::vector<double> numbers) {
+  constexpr std::size_t most = 6;
+  std::sort(numbers.begin(), numbers.end());
+  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+  if (numbers.size() <= most) return numbers;
+  const double low = numbers.front(), high = numbers.back(),
+               rough = high / (most - 1) - low / (most - 1);
+  double step = 1;
+  while (step < rough) step *= 10;
+  while (step / 10 >= rough) step /= 10;
+  step /= step / 5 >= rough ? 5 : step / 2 >= rough ? 2 : 1;
+  numbers = {low};
+  for (std::size_t i = 0; i < most; ++i) {
+    const double round = (std::ceil(low / step) + static_cast<double>(i)) * step;
+    if (round > numbers.back() + step / 2 && round < high - step / 2) numbers.push_back(round);
+  }
+  numbers.push_back(high);
+  return numbers;
 }
 
 }  // namespace hasse::detail

@@ -4,11 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/read/assemble.hpp"
+#include "hasse/io/diagram.hpp"
+#include "hasse/io/part.hpp"
 #include "hasse/io/read/formats.hpp"
-#include "hasse/io/read/interval.hpp"
-#include "hasse/io/read/text/surroundings.hpp"
-#include "hasse/io/style/links.hpp"
+#include "hasse/io/scene/scene_options.hpp"
 
 // From a file in any format to a diagram.
 
@@ -27,174 +26,22 @@ struct Input {
   std::vector<std::string> doubts = {};
 };
 
-namespace detail {
-
-inline Contents parse(Source& source, Format format, const std::vector<Reader>& readers) {
-  if (source.options.scale != Scale::none && format != Format::table) {
-    source.fail(0, "--scale needs a table, and this is none");
-  }
-  for (const Reader& reader : readers) {
-    if (std::count(reader.formats.begin(), reader.formats.end(), format) > 0) {
-      return reader.parse(source);
-    }
-  }
-  const FormatEntry& entry = entry_of(format);
-  if (entry.parse == nullptr) source.fail(0, "this is " + std::string(entry.needs));
-  Contents contents = entry.parse(source);
-  check_bare_names(source, format, contents);
-  if (source.is_guessed() && entry.proof == Proof::shape) check_substance(source, contents);
-  return contents;
-}
-
-inline ReadOptions with_implied_scale(ReadOptions options) {
-  if (options.scale == Scale::none && !options.columns.empty()) options.scale = Scale::nominal;
-  if (options.scale != Scale::dominance && !options.reversed.empty()) {
-    throw ReadError(options.name, 0, "--reverse needs --scale dominance");
-  }
-  return options;
-}
-
-/// What a part leaves out. Of a context's other concepts, the number is not known.
-inline std::string describe_omissions(const Part& part) {
-  Names omitted;
-  if (!part.below.empty()) omitted.push_back("what is not below " + in_quotes(part.below));
-  if (!part.above.empty()) omitted.push_back("what is not above " + in_quotes(part.above));
-  if (part.labelled_only) omitted.emplace_back("what has no label");
-  if (part.top > 0) {
-    omitted.push_back("what is not among the " + std::to_string(part.top) + " largest");
-  }
-  if (part.no_bounds) omitted.emplace_back("a top or bottom without a label");
-  return "left out: " + joined(omitted, ", and ");
-}
-
-inline Diagram assemble_part(Source& source, Contents& contents) {
-  const Part& part = source.options.part;
-  try {
-    if (auto* relation = std::get_if<Relation>(&contents.value)) {
-      contents.dropped = keep_interval(*relation, part);
-    }
-    Diagram diagram =
-        std::visit([&](auto& value) { return assemble(source, value); }, contents.value);
-    if (part == Part()) return diagram;
-    source.notes.push_back(describe_omissions(part));
-    if (const auto* context = std::get_if<Context>(&contents.value)) {
-      Names lost;
-      if (const std::size_t count = context->objects().size() - diagram.objects.size()) {
-        lost.push_back(counted(count, "object"));
-      }
-      if (const std::size_t count = context->attributes().size() - diagram.attributes.size()) {
-        lost.push_back(counted(count, "attribute"));
-      }
-      if (!lost.empty()) source.notes.back() += " (" + joined(lost, " and ") + " with it)";
-      return diagram;
-    }
-    Diagram rest = select_part(diagram, part);
-    source.notes.back() +=
-        " (" + counted(contents.dropped + diagram.order.size() - rest.order.size(), "element") +
-        ')';
-    return rest;
-  } catch (const std::invalid_argument& error) {
-    if (part == Part()) throw;
-    source.fail(0, error.what());
-  }
-}
-
-inline Input input_of(Source& source, Format format, Contents contents) {
-  const ReadOptions& options = source.options;
-  Input input;
-  const Context* context = std::get_if<Context>(&contents.value);
-  if (context == nullptr && options.min_support > 0) {
-    source.fail(0, "--min-support needs a context, but this is an order");
-  }
-  input.diagram = assemble_part(source, contents);
-  input.format = contents.format.value_or(format);
-  input.scene = contents.scene;
-
-  const Order& order = input.diagram.order;
-  if (context != nullptr) {
-    input.summary = contents.kind + ", " + counted(context->objects().size(), "object") + ", " +
-                    counted(context->attributes().size(), "attribute") + ": " +
-                    counted(order.size(), "concept") +
-                    (options.min_support > 0 ? " with enough support" : "");
-  } else {
-    input.summary = contents.kind + ": " + counted(order.size(), "element") + ", " +
-                    counted(order.covers().size(), "line");
-  }
-  source.notes.push_back(drop_unsafe_links(input.diagram));
-  if (!source.undrawn.empty()) source.notes.push_back("not drawn: " + joined(source.undrawn, ", "));
-  std::erase(source.notes, "");
-  for (const std::string& note : source.notes) input.summary.append("; ").append(note);
-  input.doubts = source.notes;
-  std::erase_if(input.doubts, [&](const std::string& note) {
-    return note.starts_with(describe_omissions(options.part));
-  });
-  return input;
-}
-
-inline Source open_source(std::istream& in, const ReadOptions& options) {
-  Decoded decoded = decode(in, options);
-  Source source{options, std::move(decoded.text)};
-  if (decoded.is_windows_1252) source.notes.emplace_back("read as Windows-1252");
-  const auto is_diagram = [](std::string_view text) {
-    return flowchart_header(text) || looks_like_dot(text);
-  };
-  if (!is_diagram(source.text) && !detect_xml(source.text)) take_fenced_block(source, is_diagram);
-  if (source.is_guessed() || options.from == Format::literal || options.from == Format::sets) {
-    take_from_session(source);
-  }
-  return source;
-}
-
-}  // namespace detail
-
 /// Reads an order, a saved drawing, or a context as its concept lattice. Open files in binary mode.
 /// JSON, XML and DOT need their `readers`. Throws ReadError.
-inline Input read(std::istream& in, const ReadOptions& options = {},
-                  const std::vector<Reader>& readers = {}) {
-  ReadOptions settled = detail::with_implied_scale(options);
-  detail::Source source = detail::open_source(in, settled);
-  const bool is_pair_of_columns = options.scale == Scale::none && detail::chooses_pair(source);
-  if (is_pair_of_columns) settled.scale = Scale::none;
-  const Format format = options.from         ? *options.from
-                        : is_pair_of_columns ? Format::pairs
-                                             : detail::detect(source);
-  detail::Contents contents = detail::parse(source, format, readers);
-  return detail::input_of(source, format, std::move(contents));
-}
+Input read(std::istream& in, const ReadOptions& options = {},
+           const std::vector<Reader>& readers = {});
 
 /// The same of pairs that are in memory, as if a file had given them. Each element has an id of its
 /// own, by which it is found again, since they are numbered anew and may be merged or left out.
-inline Input read(const std::vector<std::string>& names, const std::vector<std::string>& ids,
-                  const std::vector<Edge>& pairs, const ReadOptions& options = {}) {
-  detail::Source source{options, ""};
-  if (options.scale != Scale::none || !options.columns.empty()) {
-    source.fail(0, "--scale and --column need a table, and this is none");
-  }
-  detail::Relation relation;
-  for (std::size_t v = 0; v < (std::min)(names.size(), ids.size()); ++v) {
-    relation.ids[relation.add(source, ids[v], names[v])] = ids[v];
-  }
-  if (relation.ids.size() != (std::max)(names.size(), ids.size())) {
-    throw std::invalid_argument("each element must have a name, and an id of its own");
-  }
-  for (const auto [lower, upper] : pairs) detail::checked((std::max)(lower, upper), names.size());
-  relation.pairs = pairs;
-  return detail::input_of(source, Format::pairs, {"order", std::move(relation)});
-}
+Input read(const std::vector<std::string>& names, const std::vector<std::string>& ids,
+           const std::vector<Edge>& pairs, const ReadOptions& options = {});
 
 /// Reads a context in the file's order, without finding its concepts. Throws ReadError.
-inline Context read_context(std::istream& in, const ReadOptions& options = {},
-                            const std::vector<Reader>& readers = {}) {
-  ReadOptions settled = detail::with_implied_scale(options);
-  detail::Source source = detail::open_source(in, settled);
-  settled.part = {};
-  // With the format settled, a square table stays a context.
-  if (!settled.from) settled.from = detail::detect(source);
-  detail::Contents contents = detail::parse(source, *settled.from, readers);
-  if (!std::holds_alternative<Context>(contents.value)) {
-    source.fail(0, "expected a context, but this is an order");
-  }
-  return std::get<Context>(std::move(contents.value));
-}
+Context read_context(std::istream& in, const ReadOptions& options = {},
+                     const std::vector<Reader>& readers = {});
 
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/io/read-inl.hpp"
+#endif

@@ -5,6 +5,7 @@
 #include <functional>
 #include <vector>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/room.hpp"
 #include "hasse/steps/finish/additive_fit.hpp"
 

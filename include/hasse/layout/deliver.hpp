@@ -1,33 +1,20 @@
 #pragma once
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/layout/components.hpp"
+#include "hasse/layout/draft.hpp"
 #include "hasse/layout/reading_order.hpp"
-#include "hasse/steps/finish_step.hpp"
+#include "hasse/steps/finish/finisher.hpp"
 
 // The one exit of every algorithm, so that what is guaranteed of one holds of all.
 
 namespace hasse::detail {
 
-/// A drawing on its way, and whether the step that made it came to rest.
-template <int D = 2>
-struct Draft {
-  Drawing<D> drawing;
-  bool has_converged = true;
-};
-
 /// Needs a draft whose lines rise. Applies the scales, where no anchor fixes them, and then the
 /// anchors, repairs and boxes; and says how the run ended.
-template <int D>
-Drawing<D> deliver(const Problem& problem, Draft<D> draft, const Run& run) {
-  Drawing<D>& drawing = draft.drawing;
-  const Options& options = problem.options;
-  require_rising(problem.order, drawing);
-  for (int axis = 0; axis < D - 1 && !problem.given.has_pins; ++axis) {
-    rescale(drawing.axis(axis), 0, options.horizontal_scale);
-  }
-  if (!problem.given.is_anchored()) rescale(drawing.axis(D - 1), 0, options.vertical_scale);
-  impose(problem.order, problem.given, drawing);
-  if (!lines_rise(problem.order, drawing)) steepen(problem.order, drawing);
+inline Drawing<2> deliver(const Problem& problem, Draft<> draft, const Run& run) {
+  Drawing<2>& drawing = draft.drawing;
+  scale_and_anchor(problem.order, problem.options, problem.given, drawing);
   if (problem.method.repairs || run.is_cancelled()) meet_demands(problem, drawing);
   run.end(draft.has_converged);
   return std::move(drawing);
@@ -59,9 +46,9 @@ inline Drawing<2> arranged(const Piece& piece) {
   return drawing;
 }
 
-/// The same for the pieces of a drawing in the plane, which it first arranges and packs.
-inline Drawing<2> deliver(const Problem& problem, const std::vector<Piece>& pieces,
-                          const Run& run) {
+/// The same for the pieces of a drawing, which it first arranges and packs.
+inline Drawing<2> deliver_pieces(const Problem& problem, const std::vector<Piece>& pieces,
+                                 const Run& run) {
   std::vector<Drawing<2>> drawings;
   std::vector<Indices> parts;
   bool has_converged = true;
@@ -70,7 +57,7 @@ inline Drawing<2> deliver(const Problem& problem, const std::vector<Piece>& piec
     parts.push_back(piece.elements);
     has_converged = has_converged && piece.draft.has_converged;
   }
-  if (pieces.size() == 1) return deliver<2>(problem, {drawings.front(), has_converged}, run);
+  if (pieces.size() == 1) return deliver(problem, {drawings.front(), has_converged}, run);
   const Packing packing = problem.rows == Rows::always ? Packing::one_row : Packing::shelves;
   if (packing == Packing::shelves && problem.given.has_firm_boxes()) {
     for (std::size_t p = 0; p < pieces.size(); ++p) meet_demands(pieces[p].problem, drawings[p]);
@@ -81,7 +68,7 @@ inline Drawing<2> deliver(const Problem& problem, const std::vector<Piece>& piec
     }
     bring_to_one_scale(drawings, levels);
   }
-  return deliver<2>(
+  return deliver(
       problem,
       {packed(drawings, parts, problem.order.size(), packing, problem.given), has_converged}, run);
 }

@@ -7,16 +7,6 @@
 
 namespace hasse::detail {
 
-/// The stages of redraw(), without their types.
-struct ErasedStages {
-  /// From a start, through the force steps, to the plane.
-  std::function<Draft<>(const Order&, const Options&)> by_forces;
-  /// Empty for our own finishing step.
-  std::function<StepResult(const Order&, Drawing<2>&, const Options&)> finish_step = {};
-  /// A caller's own stages, or own start, are never bypassed.
-  bool allows_other_starts = false;
-};
-
 inline Entry as_it_is(const Drawing<2>& drawing) {
   return {[drawing](const Run&) { return Draft<>{drawing}; }};
 }
@@ -125,10 +115,7 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
   return contests;
 }
 
-/// Like lay_out(), a template so that it can be compiled once.
-template <int D = 2>
-requires(D == 2) Drawing<D> lay_out_by(const Problem& problem, const ErasedStages& stages,
-                                       const Run& run) {
+inline Drawing<2> lay_out_by(const Problem& problem, const ErasedStages& stages, const Run& run) {
   return lay_out(
       problem, [&](const Problem& part) { return plan(part, stages); }, run);
 }

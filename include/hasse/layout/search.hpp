@@ -160,9 +160,8 @@ inline Draft<> search(const Problem& problem, const Plan& plan, const Run& run) 
 
 using Planner = std::function<Plan(const Problem&)>;
 
-/// Every layout in the plane. A template only so that it can be compiled once for a whole program.
-template <int D = 2>
-requires(D == 2) Drawing<D> lay_out(const Problem& problem, const Planner& plan, const Run& run) {
+/// Every layout in the plane.
+inline Drawing<2> lay_out(const Problem& problem, const Planner& plan, const Run& run) {
   const std::size_t size = problem.order.size();
   std::vector<Piece> pieces;
   std::size_t done = 0;
@@ -177,7 +176,7 @@ requires(D == 2) Drawing<D> lay_out(const Problem& problem, const Planner& plan,
     }
     done += elements.size();
   }
-  return deliver(problem, pieces, run);
+  return deliver_pieces(problem, pieces, run);
 }
 
 }  // namespace hasse::detail

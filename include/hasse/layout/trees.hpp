@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/room.hpp"
 #include "hasse/order/neighbours.hpp"
 

@@ -12,16 +12,7 @@
 
 // The smaller context in which concepts are sought.
 
-namespace hasse {
-
-/// A concept lattice would have more elements than allowed.
-class TooManyConcepts : public std::length_error {
- public:
-  explicit TooManyConcepts(std::size_t limit)
-      : std::length_error("more than " + std::to_string(limit) + " concepts") {}
-};
-
-namespace detail {
+namespace hasse::detail {
 
 struct HashWords {
   template <std::unsigned_integral T>
@@ -124,5 +115,4 @@ inline ClarifiedContext clarify(const Context& context, std::size_t min_objects,
   return clarified;
 }
 
-}  // namespace detail
-}  // namespace hasse
+}  // namespace hasse::detail

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <stdexcept>
 #include <string>
-#include <utility>
 #include <vector>
 
 // Objects, attributes, and which has which.
@@ -17,18 +16,7 @@ class Context {
 
   /// `rows[g]` lists the indices of the attributes that object g has. No rows means no crosses.
   Context(std::vector<std::string> objects, std::vector<std::string> attributes,
-          std::vector<std::vector<std::size_t>> rows = {})
-      : objects_(std::move(objects)), attributes_(std::move(attributes)), rows_(std::move(rows)) {
-    if (rows_.empty()) rows_.resize(objects_.size());
-    if (rows_.size() != objects_.size()) {
-      throw std::invalid_argument("a context needs one row for each object");
-    }
-    for (auto& row : rows_) {
-      if (!std::is_sorted(row.begin(), row.end())) std::sort(row.begin(), row.end());
-      row.erase(std::unique(row.begin(), row.end()), row.end());
-      if (!row.empty()) require_attribute(row.back());
-    }
-  }
+          std::vector<std::vector<std::size_t>> rows = {});
 
   const std::vector<std::string>& objects() const { return objects_; }
   const std::vector<std::string>& attributes() const { return attributes_; }
@@ -40,12 +28,7 @@ class Context {
     return std::binary_search(row(object).begin(), row(object).end(), attribute);
   }
 
-  void set(std::size_t object, std::size_t attribute) {
-    require_attribute(attribute);
-    auto& crosses = rows_.at(object);
-    const auto at = std::lower_bound(crosses.begin(), crosses.end(), attribute);
-    if (at == crosses.end() || *at != attribute) crosses.insert(at, attribute);
-  }
+  void set(std::size_t object, std::size_t attribute);
 
  private:
   void require_attribute(std::size_t attribute) const {
@@ -57,4 +40,15 @@ class Context {
   std::vector<std::vector<std::size_t>> rows_;
 };
 
+/// A concept lattice would have more elements than allowed.
+class TooManyConcepts : public std::length_error {
+ public:
+  explicit TooManyConcepts(std::size_t limit)
+      : std::length_error("more than " + std::to_string(limit) + " concepts") {}
+};
+
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/order/context-inl.hpp"
+#endif

@@ -4,6 +4,7 @@
 #include <map>
 #include <vector>
 
+#include "hasse/order/close_by_one.hpp"
 #include "hasse/order/concept_lattice.hpp"
 
 // Parts of a concept lattice that are found without the rest.

@@ -4,6 +4,7 @@
 #include <queue>
 
 #include "hasse/order/realizer.hpp"
+#include "hasse/support/random.hpp"
 
 // Two linear extensions that nearly realize an order of higher dimension.
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "hasse/order/bounds.hpp"
 #include "hasse/order/lattice.hpp"
 #include "hasse/order/neighbours.hpp"
 

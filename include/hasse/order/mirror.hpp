@@ -5,6 +5,7 @@
 
 #include "hasse/order/ranks.hpp"
 #include "hasse/order/symmetry.hpp"
+#include "hasse/support/random.hpp"
 
 // Automorphisms that can be drawn as a reflection.
 

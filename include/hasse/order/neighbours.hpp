@@ -8,6 +8,8 @@
 
 namespace hasse::detail {
 
+enum class Side { below, above };
+
 template <std::invocable<std::size_t> Visit>
 void for_each_neighbour(const Order& order, std::size_t element, Visit visit) {
   for (const std::size_t lower : order.lower_covers(element)) visit(lower);

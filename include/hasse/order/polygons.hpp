@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "hasse/order/bounds.hpp"
 #include "hasse/order/lattice.hpp"
 
 // The squares, longer polygons and fans of a diagram.

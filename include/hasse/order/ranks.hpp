@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "hasse/order/bounds.hpp"
 #include "hasse/order/levels.hpp"
 #include "hasse/order/polygons.hpp"
 #include "hasse/order/symmetry.hpp"

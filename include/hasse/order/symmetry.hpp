@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "hasse/order/neighbours.hpp"
+#include "hasse/support/random.hpp"
 
 // Which elements the order cannot tell apart, and automorphisms that exchange them.
 

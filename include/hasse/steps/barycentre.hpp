@@ -6,6 +6,7 @@
 
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/order/neighbours.hpp"
+#include "hasse/support/random.hpp"
 
 // A start from levels, without forces. Neighbours in a row are at least 1 apart.
 

@@ -3,6 +3,7 @@
 #include <map>
 #include <memory>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/score/faults.hpp"
 #include "hasse/geometry/soft_pins.hpp"
 #include "hasse/steps/start.hpp"

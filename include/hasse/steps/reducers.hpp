@@ -1,14 +1,19 @@
 #pragma once
 
-#include <Eigen/SVD>
-#include <algorithm>
 #include <numeric>
+#include <vector>
 
 #include "hasse/geometry/drawing.hpp"
 
 // Takes a drawing down by one dimension.
 
 namespace hasse {
+namespace detail {
+
+/// Of `size` centred points that are stored axis by axis: the directions, the strongest first.
+std::vector<double> principal_axes(const double* points, std::size_t size, int dimension);
+
+}  // namespace detail
 
 /// Projects the horizontal coordinates on their principal components, all but the weakest.
 /// Heights stay exactly as they are.
@@ -26,24 +31,12 @@ struct PcaReducer {
           std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size()),
           1);
     }
-    // One matrix type for every D, and Jacobi rotations alone, keep this quick to compile.
-    using Square =
-        Eigen::Matrix<typename Drawing<D>::Matrix::Scalar, Eigen::Dynamic, Eigen::Dynamic>;
-    Square scatter(across, across);
-    for (int i = 0; i < across; ++i) {
-      for (int j = 0; j < across; ++j) {
-        scatter(i, j) = std::inner_product(drawing.axis(i).begin(), drawing.axis(i).end(),
-                                           drawing.axis(j).begin(), 0.0);
-        if (!detail::is_finite(scatter(i, j))) {
-          throw std::invalid_argument("PCA needs coordinates whose squares are finite");
-        }
-      }
-    }
-    const Eigen::JacobiSVD<Square, Eigen::NoQRPreconditioner> svd(scatter, Eigen::ComputeFullV);
+    const std::vector<double> axes =
+        detail::principal_axes(drawing.matrix().data(), drawing.size(), across);
     for (int to = 0; to < across - 1; ++to) {
       for (int from = 0; from < across; ++from) {
         for (std::size_t v = 0; v < drawing.size(); ++v) {
-          reduced(v, to) += drawing(v, from) * svd.matrixV()(from, to);
+          reduced(v, to) += drawing(v, from) * axes[static_cast<std::size_t>(to * across + from)];
         }
       }
     }
@@ -67,3 +60,7 @@ struct DropReducer {
 };
 
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/steps/reducers-inl.hpp"
+#endif

@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "hasse/steps/options.hpp"
+#include "hasse/support/random.hpp"
 #include "hasse/support/workers.hpp"
 
 // What changes while a problem is solved.

@@ -5,6 +5,7 @@
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/order/neighbours.hpp"
 #include "hasse/steps/options.hpp"
+#include "hasse/support/random.hpp"
 
 // The drawing that the forces begin from.
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/crossings.hpp"
 #include "hasse/geometry/proximity.hpp"
 #include "hasse/geometry/score/targets.hpp"

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/room.hpp"
 #include "hasse/geometry/score/terms.hpp"
 

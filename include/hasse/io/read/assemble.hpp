@@ -5,6 +5,7 @@
 
 #include "hasse/io/part.hpp"
 #include "hasse/io/read/contents.hpp"
+#include "hasse/order/context_parts.hpp"
 #include "hasse/order/cycles.hpp"
 
 // From what a reader found to a Diagram. Everything is numbered by name here, so that the picture

@@ -8,8 +8,10 @@
 #include <vector>
 
 #include "hasse/io/diagram.hpp"
+#include "hasse/io/read/reader.hpp"
 #include "hasse/io/read/text/source.hpp"
 #include "hasse/io/scene/scene_options.hpp"
+#include "hasse/io/text.hpp"
 
 // What a reader gives.
 
@@ -117,14 +119,3 @@ struct Contents {
 };
 
 }  // namespace hasse::detail
-
-namespace hasse {
-
-/// Lets read() handle formats that need another library. Get one from json_reader(), xml_reader()
-/// or dot_reader(); its members are not for other use.
-struct Reader {
-  std::vector<Format> formats;
-  detail::Contents (*parse)(detail::Source&);
-};
-
-}  // namespace hasse

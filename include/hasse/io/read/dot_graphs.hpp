@@ -41,7 +41,6 @@ class DotGraphs {
     discipline_.io = &io_;
     const agerrlevel_t level = agseterr(AGMAX);  // keeps cgraph from printing
     agreseterrors();
-    agreadline(1);
     while (Agraph_t* graph = agread(this, &discipline_)) {
       graphs.emplace_back(graph, &agclose);
       growing_ = nullptr;
@@ -75,6 +74,8 @@ class DotGraphs {
     return safe;
   }
 
+  /// Gives no more than a line, or the rest of a graph: from version 13 on, cgraph forgets both its
+  /// line and what it has not used when a graph ends.
   /// Ends the text early once the graph is past the limit, which spares reading the rest.
   static int feed(void* channel, char* buffer, int capacity) {
     DotGraphs& self = *static_cast<DotGraphs*>(channel);
@@ -84,7 +85,9 @@ class DotGraphs {
                      static_cast<std::size_t>(agnnodes(self.growing_)) / max_nodes_per_element);
     }
     if (self.most_nodes_ > self.source_.most_related()) return 0;
-    const std::size_t count = self.rest_.copy(buffer, static_cast<std::size_t>(capacity));
+    const std::string_view next = self.rest_.substr(0, static_cast<std::size_t>(capacity));
+    const std::size_t count =
+        next.copy(buffer, (std::min)(next.find_first_of("}\n"), next.size()) + 1);
     self.rest_.remove_prefix(count);
     return static_cast<int>(count);
   }
@@ -92,7 +95,11 @@ class DotGraphs {
   [[noreturn]] void fail(std::string_view message) const {
     const std::size_t at = message.find(" in line ");
     std::string_view rest = at == npos ? "" : message.substr(at + 9);
-    const std::size_t line = whole_number(take_digits(rest)).value_or(0);
+    take_digits(rest);
+    const auto fed =
+        static_cast<std::ptrdiff_t>((std::max)(text_.size() - rest_.size(), std::size_t{1}));
+    const auto line =
+        static_cast<std::size_t>(std::count(text_.begin(), text_.begin() + fed - 1, '\n')) + 1;
     source_.fail(
         line,
         "broken DOT: " +

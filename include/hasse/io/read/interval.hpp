@@ -3,6 +3,7 @@
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/view/name_index.hpp"
 #include "hasse/order/cycles.hpp"
+#include "hasse/order/depth_first.hpp"
 
 // Cuts a relation down to a part before its order is built, which takes the square of its size.
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "hasse/io/names.hpp"
-#include "hasse/io/read.hpp"
+#include "hasse/io/numbers.hpp"
+#include "hasse/io/read/text/cells.hpp"
+#include "hasse/io/view/name_index.hpp"
 
 // Reads rows of a name and a value, which say something of a diagram's elements.
 

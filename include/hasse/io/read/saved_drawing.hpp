@@ -5,6 +5,7 @@
 #include "hasse/io/nest.hpp"
 #include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/text/json_document.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/style/fields.hpp"
 
 // Reads a saved drawing.

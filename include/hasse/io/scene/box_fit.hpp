@@ -1,8 +1,10 @@
 #pragma once
 
 #include "hasse/io/names.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/projection.hpp"
 #include "hasse/io/scene/spatial_index.hpp"
+#include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/scene/text_boxes.hpp"
 
 // Fits boxes to the page. Lengths are in the scene's units.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/io/scene/label_texts.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_type.hpp"
 
 // The title above a figure, and the key below it. Lengths are in the scene's units.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/io/scene/label_placer.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/projection.hpp"
 
 // Fits dots with labels beside them to the page. Lengths are in the scene's units.

@@ -5,6 +5,9 @@
 #include "hasse/geometry/motions.hpp"
 #include "hasse/geometry/score/formulas.hpp"
 #include "hasse/io/scene.hpp"
+#include "hasse/io/scene/dot_fit.hpp"
+#include "hasse/io/scene/plane.hpp"
+#include "hasse/support/random.hpp"
 
 // Makes room for labels by moving dots. Lengths are in the scene's units.
 

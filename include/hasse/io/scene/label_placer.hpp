@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "hasse/io/scene/label_spots.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/support/random.hpp"
 
 // Chooses a spot for each label, so that all together cost little.

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/shapes.hpp"
 #include "hasse/io/text.hpp"
 
@@ -19,6 +20,12 @@ struct TextBlock {
   double cost = 0;
   double uncertainty = 0;  ///< How far the true letters may stay within their inks.
 };
+
+/// Where one of TextBlock::inks lies, once its block stands in a box.
+inline Rectangle ink_within(const Rectangle& box, Label::Align align, const Rectangle& ink) {
+  const double left = box.left + indent_share(align) * (box.width() - ink.width());
+  return {left, box.top + ink.top, left + ink.width(), box.top + ink.bottom};
+}
 
 struct LabelRequest {
   enum class Place { above, below, beside };

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "hasse/io/scene/box_fit.hpp"
 #include "hasse/io/scene/dot_mover.hpp"
+#include "hasse/io/scene/strokes.hpp"
 #include "hasse/support/workers.hpp"
 
 // Adapts a fresh drawing to its page and its labels: it is stretched, and dots then move with their

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "hasse/io/scene/line_set.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/spatial_index.hpp"
 #include "hasse/support/finite.hpp"
 
@@ -166,11 +167,6 @@ class LabelSpots {
     return towards <= 0 ? beyond_all : 0.25 * std::abs(across) + 0.9 * (1 - towards);
   }
 
-  static Rectangle ink_at(const Spot& spot, const Rectangle& ink) {
-    const double left = spot.box.left + indent_share(spot.align) * (spot.box.width() - ink.width());
-    return {left, spot.box.top + ink.top, left + ink.width(), spot.box.top + ink.bottom};
-  }
-
   const LineSet& lines_near(std::size_t i) {
     std::optional<LineSet>& lines = near_lines_[i];
     if (lines) return *lines;
@@ -192,7 +188,8 @@ class LabelSpots {
     const auto lines_within = [&](double margin, int enough) {
       int count = 0;
       for (const Rectangle& ink : requests_[i].blocks[spot.block].inks) {
-        count += lines_near(i).count_through(ink_at(spot, ink).grown(margin), enough - count);
+        count += lines_near(i).count_through(ink_within(spot.box, spot.align, ink).grown(margin),
+                                             enough - count);
       }
       return static_cast<std::size_t>(count);
     };
@@ -209,7 +206,8 @@ class LabelSpots {
     const auto gap_to = [&](Point point) {
       double gap = beyond_all;
       for (const Rectangle& ink : text.inks) {
-        gap = (std::min)(gap, distance(ink_at(spot, ink).nearest_to(point), point));
+        gap = (std::min)(gap,
+                         distance(ink_within(spot.box, spot.align, ink).nearest_to(point), point));
       }
       return gap;
     };

@@ -5,8 +5,10 @@
 
 #include "hasse/io/diagram.hpp"
 #include "hasse/io/scene/label_request.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_options.hpp"
 #include "hasse/io/scene/text_layout.hpp"
+#include "hasse/io/text.hpp"
 
 // What each label says, and the ways to break it. Lengths are in the scene's units.
 

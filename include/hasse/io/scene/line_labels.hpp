@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/io/scene/label_texts.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_type.hpp"
 
 // A text on a line is the label of a mark on that line. These marks follow the dots, in the

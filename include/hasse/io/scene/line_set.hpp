@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "hasse/io/scene/label_request.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/support/lanes.hpp"
 #include "hasse/support/widest.hpp"
 

@@ -4,7 +4,9 @@
 #include <vector>
 
 #include "hasse/io/scene/label_texts.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_type.hpp"
+#include "hasse/io/scene/strokes.hpp"
 
 // A nested diagram's labels belong to three kinds of marks, numbered in turn: its dots, its ghosts,
 // and the top of each frame.

@@ -7,6 +7,8 @@
 #include "hasse/io/scene/captions.hpp"
 #include "hasse/io/scene/line_labels.hpp"
 #include "hasse/io/scene/nested_labels.hpp"
+#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/strokes.hpp"
 #include "hasse/order/structure.hpp"
 #include "hasse/support/buffer.hpp"
 

@@ -5,7 +5,9 @@
 
 #include "hasse/geometry/room.hpp"
 #include "hasse/io/scene/label_texts.hpp"
+#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_type.hpp"
+#include "hasse/io/scene/strokes.hpp"
 
 // Labels that stand in a box in place of a dot. Lengths are in the scene's units.
 

@@ -3,6 +3,7 @@
 #include "hasse/io/diagram.hpp"
 #include "hasse/io/markup.hpp"
 #include "hasse/io/style/colour.hpp"
+#include "hasse/io/text.hpp"
 
 // Keeps a link from being a program.
 

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "hasse/io/diagram.hpp"
+#include "hasse/io/text.hpp"
 
 // Which elements of two diagrams are the same, when the data has changed between them.
 

@@ -8,6 +8,7 @@
 
 #include "hasse/geometry/given.hpp"
 #include "hasse/io/diagram.hpp"
+#include "hasse/io/text.hpp"
 
 // What the user may call an element, and the nearest names for one that is unknown.
 

@@ -3,6 +3,9 @@
 #include <string>
 
 #include "hasse/io/scene.hpp"
+#include "hasse/io/scene/label_texts.hpp"
+#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/paint.hpp"
 
 // What the writers share.

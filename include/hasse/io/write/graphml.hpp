@@ -1,87 +1,19 @@
 #pragma once
 
 #include <ostream>
-#include <string>
 
-#include "hasse/io/style/fields.hpp"
-#include "hasse/io/write/common.hpp"
+#include "hasse/io/scene.hpp"
 
 // Writes a scene for graph editors and libraries.
 
 namespace hasse {
 
-namespace detail {
-
-inline std::string graphml_key(std::string_view name, std::string_view owner,
-                               bool is_number = false) {
-  const std::string key(name);
-  return "  <key id=\"" + key + "\" for=\"" + std::string(owner) + "\" attr.name=\"" + key +
-         "\" attr.type=\"" + (is_number ? "double" : "string") + "\"/>\n";
-}
-
-inline std::string graphml_data(std::string_view key, const std::string& text) {
-  return text.empty() ? ""
-                      : "<data key=\"" + std::string(key) + "\">" + xml_lines(text) + "</data>";
-}
-
-inline std::string graphml_style(const Style& style) {
-  std::string all;
-  const auto values = field_values(style);
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    all += graphml_data(style_fields.at(i), values.at(i));
-  }
-  return all;
-}
-
-inline void write_graphml_node(std::ostream& out, const Scene& scene, std::size_t v) {
-  const Diagram& diagram = scene.diagram;
-  const auto one_to_a_line = [](Names names) {
-    for (std::string& name : names) name = printable(name);
-    return joined(names, "\n");
-  };
-  out << "    <node id=\"n" << std::to_string(v) << "\">"
-      << graphml_data("x", number(diagram.drawing.x(v), -1))
-      << graphml_data("y", number(diagram.drawing.y(v), -1));
-  if (!scene.boxes.empty()) {
-    out << graphml_data("width", number(scene.boxes[v].width() / scene.scale, -1))
-        << graphml_data("height", number(scene.boxes[v].height() / scene.scale, -1));
-  }
-  out << "<data key=\"label\">" << xml_lines(single_label(diagram, v)) << "</data>"
-      << graphml_data("objects",
-                      one_to_a_line(items_at(diagram.objects, diagram.concepts[v].objects)))
-      << graphml_data("attributes",
-                      one_to_a_line(items_at(diagram.attributes, diagram.concepts[v].attributes)))
-      << graphml_style(scene.styles[v]) << "</node>\n";
-}
-
-}  // namespace detail
-
 /// GraphML with the drawing's coordinates, y growing upwards. An edge's source is its lower end.
 /// `objects` and `attributes` hold a concept's own names, one to a line. A nested diagram is flat.
-inline void write_graphml(std::ostream& out, const Scene& scene) {
-  using namespace detail;
-  out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
-         "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
-      << graphml_key("x", "node", true) << graphml_key("y", "node", true)
-      << graphml_key("label", "all") << graphml_key("objects", "node")
-      << graphml_key("attributes", "node");
-  for (const std::string_view field : style_fields) out << graphml_key(field, "all");
-  if (!scene.boxes.empty()) {
-    out << graphml_key("width", "node", true) << graphml_key("height", "node", true);
-  }
-  out << R"(  <graph id="hasse" edgedefault="directed">)"
-      << graphml_data("label", scene.diagram.title) << '\n';
-  for (std::size_t v = 0; v < scene.dots.size(); ++v) write_graphml_node(out, scene, v);
-  for (const Scene::Stroke& stroke : cover_strokes(scene)) {
-    const auto [lower, upper] = stroke.ends.value_or(Edge());
-    const LineStyle* own = stroke.styled;
-    out << "    <edge source=\"n" << std::to_string(lower) << "\" target=\"n"
-        << std::to_string(upper)
-        << (own == nullptr ? "\"/>\n"
-                           : "\">" + graphml_data("label", own->text) + graphml_style(own->style) +
-                                 "</edge>\n");
-  }
-  out << "  </graph>\n</graphml>\n";
-}
+void write_graphml(std::ostream& out, const Scene& scene);
 
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/io/write/graphml-inl.hpp"
+#endif

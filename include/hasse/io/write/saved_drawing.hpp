@@ -4,6 +4,7 @@
 
 #include "hasse/geometry/constraints.hpp"
 #include "hasse/io/read/saved_drawing.hpp"
+#include "hasse/io/scene/plane.hpp"
 
 // Writes our own JSON. It needs nlohmann/json.
 

@@ -6,7 +6,9 @@
 
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/geometry/repair.hpp"
+#include "hasse/geometry/score/faults.hpp"
 #include "hasse/order/generators.hpp"
+#include "hasse/support/random.hpp"
 
 // Makes a drawing a sum of generator vectors, and keeps it so.
 
@@ -76,6 +78,40 @@ inline Drawing<2> fit_additive(const Order& order, const std::vector<Generator>&
     add_generator(order, generators[g], {std::round(vector.x), std::round(vector.y)}, fitted);
   }
   return fitted;
+}
+
+/// Whether a drawing is a sum of generator vectors: by Gram and Schmidt, nothing else is left of
+/// it.
+inline bool is_additive(const Order& order, const Drawing<2>& drawing) {
+  std::vector<std::vector<double>> basis;
+  const auto rest_of = [&](std::vector<double> values) {
+    for (const std::vector<double>& unit : basis) {
+      const double share = std::inner_product(unit.begin(), unit.end(), values.begin(), 0.0);
+      for (std::size_t v = 0; v < values.size(); ++v) values[v] -= share * unit[v];
+    }
+    return values;
+  };
+  const auto length = [](const std::vector<double>& values) {
+    return std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), 0.0));
+  };
+  const auto add = [&](const std::vector<double>& values) {
+    std::vector<double> rest = rest_of(values);
+    if (length(rest) < 1e-6) return;
+    rescale(rest, 0, 1 / length(rest));
+    basis.push_back(rest);
+  };
+  add(std::vector<double>(order.size(), 1));
+  for (const Side side : {Side::above, Side::below}) {
+    for (const Generator& generator : generators(order, side)) {
+      std::vector<double> levels;
+      for (std::size_t v = 0; v < order.size(); ++v) levels.push_back(generator.level(order, v));
+      add(levels);
+    }
+  }
+  const Drawing<2> page = on_page(drawing);
+  return length(rest_of({page.axis(0).begin(), page.axis(0).end()})) +
+             length(rest_of({page.axis(1).begin(), page.axis(1).end()})) <
+         1e-6;
 }
 
 /// Like repair(), but it moves whole generators, so an additive drawing stays additive.

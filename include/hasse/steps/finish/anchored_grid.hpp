@@ -4,6 +4,7 @@
 #include <cmath>
 #include <vector>
 
+#include "hasse/geometry/anchors.hpp"
 #include "hasse/steps/finish/grid.hpp"
 
 // A grid that is laid over the caller's coordinates.

@@ -9,6 +9,7 @@
 #include "hasse/steps/finish/variety_cost.hpp"
 #include "hasse/steps/relax.hpp"
 #include "hasse/steps/run.hpp"
+#include "hasse/support/random.hpp"
 #include "hasse/support/widest.hpp"
 
 // Lowers the cost of a drawing on a grid. Lengths are in cells, and temperatures in crossings.

@@ -21,6 +21,12 @@ inline void symmetrise(Drawing<2>& drawing, const Indices& image) {
   }
 }
 
+/// Needs lines that rise. Gives a valid drawing that keeps the anchors, with room for its boxes.
+inline void meet_demands(const Problem& problem, Drawing<2>& drawing) {
+  if (problem.options.additive) repair_additively(problem.order, drawing);
+  meet_constraints(problem.order, drawing, problem.given, problem.method.first_nudge);
+}
+
 /// Finishes a drawing by one strategy: onto a grid, annealed, and off again. It needs a drawing of
 /// two elements or more whose lines rise, and gives one whose lines rise but that may need repair.
 class Finisher {

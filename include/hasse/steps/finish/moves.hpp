@@ -2,9 +2,11 @@
 
 #include <vector>
 
+#include "hasse/order/bounds.hpp"
 #include "hasse/order/structure.hpp"
 #include "hasse/steps/finish/moving_drawing.hpp"
 #include "hasse/steps/finish/tuning.hpp"
+#include "hasse/support/random.hpp"
 
 // Which dots move together.
 

@@ -1,1 +1,0 @@
-#include "hasse/compile.hpp"

@@ -1,0 +1,277 @@
+#pragma once
+
+#include <cmath>
+#include <set>
+#include <string>
+
+#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/strokes.hpp"
+#include "hasse/io/write/common.hpp"
+#include "hasse/io/write/latex_text.hpp"
+#include "hasse/io/write/tikz.hpp"
+#include "hasse/support/definition.hpp"
+
+// The definitions of tikz.hpp.
+
+namespace hasse {
+
+namespace detail {
+
+inline std::string tikz_colour(std::uint32_t colour) {
+  return "{rgb,255:red," + std::to_string(colour >> 16U & 0xFFU) + ";green," +
+         std::to_string(colour >> 8U & 0xFFU) + ";blue," + std::to_string(colour & 0xFFU) + '}';
+}
+
+class TikzWriter {
+ public:
+  TikzWriter(std::ostream& out, const Scene& scene) : out_(out), scene_(scene) {
+    if (in_points(scene, (std::max)(scene.width, scene.height)) > 16'000) {
+      throw std::length_error(
+          "the picture is larger than the 5.7 metres that TeX can measure; write SVG instead");
+    }
+    // The drawing's own coordinates are kept wherever TeX's fixed-point numbers can hold them.
+    const double farthest = (std::max)(std::abs(scene.origin.x), std::abs(scene.origin.y)) +
+                            (std::max)(scene.width, scene.height);
+    keeps_coordinates_ = scene.scale >= 1 && scene.scale <= 1000 &&
+                         (std::max)(farthest, in_points(scene, farthest)) <= 16'000;
+  }
+
+  void write_preamble() const {
+    out_ << R"(\documentclass{article}
+\usepackage{iftex,tikz})"
+         << (scene_.tex_names ? "\\usepackage{amsmath,amssymb}" : "")
+         << (has_links() ? "\\usepackage[hidelinks]{hyperref}" : "") << R"(
+\ifPDFTeX
+  \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
+)";
+    std::set<char32_t> foreign;
+    const auto note = [&](const std::string& text) {
+      for_each_character(scene_.tex_names ? text : latex_text(text),
+                         [&](char32_t c, std::string_view) {
+                           if (c > 0x7F) foreign.insert(c);
+                         });
+    };
+    for (const Label& label : scene_.labels) note(joined(label.lines, ""));
+    for (const Scene::Caption& caption : scene_.captions) note(caption.text);
+    if (!foreign.empty()) {
+      out_ << "  % pdflatex shows the code of a character that it lacks. Other scripts need "
+              "lualatex and a font.\n";
+    }
+    for (const char32_t c : foreign) {
+      std::string character;
+      append_utf8(character, c);
+      const std::string code = hex_digits(c, c > 0xFFFF ? 6 : 4);
+      out_ << "  \\ifcsname u8:\\detokenize{" << character
+           << "}\\endcsname\\else\\DeclareUnicodeCharacter{" << code << "}{{\\tiny[" << code
+           << "]}}\\fi\n";
+    }
+    out_ << "\\fi\n\\newsavebox\\hassebox\n\\begin{document}\n\\sbox\\hassebox{%\n";
+  }
+
+  /// The page is cut to the picture as TeX has set it, since its fonts are not the estimate's.
+  void write_ending() const {
+    out_ << R"(}
+\ifLuaTeX \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
+\pdfpagewidth=\wd\hassebox \pdfpageheight=\ht\hassebox \hoffset=-1in \voffset=-1in
+\shipout\box\hassebox
+\end{document}
+)";
+  }
+
+  void write_picture() const {
+    write_styles();
+    if (has_links()) out_ << "\\providecommand\\href[2]{#2}\n";
+    out_ << "\\path " << at({0, 0}) << " rectangle " << at({scene_.width, scene_.height}) << ";\n";
+    const Drawing<2>& drawing = scene_.diagram.drawing;
+    for (std::size_t v = 0; v < scene_.dots.size(); ++v) {
+      out_ << "\\coordinate " << node(v) << " at "
+           << (keeps_coordinates_
+                   ? '(' + number(drawing.x(v), -1) + ',' + number(drawing.y(v), -1) + ')'
+                   : at(scene_.dots[v]))
+           << ";\n";
+    }
+    write_frames();
+    const bool has_boxes = !scene_.boxes.empty();
+    for (std::size_t v = 0; v < scene_.boxes.size(); ++v) write_box(v);
+    for (const Scene::Stroke& stroke : strokes_of(scene_)) write_stroke(stroke);
+    for (const Label& label : scene_.labels) write_label(label);
+    for (std::size_t v = 0; v < scene_.dots.size() && !has_boxes; ++v) write_dot(v);
+    for (const Scene::Caption& caption : scene_.captions) write_caption(caption);
+    out_ << "\\end{tikzpicture}%\n";
+  }
+
+ private:
+  std::string length(double units) const { return number(in_points(scene_, units), 4) + "bp"; }
+  static std::string node(std::size_t v) { return "(n" + std::to_string(v) + ')'; }
+
+  bool has_links() const {
+    return std::any_of(scene_.labels.begin(), scene_.labels.end(),
+                       [&](const Label& label) { return !style_of(scene_, label).link.empty(); });
+  }
+
+  std::string text(const std::string& line) const {
+    return scene_.tex_names ? printable(line) : latex_text(line);
+  }
+
+  /// The options in which a pen differs from the usual one, each after a comma.
+  std::string options_of(const Pen& pen, Colour usual, bool is_highlighted) const {
+    const auto [dash, gap] = dash_pattern(scene_, pen);
+    std::string all = pen.dashes == Style::Dashes::none
+                          ? ""
+                          : ",dash pattern=on " + length(dash) + " off " + length(gap);
+    if (is_highlighted) return all + ",hasse highlight";
+    if (pen.colour != usual) all += ",draw=" + tikz_colour(pen.colour);
+    return pen.weight == 1 ? all : all + ",line width=" + length(pen.weight * scene_.stroke_width);
+  }
+
+  void end_element(std::size_t v) const {
+    const Style& style = scene_.styles[v];
+    out_ << options_of(outline_pen(style), ink_colour, style.highlight) << "] (dot"
+         << std::to_string(v) << ") at " << node(v) << " {};\n";
+  }
+
+  bool is_turned() const { return keeps_coordinates_ && scene_.options.sideways; }
+
+  std::string at(Point point) const {
+    const Point origin = keeps_coordinates_ ? scene_.origin : Point{0, scene_.height};
+    const double unit = keeps_coordinates_ ? scene_.scale : 1;
+    const Point offset{(point.x - origin.x) / unit, (point.y - origin.y) / unit};
+    return '(' + number(is_turned() ? offset.y : offset.x, 4) + ',' +
+           number(is_turned() ? offset.x : -offset.y, 4) + ')';
+  }
+
+  /// Labels are placed from their dot, so that they follow it if it is moved by hand.
+  std::string from_dot(std::size_t v, Point point) const {
+    return "([shift={(" + length(point.x - scene_.dots[v].x) + ',' +
+           length(scene_.dots[v].y - point.y) + ")}]n" + std::to_string(v) + ')';
+  }
+
+  void write_styles() const {
+    const std::string unit = length(keeps_coordinates_ ? scene_.scale : 1);
+    out_ << "\\begin{tikzpicture}["
+         << (is_turned() ? "x={(0bp,-" + unit + ")},y={(" + unit + ",0bp)}"
+                         : "x=" + unit + ",y=" + unit)
+         << ",line width=" << length(scene_.stroke_width) << ",\n"
+         << "  hasse edge/.style={draw=" << tikz_colour(line_colour) << "},\n"
+         << "  hasse leader/.style={draw=" << tikz_colour(leader_colour)
+         << ",line width=0.5bp,densely dashed},\n"
+         << "  hasse highlight/.style={draw=" << tikz_colour(highlight_colour)
+         << ",line width=" << length(2 * scene_.stroke_width) << "},\n"
+         << "  hasse dot/.style={circle,draw=" << tikz_colour(ink_colour)
+         << ",fill=white,inner sep=0pt,minimum size=" << length(2 * scene_.dot_radius) << "},\n"
+         << "  hasse box/.style={draw=" << tikz_colour(ink_colour)
+         << ",inner sep=0pt,rounded corners=" << length(corner_radius) << "},\n"
+         << "  hasse frame/.style={hasse edge,fill=" << tikz_colour(frame_colour) << "},\n"
+         << "  hasse outer/.style={line width=" << length(outer_stroke_width(scene_)) << "},\n"
+         << "  hasse ghost/.style={color=" << tikz_colour(faint_colour)
+         << ",draw=" << tikz_colour(faint_colour) << "},\n"
+         << "  hasse halves/.style 2 args={fill=#1,path picture={\\fill[fill=#2] (path picture "
+            "bounding box.west)\n"
+         << "    rectangle (path picture bounding box.south east);}},\n"
+         << "  hasse label/.style={inner sep=0.4bp,"
+         << (scene_.boxes.empty() && scene_.frames.empty() ? "fill=white," : "")
+         << R"(font=\sffamily\fontsize{)" << length(scene_.font_size) << "}{"
+         << length(line_spacing * scene_.font_size) << "}\\selectfont},\n"
+         << "  hasse name/.style={hasse label,text=" << tikz_colour(ink_colour) << "},\n"
+         << "  hasse objects/.style={hasse name},\n"
+         << "  hasse line/.style={hasse name},\n"
+         << "  hasse caption/.style={hasse name},\n"
+         << "  hasse attributes/.style={hasse label,text=" << tikz_colour(attribute_colour)
+         << "}]\n";
+  }
+
+  void write_frames() const {
+    for (const Rectangle& frame : scene_.frames) {
+      out_ << "\\draw[hasse frame,rounded corners=" << length(frame_radius(frame)) << "] "
+           << at({frame.left, frame.top}) << " rectangle " << at({frame.right, frame.bottom})
+           << ";\n";
+    }
+    for (const Point ghost : scene_.ghosts) {
+      out_ << "\\fill[hasse ghost] " << at(ghost)
+           << " circle[radius=" << length(ghost_radius(scene_)) << "];\n";
+    }
+  }
+
+  void write_box(std::size_t v) const {
+    out_ << "\\node[hasse box,minimum width=" << length(scene_.boxes[v].width())
+         << ",minimum height=" << length(scene_.boxes[v].height())
+         << ",fill=" << tikz_colour(fill_of(scene_, v).top);
+    end_element(v);
+  }
+
+  void write_stroke(const Scene::Stroke& stroke) const {
+    using Kind = Scene::Stroke::Kind;
+    const auto end = [&](std::size_t v, const char* side) {
+      return scene_.boxes.empty()
+                 ? node(v)
+                 : "(dot" + std::to_string(v) + (scene_.options.sideways ? side : "") + ')';
+    };
+    out_ << "\\draw[hasse edge"
+         << options_of(line_pen(scene_, stroke), line_colour, is_highlighted(scene_, stroke))
+         << (stroke.kind == Kind::outer   ? ",hasse outer] "
+             : stroke.kind == Kind::faint ? ",hasse ghost] "
+                                          : "] ")
+         << (stroke.ends
+                 ? end(stroke.ends->lower, ".east") + " -- " + end(stroke.ends->upper, ".west")
+                 : at(stroke.from) + " -- " + at(stroke.to))
+         << ";\n";
+  }
+
+  void write_label(const Label& label) const {
+    if (label.has_leader) {
+      out_ << "\\draw[hasse leader] " << (label.anchor ? at(*label.anchor) : node(label.element))
+           << " -- " << from_dot(label.element, leader_end(scene_, label)) << ";\n";
+    }
+    const char* anchor = label.align == Label::Align::left     ? "base west"
+                         : label.align == Label::Align::centre ? "base"
+                                                               : "base east";
+    const Colour colour = text_colour(scene_, label);
+    const bool is_usual =
+        colour == (label.kind == Label::Kind::attributes ? attribute_colour : ink_colour);
+    const std::string& link = style_of(scene_, label).link;
+    for (std::size_t i = 0; i < label.lines.size(); ++i) {
+      out_ << "\\node[hasse " << kind_name(label.kind)
+           << (is_usual ? "" : ",text=" + tikz_colour(colour)) << ",anchor=" << anchor << "] at "
+           << from_dot(label.element, text_anchor(scene_, label, i)) << " {"
+           << (link.empty() ? text(label.lines[i])
+                            : "\\href{" + latex_link(link) + "}{" + text(label.lines[i]) + '}')
+           << "};\n";
+    }
+  }
+
+  void write_caption(const Scene::Caption& caption) const {
+    if (caption.colour) {
+      out_ << "\\draw[hasse edge,fill=" << tikz_colour(*caption.colour) << "] "
+           << at({caption.patch.left, caption.patch.top}) << " rectangle "
+           << at({caption.patch.right, caption.patch.bottom}) << ";\n";
+    }
+    out_ << "\\node[hasse caption,anchor=" << (caption.is_title ? "base] at " : "base west] at ")
+         << at(caption.at) << (caption.is_title ? " {\\bfseries " : " {") << text(caption.text)
+         << "};\n";
+  }
+
+  void write_dot(std::size_t v) const {
+    const auto [top, bottom] = fill_of(scene_, v);
+    out_ << "\\node[hasse dot";
+    if (top != bottom) {
+      out_ << ",hasse halves={" << tikz_colour(top) << "}{" << tikz_colour(bottom) << '}';
+    }
+    if (top == bottom && top != paper_colour) out_ << ",fill=" << tikz_colour(top);
+    end_element(v);
+  }
+
+  std::ostream& out_;
+  const Scene& scene_;
+  bool keeps_coordinates_;
+};
+
+}  // namespace detail
+
+HASSE_DEFINITION void write_tikz(std::ostream& out, const Scene& scene, TikzForm form) {
+  const detail::TikzWriter writer(out, scene);
+  if (form == TikzForm::standalone) writer.write_preamble();
+  writer.write_picture();
+  if (form == TikzForm::standalone) writer.write_ending();
+}
+
+}  // namespace hasse
