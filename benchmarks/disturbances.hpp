@@ -9,7 +9,7 @@
 
 using Disturbance = void (*)(const hasse::Order&, hasse::Drawing<2>&, hasse::detail::Random&);
 
-/// In page units, with the coordinates made equal that a figure's rounding has parted.
+/// In mean spacings, with the coordinates made equal that a figure's rounding has parted.
 inline hasse::Drawing<2> without_noise(const hasse::Drawing<2>& drawing) {
   constexpr double noise = 0.02;
   hasse::Drawing<2> page = hasse::detail::on_page(drawing);

@@ -43,7 +43,7 @@ Draw refined(const Draw& first) {
 /// Unlike refine(), this keeps the result even where it is worse.
 hasse::Drawing<2> dimdraw_then_line_step(const Order& order, const Options& options) {
   hasse::Drawing<2> drawing = hasse::dimdraw(order, options);
-  drawing.matrix() *= 2 / hasse::detail::page_unit(drawing);
+  drawing.matrix() *= 2 / hasse::detail::mean_spacing(drawing);
   hasse::LineStep{}(order, drawing, options);
   return drawing;
 }

@@ -18,7 +18,7 @@ endif()
 
 # The files are compiled as one, since each would parse the library again.
 file(GLOB sources CONFIGURE_DEPENDS order/*.cpp geometry/*.cpp steps/*.cpp layout/*.cpp io/*.cpp
-     draw_test.cpp)
+     draw_test.cpp figure_test.cpp)
 hasse_add_program(hasse_tests ${sources})
 set_target_properties(hasse_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(hasse_tests PRIVATE HASSE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")

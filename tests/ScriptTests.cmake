@@ -77,8 +77,13 @@ find_program(HASSE_CHROMIUM NAMES chromium chromium-browser google-chrome)
 find_path(HASSE_NODE_MODULES playwright-core/package.json NO_DEFAULT_PATH
           PATHS ${PROJECT_BINARY_DIR}/node_modules ${CMAKE_CURRENT_SOURCE_DIR}/page/node_modules)
 list(APPEND environment NODE_PATH=${HASSE_NODE_MODULES} CHROMIUM=${HASSE_CHROMIUM})
-foreach(name page labels)
+foreach(name page edits labels)
   add_test_if_found(${name} NEEDS "Chromium, rsvg-convert, and npm install in tests/page"
                     HASSE_NODE HASSE_CHROMIUM HASSE_NODE_MODULES HASSE_RSVG
                     COMMAND ${HASSE_NODE} page/${name}_test.js)
 endforeach()
+
+find_program(HASSE_FIREFOX NAMES firefox-esr firefox)
+list(APPEND environment FIREFOX=${HASSE_FIREFOX})
+add_test_if_found(firefox NEEDS "Firefox, and npm install in tests/page"
+                  HASSE_NODE HASSE_FIREFOX HASSE_NODE_MODULES COMMAND ${HASSE_NODE} page/firefox_test.js)

@@ -71,7 +71,7 @@ void declare_reading(Flags& flags, Arguments& arguments) {
              "Keep concepts with this share of the objects, 0 to 1", "SHARE");
   flags.count<std::size_t>("--max-elements", reading.max_elements, "Refuse a larger order (20000)",
                            1);
-  flags.count<std::size_t>("--max-lines", arguments.max_lines,
+  flags.count<std::size_t>("--max-lines", arguments.reading.max_lines,
                            "Lay out no order with more lines (500000)", 1);
   flags.count<std::size_t>("--max-bytes", reading.max_bytes, "Refuse a larger file (16777216)", 1,
                            std::size_t{1} << 30U);
@@ -152,8 +152,11 @@ void declare_picture(Flags& flags, Arguments& arguments) {
   flags.count<std::size_t>("--label-lines", arguments.drawing.scene.label_lines,
                            "Shorten a longer list (8)", 1);
   flags.choice<hasse::Nodes>("--nodes", arguments.drawing.scene.nodes,
-                             {{"dots", hasse::Nodes::dots}, {"boxes", hasse::Nodes::boxes}},
-                             "Write each name beside a dot, or in a box (dots)");
+                             {{"auto", hasse::Nodes::automatic},
+                              {"dots", hasse::Nodes::dots},
+                              {"boxes", hasse::Nodes::boxes},
+                              {"text", hasse::Nodes::text}},
+                             "Write each name beside a dot, in a box, or bare (auto)");
   hasse::SceneOptions& scene = arguments.drawing.scene;
   flags.add("--page", "WxH|NAME",
             "The room for the figure, in mm, cm, in or pt, or as a4 (160x220mm)",
@@ -168,12 +171,14 @@ void declare_picture(Flags& flags, Arguments& arguments) {
                                 scene.text_size);
             });
   flags.toggle("--sideways", scene.sideways,
-               "Let the order grow from left to right; =false undoes it");
+               "Let the order grow sideways; =false keeps it upright");
+  flags.toggle("--implied", scene.implied, "Draw the edges that others imply too");
   flags.each(
       "--highlight", "NAME", "Mark this element. May be repeated",
       [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });
   flags.text("--colour,--color", "FILE", arguments.colours,
              "Fill the elements by name,value rows: colours, categories or numbers");
+  flags.text("--groups", "FILE", arguments.groups, "Frame the elements by name,group rows");
   flags.toggle("--tex-names", arguments.drawing.scene.tex_names, "Pass names to TikZ as LaTeX");
 }
 

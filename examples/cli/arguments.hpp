@@ -30,7 +30,7 @@ struct Arguments {
   std::vector<Output> outputs;
   std::string gallery;
   OutputFormat gallery_format = OutputFormat::svg;
-  std::string heights, keep, colours;  ///< Files.
+  std::string heights, keep, colours, groups;  ///< Files.
   std::string nest;
   hasse::ReadOptions reading;
   hasse::DrawOptions drawing;
@@ -38,7 +38,6 @@ struct Arguments {
   std::map<std::string, std::string> given;  ///< The group of each flag.
   bool stats = false;
   bool quiet = false;
-  std::size_t max_lines = 500'000;
 };
 
 /// All that decide the figure. They store their values in `arguments`.

@@ -75,8 +75,8 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
   app.footer("Formats, for --from:\n" + hasse::describe_formats() + '\n' + examples);
   app.get_formatter()->column_width(34);
   app.set_version_flag("--version", "hasse " + std::string(hasse::version));
-  app.add_option("INPUT", arguments.input, "A file, or - for standard input")
-      ->required()
+  app.add_option("INPUT", arguments.input,
+                 "A file, or - for standard input, which -T reads without one")
       ->type_name("");
 
   std::vector<std::string> paths;
@@ -85,7 +85,8 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
   own.begin_group(writing_group);
   own.each("-o,--output", "FILE", "May be repeated. The extension picks the format",
            [&paths](const std::string& path) { paths.push_back(path); });
-  own.choice("--to", to, output_formats(), "The format for standard output (svg)");
+  own.choice("-T,--to", to, output_formats(),
+             "The format for standard output (svg), as in dot -Tpdf");
   own.text("--gallery", "FILE.svg", arguments.gallery, "Show all algorithms side by side");
   own.toggle("--stats", arguments.stats, "Print readability figures to standard error");
   own.toggle("-q,--quiet", arguments.quiet, "No summary and no progress bar");
@@ -97,6 +98,11 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
     for (const CLI::Option* flag : app.get_options()) {
       if (flag->count() > 0) arguments.given[flag->get_name()] = flag->get_group();
     }
+    const bool is_called_as_dot = std::any_of(
+        words + 1, words + count, [](std::string_view word) { return word.starts_with("-T"); });
+    if (arguments.input.empty() && !is_called_as_dot)
+      throw std::invalid_argument("INPUT is required");
+    if (arguments.input.empty()) arguments.input = "-";
     check_combination(arguments);
     arguments.gallery_format = gallery_format(arguments.gallery);
     if (paths.empty() && (arguments.gallery.empty() || to)) paths.emplace_back("-");

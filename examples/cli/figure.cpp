@@ -18,10 +18,13 @@ void inherit_scene(const hasse::SceneOptions& saved, Arguments& arguments) {
   };
   inherit("--labels", &Options::labels);
   inherit("--label-lines", &Options::label_lines);
+  if (asked.nodes == hasse::Nodes::automatic) arguments.given.erase("--nodes");
   if (arguments.nest.empty()) inherit("--nodes", &Options::nodes);
   inherit("--page", &Options::page);
   inherit("--text-size", &Options::text_size);
   inherit("--sideways", &Options::sideways);
+  inherit("--implied", &Options::implied);
+  asked.may_turn = saved.may_turn && !arguments.given.contains("--sideways");
 }
 
 /// Completes the options with what their flags leave to files and to the diagram.
@@ -51,10 +54,10 @@ void load_options(const hasse::Diagram& diagram, Arguments& arguments) {
 }
 
 void check_size(const hasse::Order& order, const Arguments& arguments) {
-  if (order.covers().size() <= arguments.max_lines) return;
+  if (order.covers().size() <= arguments.reading.max_lines) return;
   throw std::invalid_argument(
       std::to_string(order.covers().size()) + " lines are more than the limit of " +
-      std::to_string(arguments.max_lines) +
+      std::to_string(arguments.reading.max_lines) +
       "; draw a part with --below NAME or --above NAME, or raise the limit with --max-lines");
 }
 
@@ -80,6 +83,7 @@ void check_target(const Output& output, const Arguments& arguments, const hasse:
                              ": is the input too, and would be lost; choose another output");
   }
   if (is_one_file(output.path, arguments.heights) || is_one_file(output.path, arguments.colours) ||
+      is_one_file(output.path, arguments.groups) ||
       (is_one_file(output.path, arguments.keep) && output.format != OutputFormat::json)) {
     throw std::runtime_error(output.path +
                              ": is an input too, and would be lost; choose another output");
@@ -105,6 +109,7 @@ void check_target(const Output& output, const Arguments& arguments, const hasse:
 void settle(hasse::Input& input, Arguments& arguments) {
   inherit_scene(input.scene, arguments);
   load_options(input.diagram, arguments);
+  if (!arguments.groups.empty()) read_groups(arguments.groups, input.diagram, arguments.reading);
   if (arguments.colours.empty()) return;
   read_colours(arguments.colours, input.diagram, arguments.reading);
   arguments.drawing.scene.scale = 0;  // the key needs room

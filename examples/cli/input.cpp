@@ -7,6 +7,7 @@
 #include <system_error>
 
 #include "hasse/io/colours.hpp"
+#include "hasse/io/groups.hpp"
 #include "hasse/io/heights.hpp"
 #ifdef HASSE_WITH_JSON
 #include "hasse/io/json.hpp"
@@ -74,6 +75,12 @@ void read_colours(const std::string& path, hasse::Diagram& diagram,
                   const hasse::ReadOptions& of_input) {
   std::ifstream file = open_file(path);
   hasse::read_colours(file, diagram, beside(of_input, path));
+}
+
+void read_groups(const std::string& path, hasse::Diagram& diagram,
+                 const hasse::ReadOptions& of_input) {
+  std::ifstream file = open_file(path);
+  hasse::read_groups(file, diagram, beside(of_input, path));
 }
 
 }  // namespace cli

@@ -15,7 +15,8 @@ namespace cli {
 std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) {
   // Names that are LaTeX are placed apart, since the other formats show them as they are written.
   const auto for_tikz = [&] {
-    hasse::SceneOptions options = arguments.drawing.scene;
+    hasse::SceneOptions options = scene.options;
+    options.tex_names = arguments.drawing.scene.tex_names;
     options.scale = 0;
 
     return options.tex_names ? hasse::make_scene(scene.diagram, options) : scene;

@@ -21,17 +21,7 @@ void write_script_safe(std::ostream& out, std::string_view json) {
 void write_html(std::ostream& out, const hasse::Scene& scene, const std::string& title) {
   std::ostringstream drawing;
   hasse::write_json(drawing, scene);
-  nlohmann::json labels = nlohmann::json::array();
-  for (const hasse::Label& label : scene.labels) {
-    if (label.kind == hasse::Label::Kind::line) continue;
-    const hasse::Point dot = scene.dots[label.element];
-    labels.push_back(
-        {label.box.left - dot.x, label.box.top - dot.y, label.box.width(), label.box.height()});
-  }
-  const nlohmann::json view = {{"title", title},
-                               {"labels", labels},
-                               {"pointsPerUnit", scene.options.text_size / scene.font_size},
-                               {"origin", {scene.origin.x, scene.origin.y}}};
+  const nlohmann::json view = {{"title", title}};
   // One pass over the template alone, so that no user's text is taken for a slot.
   std::string_view rest = page_html;
   for (std::size_t at = 0; (at = rest.find("{{")) != std::string_view::npos;) {

@@ -1,14 +1,11 @@
 #pragma once
 
+#include <tuple>
 #include "hasse/draw.hpp"
-#include "hasse/geometry/anchors.hpp"
-#include "hasse/io/numbers.hpp"
-#include "hasse/io/scene/label_room.hpp"
-#include "hasse/io/scene/strokes.hpp"
-#include "hasse/io/view/counterparts.hpp"
-#include "hasse/io/view/name_index.hpp"
-#include "hasse/io/view/selection.hpp"
-#include "hasse/layout/deliver.hpp"
+#include "hasse/draw/arrange.hpp"
+#include "hasse/draw/place_dots.hpp"
+#include "hasse/draw/place_names.hpp"
+#include "hasse/io/scene/scene_notes.hpp"
 #include "hasse/support/definition.hpp"
 
 // The definitions of draw.hpp.
@@ -17,226 +14,192 @@ namespace hasse {
 
 namespace detail {
 
-inline bool is_anchored(const DrawOptions& options) {
-  const Constraints& given = options.layout.constraints;
-  return options.keep || !given.heights.empty() || !given.pins.empty();
+/// A scene for a new drawing, with nothing on its page.
+inline Scene scene_for(const View& view, const Drawing<2>& drawing, Nodes nodes,
+                       Direction direction) {
+  Diagram diagram = view.diagram;
+  SceneOptions options = view.options.scene;
+  diagram.drawing = drawing;
+  diagram.label_places = view.options.keep ? places_at(view.options.keep->label_places, view.kept)
+                                           : std::vector<LabelPlace>();
+  diagram.shown = view.options.keep ? view.options.keep->shown : nullptr;
+  options.nodes = nodes;
+  options.scale = 0;
+  Scene scene = empty_scene(std::move(diagram), options);
+  set_direction(scene, direction);
+  return scene;
 }
 
-inline bool allows_nesting(const DrawOptions& options) {
-  return options.algorithm.value_or(Algorithm::redraw) == Algorithm::redraw &&
-         !is_anchored(options) && !options.refine && options.scene.nodes == Nodes::dots;
+/// Returns whether they change anything.
+inline bool apply_scales(Scene& scene, const View& view, const Measures& measures) {
+  const Options& layout = view.options.layout;
+  if (!measures.may_stretch) return false;
+  rescale(scene.diagram.drawing.axis(0), 0, layout.horizontal_scale);
+  if (!is_anchored(view.options)) rescale(scene.diagram.drawing.axis(1), 0, layout.vertical_scale);
+  return layout.horizontal_scale != 1 || layout.vertical_scale != 1;
 }
 
-/// A diagram on its way to a scene. Each step needs those before it.
-class Figure {
- public:
-  /// Takes the view that the options ask for, and brings them in line with it.
-  Figure(Selection selection, const DrawOptions& options) : options_(options) {
-    options.validate();
-    require_texts(selection.diagram);
-    Given::require_size(options.layout.constraints, selection.sources.size());
-    keep_part(selection, options.part);
-    diagram_ = std::move(selection.diagram);
-    sources_ = std::move(selection.sources);
-    if (options.flip) diagram_.flip();
-    if (options.algorithm || !allows_nesting(options)) diagram_.nesting.reset();
-    if (options.nest) settle_nesting(*options.nest);
-    if (const std::string advice = advise_view(diagram_); !advice.empty()) notes_.push_back(advice);
-    settle_styles();
-    settle_constraints();
+/// Readers of concept lattices expect them upright.
+inline bool may_turn_dots(const View& view) {
+  return view.diagram.order.size() <= max_analysed_size && view.diagram.objects.empty();
+}
+
+/// Nothing if the names find no room beside them, and may be the nodes instead.
+inline std::optional<Scene> with_dots(const View& view, const Measures& measures,
+                                      const Arrangement& arrangement) {
+  // A lattice's shape is worth a stray name.
+  const std::size_t size = view.diagram.order.size(),
+                    bearable = !measures.names_as_nodes             ? no_index
+                               : may_be_regular(view.diagram.order) ? 1
+                                                                    : 0;
+  std::vector<LabelRequest> requests;
+  const auto place = [&](Direction direction) {
+    Scene scene = scene_for(view, arrangement.drawing, Nodes::dots, direction);
+    requests = requests_of(scene);
+    DotFit::Trial trial = measures.may_stretch && !arrangement.has_own_angles && size > 1
+                              ? stretch_for_labels(scene, requests, is_anchored(view.options),
+                                                   thread_count(view.options.layout.threads))
+                              : DotFit(scene, requests).best_on_page();
+    if (apply_scales(scene, view, measures)) trial = DotFit(scene, requests).best_on_page();
+    return std::pair{std::move(scene), trial};
+  };
+  auto [scene, trial] = place(measures.direction);
+  if (measures.names_as_nodes && (!trial.fits || trial.misplaced > 2 * bearable + 1))
+    return std::nullopt;
+  if (!trial.fits && measures.other_direction && may_turn_dots(view)) {
+    if (auto other = place(*measures.other_direction); other.second.fits)
+      std::tie(scene, trial) = std::move(other);
   }
+  const double scale = trial.fits ? trial.scale : DotFit(scene, requests).scale_beyond_page();
+  const bool may_move = view.options.layout.finish && !view.options.layout.additive &&
+                        !view.diagram.nesting && !arrangement.has_own_angles;
+  const double parting = part_dots(scene, scale, may_move, view.options.layout.constraints);
+  if (DotFit(scene, requests).finish(parting) > bearable) return std::nullopt;
+  return std::move(scene);
+}
 
-  void lay_out(const Redraw& redraw) {
-    if (!options_.lays_out(diagram_)) return;
-    diagram_.label_places.clear();
-    options_.scene.scale = 0;
-    if (diagram_.nesting) {
-      diagram_.drawing = nested_drawing(diagram_.order, *diagram_.nesting, options_.layout, redraw);
-    } else {
-      naming_elements([&] { diagram_.drawing = plain_drawing(redraw); });
-      is_fresh_ = true;
-      if (options_.keep) follow_kept(*options_.keep);
-    }
-  }
-
-  Scene scene() && {
-    Scene scene = is_fresh_ ? fresh_scene() : make_scene(std::move(diagram_), options_.scene);
-    scene.sources = sources_;
-    scene.notes.insert(scene.notes.begin(), notes_.begin(), notes_.end());
-    return scene;
-  }
-
-  std::vector<Panel> panels(const Redraw& redraw) {
-    std::vector<Panel> all;
-    diagram_.label_places.clear();
-    diagram_.nesting.reset();
-    options_.scene.scale = 0;
-    naming_elements([&] {
-      for (const auto& [name, drawing, f] : candidates(diagram_.order, with_labels(), redraw)) {
-        diagram_.drawing = drawing;
-        using std::to_string;
-        all.push_back({fresh_scene(),
-                       {name,
-                        "score " + number(f.score, 1) + ", crossings " + to_string(f.crossings) +
-                            ", touches " + to_string(f.touches),
-                        "parallelograms " + to_string(f.parallelograms) + " of " +
-                            to_string(f.squares) + ", directions " + to_string(f.directions)}});
-      }
-    });
-    return all;
-  }
-
- private:
-  void settle_nesting(const Names& outer) {
-    const Nesting& nesting =
-        diagram_.nesting.emplace(outer.empty() ? nest(diagram_) : nest(diagram_, outer));
-    const std::string sizes = std::to_string(nesting.outer.order.size()) +
-                              " outer nodes, each with " +
-                              std::to_string(nesting.inner.order.size()) + " inner ones";
-    const bool helps = !outer.empty() || is_readable(nesting);
-    notes_.push_back(helps ? "nested: " + sizes
-                           : "nesting does not help here, with " + sizes +
-                                 ", so the plain diagram is drawn");
-    if (!helps) diagram_.nesting.reset();
-  }
-
-  void settle_styles() {
-    std::vector<Style>& styles = diagram_.styles;
-    styles.resize(sources_.size());
-    for (Style& style : styles) style.highlight = style.highlight && options_.highlight.empty();
-    for (std::size_t v = 0; v < styles.size() && options_.scene.style; ++v) {
-      overlay(styles[v], options_.scene.style(sources_[v]));
-    }
-    options_.scene.style = {};
-    if (options_.highlight.empty()) return;
-    const NameIndex index(diagram_);
-    for (const std::string& name : options_.highlight) {
-      for (const std::size_t v : index[name]) styles[v].highlight = true;
-    }
-  }
-
-  void settle_constraints() {
-    Constraints& given = options_.layout.constraints;
-    given = constraints_at(given, sources_);
-    if (!options_.keep) return;
-    require_complete(*options_.keep);
-    kept_ = counterparts(*options_.keep, diagram_);
-
-    given.pins.resize(kept_.size());
-    given.soft_pins = true;
-    const Drawing<2>& saved = options_.keep->drawing;
-    for (std::size_t v = 0; v < kept_.size(); ++v) {
-      if (kept_[v] != no_index && !given.pins[v]) {
-        given.pins[v] = {saved.x(kept_[v]), saved.y(kept_[v])};
-      }
-    }
-  }
-
-  /// Keeps the labels that were dragged in the earlier diagram too, and says what has moved.
-  void follow_kept(const Diagram& before) {
-    std::size_t stayed = 0, moved = 0;
-    for (std::size_t v = 0; v < kept_.size(); ++v) {
-      if (kept_[v] == no_index) continue;
-      const bool stays = diagram_.drawing.x(v) == before.drawing.x(kept_[v]) &&
-                         diagram_.drawing.y(v) == before.drawing.y(kept_[v]);
-      ++(stays ? stayed : moved);
-    }
-    diagram_.label_places = places_at(before.label_places, kept_);
-    notes_.push_back(std::to_string(stayed) + " of " + counted(kept_.size(), "element") +
-                     " keep their places, " + std::to_string(moved) + " moved, and " +
-                     std::to_string(kept_.size() - stayed - moved) + " are new");
-  }
-
-  /// A caller's pins and boxes are lengths, which a stretch would change.
-  Leeway leeway() const {
-    const Options& layout = options_.layout;
-    const Given given(diagram_.order, layout.constraints);
-    const Algorithm algorithm = options_.algorithm.value_or(Algorithm::redraw);
-    const bool is_ours =
-        algorithm == Algorithm::redraw || algorithm == Algorithm::best || options_.refine;
-    return {.stretches = layout.finish && !given.has_pins && !given.has_firm_boxes(),
-            .moves_dots = is_ours && !layout.additive,
-            .keeps_heights = given.is_anchored(),
-            .keeps_levels = layout.heights == Heights::rank};
-  }
-
-  /// The layout's page is square, and is stretched to ours afterwards. The scales come after that.
-  Options with_labels() const {
-    Options layout = options_.layout;
-    if (!layout.finish) return layout;
-    const Leeway free = leeway();
-    const Constraints::Box page = turned(options_.scene, page_size(options_.scene));
-    const double stretch =
-        free.stretches && !free.keeps_heights ? within(page.height / page.width, 0.5, 2.0) : 1;
-    layout.constraints =
-        detail::with_label_boxes(layout.constraints, diagram_, options_.scene, stretch);
-    if (free.stretches) layout.horizontal_scale = layout.vertical_scale = 1;
-    return layout;
-  }
-
-  Scene fresh_scene() const {
-    const Options& layout = options_.layout;
-    Scene scene = adapted_scene(diagram_, options_.scene, leeway(), thread_count(layout.threads));
-    if (!leeway().stretches || (layout.horizontal_scale == 1 && layout.vertical_scale == 1)) {
+inline Scene with_names(const View& view, const Measures& measures,
+                        const Arrangement& arrangement) {
+  Scene scene = scene_for(view, arrangement.drawing, measures.names_as_nodes.value_or(Nodes::boxes),
+                          measures.direction);
+  const Diagram& diagram = scene.diagram;
+  const std::vector<LabelRequest> requests = requests_of(scene);
+  const NodeTexts node_texts(scene, requests);
+  const bool has_wishes = !diagram.groups.empty() || !diagram.hints.sequences.empty() ||
+                          (scene.options.implied && !diagram.implied.empty());
+  if (!measures.may_stand_in_rows || (!has_wishes && is_regular(diagram.order, diagram.drawing))) {
+    const bool stretches = measures.may_stretch && !is_anchored(view.options);
+    const std::vector<NodeText> texts =
+        stretches ? fit_by_stretching(scene, node_texts) : node_texts.usual(diagram.shown.get());
+    if (is_anchored(view.options)) scene.options.scale = part_anchored_boxes(scene, texts, view);
+    if (apply_scales(scene, view, measures)) scene.options.scale = 0;
+    if (scene.options.scale > 0 || !measures.may_stand_in_rows) {
+      BoxFit(scene, texts).finish();
       return scene;
     }
-    Drawing<2>& drawing = scene.diagram.drawing;
-    drawing = deliver({diagram_.order, layout, {}}, {drawing}, Run({}));
-    return make_scene(std::move(scene.diagram), options_.scene);
   }
+  const auto [texts, placement] =
+      place_in_rows(scene, node_texts, row_wishes(scene, view, measures));
+  label_boxes(scene, texts, placement, route(box_problem(scene), placement));
+  return scene;
+}
 
-  Drawing<2> plain_drawing(const Redraw& redraw) const {
-    const Order& order = diagram_.order;
-    const Options layout = with_labels();
-    const Algorithm algorithm = options_.algorithm.value_or(Algorithm::redraw);
-    const auto draw = [&](const Options& own) {
-      if (algorithm == Algorithm::best) return candidates(order, own, redraw).front().drawing;
-      return std::array<Redraw, 4>{redraw, &freese, &layered, &dimdraw}.at(
-          static_cast<std::size_t>(algorithm))(order, own);
-    };
-    if (!options_.refine) return draw(layout);
-    if (is_drawn(diagram_) && !options_.algorithm) return refine(order, diagram_.drawing, layout);
-    const Run run(layout);
-    Options first = run.share(0, 1, 2).steer(layout);
-    Options second = run.share(1, 2, 2).steer(layout);
-    first.horizontal_scale = first.vertical_scale = 1;
-    second.outcome = layout.outcome;
-    return refine(order, draw(first), second);
+/// Place, Route and Label.
+inline Scene figure_of(const View& view, const Measures& measures, const Arrangement& arrangement) {
+  std::optional<Scene> dots =
+      measures.may_have_dots ? with_dots(view, measures, arrangement) : std::nullopt;
+  Scene scene = dots ? std::move(*dots) : with_names(view, measures, arrangement);
+  if (direction_of(scene) != measures.direction) {
+    scene.notes.emplace_back(
+        scene.options.sideways
+            ? "turned sideways to fit the page; --sideways=false keeps it upright"
+            : "turned upright to fit the page; --sideways keeps the file's direction");
   }
+  if (view.options.keep)
+    scene.notes.insert(scene.notes.begin(),
+                       describe_kept(view, view.options.keep->drawing, scene.diagram.drawing));
+  // No note is to advise a turn that has been tried.
+  scene.options.may_turn = measures.other_direction && (!dots || may_turn_dots(view));
+  close_scene(scene);
+  return scene;
+}
 
-  template <std::invocable Work>
-  void naming_elements(Work work) const {
-    try {
-      work();
-    } catch (const ConstraintError& error) {
-      Names names(sources_.empty() ? 0 : *std::max_element(sources_.begin(), sources_.end()) + 1);
-      for (const std::size_t v : error.elements()) {
-        names[sources_[v]] = describe_element(diagram_, v);
-      }
-      throw ConstraintError(error.cause(), items_at(sources_, error.elements()), names);
-    }
+/// The best score first, by what the user will see.
+inline std::vector<Panel> ranked_figures(const View& view, const Measures& measures,
+                                         const std::vector<Arrangement>& arrangements) {
+  std::vector<Panel> panels;
+  std::vector<double> faults;
+  for (const Arrangement& arrangement : arrangements) {
+    using std::to_string;
+    Scene scene = figure_of(view, measures, arrangement);
+    const Readability f = measure(scene.diagram.order, scene.diagram.drawing);
+    faults.push_back(-f.score);
+    panels.push_back({std::move(scene),
+                      {arrangement.name,
+                       "score " + number(f.score, 1) + ", crossings " + to_string(f.crossings) +
+                           ", touches " + to_string(f.touches),
+                       "parallelograms " + to_string(f.parallelograms) + " of " +
+                           to_string(f.squares) + ", directions " + to_string(f.directions)}});
   }
+  return items_at(panels, sorted_by_key(faults));
+}
 
-  DrawOptions options_;
-  Diagram diagram_;
-  Indices sources_;
-  Indices kept_;  // for each element, the one in `keep`, or no_index
-  Names notes_;
-  bool is_fresh_ = false;  // whether the drawing is ours to adapt
-};
+/// A saved figure that is sound, and better than its refinement, stays.
+inline Scene no_worse_than_saved(const View& view, Scene refined) {
+  const Diagram& saved = view.diagram;
+  const Options& layout = view.options.layout;
+  const Nodes kind = saved.shown ? saved.shown->options.nodes : Nodes::dots;
+  const bool asks_more = is_anchored(view.options) || layout.heights != Heights::automatic ||
+                         layout.additive || layout.horizontal_scale != 1 ||
+                         layout.vertical_scale != 1;
+  if (!view.options.refine || view.options.algorithm || !is_drawn(saved) || asks_more ||
+      kind != refined.options.nodes || !is_valid(saved.order, saved.drawing) ||
+      measure(saved.order, saved.drawing).score <=
+          measure(saved.order, refined.diagram.drawing).score) {
+    return refined;
+  }
+  Scene scene = make_scene(saved, view.options.scene);
+  return std::move(describe_collisions(scene).empty() ? scene : refined);
+}
+
+inline Scene laid_out(View& view, const Redraw& redraw) {
+  Diagram& diagram = view.diagram;
+  if (diagram.order.empty() || !view.options.lays_out(diagram))
+    return make_scene(std::move(diagram), view.options.scene);
+  const Measures measures = measure_figure(view);
+  if (diagram.nesting) {
+    const Drawing<2> drawing =
+        nested_drawing(diagram.order, *diagram.nesting, view.options.layout, redraw);
+    return figure_of(view, measures, {"", drawing});
+  }
+  const std::vector<Arrangement> all = arrange(view, measures, redraw);
+  if (all.size() > 1) return ranked_figures(view, measures, all).front().scene;
+  return no_worse_than_saved(view, figure_of(view, measures, all.front()));
+}
 
 HASSE_DEFINITION Scene draw(Diagram diagram, const DrawOptions& options, const Redraw& redraw,
                             bool by_name) {
   Selection selection{std::move(diagram)};
   if (by_name) selection.take(sorted_by_name(selection.diagram.names));
-  Figure figure(std::move(selection), options);
-  figure.lay_out(redraw);
-  return std::move(figure).scene();
+  View view = take_view(std::move(selection), options);
+  Scene scene = naming_elements(view, [&] { return laid_out(view, redraw); });
+  scene.sources = view.sources;
+  scene.notes.insert(scene.notes.begin(), view.notes.begin(), view.notes.end());
+  return scene;
 }
 
 HASSE_DEFINITION std::vector<Panel> draw_panels(Diagram diagram, const DrawOptions& options,
                                                 const Redraw& redraw) {
-  return Figure({std::move(diagram)}, options).panels(redraw);
+  View view = take_view({std::move(diagram)}, options);
+  view.diagram.nesting.reset();
+  view.options.algorithm = Algorithm::best;
+  view.options.refine = false;
+  if (view.diagram.order.empty())
+    return {{make_scene(view.diagram, view.options.scene), {"redraw"}}};
+  return naming_elements(view, [&] {
+    const Measures measures = measure_figure(view);
+    return ranked_figures(view, measures, arrange(view, measures, redraw));
+  });
 }
 
 }  // namespace detail

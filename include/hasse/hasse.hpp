@@ -4,10 +4,12 @@
 
 #include "hasse/draw.hpp"
 #include "hasse/io/colours.hpp"
+#include "hasse/io/groups.hpp"
 #include "hasse/io/heights.hpp"
 #include "hasse/io/read.hpp"
 #include "hasse/io/write/dot.hpp"
 #include "hasse/io/write/graphml.hpp"
 #include "hasse/io/write/tikz.hpp"
+#include "hasse/layout/boxes.hpp"
 #include "hasse/order/cycles.hpp"
 #include "hasse/version.hpp"

@@ -153,7 +153,8 @@ TEST_CASE("GraphML's defaults, yEd's groups and labels, and declared encodings")
       <node id="q"><data><y:S><y:NodeLabel>c</y:NodeLabel><y:NodeLabel>d</y:NodeLabel></y:S></data></node>
       </graph></node>)"));
   CHECK(outline(yed.diagram) == "a\nb<c");
-  CHECK_THAT(yed.summary, mentions("2 names of groups or second labels"));
+  CHECK_THAT(yed.summary, mentions("1 name of second labels"));
+  CHECK(yed.diagram.groups.size() == 1);
   const std::string body =
       file("", "<node id='p'/><node id='q'/><node id='\xE0\xE9\xEE\xF5\xFC'/>");
   CHECK(outline(R"(<?xml version="1.0" encoding="ISO-8859-1"?>)" + body) == "p<q; àéîõü");
@@ -205,7 +206,7 @@ TEST_CASE("DOT's edges that only arrange the picture are no relations") {
   const Input level =
       read_text("digraph { t -> a; a -> b [dir=none]; subgraph cluster { { rank=same; a; b } } }");
   CHECK(outline(level.diagram) == "a<t; b");
-  CHECK_THAT(level.summary, mentions("1 edge within a rank left out"));
+  CHECK_THAT(level.summary, mentions("1 edge left out, for setting no rank"));
   CHECK(outline("digraph { {rank=same; a -> b} b -> c }") == "b<a; c<b");
   CHECK(outline("digraph { a -> b -> c; c -> a [constraint=false]; c -> d [constraint=false] }") ==
         "b<a; c<b; d<c");

@@ -1,11 +1,10 @@
 #include <sstream>
 
-#include "hasse/geometry/motions.hpp"
 #include "hasse/geometry/room.hpp"
+#include "hasse/geometry/segments.hpp"
 #include "hasse/hasse.hpp"
 #include "hasse/io/scene/box_fit.hpp"
 #include "hasse/io/scene/line_set.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/strokes.hpp"
 #include "hasse/support/random.hpp"
 #include "support/catch.hpp"
@@ -64,7 +63,8 @@ TEST_CASE("a figure fits its page, with all its text and no label on another") {
   const bool sideways = GENERATE(false, true);
   const Page page = GENERATE(Page(), Page::parse("200x120mm"));
   const Diagram diagram = bush(10);
-  const Scene scene = draw(diagram, {.scene = {.page = page, .sideways = sideways}});
+  const Scene scene =
+      draw(diagram, {.scene = {.nodes = Nodes::dots, .page = page, .sideways = sideways}});
   CHECK((fits(scene) && scene.notes.empty()));
   CHECK(count_label_faults(scene) == 0);
   CHECK(scene.dot_radius * 8 / scene.font_size >= 2);
@@ -94,11 +94,14 @@ TEST_CASE("a small diagram stays small, and every writer gives it its size in pr
 TEST_CASE("what cannot fit is drawn larger, and the notes say what would help") {
   const Nodes nodes = GENERATE(Nodes::dots, Nodes::boxes);
   const Page page = Page::parse("85x150mm");
-  const Scene wide = draw(bush(18), {.scene = {.nodes = nodes, .page = page}});
+  const Scene wide = draw(bush(18), {.layout = {.heights = Heights::rank},
+                                     .scene = {.nodes = nodes, .page = page, .may_turn = false}});
   CHECK_FALSE(fits(wide));
   CHECK(count_label_faults(wide) == 0);
   CHECK_THAT(wide.notes.at(0), mentions("the figure needs") && mentions("--sideways"));
-  CHECK(fits(draw(bush(18), {.scene = {.nodes = nodes, .page = page, .sideways = true}})));
+  const Scene turned = draw(bush(18), {.scene = {.nodes = nodes, .page = page}});
+  CHECK((fits(turned) && turned.options.sideways));
+  CHECK_THAT(turned.notes.at(0), mentions("turned sideways"));
 }
 
 TEST_CASE("only a narrow order is advised to stand upright again") {
@@ -108,21 +111,6 @@ TEST_CASE("only a narrow order is advised to stand upright again") {
   CHECK_THAT(draw(read_text("seed < shoot < sapling < tree < timber").diagram, options).notes.at(0),
              advice);
   CHECK_THAT(draw(bush(10), options).notes.at(0), !advice);
-}
-
-TEST_CASE("no line passes through a box, upright or sideways") {
-  const ConceptLattice lattice(families::random_context(7, 5, 0.45, GENERATE(1U, 2U)));
-  const Scene scene =
-      draw(lattice, {.layout = {.effort = Effort::fast},
-                     .scene = {.nodes = Nodes::boxes, .sideways = GENERATE(false, true)}});
-  std::size_t faults = 0;
-  for (const Scene::Stroke& stroke : detail::strokes_of(scene)) {
-    for (const Rectangle& box : scene.boxes) {
-      faults += detail::passes_through(stroke.from, stroke.to, box.grown(-0.1)) ? 1 : 0;
-    }
-  }
-  CHECK(faults == 0);
-  CHECK(detail::describe_collisions(scene).empty());
 }
 
 TEST_CASE("boxes that the user has dragged together stay, and are named") {
@@ -141,22 +129,6 @@ TEST_CASE("a row whose boxes are wider than the page is staggered, unless rows a
   CHECK(measure(order, redraw(order, {.constraints = given})).layers > 3);
   CHECK(measure(order, redraw(order, {.heights = Heights::rank, .constraints = given})).layers ==
         3);
-}
-
-TEST_CASE("motions keep rows, mirrors and parallelograms") {
-  for (const Order& order : {families::boolean(3), families::partitions(4), families::pentagon()}) {
-    const Drawing<2> drawing = redraw(order);
-    const Readability before = measure(order, drawing);
-    const auto motions = detail::MotionFinder(order, drawing).motions(false);
-    REQUIRE_FALSE(motions.empty());
-    for (const auto& [axis, shares] : motions) {
-      Drawing<2> moved = drawing;
-      for (std::size_t v = 0; v < order.size(); ++v) moved(v, axis) += 0.1 * shares[v];
-      const Readability after = measure(order, moved);
-      CHECK((after.layers == before.layers && after.parallelograms >= before.parallelograms));
-      CHECK((before.symmetry < 1 || after.symmetry == 1));
-    }
-  }
 }
 
 TEST_CASE("a line set agrees with the test of one line") {

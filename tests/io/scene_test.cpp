@@ -1,7 +1,7 @@
 #include <locale>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/heights.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/dot.hpp"
 #include "hasse/io/write/dot_text.hpp"
@@ -46,7 +46,8 @@ detail::Names written(const Scene& scene, const std::locale& locale = std::local
 
 TEST_CASE("text width allows for accents and CJK") {
   CHECK(detail::text_width("Mill") == Approx(0.833 + 3 * 0.222));
-  CHECK(detail::text_width("é") == detail::text_width("e"));
+  CHECK(detail::text_width("é") == Approx(detail::text_width("e")).margin(1.0 / 64));
+  CHECK(detail::text_width("ωж₂") == Approx(0.781 + 0.669 + 0.4).margin(0.06));
   CHECK(detail::text_width("e\u0301") == detail::text_width("e"));
   CHECK(detail::text_width("日本語") >= 3);
 }

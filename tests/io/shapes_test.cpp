@@ -240,7 +240,7 @@ TEST_CASE("no part of an operator ends up in a name, or else it is quoted") {
 TEST_CASE("Mermaid's shapes, groups and links") {
   CHECK(outline("---\ntitle: t\n---\nflowchart LR\n%% why\na((one)) & b{two} -- text --> c[(\"x "
                 "#amp; y\")]:::big\nc ~~~ d\nclassDef big fill:#f00") == "one<x & y; two<x & y; d");
-  CHECK_THAT(read_text("graph TD\nsubgraph inner\na-->b\nend").summary, mentions("\"inner\""));
+  CHECK(read_text("graph TD\nsubgraph inner\na-->b\nend").diagram.groups.at(0).title == "inner");
   CHECK_THROWS_WITH(read_text("graph TD\na --> b[open"), mentions("input:2: expected a closing ]"));
 }
 

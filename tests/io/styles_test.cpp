@@ -1,5 +1,5 @@
+#include "hasse/geometry/segments.hpp"
 #include "hasse/hasse.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/style/links.hpp"
 #include "support/catch.hpp"
 #include "support/reading.hpp"
@@ -107,7 +107,7 @@ TEST_CASE("Mermaid's styles, texts and links") {
         Style{.colour = 0xFF0000, .dashes = Style::Dashes::dotted});
   CHECK(line_between(diagram, "c", "d").style.weight == 2);
   CHECK_THAT(input.summary,
-             mentions("1 link dropped") && mentions("not drawn: 1 labelled or styled edge"));
+             mentions("1 link dropped") && mentions("1 implied edge, drawn only with --implied"));
 }
 
 TEST_CASE("styles follow their elements into a part, and upside down") {
@@ -215,11 +215,13 @@ TEST_CASE("DOT's styles, with its defaults") {
     subgraph cluster_1 { plain -> grey [label="\T to \H", style="bold,dashed", tooltip=why] } })");
   const Diagram& diagram = input.diagram;
   CHECK(diagram.title == "A\ntitle");
-  CHECK(style_named(diagram, "plain") == Style());
+  CHECK(style_named(diagram, "plain") == Style{.shape = Shape::ellipse});
   CHECK(style_named(diagram, "grey").colour == 0xD3D3D3U);
-  CHECK(
-      style_named(diagram, "own") ==
-      Style{.colour = 0xFFC0CB, .outline = 0xFFC0CB, .text_colour = 0x000080, .link = "own.html"});
+  CHECK(style_named(diagram, "own") == Style{.colour = 0xFFC0CB,
+                                             .outline = 0xFFC0CB,
+                                             .text_colour = 0x000080,
+                                             .link = "own.html",
+                                             .shape = Shape::ellipse});
   CHECK(diagram.names.at(elements_named(diagram, "blank").at(0)).empty());
   CHECK(elements_by_name(diagram, {"blank", "unknown"}) ==
         std::vector{elements_named(diagram, "blank"), detail::Indices()});
@@ -227,7 +229,8 @@ TEST_CASE("DOT's styles, with its defaults") {
   CHECK(line.text == "plain to grey");
   CHECK(line.style ==
         Style{.colour = 0x0000FF, .weight = 2, .dashes = Style::Dashes::dashed, .tooltip = "why"});
-  CHECK_THAT(input.summary, mentions("not drawn: colours such as \"nosuch\", shapes, 1 cluster"));
+  CHECK_THAT(input.summary,
+             mentions(R"(not drawn: the exact shape "star", colours such as "nosuch")"));
 }
 
 TEST_CASE("the styles of yEd and of yFiles") {

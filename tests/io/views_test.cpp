@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/advice.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/svg.hpp"
 #include "hasse/layout/nested.hpp"

@@ -23,7 +23,11 @@ function browserTest(name, body) {
       const page = await browser.newPage({viewport: {width: 1280, height: 900}});
       const faults = [];
       page.on('pageerror', (error) => faults.push(error.message));
-      page.on('dialog', (dialog) => faults.push(dialog.message()) && dialog.dismiss());
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on('dialog', (dialog) => {
+        if (dialog.type() !== 'beforeunload') faults.push(dialog.message());
+        return dialog.accept();
+      });
       page.on('request', (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
       const file = (name) => path.join(folder, name);
       const hasse = (...words) => execFileSync(process.env.HASSE, ['--quiet', ...words], {cwd: folder});
@@ -37,4 +41,23 @@ function browserTest(name, body) {
   });
 }
 
-module.exports = {browserTest, root};
+async function centreOf(page, id) {
+  const box = await page.locator(`.node[data-id="${id}"] .dot`).boundingBox();
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}
+
+async function drag(page, id, dx, dy) {
+  const [x, y] = await centreOf(page, id);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + dx, y + dy, {steps: 4});
+  await page.mouse.up();
+}
+
+async function save(page, kind, path) {
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click(`#save-${kind}`)]);
+  await download.saveAs(path);
+  return fs.readFileSync(path, 'utf8');
+}
+
+module.exports = {browserTest, centreOf, drag, root, save};

@@ -14,7 +14,7 @@ function findFaults() {
   const boxes = (selector) => [...document.querySelectorAll(selector)].map(
       (shape) => ({shape, box: shape.getBoundingClientRect()}));
   const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  const [texts, dots] = [boxes('text'), boxes('.dot')];
+  const [texts, dots] = [boxes('text'), boxes('circle.dot')];
   const isFaulty = ({shape, box}) =>
       box.left < page.left || box.top < page.top || box.right > page.right || box.bottom > page.bottom ||
       [...texts, ...dots].some((other) => other.shape.parentNode !== shape.parentNode && overlap(box, other.box));

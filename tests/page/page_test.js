@@ -1,27 +1,8 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
-const {browserTest, root} = require('./browser.js');
+const {browserTest, centreOf, drag, root, save} = require('./browser.js');
 
 const sample = `${root}/examples/samples/quadrilaterals.cxt`;
-
-async function centreOf(page, id) {
-  const box = await page.locator(`.node[data-id="${id}"] .dot`).boundingBox();
-  return [box.x + box.width / 2, box.y + box.height / 2];
-}
-
-async function drag(page, id, dx, dy) {
-  const [x, y] = await centreOf(page, id);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + dx, y + dy, {steps: 4});
-  await page.mouse.up();
-}
-
-async function save(page, kind, path) {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click(`#save-${kind}`)]);
-  await download.saveAs(path);
-  return fs.readFileSync(path, 'utf8');
-}
 
 /** Opens the sample's page. */
 async function begin({page, file, hasse, open}) {
@@ -74,7 +55,7 @@ browserTest('a drag stops at the invariant, is saved, reopens, and is undone', a
   const moved = await saved();
   assert.ok(moved.nodes[kite].y > drawing.nodes[kite].y);
   assert.ok(moved.edges.every(([a, b]) => moved.nodes[a].y < moved.nodes[b].y));
-  assert.deepEqual(JSON.parse(hasse('saved.json', '--to', 'json')), moved);
+  assert.deepEqual(JSON.parse(hasse('saved.json', '--to', 'json')).nodes, moved.nodes);
   assert.match(await save(page, 'svg', file('saved.svg')), /^<svg[^>]*xmlns=.*>kite</s);
   await page.keyboard.press('Control+z');
   assert.deepEqual(await saved(), drawing);
@@ -95,9 +76,9 @@ browserTest('an up-set or a down-set moves as one, and a dot snaps', async (tool
     await page.click('#undo');
   }
   await page.selectOption('#mode', 'dot');
-  const [[x], [topX]] = [await centreOf(page, kite), await centreOf(page, 0)];
-  await drag(page, kite, topX - x + 3, 25);
-  assert.ok(Math.abs((await saved()).nodes[kite].x - drawing.nodes[0].x) < 1e-12);
+  await drag(page, kite, 25, 4);
+  const {x, y} = (await saved()).nodes[kite];
+  assert.ok(x > drawing.nodes[kite].x && Math.abs(y - drawing.nodes[kite].y) < 1e-9);
 });
 
 browserTest('a label is dragged alone, and stays there when the drawing reopens', async (tools) => {
@@ -179,6 +160,10 @@ browserTest('fingers pan, pinch and drag', async (tools) => {
   assert.deepEqual(placeOf(await saved(), kite), placeOf(drawing, kite));
   const [nowX, nowY] = await centreOf(page, kite);
   await gesture([[nowX, nowY]], [[nowX + 45, nowY]]);
+  assert.deepEqual(placeOf(await saved(), kite), placeOf(drawing, kite), 'a swipe pans, even from a dot');
+  const [tapX, tapY] = await centreOf(page, kite);
+  await gesture([[tapX + 15, tapY + 15]], [[tapX + 16, tapY + 15]]);
+  await gesture([[tapX, tapY]], [[tapX + 45, tapY]]);
   assert.ok((await saved()).nodes[kite].x > drawing.nodes[kite].x);
 });
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import pty
 import random
 import resource
@@ -88,9 +89,19 @@ class Pictures(ScratchTest):
     def test_the_drawings_of_earlier_releases_open_whole(self):
         for saved in sorted((ROOT / "tests").glob("release-*/*.json")):
             again = json.loads(self.hasse(saved, "--to", "json").stdout)
-            del again["figure"]
-            self.assertEqual(again,
-                             json.loads(saved.read_text(encoding="utf-8")))
+            before = json.loads(saved.read_text(encoding="utf-8"))
+            self.assertLessEqual(before.pop("figure", {}).items(), again.pop("figure").items())
+            self.assertEqual(again, before)
+
+    def test_release_3s_nodes_stay_where_they_were_on_the_page(self):
+        def offsets(text):
+            places = [[float(n) for n in pair.split()]
+                      for pair in re.findall(r"translate\((.*?)\)", text)]
+            return [place[axis] - places[0][axis] for place in places for axis in (0, 1)]
+        for places in (ROOT / "tests/release-3").glob("*.places"):
+            now = offsets(self.hasse(places.with_suffix(".json")).stdout)
+            for one, other in zip(now, offsets(places.read_text()), strict=True):
+                self.assertAlmostEqual(one, other, delta=0.02)
 
     @unittest.skipUnless("HASSE_DIVISORS" in os.environ, "the examples are not built")
     def test_one_call_of_the_library_gives_the_same_bytes(self):

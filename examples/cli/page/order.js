@@ -1,18 +1,20 @@
+/* exported Order */
+
 /** The saved drawing, and what its order allows. A node's id is its index. */
 class Order {
   constructor(drawing) {
     this.drawing = drawing;
     this.nodes = drawing.nodes;
-    this.edges = drawing.edges;
+    /** Those that are drawn, as their lower and upper ends. */
+    this.lines = [...drawing.edges, ...(drawing.figure.implied && drawing.implied || [])];
     this.upper = this.nodes.map(() => []);
     this.lower = this.nodes.map(() => []);
-    this.edgesAt = this.nodes.map(() => []);
-    this.edges.forEach(([a, b], edge) => {
+    this.linesAt = this.nodes.map(() => []);
+    for (const [a, b] of drawing.edges) {
       this.upper[a].push(b);
       this.lower[b].push(a);
-      this.edgesAt[a].push(edge);
-      this.edgesAt[b].push(edge);
-    });
+    }
+    this.lines.forEach((ends, line) => ends.forEach((id) => this.linesAt[id].push(line)));
   }
 
   /** The element and all that `covers` leads to. */
@@ -40,29 +42,14 @@ class Order {
     return [...entries.values()].sort((a, b) => b.isOwn - a.isOwn || collator.compare(a.name, b.name));
   }
 
-  /** How far a set may move down and up while its lines keep rising by `margin`, or as they do now. */
-  leeway(members, margin) {
-    let low = -Infinity;
-    let high = Infinity;
-    for (const [a, b] of this.edges) {
-      const slack = Math.max(0, this.nodes[b].y - this.nodes[a].y - margin);
-      if (members.has(a) && !members.has(b)) high = Math.min(high, slack);
-      if (members.has(b) && !members.has(a)) low = Math.max(low, -slack);
-    }
-    return {low, high};
-  }
-
-  /** The places where the element would complete a parallelogram of dots outside `moving`. */
-  parallelogramCorners(id, moving) {
+  /** The two sides and the opposite corner of each square at an element, if none is `moving`. */
+  parallelograms(id, moving) {
     const neighbours = (v) => [...this.upper[v], ...this.lower[v]].filter((u) => !moving.has(u));
     const reachedFrom = new Map();
     const corners = [];
     for (const side of neighbours(id)) {
       for (const opposite of neighbours(side)) {
-        if (reachedFrom.has(opposite)) {
-          const [a, b, c] = [side, reachedFrom.get(opposite), opposite].map((v) => this.nodes[v]);
-          corners.push({x: a.x + b.x - c.x, y: a.y + b.y - c.y});
-        }
+        if (reachedFrom.has(opposite)) corners.push([side, reachedFrom.get(opposite), opposite]);
         reachedFrom.set(opposite, side);
       }
     }

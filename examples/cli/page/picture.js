@@ -1,180 +1,165 @@
-/** The SVG on the page: keeps it in step with the order, and zooms it. */
+/* global Plane, View */
+/* exported Picture */
+
+/** The SVG on the page, which it keeps in step with the figure. */
 class Picture {
-  constructor(svg, order, {origin, labels, pointsPerUnit}) {
-    const {scale, sideways} = order.drawing.figure;
-    Object.assign(this, {svg, order, scale, sideways, origin, pointsPerUnit});
-    this.dots = [...svg.querySelectorAll('.node')];
+  constructor(svg, figure) {
+    const {order} = figure;
+    const all = (selector) => [...svg.querySelectorAll(selector)];
+    Object.assign(this, {svg, figure, order, view: new View(svg), marked: new Map()});
+    this.nodes = all('.node');
+    this.texts = all('.label, .line-text');
+    this.groups = all('.group');
+    this.titles = all('text.title');
     // A nested diagram draws only the lines within its frames, and says which those are.
-    this.isNested = Boolean(order.drawing.nesting);
-    const drawn = [...svg.querySelectorAll('.edge')];
-    const byEnds = new Map(drawn.map((line) => [line.dataset.ends, line]));
-    this.lines = this.isNested ? order.edges.map((ends) => byEnds.get(ends.join(' '))) : drawn;
-    this.labels = order.nodes.map(() => []);
-    /** For each label, its box from its dot as the picture came: left, top, width and height. */
-    this.labelHomes = new Map();
-    svg.querySelectorAll('.label').forEach((label, i) => {
-      this.labels[label.dataset.id].push(label);
-      this.labelHomes.set(label, labels[i]);
+    const byEnds = new Map(all('.edge').map((line) => [line.dataset.ends, line]));
+    this.lines = figure.isNested ? order.lines.map((ends) => byEnds.get(ends.join(' '))) : all('.edge');
+    this.textsOfNode = order.nodes.map(() => []);
+    this.textOfLine = new Map();
+    figure.lineOfText.forEach((line, i) => {
+      if (line === undefined) this.textsOfNode[figure.home.texts[i].node].push(i);
+      if (line !== undefined) this.textOfLine.set(line, i);
     });
-    this.lineTexts = new Map([...svg.querySelectorAll('.line-text')].map((text) => [text.dataset.ends, text]));
-    for (const link of svg.querySelectorAll('a')) link.setAttribute('tabindex', -1);
+    /** What `change` has overwritten: each shape's attributes as they came. */
+    this.originals = new Map();
+    for (const link of all('a')) link.setAttribute('tabindex', -1);
     Picture.set(svg, {'tabindex': 0, 'role': 'application', 'aria-label': 'Diagram', 'aria-describedby': 'hint'});
-    this.homes = order.nodes.map((node) => this.toPage(node));
-    this.marked = new Map();
     document.body.style.setProperty('--bold', this.lines.length > 400 ? '0.7px' : '2px');
   }
 
-  toPage({x, y}) {
-    const [across, down] = this.sideways ? [y, x] : [x, -y];
-    return {x: this.origin[0] + this.scale * across, y: this.origin[1] + this.scale * down};
-  }
-
-  /** A way on the page, as a way in the drawing. */
-  toDrawing(dx, dy) { return (this.sideways ? [dy, dx] : [dx, -dy]).map((length) => length / this.scale); }
-
-  pageAt({clientX, clientY}) {
-    return new DOMPoint(clientX, clientY).matrixTransform(this.svg.getScreenCTM().inverse());
-  }
-
-  /** The length in the drawing of one pixel on the screen. */
-  get pixel() { return 1 / (this.scale * this.svg.getScreenCTM().a); }
-
-  /** In pixels. A finger is less exact than a mouse. */
-  static reachOf({pointerType}) { return pointerType === 'touch' ? 20 : 9; }
-
-  /** The element under the pointer. Dots can be tiny, so one nearby counts too. */
-  elementAt(event) {
-    const at = this.pageAt(event);
-    let found = event.target.closest?.('[data-id]')?.dataset.id;
-    let least = (found === undefined ? Picture.reachOf(event) : 9) * this.pixel * this.scale;
-    this.order.nodes.forEach((node, id) => {
-      const dot = this.toPage(node);
-      const distance = Math.hypot(dot.x - at.x, dot.y - at.y);
-      if (distance < least) [found, least] = [id, distance];
-    });
-    return found === undefined ? null : Number(found);
-  }
-
-  /** The label under the pointer, if it is one that can be moved by itself. */
-  labelAt(event) {
-    const label = event.target.closest?.('.label');
-    return label && !this.isNested && !this.svg.querySelector('.box') ? label : null;
-  }
-
-  static kindOf(label) { return label.classList[1]; }
-
-  /** Where a label's box is from its dot: left, top and width. */
-  placeOf(label) {
-    return this.order.nodes[label.dataset.id].label_places?.[Picture.kindOf(label)] ??
-        this.labelHomes.get(label).slice(0, 3);
-  }
-
-  updateLabel(label, {x, y}) {
-    const home = this.homes[label.dataset.id];
-    const [homeLeft, homeTop, width, height] = this.labelHomes.get(label);
-    const [left, top] = this.placeOf(label);
-    const [dx, dy] = [left - homeLeft, top - homeTop];
-    label.setAttribute('transform', `translate(${x - home.x + dx} ${y - home.y + dy})`);
-    label.querySelector('.leader')?.remove();
-    const end = {x: Math.min(Math.max(0, left), left + width), y: Math.min(Math.max(0, top), top + height)};
-    if (Math.hypot(end.x, end.y) < 22) return;
-    const leader = document.createElementNS(this.svg.namespaceURI, 'line');
-    const [x1, y1] = [home.x - dx, home.y - dy];
-    Picture.set(leader, {
-      'class': 'leader', 'stroke': '#555555', 'stroke-width': 0.8, 'stroke-dasharray': '2 1.5',
-      x1, y1, 'x2': x1 + end.x, 'y2': y1 + end.y,
-    });
-    label.prepend(leader);
-  }
-
-  static set(shape, values) { Object.entries(values).forEach((pair) => shape.setAttribute(...pair)); }
-
-  update(id) {
-    const at = this.toPage(this.order.nodes[id]);
-    this.dots[id].setAttribute('transform', `translate(${at.x} ${at.y})`);
-    for (const label of this.labels[id]) this.updateLabel(label, at);
-    // Boxes are drawn over the lines, which so seem to end at them. Sideways, lines join their sides.
-    const side = (end) => this.sideways ? (this.dots[end].querySelector('.box')?.getAttribute('width') ?? 0) / 2 : 0;
-    for (const edge of this.order.edgesAt[id]) {
-      const [lower, upper] = this.order.edges[edge];
-      const [from, to] = [lower, upper].map((end) => this.toPage(this.order.nodes[end]));
-      Picture.set(this.lines[edge], {x1: from.x + side(lower), y1: from.y, x2: to.x - side(upper), y2: to.y});
-      const shift = (axis) => (from[axis] + to[axis] - this.homes[lower][axis] - this.homes[upper][axis]) / 2;
-      this.lineTexts.get(`${lower} ${upper}`)?.setAttribute('transform', `translate(${shift('x')} ${shift('y')})`);
+  static set(shape, values) {
+    for (const [name, value] of Object.entries(values)) {
+      if (value === null) shape.removeAttribute(name);
+      if (value !== null) shape.setAttribute(name, value);
     }
+  }
+
+  /** Unless `isEdited`, the shape gets back what it had. */
+  change(shape, isEdited, values) {
+    if (!this.originals.has(shape)) {
+      this.originals.set(shape, Object.fromEntries(Object.keys(values).map((name) => [name, shape.getAttribute(name)])));
+    }
+    Picture.set(shape, isEdited ? values : this.originals.get(shape));
+  }
+
+  translate(shape, [dx, dy]) { Picture.set(shape, {transform: dx === 0 && dy === 0 ? null : `translate(${dx} ${dy})`}); }
+
+  updateText(i) {
+    const {text, way} = this.figure.text(i);
+    const shape = this.texts[i];
+    this.translate(shape, way);
+    if (!this.figure.edits.has(`t${i}`) && !this.originals.has(shape)) return;
+    if (!this.originals.has(shape)) this.originals.set(shape, shape.querySelector('.leader'));
+    shape.querySelector('.leader')?.remove();
+    if (!text.leader) return;
+    let leader = this.originals.get(shape);
+    if (this.figure.edits.has(`t${i}`)) {
+      const dot = this.figure.dot(text.node);
+      const [[x1, y1], [x2, y2]] = [dot, Plane.nearest(text.box, dot)].map((point) => Plane.minus(point, way));
+      leader = document.createElementNS(this.svg.namespaceURI, 'line');
+      Picture.set(leader, {'class': 'leader', 'stroke': '#555555', 'stroke-width': 0.8, 'stroke-dasharray': '2 1.5', x1, y1, x2, y2});
+    }
+    shape.querySelector('text').before(leader);
+  }
+
+  updateLine(line) {
+    const [first, ...rest] = Plane.points(this.figure.path(line));
+    const isEdited = this.order.lines[line].some((id) => this.figure.isMoved(id));
+    const isStraight = (end) => Plane.distance(rest[end - 3] ?? first, rest[end - 2]) + Plane.distance(rest[end - 1], rest[end]) < 1e-6;
+    const piece = (point, i) => i % 3 < 2 ? '' : isStraight(i) ? `L${point}` : `C${rest.slice(i - 2, i + 1).join(' ')}`;
+    this.change(this.lines[line], isEdited, this.lines[line].tagName === 'line' ?
+      {x1: first[0], y1: first[1], x2: rest[0][0], y2: rest[0][1]} :
+      {d: `M${first}${rest.length === 1 ? `L${rest[0]}` : rest.map(piece).join('')}`.replaceAll(',', ' ')});
+    if (this.textOfLine.has(line)) this.updateText(this.textOfLine.get(line));
+  }
+
+  updateFrames() {
+    this.figure.frames().forEach(({box, title_box}, g) => {
+      const home = this.figure.home.frames[g];
+      const isEdited = box.some((side, i) => side !== home.box[i]);
+      this.change(this.groups[g].querySelector('rect'), isEdited, {x: box[0], y: box[1], width: box[2] - box[0], height: box[3] - box[1]});
+      for (const text of this.groups[g].querySelectorAll('text')) this.translate(text, Plane.minus(title_box.slice(0, 2), home.title_box));
+    });
+  }
+
+  /** After the edits under these keys have changed. */
+  update(keys) {
+    const lines = new Set();
+    for (const key of keys) {
+      const number = Number(key.slice(1));
+      if (key === 'title') {
+        for (const title of this.titles) this.translate(title, this.figure.edit(key));
+      } else if (key[0] === 't') {
+        this.updateText(number);
+      } else {
+        this.change(this.nodes[number], this.figure.isMoved(number), {transform: `translate(${this.figure.dot(number).join(' ')})`});
+        for (const i of this.textsOfNode[number]) this.updateText(i);
+        for (const line of this.order.linesAt[number]) lines.add(line);
+      }
+    }
+    // Whether a line that has moved must bend depends on all nodes.
+    this.order.lines.forEach((ends, line) => {
+      if (lines.has(line) || (this.lines[line]?.tagName === 'path' && ends.some((id) => this.figure.isMoved(id)))) this.updateLine(line);
+    });
+    this.updateFrames();
+    this.markClashes();
+  }
+
+  markClashes() {
+    const ids = this.order.nodes.map(({id}) => id);
+    const hasRoom = this.figure.hasBoxes || ids.length <= 100;
+    const causes = hasRoom && ids.length <= 200 ? ids : ids.filter((id) => this.figure.isMoved(id));
+    this.mark('clash', this.figure.clashes(causes), false);
+  }
+
+  /** What is under the pointer, or within `reach` pixels: a node's id, and the key of what can be dragged. */
+  targetAt(event, reach) {
+    const {figure, view} = this;
+    const at = view.pageAt(event);
+    const shape = event.target.closest?.('.node, .label, .line-text, text.title');
+    const text = this.texts.indexOf(shape);
+    let id = shape?.dataset.id === undefined ? null : Number(shape.dataset.id);
+    let least = (shape ? (figure.hasBoxes ? 0 : 4) : reach) * view.pixel;
+    let isOnDot = text < 0;
+    for (const node of this.order.nodes) {
+      const distance = Plane.distance(at, Plane.nearest(figure.box(node.id), at));
+      if (distance < least) [id, least, isOnDot] = [node.id, distance, true];
+    }
+    if (id !== null) return {id, key: isOnDot || figure.hasBoxes ? `n${id}` : `t${text}`};
+    if (text >= 0) return {id, key: `t${text}`, line: figure.lineOfText[text]};
+    if (shape) return {id, key: 'title'};
+    const isNear = (line) => line !== undefined && Plane.foot(Plane.flattened(figure.path(line)), at).distance < least;
+    return {id, line: [...figure.styleOfLine.keys()].find(isNear)};
   }
 
   /** Gives a CSS class to these elements alone, and if asked to the lines among them. */
   mark(name, members, withLines) {
     const shapes = new Set();
     for (const id of members) {
-      for (const shape of [this.dots[id], ...this.labels[id]]) shapes.add(shape);
-      for (const edge of withLines ? this.order.edgesAt[id] : []) {
-        const line = this.lines[edge];
-        if (line && this.order.edges[edge].every((end) => members.has(end))) shapes.add(line);
+      shapes.add(this.nodes[id]);
+      for (const i of this.textsOfNode[id]) shapes.add(this.texts[i]);
+      for (const line of withLines ? this.order.linesAt[id] : []) {
+        if (!this.order.lines[line].every((end) => members.has(end))) continue;
+        shapes.add(this.lines[line]).add(this.texts[this.textOfLine.get(line)]);
       }
     }
+    shapes.delete(undefined);
     for (const shape of this.marked.get(name) ?? []) shape.classList.toggle(name, shapes.has(shape));
     for (const shape of shapes) shape.classList.add(name);
     this.marked.set(name, shapes);
   }
 
-  bounds() {
-    const margin = 2;
-    const boxes = [...this.svg.querySelectorAll('.nodes, .labels, .frames, .captions')]
-                      .filter((group) => group.childElementCount > 0)
-                      .map((group) => group.getBBox());
-    if (boxes.length === 0) return {x: 0, y: 0, width: margin, height: margin};
-    const x = Math.min(...boxes.map((box) => box.x)) - margin;
-    const y = Math.min(...boxes.map((box) => box.y)) - margin;
-    const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
-    const height = Math.max(...boxes.map((box) => box.y + box.height)) + margin - y;
-    return {x, y, width, height};
-  }
-
-  show(box) {
-    this.box = box;
-    this.svg.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
-  }
-
-  get centre() { return {x: this.box.x + this.box.width / 2, y: this.box.y + this.box.height / 2}; }
-
-  fit() {
-    this.show(this.bounds());
-    this.zoom(Math.min(0.95, 2 * this.pixel * this.scale));  // at most twice its natural size
-  }
-
-  pan(dx, dy) { this.show({...this.box, x: this.box.x + dx, y: this.box.y + dy}); }
-
-  /** Pans to a point that is out of sight. */
-  reveal({x, y}) {
-    const [dx, dy] = [x - this.centre.x, y - this.centre.y];
-    if (Math.abs(dx) > this.box.width / 2 || Math.abs(dy) > this.box.height / 2) this.pan(dx, dy);
-  }
-
-  zoom(factor, about = this.centre) {
-    const {x, y, width, height} = this.box;
-    const size = Math.max(width, height) / factor;
-    if ((factor > 1 && size < 20) || (factor < 1 && size > 1e6)) return;
-    this.show({
-      x: about.x + (x - about.x) / factor,
-      y: about.y + (y - about.y) / factor,
-      width: width / factor,
-      height: height / factor,
-    });
-  }
-
   /** The whole picture as a file, without the marks of this page. */
-  serialise() {
+  serialise(pointsPerUnit) {
     const copy = this.svg.cloneNode(true);
-    const {x, y, width, height} = this.bounds();
-    for (const shape of [copy, ...copy.querySelectorAll('.up, .down, .match')]) {
-      shape.classList.remove('up', 'down', 'match', 'focused');
+    const {x, y, width, height} = this.view.bounds();
+    for (const shape of [copy, ...copy.querySelectorAll('.up, .down, .match, .clash')]) {
+      shape.classList.remove('up', 'down', 'match', 'clash', 'focused');
     }
     for (const shape of [copy, ...copy.querySelectorAll('a')]) {
       for (const name of ['tabindex', 'role', 'aria-label', 'aria-describedby']) shape.removeAttribute(name);
     }
-    const inPoints = (length) => `${length * this.pointsPerUnit}pt`;
+    const inPoints = (length) => `${length * pointsPerUnit}pt`;
     Picture.set(copy, {width: inPoints(width), height: inPoints(height), viewBox: `${x} ${y} ${width} ${height}`});
     Picture.set(copy.querySelector('.background'), {x, y, width, height});
     return new XMLSerializer().serializeToString(copy);

@@ -3,3 +3,4 @@
 #include "hasse/draw-inl.hpp"
 #include "hasse/io/scene-inl.hpp"
 #include "hasse/io/scene/scene_options-inl.hpp"
+#include "hasse/layout/boxes-inl.hpp"

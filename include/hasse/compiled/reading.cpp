@@ -3,6 +3,7 @@
 #include "hasse/io/advice-inl.hpp"
 #include "hasse/io/colours-inl.hpp"
 #include "hasse/io/diagram-inl.hpp"
+#include "hasse/io/groups-inl.hpp"
 #include "hasse/io/heights-inl.hpp"
 #include "hasse/io/names-inl.hpp"
 #include "hasse/io/nest-inl.hpp"

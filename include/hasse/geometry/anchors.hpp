@@ -98,7 +98,7 @@ void impose(const Order& order, const Given& given, Drawing<D>& drawing) {
       drawing(v, k) = k == 0 ? given.pins[v]->x : 0;
     }
   }
-  const double level = page_unit(drawing);
+  const double level = mean_spacing(drawing);
   for (const std::size_t v : order.linear_extension()) {
     if (given.height(v)) continue;
     std::optional<double> floor;

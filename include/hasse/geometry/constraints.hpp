@@ -9,7 +9,7 @@
 
 namespace hasse {
 
-/// The gap that default drawings guarantee, in page units: the longest side over √size.
+/// The gap that default drawings guarantee, in mean spacings: the longest side over √size.
 inline constexpr double guaranteed_gap = 1e-6;
 
 /// The vertical invariant: all coordinates are finite, and each line rises strictly.
@@ -21,13 +21,13 @@ bool lines_rise(const Order& order, const Drawing<D>& drawing) {
                      [&](Edge line) { return drawing.y(line.lower) < drawing.y(line.upper); });
 }
 
-/// No two dots are nearer than `gap` page units.
+/// No two dots are nearer than `gap` mean spacings.
 template <int D>
 bool dots_are_apart(const Drawing<D>& drawing, double gap = guaranteed_gap) {
   return detail::count_near_dots(drawing, gap) == 0;
 }
 
-/// No dot is nearer than `gap` page units to a line that is not its own.
+/// No dot is nearer than `gap` mean spacings to a line that is not its own.
 template <int D>
 bool dots_are_off_lines(const Order& order, const Drawing<D>& drawing,
                         double gap = guaranteed_gap) {

@@ -24,9 +24,9 @@ struct Segment {
   }
 };
 
-/// The lines of the diagram, in page units.
+/// The lines of the diagram, in mean spacings.
 inline std::vector<Segment> segments(const Order& order, const Drawing<2>& drawing) {
-  const double unit = page_unit(drawing);
+  const double unit = mean_spacing(drawing);
   std::vector<Segment> lines;
   for (const auto [a, b] : order.covers()) {
     lines.push_back({drawing.x(a) / unit, drawing.y(a) / unit, (drawing.x(b) - drawing.x(a)) / unit,

@@ -11,7 +11,7 @@
 #include "hasse/support/finite.hpp"
 #include "hasse/support/one_alignment.hpp"
 
-// Points in any dimension, and the page unit in which other lengths are given.
+// Points in any dimension, and the mean spacing in which other lengths are given.
 
 namespace hasse {
 
@@ -103,7 +103,7 @@ void magnify(Drawing<D>& drawing, double factor) {
 
 /// The room that one element has on a square page: the longest side over √size.
 template <int D>
-double page_unit(const Drawing<D>& drawing) {
+double mean_spacing(const Drawing<D>& drawing) {
   double side = 0;
   for (int axis = 0; axis < D; ++axis) {
     side = (std::max)(side, range_of(drawing.axis(axis)).length());

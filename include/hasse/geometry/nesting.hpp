@@ -38,7 +38,7 @@ struct Frame {
   double width, height;
 
   explicit Frame(const Drawing<2>& inner) {
-    const double margin = 0.9 * page_unit(inner);
+    const double margin = 0.9 * mean_spacing(inner);
     width = range_of(inner.axis(0)).length() + margin;
     height = range_of(inner.axis(1)).length() + margin;
   }

@@ -84,11 +84,11 @@ class Proximity {
   std::vector<Point> points_;
 };
 
-/// The pairs of dots that are nearer than `reach` page units.
+/// The pairs of dots that are nearer than `reach` mean spacings.
 template <int D>
 std::size_t count_near_dots(const Drawing<D>& drawing, double reach) {
   std::size_t count = 0;
-  Proximity<D>(drawing).near_dots(reach * page_unit(drawing), [&](auto...) { ++count; });
+  Proximity<D>(drawing).near_dots(reach * mean_spacing(drawing), [&](auto...) { ++count; });
   return count;
 }
 
@@ -96,7 +96,7 @@ std::size_t count_near_dots(const Drawing<D>& drawing, double reach) {
 template <int D>
 std::size_t count_near_lines(const Order& order, const Drawing<D>& drawing, double reach) {
   std::size_t count = 0;
-  Proximity<D>(drawing).near_lines(order, reach * page_unit(drawing), [&](auto...) { ++count; });
+  Proximity<D>(drawing).near_lines(order, reach * mean_spacing(drawing), [&](auto...) { ++count; });
   return count;
 }
 

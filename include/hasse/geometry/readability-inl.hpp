@@ -8,7 +8,7 @@
 #include "hasse/geometry/readability.hpp"
 #include "hasse/geometry/score/faults.hpp"
 #include "hasse/geometry/score/shape_figures.hpp"
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/geometry/segments.hpp"
 #include "hasse/support/definition.hpp"
 
 // The definitions of readability.hpp.

@@ -10,7 +10,7 @@
 
 namespace hasse {
 
-/// How well a drawing reads. Lengths are in page units: the longest side over √size.
+/// How well a drawing reads. Lengths are in mean spacings: the longest side over √size.
 /// A dot has radius 0.05. Angles are in degrees.
 struct Readability {
   std::size_t nodes = 0;

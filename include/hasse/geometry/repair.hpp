@@ -18,7 +18,7 @@ namespace detail {
 template <int D>
 Indices offending_dots(const Order& order, const Drawing<D>& drawing, const Given& given) {
   const Proximity<D> proximity(drawing);
-  const double least_gap = guaranteed_gap * page_unit(drawing);
+  const double least_gap = guaranteed_gap * mean_spacing(drawing);
   std::vector<bool> offends(order.size());
   const auto blame = [&](const Indices& involved, double gap, const char* cause) {
     for (const std::size_t v : involved) {
@@ -41,11 +41,11 @@ Indices offending_dots(const Order& order, const Drawing<D>& drawing, const Give
   return dots;
 }
 
-/// Raises elements until each line rises by a billionth of a page unit. Rounding can level a line
-/// that rises less, as soon as the drawing is scaled.
+/// Raises elements until each line rises by a billionth of a mean spacing. Rounding can level a
+/// line that rises less, as soon as the drawing is scaled.
 template <int D>
 void steepen(const Order& order, Drawing<D>& drawing) {
-  const double least_rise = 1e-9 * page_unit(drawing);
+  const double least_rise = 1e-9 * mean_spacing(drawing);
   for (const std::size_t v : order.linear_extension()) {
     for (const std::size_t lower : order.lower_covers(v)) {
       const double floor = drawing.y(lower);
@@ -55,7 +55,7 @@ void steepen(const Order& order, Drawing<D>& drawing) {
   }
 }
 
-/// The first move of a repair, in page units.
+/// The first move of a repair, in mean spacings.
 inline constexpr double usual_nudge = 0.01;
 
 /// Calls `nudge(offenders, amplitude, random)`, ever harder, until none is left.
@@ -72,11 +72,11 @@ void nudge_until_valid(const Order& order, Drawing<D>& drawing, const Given& giv
       throw ConstraintError("there is no room to keep # off the lines and dots round it",
                             {offenders.front()});
     }
-    nudge(offenders, amplitude * page_unit(drawing), random);
+    nudge(offenders, amplitude * mean_spacing(drawing), random);
     amplitude = (std::min)(1.5 * amplitude, 0.5);
     // No sideways move takes a dot off a line that is all but level.
     if (round % 12 == 0 && !given.is_anchored()) {
-      const double rise = page_unit(drawing) / static_cast<double>(order.height() + 1);
+      const double rise = mean_spacing(drawing) / static_cast<double>(order.height() + 1);
       for (std::size_t v = 0; v < order.size(); ++v) {
         drawing.y(v) += rise * static_cast<double>(order.height(v));
       }

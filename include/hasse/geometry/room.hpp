@@ -40,7 +40,7 @@ inline double scale_to_part_boxes(const Order& order, const Drawing<2>& drawing,
         (std::max)(factor, (boxes[a].height + boxes[b].height) / 2 / (drawing.y(b) - drawing.y(a)));
   }
   // Things further apart than the largest box at this scale are clear already.
-  const double known = (std::max)(factor, 1e-3 * reach / page_unit(drawing));
+  const double known = (std::max)(factor, 1e-3 * reach / mean_spacing(drawing));
   Proximity<2>(drawing).near_dots(reach / known, [&](std::size_t a, std::size_t b, double) {
     factor = (std::max)(factor, scale_for(box_clearance(offset_between(drawing, a, b),
                                                         half_of(boxes[a]), half_of(boxes[b]))));
@@ -54,7 +54,7 @@ inline double scale_for_boxes(const Order& order, const Drawing<2>& drawing, con
   const double reach = longest_diagonal(boxes);
   if (reach == 0) return factor;
   Proximity<2>(drawing).near_lines(
-      order, reach / (std::max)(factor, 1e-3 * reach / page_unit(drawing)) / 2,
+      order, reach / (std::max)(factor, 1e-3 * reach / mean_spacing(drawing)) / 2,
       [&](std::size_t v, Edge line, double) {
         factor = (std::max)(
             factor, scale_for(line_clearance(offset_between(drawing, line.lower, v),

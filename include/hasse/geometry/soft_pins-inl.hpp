@@ -77,8 +77,8 @@ class PinSettler {
     for (std::size_t v = 0; v < order_.size(); ++v) {
       if (pin(v) && given_.heights[v]) move(v, *given_.heights[v]);
     }
-    make_room(yielding());
-    clear_dots();
+    settle_heights(yielding());
+    move_pins_aside();
     given_.soft_pins = false;
     return std::move(given_);
   }
@@ -162,7 +162,7 @@ class PinSettler {
 
   /// From the bottom up, each of these takes the nearest height at which it has room. Between given
   /// heights that leave none, it goes free.
-  void make_room(std::vector<bool> yields) {
+  void settle_heights(std::vector<bool> yields) {
     const auto stays = [&](std::size_t u) { return !yields[u]; };
     const Bounds ceilings = bounds_from(stays, -1);
     Bounds floors(order_.size(), -beyond_all);
@@ -195,8 +195,9 @@ class PinSettler {
       points.y(i) = height(pinned[i]).value_or(0);
       place[pinned[i]] = i;
     }
-    const double valid = 4 * guaranteed_gap * page_unit(points);
-    const double visible = (std::max)(valid, clearance * (std::min)(level_, page_unit(points)) / 2);
+    const double valid = 4 * guaranteed_gap * mean_spacing(points);
+    const double visible =
+        (std::max)(valid, clearance * (std::min)(level_, mean_spacing(points)) / 2);
     Indices found;
     const auto note = [&](Indices involved, double gap, double reach) {
       const auto moved = std::find_if(involved.begin(), involved.end(),
@@ -220,7 +221,7 @@ class PinSettler {
   }
 
   /// A dot that finds no clear place nearby, or is one of too many, goes free.
-  void clear_dots() {
+  void move_pins_aside() {
     constexpr int most_steps = 12, most_moved = 50;
     int moved = 0;
     for (Indices found = blocked(); !found.empty(); found = blocked()) {

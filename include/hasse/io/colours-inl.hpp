@@ -6,6 +6,7 @@
 #include "hasse/io/read/named_values.hpp"
 #include "hasse/io/read/open_source.hpp"
 #include "hasse/io/style/colour.hpp"
+#include "hasse/io/style/palette.hpp"
 #include "hasse/support/definition.hpp"
 
 // The definitions of colours.hpp.
@@ -14,17 +15,8 @@ namespace hasse {
 
 namespace detail {
 
-/// M. Okabe and K. Ito's palette for the colour-blind, and then three of P. Tol's.
-inline constexpr std::array<Colour, 11> category_colours{0xE69F00, 0x56B4E9, 0x009E73, 0xF0E442,
-                                                         0x0072B2, 0xD55E00, 0xCC79A7, 0x000000,
-                                                         0x332288, 0x882255, 0x999933};
-inline constexpr Colour rare_colour = 0xBBBBBB;
 /// After S. van der Walt and N. Smith's viridis, from light to dark.
 inline constexpr std::string_view number_ramp = "FDE7255EC96221918C3B528B440154";
-
-inline bool is_missing(std::string_view value) {
-  return is_one_of(value, {"", "-", "n/a", "na", "nan", "null"});
-}
 
 inline void colour_by_numbers(Diagram& diagram, const Names& values,
                               const std::vector<double>& numbers) {

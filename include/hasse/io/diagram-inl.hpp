@@ -24,6 +24,28 @@ HASSE_DEFINITION Diagram make_diagram(const Order& order, const Drawing<2>& draw
 
 namespace detail {
 
+inline void require_groups_and_hints(const Diagram& diagram) {
+  std::vector<bool> is_member(diagram.order.size());
+  for (std::size_t g = 0; g < diagram.groups.size(); ++g) {
+    if (const auto parent = diagram.groups[g].parent; parent && *parent >= g) {
+      throw std::invalid_argument("a group's parent must be an earlier group");
+    }
+    for (const std::size_t v : diagram.groups[g].members) {
+      if (is_member[checked(v, is_member.size())]) {
+        throw std::invalid_argument("element " + std::to_string(v) +
+                                    " is a member of two groups; list it in the inner one alone");
+      }
+      is_member[v] = true;
+    }
+  }
+  const Hints& hints = diagram.hints;
+  for (const auto& lists : {hints.levels, hints.sequences, {hints.highest, hints.lowest}}) {
+    for (const Indices& list : lists) {
+      for (const std::size_t v : list) checked(v, is_member.size());
+    }
+  }
+}
+
 HASSE_DEFINITION void require_texts(const Diagram& diagram) {
   if (diagram.drawing.size() > 0) require_same_size(diagram.order, diagram.drawing);
   if (diagram.names.size() != diagram.order.size() ||
@@ -39,6 +61,9 @@ HASSE_DEFINITION void require_texts(const Diagram& diagram) {
   for (const LineStyle& line : diagram.line_styles) {
     checked((std::max)(line.ends.lower, line.ends.upper), diagram.order.size());
   }
+  for (const auto [lower, upper] : diagram.implied)
+    checked((std::max)(lower, upper), diagram.order.size());
+  require_groups_and_hints(diagram);
   const auto are_within = [](const Indices& labels, const Names& names) {
     return std::all_of(labels.begin(), labels.end(),
                        [&](std::size_t i) { return i < names.size(); });
@@ -62,9 +87,15 @@ HASSE_DEFINITION std::vector<LabelPlace> places_at(const std::vector<LabelPlace>
                                                    const Indices& sources) {
   std::vector<LabelPlace> kept;
   for (LabelPlace place : places) {
-    place.element = static_cast<std::size_t>(
-        std::find(sources.begin(), sources.end(), place.element) - sources.begin());
-    if (place.element < sources.size()) kept.push_back(place);
+    const auto position = [&](std::size_t v) {
+      return static_cast<std::size_t>(std::find(sources.begin(), sources.end(), v) -
+                                      sources.begin());
+    };
+    place.element = position(place.element);
+    if (place.kind == Label::Kind::line) place.upper = position(place.upper);
+    if (place.element < sources.size() &&
+        (place.kind != Label::Kind::line || place.upper < sources.size()))
+      kept.push_back(place);
   }
   return kept;
 }
@@ -101,7 +132,15 @@ HASSE_DEFINITION void Diagram::flip() {
   for (double& y : drawing.axis(1)) y = 0 - y;
   flipped = !flipped;
   label_places.clear();
-  for (LineStyle& line : line_styles) std::swap(line.ends.lower, line.ends.upper);
+  for (LineStyle& line : line_styles) {
+    std::swap(line.ends.lower, line.ends.upper);
+    std::swap(line.style.lower_head, line.style.upper_head);
+  }
+  for (Edge& line : implied) std::swap(line.lower, line.upper);
+  std::swap(hints.highest, hints.lowest);
+  using Arrows = Hints::Arrows;
+  if (hints.arrows != Arrows::none)
+    hints.arrows = hints.arrows == Arrows::up ? Arrows::down : Arrows::up;
   if (nesting) nesting->flip();
 }
 

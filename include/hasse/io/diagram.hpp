@@ -1,17 +1,34 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/geometry/nesting.hpp"
+#include "hasse/geometry/plane.hpp"
 #include "hasse/io/scene/shapes.hpp"
 #include "hasse/order/concept_lattice.hpp"
 
 // What readers give and scenes take.
 
 namespace hasse {
+
+struct Scene;
+
+/// How a file asks to be drawn. Lists hold elements.
+struct Hints {
+  enum class Arrows { none, up, down };
+
+  Direction direction = Direction::up;
+  Arrows arrows = Arrows::none;  ///< Where the file's own point. A sideways figure keeps that.
+  bool names_are_nodes = false;
+  std::vector<std::vector<std::size_t>> levels = {};  ///< Each stands level, if it can.
+  std::vector<std::size_t> highest = {}, lowest = {};
+  /// Each stands from left to right, where that costs no crossing.
+  std::vector<std::vector<std::size_t>> sequences = {};
+};
 
 /// An order with its texts and its drawing: what readers make and writers take.
 struct Diagram {
@@ -32,12 +49,19 @@ struct Diagram {
   std::optional<Nesting> nesting = {};
   /// None, or one for each element.
   std::vector<Style> styles = {};
-  /// At most one for each cover. Those of other pairs are not drawn.
+  /// At most one for each cover or implied line. Those of other pairs are not drawn.
   std::vector<LineStyle> line_styles = {};
   /// None, or one for each element: what the input calls it, where that is not its name.
   std::vector<std::string> ids = {};
   std::string title = {};
   Key key = {};
+  /// No element is a member of two.
+  std::vector<Group> groups = {};
+  /// Pairs that were given, though others imply them. See SceneOptions::implied.
+  std::vector<Edge> implied = {};
+  Hints hints = {};
+  /// The figure as it was last made or saved. A new scene repeats it while it suits the diagram.
+  std::shared_ptr<const Scene> shown = {};
 
   /// All objects, or all attributes, of a concept.
   std::vector<std::size_t> extent(std::size_t element) const;
@@ -82,6 +106,11 @@ std::vector<LabelPlace> places_at(const std::vector<LabelPlace>& places, const I
 bool is_cover(const Order& order, Edge pair);
 
 bool is_drawn(const Diagram& diagram);
+
+/// Whether it comes from a picture of a graph, where each edge has a meaning of its own.
+inline bool shows_edges(const Diagram& diagram) {
+  return diagram.hints.arrows != Hints::Arrows::none || !diagram.line_styles.empty();
+}
 
 bool is_labelled(const Diagram& diagram, std::size_t v);
 

@@ -14,12 +14,12 @@ inline Reader json_reader() { return {{Format::json}, &detail::parse_json}; }
 
 /// Saves a drawing so that read() gives it back exactly. Its lines must rise.
 inline void write_json(std::ostream& out, const Diagram& diagram) {
-  detail::write_saved_drawing(out, diagram, {});
+  detail::write_saved_drawing(out, diagram, nullptr);
 }
 
 /// The same with all else that makes the figure, which read() gives back as Input::scene.
 inline void write_json(std::ostream& out, const Scene& scene) {
-  detail::write_saved_drawing(out, scene.diagram, detail::options_as_json(scene.options));
+  detail::write_saved_drawing(out, scene.diagram, &scene);
 }
 
 }  // namespace hasse

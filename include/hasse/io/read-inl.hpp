@@ -107,12 +107,15 @@ inline Input input_of(Source& source, Format format, Contents contents) {
                     counted(order.covers().size(), "line");
   }
   source.notes.push_back(drop_unsafe_links(input.diagram));
+  const std::string implied = input.diagram.shown ? "" : describe_implied(input.diagram);
+  source.notes.push_back(implied);
   if (!source.undrawn.empty()) source.notes.push_back("not drawn: " + joined(source.undrawn, ", "));
   std::erase(source.notes, "");
   for (const std::string& note : source.notes) input.summary.append("; ").append(note);
   input.doubts = source.notes;
   std::erase_if(input.doubts, [&](const std::string& note) {
-    return note.starts_with(describe_omissions(options.part));
+    return note.starts_with(describe_omissions(options.part)) ||
+           (note == implied && input.diagram.line_styles.empty());
   });
   return input;
 }

@@ -16,8 +16,12 @@ Scene empty_scene(Diagram diagram, const SceneOptions& options);
 
 std::vector<LabelRequest> requests_of(const Scene& scene);
 
-/// Completes a scene that is not empty, and returns the cost of its labels.
-double fill_scene(Scene& scene, const std::vector<LabelRequest>& requests);
+/// Crops a scene that has its nodes and labels, and adds its captions and notes.
+void close_scene(Scene& scene);
+
+inline bool has_names_as_nodes(const SceneOptions& options) {
+  return options.nodes == Nodes::boxes || options.nodes == Nodes::text;
+}
 
 /// with_label_boxes(), for a drawing that will be made taller by `stretch`.
 Constraints with_label_boxes(Constraints given, const Diagram& diagram, const SceneOptions& options,

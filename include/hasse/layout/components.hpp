@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "hasse/geometry/anchors.hpp"
+#include "hasse/geometry/plane.hpp"
 #include "hasse/geometry/room.hpp"
-#include "hasse/steps/finish/additive_fit.hpp"
 
 // Packs the drawings of an order's components. Lengths are in levels, or are those of firm boxes.
 
@@ -23,9 +23,9 @@ class Shelves {
   explicit Shelves(double width) : limit_(width) {}
 
   /// Returns where the piece's lower left corner goes. No piece may be taller than an earlier one.
-  Vector2 put(Vector2 size) {
+  Point put(Point size) {
     if (next_.x > 0 && next_.x + size.x > limit_) next_ = {0, next_.y - size.y};
-    const Vector2 corner = next_;
+    const Point corner = next_;
     next_.x += size.x;
     used_ = {(std::max)(used_.x, corner.x + size.x), (std::max)(used_.y, size.y - corner.y)};
     return corner;
@@ -34,7 +34,7 @@ class Shelves {
   /// Corners for lone dots, each in a cell: beside the last piece if the picture stays upright with
   /// them, and else in a block below, which is no wider than the picture unless it would be taller
   /// than wide.
-  std::vector<Vector2> put_dots(std::size_t count, Vector2 cell) const {
+  std::vector<Point> put_dots(std::size_t count, Point cell) const {
     constexpr double free_columns = 5;
     const auto dots = static_cast<double>(count);
     const bool go_beside =
@@ -43,9 +43,9 @@ class Shelves {
         (std::max)(std::floor(used_.x / cell.x),
                    std::ceil(std::sqrt(dots * cell.y / cell.x + squared(used_.y / cell.x) / 2)));
     const double columns = go_beside ? dots : std::ceil(dots / std::ceil(dots / most_columns));
-    const Vector2 first =
-        go_beside ? next_ : Vector2{(used_.x - columns * cell.x) / 2, next_.y - 1.5 * cell.y};
-    std::vector<Vector2> places;
+    const Point first =
+        go_beside ? next_ : Point{(used_.x - columns * cell.x) / 2, next_.y - 1.5 * cell.y};
+    std::vector<Point> places;
     for (double i = 0; i < dots; ++i) {
       places.push_back(
           {first.x + cell.x * std::fmod(i, columns), first.y - cell.y * std::floor(i / columns)});
@@ -55,24 +55,24 @@ class Shelves {
 
  private:
   double limit_;
-  Vector2 next_, used_;
+  Point next_, used_;
 };
 
 /// Where to put the lower left corner of each piece, on a page that is about square. `lone` lists
 /// those that are one dot.
-inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, const Indices& lone,
-                                 double least_width) {
+inline std::vector<Point> pack(const std::vector<Point>& sizes, const Indices& lone,
+                               double least_width) {
   std::vector<double> shortness;
   double area = 0;
-  for (const Vector2 size : sizes) {
+  for (const Point size : sizes) {
     shortness.push_back(-size.y);
     area += size.x * size.y;
     least_width = (std::max)(least_width, size.x);
   }
   constexpr double waste = 1.3;
   Shelves shelves((std::max)(least_width, std::sqrt(waste * area)));
-  std::vector<Vector2> corners(sizes.size());
-  Vector2 cell;
+  std::vector<Point> corners(sizes.size());
+  Point cell;
   for (const std::size_t i : sorted_by_key(shortness)) {
     if (std::binary_search(lone.begin(), lone.end(), i)) {
       cell = {(std::max)(cell.x, sizes[i].x), (std::max)(cell.y, sizes[i].y)};
@@ -81,7 +81,7 @@ inline std::vector<Vector2> pack(const std::vector<Vector2>& sizes, const Indice
     }
   }
   if (lone.empty()) return corners;
-  const std::vector<Vector2> places = shelves.put_dots(lone.size(), cell);
+  const std::vector<Point> places = shelves.put_dots(lone.size(), cell);
   for (std::size_t i = 0; i < lone.size(); ++i) {
     corners[lone[i]] = {places[i].x + (cell.x - sizes[lone[i]].x) / 2,
                         places[i].y + (cell.y - sizes[lone[i]].y) / 2};
@@ -96,7 +96,7 @@ inline void bring_to_one_scale(std::vector<Drawing<2>>& pieces, const std::vecto
   for (std::size_t p = 0; p < pieces.size(); ++p) {
     if (levels[p] == 0) continue;
     const double level = range_of(pieces[p].axis(1)).length() / levels[p];
-    const double factor = 1 / (std::min)(level, page_unit(pieces[p]));
+    const double factor = 1 / (std::min)(level, mean_spacing(pieces[p]));
     rescale(pieces[p].axis(0), 0, factor);
     if (pieces[p].size() > largest) rise = level * factor;
     largest = (std::max)(largest, pieces[p].size());
@@ -132,7 +132,7 @@ inline Drawing<2> packed(std::vector<Drawing<2>> pieces, const std::vector<Indic
                          std::size_t size, Packing packing, const Given& given) {
   constexpr double handful = 12;  // a few small components read best in one row
   const Boxes rooms = rooms_for(given, size);
-  std::vector<Vector2> sizes;
+  std::vector<Point> sizes;
   Indices lone;
   for (std::size_t p = 0; p < pieces.size(); ++p) {
     std::array<double, 2> sides{};
@@ -155,7 +155,7 @@ inline Drawing<2> packed(std::vector<Drawing<2>> pieces, const std::vector<Indic
                              : given.boxes.empty()       ? handful + 1
                              : given.soft_boxes          ? handful / 2
                                                          : 0;
-  const std::vector<Vector2> corners = pack(sizes, lone, least_width);
+  const std::vector<Point> corners = pack(sizes, lone, least_width);
   Drawing<2> whole(size);
   for (std::size_t p = 0; p < parts.size(); ++p) {
     for (std::size_t i = 0; i < parts[p].size(); ++i) {

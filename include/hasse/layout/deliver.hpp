@@ -34,9 +34,9 @@ inline Drawing<2> arranged(const Piece& piece) {
   Drawing<2> drawing = piece.draft.drawing;
   if (order.size() < 2) return drawing;
   if (problem.method.reorders) {
-    const bool is_surveyable = order.size() <= surveyable_size;
+    const bool is_analysed = order.size() <= max_analysed_size;
     drawing = in_reading_order(
-        order, is_surveyable ? problem.objective().structure.colours : Colours(), drawing);
+        order, is_analysed ? problem.objective().structure.colours : Colours(), drawing);
   }
   if (problem.rows == Rows::always && problem.method.repairs && order.height() > 0) {
     const Ranks ranks = demanded_rows(order);

@@ -13,7 +13,7 @@ namespace detail {
 HASSE_DEFINITION Drawing<2> nested_drawing(const Order& lattice, Nesting& nesting,
                                            const Options& options, const Redraw& redraw) {
   constexpr double gap_across = 1.15, gap_up = 1.2;  // round a frame, as a factor
-  constexpr double unseen = 1e-4;                    // page units
+  constexpr double unseen = 1e-4;                    // mean spacings
   // The factors take the scales, and the lattice's own lines, though not drawn, must miss its dots.
   const Problem problem(lattice, {.constraints = options.constraints}, {.first_nudge = unseen});
   if (problem.given.is_anchored() || !options.constraints.boxes.empty()) {
@@ -25,7 +25,7 @@ HASSE_DEFINITION Drawing<2> nested_drawing(const Order& lattice, Nesting& nestin
   for_inner.outcome = &inside;
   Nesting::Factor &outer = nesting.outer, &inner = nesting.inner;
   inner.drawing = redraw(inner.order, for_inner);
-  // With a frame as large as the outer page unit, the boxes alone decide the scale.
+  // With a frame as large as the outer mean spacing, the boxes alone decide the scale.
   const double factor = nearest_power_of_two(1 / Frame(inner.drawing).height);
   for (const int axis : {0, 1}) {
     rescale(inner.drawing.axis(axis), range_of(inner.drawing.axis(axis)).middle(), factor);

@@ -109,7 +109,7 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
   // Rows give way to free heights that save all crossings, or to bands that save most touches.
   if (planar) {
     contests.emplace_back(contest_of(problem, stages, Rows::never, planar)).mends = count_crossings;
-  } else if (structure.is_surveyable()) {
+  } else if (structure.is_analysed()) {
     contests.emplace_back(contest_of(problem, stages, Rows::bands, {})).mends = drawn_touches;
   }
   return contests;

@@ -13,7 +13,7 @@ namespace detail {
 
 inline Draft<> after_line_step(const Order& order, Drawing<2> drawing, const Options& options) {
   // The line step's reach is an absolute length, so it needs a known scale.
-  magnify(drawing, 2 / page_unit(drawing));
+  magnify(drawing, 2 / mean_spacing(drawing));
   steepen(order, drawing);
   const bool is_at_rest =
       options.line_steps == LineSteps::never || LineStep{}(order, drawing, options).converged;

@@ -92,13 +92,6 @@ HASSE_DEFINITION Poset<Concept> find_concepts(const Context& context, std::size_
 
 }  // namespace detail
 
-HASSE_DEFINITION ConceptLattice::ConceptLattice(const Context& context,
-                                                const LatticeOptions& options)
-    : Poset(detail::find_concepts(context, detail::least_extent(context, options.min_support),
-                                  options.max_elements)),
-      objects_(context.objects()),
-      attributes_(context.attributes()) {}
-
 HASSE_DEFINITION std::vector<std::size_t> ConceptLattice::extent(std::size_t element) const {
   return detail::inherited_labels(*this, elements(), element,
                                   is_dual_ ? detail::Side::above : detail::Side::below,

@@ -53,7 +53,11 @@ Poset<Concept> find_concepts(const Context& context, std::size_t min_objects,
 /// The concepts of a context, ordered by extent. Element 0 is the top.
 class ConceptLattice : public Poset<Concept> {
  public:
-  explicit ConceptLattice(const Context& context, const LatticeOptions& options = {});
+  explicit ConceptLattice(const Context& context, const LatticeOptions& options = {})
+      : Poset(detail::find_concepts(context, detail::least_extent(context, options.min_support),
+                                    options.max_elements)),
+        objects_(context.objects()),
+        attributes_(context.attributes()) {}
 
   const std::vector<std::string>& objects() const { return objects_; }
   const std::vector<std::string>& attributes() const { return attributes_; }

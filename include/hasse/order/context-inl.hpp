@@ -9,10 +9,7 @@
 
 namespace hasse {
 
-HASSE_DEFINITION Context::Context(std::vector<std::string> objects,
-                                  std::vector<std::string> attributes,
-                                  std::vector<std::vector<std::size_t>> rows)
-    : objects_(std::move(objects)), attributes_(std::move(attributes)), rows_(std::move(rows)) {
+HASSE_DEFINITION void Context::settle_rows() {
   if (rows_.empty()) rows_.resize(objects_.size());
   if (rows_.size() != objects_.size()) {
     throw std::invalid_argument("a context needs one row for each object");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 // Objects, attributes, and which has which.
@@ -16,7 +17,10 @@ class Context {
 
   /// `rows[g]` lists the indices of the attributes that object g has. No rows means no crosses.
   Context(std::vector<std::string> objects, std::vector<std::string> attributes,
-          std::vector<std::vector<std::size_t>> rows = {});
+          std::vector<std::vector<std::size_t>> rows = {})
+      : objects_(std::move(objects)), attributes_(std::move(attributes)), rows_(std::move(rows)) {
+    settle_rows();
+  }
 
   const std::vector<std::string>& objects() const { return objects_; }
   const std::vector<std::string>& attributes() const { return attributes_; }
@@ -31,6 +35,8 @@ class Context {
   void set(std::size_t object, std::size_t attribute);
 
  private:
+  void settle_rows();
+
   void require_attribute(std::size_t attribute) const {
     if (attribute >= attributes_.size()) throw std::out_of_range("a cross names no attribute");
   }

@@ -37,7 +37,7 @@ inline std::vector<Indices> ruling_classes(const Colours& colours) {
 
 /// The heights, from 0 up, that a reader expects.
 struct Ranks {
-  /// Dots in a row need this share of a page unit to look apart.
+  /// Dots in a row need this share of a mean spacing to look apart.
   static constexpr double least_room_in_row = 0.25;
   /// A band reaches this share of a level above and below its rank.
   static constexpr double band_reach = 0.34;
@@ -50,7 +50,8 @@ struct Ranks {
   /// The elements of each level, if the order is drawn in levels.
   std::vector<Indices> rows;
   std::vector<double> reach;  ///< How far each element may leave its row. Beyond 0 that is a band.
-  /// The share of a page unit that a dot can hope for. It is less than 1 in a tall or wide order.
+  /// The share of a mean spacing that a dot can hope for. It is less than 1 in a tall or wide
+  /// order.
   double room = 1;
 
   Ranks(const Order& order, const Fans& fans, Rows wanted, const Colours& colours = {})

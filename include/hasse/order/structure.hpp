@@ -11,15 +11,15 @@
 
 namespace hasse::detail {
 
-/// Beyond about this size, any diagram is a thicket.
+/// Beyond about this size, lines run everywhere in any diagram.
 inline constexpr std::size_t readable_size = 100;
 /// Beyond this many elements no reader sees symmetry, polygons or directions, so none is sought.
-inline constexpr std::size_t surveyable_size = 200;
+inline constexpr std::size_t max_analysed_size = 200;
 
 /// Those of Heights::rank.
 inline Ranks demanded_rows(const Order& order) {
   return {order, Fans(order, {}), Rows::always,
-          order.size() <= surveyable_size ? colours_of(order) : Colours()};
+          order.size() <= max_analysed_size ? colours_of(order) : Colours()};
 }
 
 /// All that a layout or a score asks about an order, worked out once.
@@ -28,13 +28,14 @@ struct Structure {
   std::vector<Square> squares;
   Fans fans;
   bool is_made_of_squares;
-  Colours colours;  ///< Empty unless the order is surveyable.
+  Colours colours;  ///< Empty unless the order is_analysed().
+
   Ranks ranks;
   /// The up-sets of the join-irreducible elements, and the down-sets of the meet-irreducible ones.
   std::vector<Generator> from_below, from_above;
   bool is_distributive;
 
-  // These are empty unless the order is surveyable.
+  // These are empty unless the order is_analysed().
   std::vector<Polygon> polygons;
   std::vector<Edge> diamonds;
   std::vector<Indices> alike;
@@ -47,36 +48,36 @@ struct Structure {
       : order(of),
         squares(detail::squares(of)),
         fans(of, squares),
-        is_made_of_squares(is_surveyable() && !squares.empty() && !has_three_paths(of)),
-        colours(is_surveyable() ? colours_of(of) : Colours()),
+        is_made_of_squares(is_analysed() && !squares.empty() && !has_three_paths(of)),
+        colours(is_analysed() ? colours_of(of) : Colours()),
         ranks(of, fans, rows, colours),
         from_below(generators(of, Side::above)),
         from_above(generators(of, Side::below)),
         is_distributive(detail::is_distributive(of)) {
-    if (is_distributive && from_below.size() <= surveyable_size) {
+    if (is_distributive && from_below.size() <= max_analysed_size) {
       chains = join_into_chains(order, from_below);
     }
-    if (!is_surveyable()) return;
+    if (!is_analysed()) return;
     polygons = long_polygons(order);
     diamonds = detail::diamonds(order);
     alike = alike_elements(colours);
     if (!alike.empty()) exact_mirror = find_exact_mirror(order, ranks, colours);
-    if (is_distributive || !is_boxy()) return;
+    if (is_distributive || !has_polygons()) return;
     choose_chains();
     if (rows == Rows::where_apt && has_rows()) trade_rows_for_mirror();
   }
 
-  bool is_surveyable() const { return order.size() <= surveyable_size; }
+  bool is_analysed() const { return order.size() <= max_analysed_size; }
   bool has_rows() const { return !ranks.rows.empty(); }
 
   /// An additive drawing is worth its long lines only where it has polygons to keep.
-  bool is_boxy() const {
+  bool has_polygons() const {
     return is_bounded(order) || 3 * (squares.size() + polygons.size()) >= order.size();
   }
 
   /// It has rows, but not from a grading, and no shape of its own. Its reader follows single lines.
   bool is_hierarchy() const {
-    return has_rows() && (!is_boxy() || !is_semilattice(order)) &&
+    return has_rows() && (!has_polygons() || !is_semilattice(order)) &&
            !(is_bounded(order) && grading(order));
   }
 

@@ -19,7 +19,7 @@ struct Method {
   bool splits = true;    ///< Components are drawn apart, and packed.
   bool reorders = true;  ///< Alike elements may change places, to read from left to right.
   bool repairs = true;   ///< Dots are moved off dots and lines even if the run is not cancelled.
-  double first_nudge = usual_nudge;  ///< Of such a repair, in page units.
+  double first_nudge = usual_nudge;  ///< Of such a repair, in mean spacings.
   int dimension = 2;                 ///< Of the result.
 };
 

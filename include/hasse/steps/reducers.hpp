@@ -36,7 +36,9 @@ struct PcaReducer {
     for (int to = 0; to < across - 1; ++to) {
       for (int from = 0; from < across; ++from) {
         for (std::size_t v = 0; v < drawing.size(); ++v) {
-          reduced(v, to) += drawing(v, from) * axes[static_cast<std::size_t>(to * across + from)];
+          reduced(v, to) +=
+              drawing(v, from) *
+              axes[static_cast<std::size_t>(to) * across + static_cast<std::size_t>(from)];
         }
       }
     }

@@ -174,9 +174,9 @@ inline double weighted(const ByTerm& amounts, const ByTerm& weights) {
   return sum;
 }
 
-/// In page units, with the middle at x = 0 and the lowest dot at y = 0.
+/// In mean spacings, with the middle at x = 0 and the lowest dot at y = 0.
 inline Drawing<2> on_page(Drawing<2> drawing) {
-  const double per_unit = 1 / page_unit(drawing);
+  const double per_unit = 1 / mean_spacing(drawing);
   rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), per_unit);
   rescale(drawing.axis(1), range_of(drawing.axis(1)).low, per_unit);
   return drawing;
@@ -237,7 +237,7 @@ struct Objective {
   double cost(const Drawing<2>& drawing) const {
     // Each element's text shrinks as the page outgrows the boxes.
     const double growth = scale_for_boxes(structure.order, drawing, growing_boxes) *
-                          page_unit(drawing) / targets.box_unit;
+                          mean_spacing(drawing) / targets.box_unit;
     return weighted(faults_of(structure, targets, drawing), targets.weights) +
            static_cast<double>(drawing.size()) * logarithm(std::clamp(growth, 1.0, beyond_all));
   }

@@ -9,7 +9,7 @@
 
 namespace hasse::detail {
 
-/// The radius of the dots that the writers draw, in page units.
+/// The radius of the dots that the writers draw, in mean spacings.
 inline constexpr double drawn_radius = 0.08;
 
 using Extent = HalfSize<float>;
@@ -17,8 +17,8 @@ using Extent = HalfSize<float>;
 /// The terms' formulas, at the scale of one drawing. Its mirror axis is x = 0.
 class TermFormulas {
  public:
-  /// `unit` is the page unit and `level` the height of one rank, in the drawing's lengths. `room`
-  /// is Ranks::room.
+  /// `unit` is the mean spacing and `level` the height of one rank, in the drawing's lengths.
+  /// `room` is Ranks::room.
   TermFormulas(double unit, double room, double level)
       : dot_reach(static_cast<float>(unit * room)),
         line_reach(dot_reach / 2),
@@ -29,15 +29,11 @@ class TermFormulas {
         per_touch2_(1 / (touch_reach * touch_reach)),
         per_bin_(static_cast<float>(bins_per_spacing / (unit * room))) {}
 
-  /// Of each box, the share that counts.
-  float box_share = 1;
   /// Things further apart cost nothing.
   float dot_reach, line_reach, touch_reach;
 
-  /// Takes a box from page units.
-  Extent scaled(const Extent& box) const {
-    return {box.across * box_share / per_unit_, box.up * box_share / per_unit_};
-  }
+  /// Takes a box from mean spacings.
+  Extent scaled(const Extent& box) const { return {box.across / per_unit_, box.up / per_unit_}; }
 
   // `gap2` is a squared distance.
   template <LaneType L>

@@ -7,7 +7,7 @@
 #include "hasse/geometry/drawing.hpp"
 #include "hasse/order/neighbours.hpp"
 
-// The figures for the shape of a whole drawing. `page` is in page units, and centred.
+// The figures for the shape of a whole drawing. `page` is in mean spacings, and centred.
 
 namespace hasse::detail {
 

@@ -33,7 +33,8 @@ struct TermTargets {
   /// Those that are short enough for a reader to see if they are even and centred.
   std::vector<Indices> even_rows;
   std::vector<Leverage> leverage;
-  /// Each element's box in page units, if there are any; and the page unit in the boxes' lengths.
+  /// Each element's box in mean spacings, if there are any; and the mean spacing in the boxes'
+  /// lengths.
   std::vector<Extent> extents;
   double box_unit = 1;
   /// The height of the page over its width.
@@ -132,7 +133,7 @@ struct TermTargets {
     }
   }
 
-  /// The side of a page on which the boxes have room, and a page unit is 1 or more.
+  /// The side of a page on which the boxes have room, and a mean spacing is 1 or more.
   static double side_for(const Ranks& ranks, const Boxes& boxes) {
     constexpr double page_per_box = 4, row_per_box = 1.15, level_per_box = 1.6;
     double side = std::sqrt(static_cast<double>(boxes.size()));

@@ -50,7 +50,7 @@ struct ByTerm {
 struct TermWeight {
   std::string_view name;
   float weight;      ///< In crossings, and near what bench_fit finds in people's drawings.
-  float in_thicket;  ///< The factor that it tends to as an order grows, and crossings abound.
+  float when_large;  ///< The factor that it tends to as an order grows, and crossings abound.
 };
 
 inline constexpr std::array<TermWeight, term_count> term_weights{{
@@ -83,7 +83,7 @@ inline ByTerm weights_for(const Order& order) {
   ByTerm weights;
   for (std::size_t t = 0; t < term_count; ++t) {
     weights.values[t] =
-        term_weights[t].weight * std::lerp(term_weights[t].in_thicket, 1.0F, roominess(order));
+        term_weights[t].weight * std::lerp(term_weights[t].when_large, 1.0F, roominess(order));
   }
   // The more there is to a picture, the more its symmetry is worth.
   weights[Term::asymmetry] *= std::sqrt(static_cast<float>(order.covers().size()));

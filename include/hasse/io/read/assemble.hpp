@@ -5,6 +5,7 @@
 
 #include "hasse/io/part.hpp"
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/looks.hpp"
 #include "hasse/order/context_parts.hpp"
 #include "hasse/order/cycles.hpp"
 
@@ -121,36 +122,6 @@ inline Diagram diagram_of_classes(const Relation& relation, const Indices& sorte
   return diagram;
 }
 
-/// `element_of` takes the relation's indices to the diagram's.
-inline void add_styles(Source& source, const Relation& relation, const Indices& element_of,
-                       Diagram& diagram) {
-  diagram.title = relation.title;
-  for (const auto& [v, id] : relation.ids) {
-    if (id == relation.elements.names[v]) continue;
-    diagram.ids.resize(diagram.order.size());
-    std::string& own = diagram.ids[element_of[v]];
-    own += (own.empty() ? "" : ", ") + id;
-  }
-  if (!relation.styles.empty()) diagram.styles.resize(diagram.order.size());
-  for (const auto& [v, style] : relation.styles) overlay(diagram.styles[element_of[v]], style);
-  std::map<Edge, LineStyle> lines;
-  std::size_t implied = 0;
-  for (const auto& [pair, style, text] : relation.line_styles) {
-    const Edge ends{element_of[pair.lower], element_of[pair.upper]};
-    if (!is_cover(diagram.order, ends)) {
-      ++implied;
-      continue;
-    }
-    LineStyle& line = lines.try_emplace(ends, LineStyle{ends}).first->second;
-    overlay(line.style, style);
-    if (line.text != text) line.text += (line.text.empty() || text.empty() ? "" : ", ") + text;
-  }
-  for (const auto& entry : lines) diagram.line_styles.push_back(entry.second);
-  if (implied > 0) {
-    source.leave_out(counted(implied, "labelled or styled edge") + " that the others imply");
-  }
-}
-
 inline Diagram assemble(Source& source, const Relation& relation) {
   source.check_size(relation.elements.names.size());
   const Names keys = relation.elements.keys();
@@ -176,7 +147,7 @@ inline Diagram assemble(Source& source, const Relation& relation) {
   }
   Diagram diagram = diagram_of_classes(relation, sorted, std::move(classes));
 
-  add_styles(source, relation, element_of, diagram);
+  add_looks(source, relation, element_of, diagram);
   if (relation.concepts.size() == sorted.size() && cycles == 0) {
     label_as_concepts(diagram, relation.concepts, sorted);
   }

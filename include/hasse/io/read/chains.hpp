@@ -143,10 +143,10 @@ class ChainList {
       }
       const std::size_t element = relation_.add(source_, without_quotes(name));
       if (before.at != npos && before.slope != Slope::falls) {
-        relation_.relate(previous, element, offset);
+        relation_.relate(source_, previous, element, offset);
       }
       if (before.at != npos && before.slope != Slope::rises) {
-        relation_.relate(element, previous, offset);
+        relation_.relate(source_, element, previous, offset);
       }
       if (sign.at == npos) return;
       rest.remove_prefix(sign.at + sign.length);

@@ -97,7 +97,7 @@ class ConexpSimple {
     }
     for (const std::size_t pair : items(parts[1], "a set of pairs")) {
       const Forms::Children ends = items(pair, "[lower upper]", 2);
-      relation.relate(known(relation.elements, ends[0], "elements"),
+      relation.relate(source_, known(relation.elements, ends[0], "elements"),
                       known(relation.elements, ends[1], "elements"), forms_.offset(pair));
     }
     return relation;

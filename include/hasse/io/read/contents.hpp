@@ -63,6 +63,19 @@ struct Relation {
   std::map<std::size_t, Style> styles;
   std::vector<LineStyle> line_styles;
   std::string title;
+  std::vector<Group> groups;
+  Hints hints;
+
+  struct Heads {
+    Style::Head lower = Style::Head::none, upper = Style::Head::none;
+
+    friend bool operator==(const Heads&, const Heads&) = default;
+  };
+
+  /// One for each pair, if the format draws edges.
+  std::vector<Heads> heads;
+  /// What the format gives a node that asks for no shape.
+  Shape usual_shape = Shape::usual;
 
   std::size_t add(const Source& source, std::string_view key, std::string_view name) {
     const std::size_t index = elements.add(key, name);
@@ -72,7 +85,8 @@ struct Relation {
 
   std::size_t add(const Source& source, std::string_view name) { return add(source, name, name); }
 
-  void relate(std::size_t lower, std::size_t upper, std::size_t offset) {
+  void relate(const Source& source, std::size_t lower, std::size_t upper, std::size_t offset) {
+    source.check_pairs(pairs.size(), offset);
     pairs.push_back({lower, upper});
     offsets.push_back(offset);
   }

@@ -10,7 +10,7 @@
 #include "hasse/io/read/fimi.hpp"
 #include "hasse/io/read/lists.hpp"
 #include "hasse/io/read/literal.hpp"
-#include "hasse/io/read/mermaid.hpp"
+#include "hasse/io/read/mermaid_header.hpp"
 #include "hasse/io/read/pair_list.hpp"
 
 // The evidence on which a reader claims a file.

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <map>
 #include <string>
-#include <unordered_map>
 
 #include "hasse/io/read/dot_attributes.hpp"
+#include "hasse/io/read/dot_subgraphs.hpp"
+#include "hasse/io/style/fields.hpp"
 #include "hasse/order/cycles.hpp"
 
 // Reads the order that a DOT graph shows. It needs cgraph.
@@ -12,9 +14,8 @@ namespace hasse::detail {
 
 class DotReader {
  public:
-  DotReader(Source& source, Agraph_t* graph) : source_(source), graph_(graph) {
-    survey(graph, nullptr);
-  }
+  DotReader(Source& source, Agraph_t* graph)
+      : source_(source), graph_(graph), parts_(source, graph), ignored_{source.options, ""} {}
 
   Relation read() {
     std::vector<Agedge_t*> edges;
@@ -32,14 +33,16 @@ class DotReader {
     }
     if (level_edges > 0) {
       source_.notes.push_back(counted(level_edges, "edge") +
-                              " within a rank left out, for having no arrow");
+                              " left out, for setting no rank and having no arrow");
     }
     drop_back_edges(edges);
     for (Agedge_t* edge : edges) relate(edge);
     if (!relation_.labels.empty()) relation_.labels.resize(relation_.elements.names.size());
     relation_.title = dot_text(graph_, {"hasse_name", "label"});
-    if (clusters_ > 0) source_.leave_out(counted(clusters_, "cluster"));
-    if (is_one_of(dot_attribute(graph_, "rankdir"), {"LR", "RL"})) leave_out_direction(source_);
+    relation_.usual_shape = is_ours() ? Shape::rounded : Shape::ellipse;
+    leave_out_unused(noted(), graph_, dot_used_by_graph);
+    read_clusters();
+    read_hints();
     return std::move(relation_);
   }
 
@@ -55,46 +58,45 @@ class DotReader {
            (colour.size() == 9 && colour.starts_with('#') && colour.ends_with("00"));
   }
 
-  void survey(Agraph_t* graph, Agraph_t* rank) {
-    for (Agraph_t* part = agfstsubg(graph); part != nullptr; part = agnxtsubg(part)) {
-      clusters_ += begins_with_word(agnameof(part), "cluster") ? 1U : 0U;
-      const bool is_rank = rank == nullptr && is_one_of(dot_attribute(part, "rank"),
-                                                        {"same", "min", "max", "source", "sink"});
-      for (Agnode_t* node = agfstnode(part); is_rank && node != nullptr;
-           node = agnxtnode(part, node)) {
-        rank_of_[node] = part;
-      }
-      survey(part, is_rank ? part : rank);
-    }
+  /// What write_dot() sets only for Graphviz's sake is no loss.
+  bool is_ours() const {
+    return dot_graph_name(graph_) == "hasse" &&
+           dot_attribute(graph_, "outputorder") == "edgesfirst";
+  }
+  Source& noted() { return is_ours() ? ignored_ : source_; }
+
+  bool is_direction(std::string_view name) const {
+    return same_word(trimmed(dot_attribute(graph_, "rankdir")), name);
   }
 
-  bool is_within_rank(Agedge_t* edge) const {
-    const auto tail = rank_of_.find(agtail(edge)), head = rank_of_.find(aghead(edge));
-    return tail != head && tail != rank_of_.end() && head != rank_of_.end() &&
-           tail->second == head->second;
+  /// Whether it leaves the ranks of its ends open.
+  bool is_loose(Agedge_t* edge) const {
+    const std::string_view constraint = dot_attribute(edge, "constraint");
+    return parts_.share_rank(agtail(edge), aghead(edge)) ||
+           (!constraint.empty() && !is_dot_true(constraint)) ||
+           whole_number(dot_attribute(edge, "minlen")) == 0;
   }
 
-  /// Within a rank, only an arrow can say which end is the lower.
+  /// Of a loose edge, only an arrow can say which end is the lower.
   bool is_level(Agedge_t* edge) const {
-    return is_within_rank(edge) &&
-           (agisdirected(graph_) == 0 || is_one_of(dot_attribute(edge, "dir"), {"none", "both"}) ||
-            dot_attribute(edge, "arrowhead") == "none");
+    const auto [at_tail, at_head] = dot_heads(edge);
+    return agtail(edge) != aghead(edge) && is_loose(edge) &&
+           (at_tail == Style::Head::none) == (at_head == Style::Head::none);
+  }
+
+  bool is_tail_lower(Agedge_t* edge) const {
+    return is_direction("BT") != (is_loose(edge) && dot_heads(edge).lower != Style::Head::none);
   }
 
   Edge ends_of(Agedge_t* edge) {
     const Edge ends{element(agtail(edge)), element(aghead(edge))};
-    return same_word(trimmed(dot_attribute(graph_, "rankdir")), "BT")
-               ? ends
-               : Edge{ends.upper, ends.lower};
+    return is_tail_lower(edge) ? ends : Edge{ends.upper, ends.lower};
   }
 
   /// An edge that sets no rank is no relation where it closes a cycle.
   void drop_back_edges(std::vector<Agedge_t*>& edges) {
-    const auto is_loose = [&](Agedge_t* edge) {
-      return is_within_rank(edge) ||
-             is_one_of(dot_attribute(edge, "constraint"), {"false", "no", "0"});
-    };
-    if (std::none_of(edges.begin(), edges.end(), is_loose)) return;
+    if (std::none_of(edges.begin(), edges.end(), [&](Agedge_t* edge) { return is_loose(edge); }))
+      return;
     std::vector<Edge> pairs;
     for (Agedge_t* edge : edges) pairs.push_back(ends_of(edge));
     const Indices cycle_of = cycle_classes(relation_.elements.names.size(), pairs);
@@ -110,23 +112,43 @@ class DotReader {
 
   void relate(Agedge_t* edge) {
     relation_.pairs.push_back(ends_of(edge));
+    const Relation::Heads heads = dot_heads(edge);
+    relation_.heads.push_back(is_tail_lower(edge) ? heads
+                                                  : Relation::Heads{heads.upper, heads.lower});
     Names texts{dot_text(edge, {"taillabel"}),
-                dot_attribute(edge, "texlbl").empty()
-                    ? dot_text(edge, {"hasse_name", "label", "xlabel"})
-                    : std::string(dot_attribute(edge, "texlbl")),
-                dot_text(edge, {"headlabel"})};
+                has_latex(edge) ? std::string(dot_attribute(edge, "texlbl"))
+                                : dot_text(edge, {"hasse_name", "label"}),
+                dot_text(edge, {"xlabel"}), dot_text(edge, {"headlabel"})};
     std::erase(texts, "");
-    relation_.style_pair(dot_style(source_, edge), joined(texts, "\n"));
+    relation_.style_pair(own_style(edge, dot_edge_style(noted(), edge)), joined(texts, "\n"));
+    leave_out_unused(noted(), edge, dot_used_by_edge);
   }
 
-  static std::string text_of(Agnode_t* node) {
-    if (const std::string_view latex = dot_attribute(node, "texlbl"); !latex.empty()) {
-      return std::string(latex);
+  bool has_latex(void* object) {
+    if (dot_attribute(object, "texlbl").empty()) return false;
+    source_.leave_out("LaTeX, which stays text without --tex-names");
+    return true;
+  }
+
+  /// write_dot() gives Graphviz the colours and widths as drawn, and us the style as it was.
+  Style own_style(void* object, const Style& drawn) const {
+    if (!is_ours() || dot_attribute(graph_, "hasse_styles").empty()) return drawn;
+    Style style;
+    for (const std::string_view field : style_fields) {
+      const std::string name = "hasse_" + std::string(field);
+      if (const std::string value = dot_text(object, {name.c_str()}); !value.empty())
+        set_field(style, field, value);
     }
-    const std::string beside = dot_text(node, {"xlabel"});
-    const std::string inside = dot_attribute(node, "label") == "\\N" && !beside.empty()
+    return style;
+  }
+
+  std::string text_of(Agnode_t* node) {
+    if (has_latex(node)) return std::string(dot_attribute(node, "texlbl"));
+    const std::string beside = dot_text(node, {"xlabel"}), own = dot_text(node, {"hasse_name"});
+    const std::string inside = !own.empty() ? own
+                               : dot_attribute(node, "label") == "\\N" && !beside.empty()
                                    ? ""
-                                   : dot_text(node, {"hasse_name", "label"});
+                                   : joined(dot_fields(node), "\n");
     return inside + (inside.empty() || beside.empty() ? "" : "\n") + beside;
   }
 
@@ -134,15 +156,66 @@ class DotReader {
     if (const auto known = relation_.elements.find(agnameof(node))) return *known;
     const std::size_t v = relation_.add(source_, agnameof(node), text_of(node));
     relation_.ids[v] = without_entities(agnameof(node));
-    relation_.style_element(v, dot_style(source_, node));
-    if (!is_one_of(dot_attribute(node, "shape"),
-                   {"", "ellipse", "circle", "point", "none", "plain", "plaintext"})) {
-      source_.leave_out("shapes");
-    }
-    if (!dot_attribute(node, "texlbl").empty()) {
-      source_.leave_out("LaTeX, which stays text without --tex-names");
-    }
+    Style style = dot_node_style(noted(), node);
+    if (is_ours()) style.shape = Shape::usual;
+    relation_.hints.names_are_nodes = relation_.hints.names_are_nodes ||
+                                      style.shape == Shape::ellipse ||
+                                      dot_attribute(node, "class") == "hasse-box";
+    relation_.style_element(v, own_style(node, style));
+    leave_out_unused(noted(), node, dot_used_by_node);
     return v;
+  }
+
+  Indices elements_of(const std::vector<Agnode_t*>& nodes) const {
+    Indices elements;
+    for (Agnode_t* node : nodes) {
+      if (const auto known = relation_.elements.find(agnameof(node))) elements.push_back(*known);
+    }
+    return elements;
+  }
+
+  void read_clusters() {
+    for (const auto& [graph, parent] : parts_.clusters) {
+      // A label that is only inherited would stand twice.
+      const bool is_inherited =
+          dot_attribute(graph, "label") == dot_attribute(agparent(graph), "label");
+      relation_.groups.push_back(
+          {is_inherited ? "" : dot_text(graph, {is_ours() ? "hasse_name" : "label"}),
+           {},
+           parent == no_index ? std::nullopt : std::optional(parent),
+           own_style(graph, dot_cluster_style(noted(), graph))});
+      leave_out_unused(noted(), graph, dot_used_by_cluster);
+    }
+    for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
+      for (const std::size_t v :
+           parts_.cluster_of(node) == no_index ? Indices() : elements_of({node}))
+        relation_.groups[parts_.cluster_of(node)].members.push_back(v);
+    }
+  }
+
+  void read_hints() {
+    Hints& hints = relation_.hints;
+    hints.direction = is_direction("LR")   ? Direction::left
+                      : is_direction("RL") ? Direction::right
+                                           : Direction::up;
+    for (const auto& [nodes, is_first, is_last] : parts_.ranks) {
+      hints.levels.push_back(elements_of(nodes));
+      if (is_first != is_last)
+        (is_first == is_direction("BT") ? hints.lowest : hints.highest) = hints.levels.back();
+    }
+    for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
+      const std::string_view all = dot_attribute(graph_, "ordering"),
+                             which = all.empty() ? dot_attribute(node, "ordering") : all;
+      std::map<std::size_t, Agnode_t*> in_sequence;
+      for (Agedge_t* edge = which.empty() ? nullptr : agfstedge(graph_, node); edge != nullptr;
+           edge = agnxtedge(graph_, edge, node)) {
+        if (which == (agtail(edge) == node ? "out" : "in"))
+          in_sequence[AGSEQ(edge)] = agtail(edge) == node ? aghead(edge) : agtail(edge);
+      }
+      std::vector<Agnode_t*> others;
+      for (const auto& entry : in_sequence) others.push_back(entry.second);
+      if (others.size() > 1) hints.sequences.push_back(elements_of(others));
+    }
   }
 
   /// Python's `concepts` hangs a concept's objects and attributes on loops.
@@ -159,8 +232,8 @@ class DotReader {
 
   Source& source_;
   Agraph_t* graph_;
-  std::unordered_map<Agnode_t*, Agraph_t*> rank_of_;
-  std::size_t clusters_ = 0;
+  DotSubgraphs parts_;
+  Source ignored_;
   Relation relation_;
 };
 

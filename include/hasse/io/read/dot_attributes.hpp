@@ -1,142 +1,223 @@
+// The styles that Graphviz would show for a cluster, a node or an edge, and what is left of them.
 #pragma once
 
-#include "hasse/io/markup.hpp"
-#include "hasse/io/read/dot_graphs.hpp"
-#include "hasse/io/read/style_reader.hpp"
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+#include <utility>
 
-// The texts and the styles that Graphviz would show for a graph, a node or an edge.
+#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/dot_texts.hpp"
+#include "hasse/io/read/style_reader.hpp"
 
 namespace hasse::detail {
 
-inline std::string_view dot_attribute(void* object, std::string name) {
-  const char* value = agget(object, name.data());
-  return value == nullptr ? "" : value;
-}
+/// The attributes that change dot's picture, and that we follow.
+inline constexpr std::string_view dot_used_by_all =
+    " label xlabel color colorscheme fillcolor fontcolor penwidth style URL href tooltip ordering ";
+inline constexpr std::string_view dot_used_by_graph = " rankdir rank cluster ";
+inline constexpr std::string_view dot_used_by_cluster = " bgcolor pencolor peripheries ";
+inline constexpr std::string_view dot_used_by_node = " shape peripheries ";
+inline constexpr std::string_view dot_used_by_edge =
+    " dir arrowhead arrowtail headlabel taillabel edgeURL edgehref edgetooltip constraint ";
 
-inline std::string dot_graph_name(Agraph_t* graph) {
-  return agnameof(graph)[0] == '%' ? "" : agnameof(graph);
-}
+/// All others that do. The rest are for other programs, or the user's own.
+inline constexpr std::string_view dot_visible =
+    " arrowsize bgcolor clusterrank concentrate decorate distortion dpi fixedsize fontname "
+    "fontsize gradientangle group "
+    "headclip headhref headport headtooltip headURL height image labelangle labeldistance "
+    "labelfloat labelfontcolor "
+    "labelfontname labelfontsize labelhref labeljust labelloc labeltooltip labelURL landscape "
+    "layer layers layout lhead "
+    "ltail margin minlen nodesep nojustify orientation pack packmode pad page ranksep ratio "
+    "regular rotate samehead "
+    "sametail shapefile sides size skew splines stylesheet tailclip tailhref tailport tailtooltip "
+    "tailURL target weight "
+    "width ";
 
-/// A record's fields, without its braces and ports. Escapes are left as they are.
-inline std::string record_fields(std::string_view record) {
-  Names fields(1);
-  bool is_port = false;
-  for (std::size_t i = 0; i < record.size(); ++i) {
-    const char c = record[i];
-    if (c == '\\' && !is_port) {
-      fields.back() += record.substr(i++, 2);
-    } else if (c == '<' || c == '>') {
-      is_port = c == '<';
-    } else if (c == '|') {
-      fields.emplace_back();
-    } else if (c != '{' && c != '}' && !is_port) {
-      fields.back() += c;
-    }
-  }
-  for (std::string& field : fields) field = std::string(trimmed(field));
-  std::erase(fields, "");
-  return joined(fields, "\n");
-}
-
-/// What \N, \G and the like stand for in a text of this object.
-inline std::optional<std::string> dot_name_for(void* object, char letter) {
-  if (letter == 'G') return dot_graph_name(agroot(object));
-  if (letter == 'N' && agobjkind(object) == AGNODE) return agnameof(object);
-  if (agobjkind(object) == AGNODE || agobjkind(object) == AGRAPH) return std::nullopt;
-  const std::string tail = agnameof(agtail(static_cast<Agedge_t*>(object))),
-                    head = agnameof(aghead(static_cast<Agedge_t*>(object)));
-  if (letter == 'E') return tail + "->" + head;
-  return letter == 'T' ? std::optional(tail) : letter == 'H' ? std::optional(head) : std::nullopt;
-}
-
-inline std::string with_dot_names(void* object, std::string_view written) {
-  std::string named;
-  for (std::size_t i = 0; i < written.size(); ++i) {
-    const std::string_view pair = written.substr(i, written[i] == '\\' ? 2 : 1);
-    const auto name = pair.size() == 2 ? dot_name_for(object, pair[1]) : std::nullopt;
-    named += name.value_or(std::string(pair));
-    i += pair.size() - 1;
-  }
-  return named;
-}
-
-inline std::string dot_unescaped(void* object, std::string_view written) {
-  const std::string named = with_dot_names(object, written);
-  std::string text;
-  for (std::size_t i = 0; i < named.size(); ++i) {
-    const bool is_escape = named[i] == '\\' && i + 1 < named.size();
-    const char c = named[is_escape ? ++i : i];
-    text += is_escape && (c == 'n' || c == 'l' || c == 'r') ? '\n' : c;
-  }
-  return without_entities(trimmed(text));
-}
-
-inline bool is_dot_html(std::string_view value) {
-  return !value.empty() && aghtmlstr(const_cast<char*>(value.data())) != 0;
-}
-
-/// The first of these attributes that is set, as Graphviz shows it.
-inline std::string dot_text(void* object, std::initializer_list<const char*> attributes) {
-  for (const std::string attribute : attributes) {
-    const std::string_view value = dot_attribute(object, attribute);
-    if (value.empty()) continue;
-    if (is_dot_html(value)) return without_tags(with_dot_names(object, value));
-    if (attribute != "label" || agobjkind(object) != AGNODE ||
-        !dot_attribute(object, "shape").ends_with("record")) {
-      return dot_unescaped(object, value);
-    }
-    Names lines = lines_of(dot_unescaped(object, record_fields(value)));
-    std::erase(lines, "");
-    return joined(lines, "\n");
-  }
-  return "";
-}
-
-/// The first value of an attribute within an HTML label.
-inline std::string dot_html_attribute(void* object, std::string_view name) {
-  const std::string_view html = dot_attribute(object, "label");
-  for (std::size_t at = 0; is_dot_html(html) && at < html.size(); ++at) {
-    if (!is_space(html[at]) || !begins_with_word(html.substr(at + 1), name) ||
-        html.substr(at + 1 + name.size(), 1) != "=") {
+/// Names what is set on the object, and would show, but is not used.
+inline void leave_out_unused(Source& source, void* object, std::string_view used) {
+  const int kind = agobjkind(object) == AGINEDGE ? AGEDGE : agobjkind(object);
+  for (Agsym_t* symbol = nullptr; (symbol = agnxtattr(agroot(object), kind, symbol)) != nullptr;) {
+    if (*agxget(object, symbol) == '\0' || is_listed(symbol->name, dot_used_by_all) ||
+        is_listed(symbol->name, used))
       continue;
-    }
-    const std::string_view rest = html.substr(at + name.size() + 2);
-    if (rest.size() > 1) return without_entities(rest.substr(1, rest.find(rest.front(), 1) - 1));
+    if (is_listed(symbol->name, dot_visible)) source.leave_out(symbol->name);
   }
-  return "";
 }
 
-/// Of a node or an edge.
-inline Style dot_style(Source& source, void* object) {
+inline bool has_dot_style(void* object, std::initializer_list<std::string_view> wanted) {
   const auto words = split_outside(dot_attribute(object, "style"), ", ");
-  const auto has = [&](std::initializer_list<std::string_view> wanted) {
-    return std::any_of(words.begin(), words.end(),
-                       [&](std::string_view word) { return is_one_of(word, wanted); });
-  };
-  const auto parsed = [&](std::string_view written) {
-    return checked_colour(source, written,
-                          parse_graphviz_colour(written, dot_attribute(object, "colorscheme")));
-  };
+  return std::any_of(words.begin(), words.end(),
+                     [&](std::string_view word) { return is_one_of(word, wanted); });
+}
+
+inline std::optional<Colour> dot_colour(Source& source, void* object, std::string_view written) {
+  if (holds_any(written, ":"))
+    source.leave_out("all but the first colour of " + in_quotes(written));
+  return checked_colour(source, written,
+                        parse_graphviz_colour(written, dot_attribute(object, "colorscheme")));
+}
+
+inline std::string dot_link(void* object) {
+  for (const char* attribute : {"URL", "href", "edgeURL", "edgehref"}) {
+    std::string link(dot_attribute(object, attribute));
+    if (const std::size_t at = link.find("\\L"); at != npos)
+      link.replace(at, 2, dot_text(object, {"label"}));
+    if (!link.empty()) return dot_unescaped(object, link);
+  }
+  return dot_html_attribute(object, "href");
+}
+
+/// A font round the whole label gives its colour. Other marks within HTML are lost.
+inline std::string html_text_colour(Source& source, void* object) {
+  const std::string_view html = dot_attribute(object, "label");
+  if (!is_dot_html(html)) return "";
+  const std::size_t font = find_tag(html, "font");
+  const bool is_whole = font != npos && font == html.find_first_not_of(" \n\t") &&
+                        find_tag(html, "font", font + 1) == npos &&
+                        same_word(trimmed(html.substr(html.rfind('<'))), "</font>");
+  std::string colour = is_whole ? dot_html_attribute(object, "color") : "";
+  for (const std::string_view tag : {"font", "b", "i", "u", "s", "o", "img"}) {
+    if (find_tag(html, tag) != npos && (tag != "font" || colour.empty()))
+      source.leave_out('<' + std::string(tag) + "> in labels");
+  }
+  return colour;
+}
+
+/// What clusters, nodes and edges share. The pen's colour is the outline.
+inline Style dot_style(Source& source, void* object) {
+  const std::string in_html = html_text_colour(source, object);
+  Style style{
+      .outline = unless_usual(dot_colour(source, object, dot_attribute(object, "color")), 0),
+      .text_colour =
+          unless_usual(dot_colour(source, object,
+                                  in_html.empty() ? dot_attribute(object, "fontcolor") : in_html),
+                       0),
+      .link = dot_link(object),
+      .tooltip = dot_text(object, {"tooltip", "edgetooltip"})};
+  for (const std::string_view word : split_outside(dot_attribute(object, "style"), ", ")) {
+    if (same_word(word, "bold")) style.weight = 2;
+    if (word.starts_with("setlinewidth("))
+      style.weight = parse_number(word.substr(13, word.size() - 14), '.').value_or(1);
+    if (same_word(word, "dashed")) style.dashes = Style::Dashes::dashed;
+    if (same_word(word, "dotted")) style.dashes = Style::Dashes::dotted;
+    if (is_one_of(word, {"radial", "wedged", "striped", "diagonals", "tapered"}))
+      source.leave_out("style=" + std::string(word));
+  }
+  style.weight = parse_number(dot_attribute(object, "penwidth"), '.').value_or(style.weight);
+  return style;
+}
+
+inline std::optional<Colour> dot_fill(Source& source, void* object, bool is_always_filled,
+                                      std::string_view otherwise) {
+  if (!is_always_filled && !has_dot_style(object, {"filled", "radial", "wedged", "striped"}))
+    return std::nullopt;
   const std::string_view pen = dot_attribute(object, "color"),
                          fill = dot_attribute(object, "fillcolor");
-  Style style{
-      .text_colour = unless_usual(parsed(dot_attribute(object, "fontcolor")), 0),
-      .weight =
-          parse_number(dot_attribute(object, "penwidth"), '.').value_or(has({"bold"}) ? 2 : 1),
-      .dashes = has({"dashed"})   ? Style::Dashes::dashed
-                : has({"dotted"}) ? Style::Dashes::dotted
-                                  : Style::Dashes::none,
-      .link = dot_text(object, {"URL", "href", "edgeURL", "edgehref"}),
-      .tooltip = dot_text(object, {"tooltip", "edgetooltip"})};
-  (agobjkind(object) == AGNODE ? style.outline : style.colour) = unless_usual(parsed(pen), 0);
-  if (agobjkind(object) != AGNODE) return style;
-  style.colour = parsed(dot_html_attribute(object, "bgcolor"));
-  if (has({"filled", "radial", "wedged", "striped"})) {
-    style.colour = parsed(!fill.empty() ? fill : !pen.empty() ? pen : "lightgrey");
-  }
+  return dot_colour(source, object, !fill.empty() ? fill : !pen.empty() ? pen : otherwise);
+}
+
+/// A shape that we lack becomes the nearest.
+inline Shape dot_shape(Source& source, std::string_view name) {
+  struct Kind {
+    Shape shape;
+    std::string_view exact, nearest;
+  };
+  constexpr std::array<Kind, 11> kinds{
+      {{Shape::box, " box rect rectangle square record ", " box3d component Msquare polygon "},
+       {Shape::rounded, " Mrecord ", ""},
+       {Shape::ellipse, " ellipse oval ", " egg "},
+       {Shape::circle, " circle doublecircle ", " Mcircle "},
+       {Shape::diamond, " diamond ", " Mdiamond star triangle invtriangle "},
+       {Shape::hexagon, " hexagon ",
+        " pentagon house invhouse parallelogram trapezium invtrapezium cds larrow rarrow "},
+       {Shape::octagon, " octagon doubleoctagon ", " septagon tripleoctagon "},
+       {Shape::cylinder, " cylinder ", ""},
+       {Shape::note, " note ", " folder tab "},
+       {Shape::text, " plaintext plain none ", " underline "},
+       {Shape::point, " point ", ""}}};
+  if (name.empty()) return Shape::usual;
+  const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const Kind& kind) {
+    return is_listed(name, kind.exact) || is_listed(name, kind.nearest);
+  });
+  if (found == kinds.end() || !is_listed(name, found->exact))
+    source.leave_out("the exact shape " + in_quotes(name));
+  return found == kinds.end() ? Shape::box : found->shape;
+}
+
+inline Style dot_node_style(Source& source, Agnode_t* node) {
+  Style style = dot_style(source, node);
+  const std::string_view shape = trimmed(dot_attribute(node, "shape")),
+                         label = dot_attribute(node, "label");
+  style.shape = dot_shape(source, shape);
+  style.colour = dot_colour(source, node, dot_html_attribute(node, "bgcolor"));
+  if (!style.colour)
+    style.colour = dot_fill(source, node, style.shape == Shape::point,
+                            style.shape == Shape::point ? "" : "lightgrey");
   style.colour = unless_usual(style.colour, paper_colour);
-  if (style.link.empty()) style.link = dot_html_attribute(object, "href");
+
+  const std::size_t outlines =
+      whole_number(dot_attribute(node, "peripheries"))
+          .value_or(shape.starts_with("double") || shape.starts_with("triple") ? 2 : 1);
+  const bool is_table = is_dot_html(label) && find_tag(label, "table") != npos;
+  style.doubled = outlines > 1;
+  if (outlines == 0 && style.shape != Shape::point) style.shape = Shape::text;
+  if (is_table && style.shape == Shape::text) style.shape = Shape::box;
+  if (style.shape == Shape::box && has_dot_style(node, {"rounded"})) style.shape = Shape::rounded;
+  // A dot with its name beside it keeps that name, wherever names are the nodes.
+  if (style.shape == Shape::circle && label.empty()) style.shape = Shape::point;
+  if (style.shape == Shape::point && !dot_attribute(node, "xlabel").empty())
+    style.shape = Shape::usual;
+  if (has_dot_style(node, {"invis", "invisible"})) style.shape = Shape::hidden;
+
+  style.left_aligned = is_dot_html(label) ? same_word(dot_html_attribute(node, "align"), "left")
+                                          : label.find("\\l") != npos;
+  const Names fields = dot_attribute(node, "hasse_name").empty() ? dot_fields(node) : Names();
+  for (std::size_t i = 1, line = 0;
+       i < fields.size() && dot_html_attribute(node, "cellborder") != "0"; ++i) {
+    style.fields.push_back(line += lines_of(fields[i - 1]).size());
+  }
   return style;
+}
+
+inline Style dot_edge_style(Source& source, Agedge_t* edge) {
+  Style style = dot_style(source, edge);
+  style.colour = std::exchange(style.outline, {});
+  return style;
+}
+
+inline Style dot_cluster_style(Source& source, Agraph_t* cluster) {
+  Style style = dot_style(source, cluster);
+  if (const auto pen = dot_colour(source, cluster, dot_attribute(cluster, "pencolor")))
+    style.outline = unless_usual(pen, 0);
+  const std::string_view ground = dot_attribute(cluster, "bgcolor");
+  style.colour = dot_fill(source, cluster, false, ground.empty() ? "lightgrey" : ground);
+  if (!style.colour && ground != dot_attribute(agroot(cluster), "bgcolor"))
+    style.colour = dot_colour(source, cluster, ground);
+  return style;
+}
+
+/// The nearest of ours. An initial o makes any of them hollow.
+inline Style::Head dot_head(std::string_view name) {
+  using Head = Style::Head;
+  const auto has = [&](std::string_view part) { return name.find(part) != npos; };
+  const bool is_hollow = (name.starts_with('o') && name != "open") || has("empty") ||
+                         name == "ediamond" || has("odot");
+  if (has("diamond") || has("dot") || has("box"))
+    return is_hollow ? Head::empty_diamond : Head::diamond;
+  return name == "none" ? Head::none : is_hollow ? Head::empty : Head::plain;
+}
+
+/// With the tail as the lower end.
+inline Relation::Heads dot_heads(Agedge_t* edge) {
+  std::string_view way = dot_attribute(edge, "dir");
+  if (way.empty()) way = agisdirected(agroot(edge)) != 0 ? "forward" : "none";
+  return {is_one_of(way, {"back", "both"}) ? dot_head(dot_attribute(edge, "arrowtail"))
+                                           : Style::Head::none,
+          is_one_of(way, {"forward", "both"}) ? dot_head(dot_attribute(edge, "arrowhead"))
+                                              : Style::Head::none};
 }
 
 }  // namespace hasse::detail

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/dot_flood.hpp"
 
 // Parses DOT, by cgraph.
 
@@ -24,6 +25,7 @@ class DotGraphs {
         text_(with_percent_as_entity(source.text)),
         rest_(text_) {
     source.check_bracket_depth("{", "}");
+    check_dot_edges(source);
     io_.afread = &feed;
     hooks_.ids.open = [](Agraph_t* graph, Agdisc_t* discipline) {
       // The discipline's `id` is the first member of our hooks.

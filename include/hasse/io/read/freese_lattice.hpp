@@ -42,7 +42,7 @@ class FreeseLattice {
         if (!upper) {
           forms_.fail(larger, in_quotes(forms_.name(larger)) + " has no entry of its own");
         }
-        relation.relate(indices[i], *upper, forms_.offset(larger));
+        relation.relate(source_, indices[i], *upper, forms_.offset(larger));
       }
     }
     return relation;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/view/groups.hpp"
 #include "hasse/io/view/name_index.hpp"
 #include "hasse/order/cycles.hpp"
 #include "hasse/order/depth_first.hpp"
@@ -44,6 +45,7 @@ inline std::size_t keep_interval(Relation& whole, const Part& part) {
   const Names keys = whole.elements.keys();
   Relation rest;
   rest.title = whole.title;
+  rest.usual_shape = whole.usual_shape;
   Indices position(keys.size(), no_index);
   for (const std::size_t v : interval_within(whole, part)) {
     position[v] = rest.elements.add(keys[v], whole.elements.names[v]);
@@ -57,11 +59,14 @@ inline std::size_t keep_interval(Relation& whole, const Part& part) {
   for (std::size_t p = 0; p < whole.pairs.size(); ++p) {
     if (!stays(whole.pairs[p])) continue;
     rest.pairs.push_back(whole.pairs[p]);
+    if (p < whole.heads.size()) rest.heads.push_back(whole.heads[p]);
     if (p < whole.offsets.size()) rest.offsets.push_back(whole.offsets[p]);
   }
   for (LineStyle& line : whole.line_styles) {
     if (stays(line.ends)) rest.line_styles.push_back(line);
   }
+  rest.groups = moved_to(whole.groups, position);
+  rest.hints = moved_to(whole.hints, position);
   whole = std::move(rest);
   return keys.size() - whole.elements.names.size();
 }

@@ -14,7 +14,8 @@ inline Contents parse_json(Source& source) {
   const Json& root = document.root();
   if (root.contains("format") && root["format"] == "hasse-drawing") {
     SavedDrawing saved(source, document);
-    return {.kind = "saved drawing", .value = saved.read(), .scene = saved.scene_options()};
+    return {
+        .kind = "saved drawing", .value = saved.read(), .scene = SavedFigure(document).options()};
   }
   if (root.contains("incidence") || root.contains("adjacency-list")) {
     return {"JSON context", read_json_context(document)};

@@ -146,7 +146,7 @@ class NamedLists {
     for (std::size_t g = 0; g < lists.objects().size(); ++g) {
       const std::size_t upper = relation.add(source, lists.objects()[g]);
       for (const std::size_t m : lists.row(g)) {
-        relation.relate(relation.add(source, lists.attributes()[m]), upper, offsets[g]);
+        relation.relate(source, relation.add(source, lists.attributes()[m]), upper, offsets[g]);
       }
     }
     source.notes.emplace_back("what a name lists is drawn below it (else --flip)");

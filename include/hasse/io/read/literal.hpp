@@ -257,7 +257,7 @@ class Literal {
   void read_entry(std::size_t key, std::size_t value) {
     const std::size_t lower = element(key);
     for (const std::size_t above : members(value)) {
-      relation_.relate(lower, element(above), forms_.offset(above));
+      relation_.relate(source_, lower, element(above), forms_.offset(above));
     }
   }
 
@@ -272,7 +272,7 @@ class Literal {
       }
       const std::size_t lower = element(pair + 1);
       const Forms::Children parts = forms_.children(pair);
-      relation_.relate(lower, element(parts[1]), forms_.offset(pair));
+      relation_.relate(source_, lower, element(parts[1]), forms_.offset(pair));
       if (parts.size() == 2 || forms_.token(parts[2]) == "None" || forms_.name(parts[2]) == "{}") {
         continue;
       }

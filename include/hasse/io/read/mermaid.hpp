@@ -1,50 +1,13 @@
 #pragma once
 
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/mermaid_chart.hpp"
+#include "hasse/io/read/mermaid_header.hpp"
 #include "hasse/io/read/mermaid_text.hpp"
 
 // Reads Mermaid flowcharts.
 
 namespace hasse::detail {
-
-/// Drops white space, comments, and directives, which may take several lines.
-inline std::string_view skip_mermaid_comments(std::string_view text) {
-  while ((text = trimmed(text)).starts_with("%%") || is_comment(text)) {
-    const std::size_t directive_end = text.starts_with("%%{") ? text.find("}%%") : npos;
-    text.remove_prefix(directive_end != npos ? directive_end + 3
-                                             : (std::min)(text.find('\n'), text.size()));
-  }
-  return text;
-}
-
-struct FlowchartHeader {
-  std::string_view title, direction, body;
-};
-
-/// Front matter, and a line such as `flowchart TD`.
-inline std::optional<FlowchartHeader> flowchart_header(std::string_view text) {
-  FlowchartHeader header;
-  text = skip_mermaid_comments(text);
-  if (const std::size_t end = text.starts_with("---") ? text.find("---\n", 3) : npos; end != npos) {
-    const std::string_view matter = text.substr(0, end);
-    if (const std::size_t at = matter.find("\ntitle:"); at != npos) {
-      header.title = trimmed(matter.substr(at + 7, matter.find('\n', at + 1) - at - 7));
-    }
-    text = skip_mermaid_comments(text.substr(end + 3));
-  }
-  const std::string_view line = text.substr(0, text.find_first_of(";\n%"));
-  const auto words = split_outside(line, " \t");
-  header.direction = words.size() == 2 ? words[1] : "TB";
-  header.body = text.substr(line.size());
-  const bool is_header =
-      !words.empty() && words.size() <= 2 &&
-      is_one_of(words[0], {"flowchart", "flowchart-elk", "graph"}) &&
-      is_one_of(header.direction, {"TB", "TD", "BT", "LR", "RL", "v", "^", "<", ">"}) &&
-      !trimmed(header.body).starts_with('{') &&
-      (words.size() == 2 || words[0] != "graph" ||
-       (holds_any(header.body, "-=") && !text.ends_with('}')));
-  return is_header ? std::optional(header) : std::nullopt;
-}
 
 /// A Mermaid flowchart. A vertical one stays the way up that Mermaid draws it, and in a horizontal
 /// one an arrow points from the lower element.
@@ -58,36 +21,21 @@ class Flowchart {
       statement_ = rest_;
       if (!accept(";") && !read_setting()) read_chain();
     }
-    for (const std::string& group : groups_) {
-      if (relation_.elements.find(group)) {
-        source_.fail(0, "a link to the subgraph " + in_quotes(group) + " is no pair of an order");
-      }
-    }
-    if (!groups_.empty()) {
-      source_.leave_out(counted(groups_.size(), "subgraph") + " such as " +
-                        in_quotes(groups_.front()));
-    }
-    if (is_one_of(header_.direction, {"LR", "RL", "<", ">"})) leave_out_direction(source_);
-    const bool is_quoted = header_.title.size() > 1 && header_.title.starts_with('\'') &&
-                           header_.title.ends_with('\'');
-    relation_.title = is_quoted ? header_.title.substr(1, header_.title.size() - 2)
-                                : without_quotes(header_.title);
-    for (const auto& [v, id] : relation_.ids) {
-      relation_.style_element(v, styled(clicks_[id], {"default", "node"}, id, false));
-    }
-    for (std::size_t i = 0; i < links_.size(); ++i) relate(links_[i], std::to_string(i));
-    return std::move(relation_);
+    while (!open_.empty()) close_subgraph();
+    if (source_.text.find("%%{") != npos || source_.text.find("\nconfig:") != npos)
+      source_.leave_out("the configuration");
+    Relation relation =
+        MermaidRelation(source_, chart_).build(!is_one_of(header_.direction, {"TB", "TD", "v"}));
+    relation.title = yaml_value(header_.title);
+    relation.hints.direction = is_one_of(header_.direction, {"LR", ">"})   ? Direction::right
+                               : is_one_of(header_.direction, {"RL", "<"}) ? Direction::left
+                                                                           : Direction::up;
+    return relation;
   }
 
  private:
-  struct Link {
-    Style style;
-    std::string id, text;
-    bool is_visible = true, points_both_ways = false;
-    Edge tail_and_head;
-    std::size_t offset = 0;
-  };
-  using Lists = std::map<std::string, Names>;
+  using Link = MermaidChart::Link;
+  using Lists = MermaidChart::Lists;
 
   std::size_t offset() const {
     return static_cast<std::size_t>(statement_.data() - source_.text.data());
@@ -126,6 +74,52 @@ class Flowchart {
     return is_one_of(text.substr(0, 2), {"--", "==", "-.", "~~"});
   }
 
+  /// To the end of the line or a semicolon, unless that ends an entity, or more of a style follows.
+  std::size_t setting_length() const {
+    const std::string_view line = rest_.substr(0, rest_.find('\n'));
+    for (std::size_t end = 0;; ++end) {
+      const std::size_t step = find_outside(line.substr(end), ";");
+      if (step == npos) return line.size();
+      const std::string_view next = trimmed(line.substr((end += step) + 1));
+      const std::size_t key = next.find_first_not_of("abcdefghijklmnopqrstuvwxyz-"),
+                        hash = line.rfind('#', end);
+      const bool ends_entity = hash != npos && entity_value(line.substr(hash + 1, end - hash - 1));
+      if (!ends_entity &&
+          (key == 0 || key == npos || next[key] != ':' || next.substr(key).starts_with(":::")))
+        return end;
+    }
+  }
+
+  /// As `id [title]`, or a title that is the id too.
+  void open_subgraph(std::string_view words) {
+    const std::size_t bracket = words.ends_with(']') ? find_outside(words, "[") : npos;
+    const std::string_view id = trimmed(words.substr(0, bracket));
+    source_.check_depth(open_.size() + 1, offset());
+    const std::size_t own =
+        chart_.item(id.empty() ? '\n' + std::to_string(offset()) : std::string(id));
+    chart_.ids.names[own] = mermaid_text(
+        source_, bracket == npos ? id : words.substr(bracket + 1, words.size() - bracket - 2));
+    mention(own);
+    open_.push_back({own});
+  }
+
+  /// As in Mermaid, an item belongs to the first subgraph that ends after naming it.
+  void close_subgraph() {
+    const Indices named = std::move(open_.back());
+    open_.pop_back();
+    for (const std::size_t item : named) {
+      const auto is_open = [&](const Indices& outer) { return outer.front() == item; };
+      if (chart_.items[item].owner == no_index && !chart_.holds(item, named.front()) &&
+          std::none_of(open_.begin(), open_.end(), is_open)) {
+        chart_.items[item].owner = named.front();
+      }
+    }
+  }
+
+  void mention(std::size_t item) {
+    if (!open_.empty()) open_.back().push_back(item);
+  }
+
   /// A statement that begins with a keyword. Returns whether it is one.
   bool read_setting() {
     const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t\n;:{"));
@@ -142,25 +136,33 @@ class Flowchart {
         rest_.substr(word.size()).starts_with(':')) {
       return false;
     }
-    const std::string_view line = rest_.substr(0, rest_.find('\n'));
-    const std::string_view words =
-        trimmed(take((std::min)(find_outside(line, ";"), line.size())).substr(word.size()));
+    const std::string_view words = trimmed(take(setting_length()).substr(word.size()));
     if (begins_link(words) || (word == "end" && !words.empty() && !words.starts_with("%%"))) {
       fail("a node whose name is not the keyword " + std::string(word));
     }
-    if (word == "subgraph") groups_.emplace_back(trimmed(words.substr(0, words.find('['))));
+    if (word == "subgraph") open_subgraph(words);
+    if (word == "end" && !open_.empty()) close_subgraph();
+    if (word == "direction" && !open_.empty() && !same_word(words, header_.direction) &&
+        !(is_one_of(words, {"TB", "TD"}) && is_one_of(header_.direction, {"TB", "TD"}))) {
+      source_.leave_out("the direction of a subgraph");
+    }
     // The list of those that it applies to ends at a space that follows no comma.
     std::size_t end = words.find_first_of(" \t");
     while (end != npos && words[end - 1] == ',') end = words.find_first_of(" \t", end + 1);
-    const std::string_view value = end == npos ? "" : trimmed(words.substr(end));
-    Lists* lists = word == "classDef"    ? &class_styles_
-                   : word == "class"     ? &classes_
-                   : word == "style"     ? &node_styles_
-                   : word == "linkStyle" ? &link_styles_
+    std::string_view value = end == npos ? "" : trimmed(words.substr(end));
+    if (word == "linkStyle" && value.starts_with("interpolate")) {
+      source_.leave_out("interpolate");
+      for (int skipped = 0; skipped < 2; ++skipped)
+        value = trimmed(value.substr((std::min)(value.find_first_of(" \t"), value.size())));
+    }
+    Lists* lists = word == "classDef"    ? &chart_.class_styles
+                   : word == "class"     ? &chart_.classes
+                   : word == "style"     ? &chart_.item_styles
+                   : word == "linkStyle" ? &chart_.link_styles
                                          : nullptr;
     for (const std::string_view name : split_outside(words.substr(0, end), ",")) {
       if (lists != nullptr) (*lists)[std::string(name)].emplace_back(value);
-      if (word == "click") read_click(value, clicks_[std::string(name)]);
+      if (word == "click") read_click(value, chart_.clicks[std::string(name)]);
     }
     return true;
   }
@@ -180,12 +182,10 @@ class Flowchart {
       if (begins_link(skip_mermaid_comments(rest_))) rest_ = skip_mermaid_comments(rest_);
       if (rest_.empty() || holds_any(rest_.substr(0, 1), ";\n") || rest_.starts_with("%%")) return;
       Link link = read_link();
-      const Indices heads = read_nodes();
-      for (std::size_t i = 0; i < tails.size() * heads.size(); ++i) {
-        link.tail_and_head = {tails[i / heads.size()], heads[i % heads.size()]};
-        links_.push_back(link);
-      }
-      tails = heads;
+      link.tails = tails;
+      tails = link.heads = read_nodes();
+      source_.check_pairs(pairs_ += link.tails.size() * link.heads.size(), link.offset);
+      chart_.links.push_back(std::move(link));
     }
   }
 
@@ -218,26 +218,30 @@ class Flowchart {
   }
 
   std::size_t read_node(const std::string& id) {
-    const std::size_t node = relation_.add(source_, id);
-    relation_.ids[node] = id;
-    if (accept(":::")) classes_[id].emplace_back(read_id());
-    if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>')) {
-      relation_.elements.names[node] = mermaid_text(read_shape());
-    }
-    if (accept("@{")) {
-      for (const std::string_view setting : split_outside(read_until("}"), ",\n")) {
-        if (setting.starts_with("label:")) {
-          relation_.elements.names[node] = mermaid_text(setting.substr(6));
-        }
-        if (setting.starts_with("shape:")) source_.leave_out("shapes");
+    const std::size_t node = chart_.item(id);
+    if (node > source_.most_related()) source_.check_size(node);
+    mention(node);
+    Style& style = chart_.items[node].style;
+    if (accept(":::")) chart_.classes[id].emplace_back(read_id());
+    if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>'))
+      chart_.ids.names[node] = mermaid_text(source_, read_shape(style));
+    for (const std::string_view entry : yaml_entries(accept("@{") ? read_until("}") : "")) {
+      const std::string key = yaml_value(entry.substr(0, entry.find(':'))),
+                        value = yaml_value(entry.substr(entry.find(':') + 1));
+      if (key == "label") {
+        chart_.ids.names[node] = mermaid_text(source_, value);
+      } else if (key == "shape") {
+        set_mermaid_shape(source_, value, style);
+      } else {
+        source_.leave_out(printable(key));
       }
     }
-    if (accept(":::")) classes_[id].emplace_back(read_id());
+    if (accept(":::")) chart_.classes[id].emplace_back(read_id());
     return node;
   }
 
   /// Returns the text within.
-  std::string_view read_shape() {
+  std::string_view read_shape(Style& style) {
     const std::string_view opening = rest_.front() == '>' ? take(1) : skip("([{");
     const std::string_view text = read_until(opening.back() == '('   ? ")"
                                              : opening.back() == '{' ? "}"
@@ -246,7 +250,8 @@ class Flowchart {
     const std::string_view rims = opening == "[" ? "/\\" : opening == "(" ? "-" : "";
     const bool has_rims = text.size() > 1 && holds_any(text.substr(0, 1), rims) &&
                           holds_any(text.substr(text.size() - 1), rims);
-    if (opening != "[" || has_rims) source_.leave_out("shapes");
+    set_mermaid_shape(source_, std::string(opening).append(text.substr(0, has_rims ? 1 : 0)),
+                      style);
     return has_rims ? text.substr(1, text.size() - 2) : text;
   }
 
@@ -258,65 +263,45 @@ class Flowchart {
       link_ids_.add(link.id = take(end));
       take(1);
     }
-    link.points_both_ways = accept("<") || (holds_any(rest_.substr(0, 1), "ox") &&
-                                            begins_link(rest_.substr(1)) && !take(1).empty());
+    if (accept("<")) link.at_tail = Style::Head::plain;
+    if (!rest_.empty() && begins_link(rest_.substr(1)))
+      link.at_tail = holds_any(rest_.substr(0, 1), "ox") ? read_head() : link.at_tail;
     const std::string_view shaft = skip("-=.~");
     if (shaft.size() < 2) fail("a link such as -->");
-    if (!accept_head() && shaft.size() == 2) {  // as in: a -- text --> b
-      link.text = mermaid_text(read_until(shaft == "-." ? ".-" : shaft));
-      skip("-=.");
-      accept_head();
+    link.at_head = read_head();
+    if (link.at_head == Style::Head::none && shaft.size() == 2) {  // as in: a -- text --> b
+      std::string_view text = read_until(shaft == "-." ? ".-" : shaft);
+      while (shaft == "-." && text.ends_with('.')) text.remove_suffix(1);
+      link.text = mermaid_text(source_, text);
+      const bool is_longer = !skip("-=.").empty();
+      link.at_head = read_head();
+      if (link.at_head == Style::Head::none && !is_longer && shaft != "-.")
+        fail("a link such as --> or ---");
     }
     skip(" \t");
-    if (accept("|")) link.text = mermaid_text(read_until("|"));
-    link.is_visible = shaft.front() != '~';
+    if (accept("|")) link.text = mermaid_text(source_, read_until("|"));
     link.style = {.weight = shaft.front() == '=' ? 2.0 : 1.0,
-                  .dashes = holds_any(shaft, ".") ? Style::Dashes::dotted : Style::Dashes::none};
+                  .dashes = holds_any(shaft, ".") ? Style::Dashes::dotted : Style::Dashes::none,
+                  .shape = shaft.front() == '~' ? Shape::hidden : Shape::usual};
     return link;
   }
 
-  bool accept_head() { return accept(">") || accept("o") || accept("x"); }
-
-  /// Later settings override earlier ones: these classes, the thing's own classes, its own styles.
-  Style styled(Style style, Names classes, const std::string& id, bool is_line) {
-    for (const std::string& list : classes_[id]) {
-      for (const std::string_view name : split_outside(list, ",")) classes.emplace_back(name);
-    }
-    for (const std::string& name : classes) {
-      for (const std::string& list : class_styles_[name]) {
-        apply_mermaid_style(source_, list, is_line, style);
-      }
-    }
-    for (const std::string& list : node_styles_[id]) {
-      apply_mermaid_style(source_, list, is_line, style);
-    }
-    return style;
-  }
-
-  void relate(const Link& link, const std::string& number) {
-    if (!link.is_visible) return;
-    Style style = styled(link.style, {}, link.id, true);
-    for (const std::string& name : {std::string("default"), number}) {
-      for (const std::string& list : link_styles_[name]) {
-        apply_mermaid_style(source_, list, true, style);
-      }
-    }
-    auto [lower, upper] = link.tail_and_head;
-    if (is_one_of(header_.direction, {"TB", "TD", "v"})) std::swap(lower, upper);
-    if (link.points_both_ways) relation_.relate(upper, lower, link.offset);
-    relation_.relate(lower, upper, link.offset);
-    relation_.style_pair(style, link.text);
+  /// A disc and a cross become the nearest of ours.
+  Style::Head read_head() {
+    using Head = Style::Head;
+    return accept(">")   ? Head::plain
+           : accept("o") ? Head::diamond
+           : accept("x") ? Head::empty_diamond
+                         : Head::none;
   }
 
   Source& source_;
   const FlowchartHeader header_;
   std::string_view rest_, statement_;
-  Relation relation_;
-  Names groups_;
-  std::vector<Link> links_;
+  MermaidChart chart_;
+  std::vector<Indices> open_;  // each subgraph that has not ended, and then the items that it names
+  std::size_t pairs_ = 0;
   NameTable link_ids_;
-  Lists classes_, class_styles_, node_styles_, link_styles_;
-  std::map<std::string, Style> clicks_;
 };
 
 inline Contents parse_mermaid(Source& source) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <vector>
 #include "hasse/io/markup.hpp"
 #include "hasse/io/read/style_reader.hpp"
 #include "hasse/io/style/style.hpp"
@@ -28,15 +30,19 @@ inline std::string without_emphasis(std::string text) {
 }
 
 /// Mermaid writes entities as #quot; and #35;.
-inline std::string mermaid_text(std::string_view written) {
+inline std::string mermaid_text(Source& source, std::string_view written) {
   written = without_quotes(trimmed(written));
   const bool is_markdown = written.size() > 1 && written.starts_with('`') && written.ends_with('`');
   std::string html = joined(
       lines_of(is_markdown ? without_emphasis(std::string(written.substr(1, written.size() - 2)))
                            : std::string(written)),
       "<br>");
-  for (std::size_t at = 0; (at = html.find("fa:fa-")) != npos;) {
-    html.erase(at, html.find_first_of(" <", at) - at);  // an icon
+  for (const std::string_view icon :
+       {"fa:fa-", "fab:fa-", "fak:fa-", "fal:fa-", "far:fa-", "fas:fa-"}) {
+    for (std::size_t at = 0; (at = html.find(icon)) != npos;) {
+      html.erase(at, html.find_first_of(" <", at) - at);
+      source.leave_out("icons");
+    }
   }
   for (std::size_t at = 0; (at = html.find("\\n", at)) != npos;) html.replace(at, 2, "<br>");
   for (std::size_t at = 0; (at = html.find('#', at)) != npos; at += 2) {
@@ -50,9 +56,63 @@ inline std::string mermaid_text(std::string_view written) {
   return without_tags(html);
 }
 
-/// Applies a list such as `fill:#f9f,stroke-width:4px`.
+/// Parts of YAML between commas or lines, with each quoted one whole.
+inline std::vector<std::string_view> yaml_entries(std::string_view text) {
+  std::vector<std::string_view> entries;
+  char quote = 0;
+  for (std::size_t i = 0, begin = 0; i <= text.size(); ++i) {
+    const char c = i < text.size() ? text[i] : '\n';
+    const bool opens =
+        quote == 0 && (c == '"' || c == '\'') &&
+        (trimmed(text.substr(begin, i - begin)).ends_with(':') || (i > 0 && text[i - 1] == c));
+    quote = opens ? c : c == quote || i == text.size() ? '\0' : quote;
+    if (quote != 0 || (c != ',' && c != '\n')) continue;
+    entries.push_back(trimmed(text.substr(begin, i - begin)));
+    begin = i + 1;
+  }
+  std::erase(entries, "");
+  return entries;
+}
+
+inline std::string yaml_value(std::string_view written) {
+  written = trimmed(written);
+  if (written.size() < 2 || !written.starts_with('\'') || !written.ends_with('\''))
+    return std::string(without_quotes(written));
+  std::string text(written.substr(1, written.size() - 2));
+  for (std::size_t at = 0; (at = text.find("''", at)) != npos;) text.erase(at++, 1);
+  return text;
+}
+
+/// By the brackets that open it, or by its name in `@{ }`. One that we lack becomes the nearest.
+inline void set_mermaid_shape(Source& source, std::string_view written, Style& style) {
+  struct Kind {
+    Shape shape;
+    std::string_view exact, nearest;
+  };
+  constexpr std::array<Kind, 10> kinds{
+      {{Shape::box, " [ rect proc process rectangle [[ subproc subprocess subroutine fr-rect ", ""},
+       {Shape::rounded, " ( rounded event ", ""},
+       {Shape::ellipse, " (- ([ stadium pill terminal ", ""},
+       {Shape::circle, " (( ((( circle circ dbl-circ double-circle ", ""},
+       {Shape::diamond, " { diam diamond decision question ", " tri "},
+       {Shape::hexagon, " {{ hex hexagon prepare ", ""},
+       {Shape::octagon, "", " [/ [\\ lean-r lean-l trap-t trap-b "},
+       {Shape::cylinder, " [( cyl cylinder database db ", " h-cyl das lin-cyl disk "},
+       {Shape::note, "", " > odd doc document docs card notch-rect "},
+       {Shape::text, " text ", ""}}};
+  const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const Kind& kind) {
+    return is_listed(written, kind.exact) || is_listed(written, kind.nearest);
+  });
+  if (found == kinds.end() || !is_listed(written, found->exact))
+    source.leave_out("the exact shape " + in_quotes(written));
+  style.shape = found == kinds.end() ? Shape::box : found->shape;
+  style.doubled =
+      is_listed(written, " [[ subproc subprocess subroutine fr-rect ((( dbl-circ double-circle ");
+}
+
+/// Applies a list such as `fill:#f9f,stroke-width:4px`. What it makes unseen gets Shape::hidden.
 inline void apply_mermaid_style(Source& source, std::string_view list, bool is_line, Style& style) {
-  for (const std::string_view setting : split_outside(list, ",")) {
+  for (const std::string_view setting : split_outside(list, ",;")) {
     const std::size_t colon = setting.find(':');
     const std::string_view key = trimmed(setting.substr(0, colon));
     const std::string_view value =
@@ -61,6 +121,16 @@ inline void apply_mermaid_style(Source& source, std::string_view list, bool is_l
       return unless_usual(checked_colour(source, value, parse_css_colour(value)), usual);
     };
     const auto length = parse_number(value.substr(0, value.find_first_not_of("0123456789.")), '.');
+    const bool hides_line =
+        is_line &&
+        (key == "stroke" ? is_one_of(value, {"none", "transparent"})
+                         : is_one_of(key, {"stroke-width", "stroke-opacity"}) && length == 0);
+    if (hides_line || (key == "opacity" && length == 0) || (key == "display" && value == "none") ||
+        (key == "visibility" && value == "hidden")) {
+      style.shape = Shape::hidden;
+    } else if (!is_listed(key, " fill stroke color stroke-width stroke-dasharray ")) {
+      source.leave_out(printable(key));
+    }
     if (key == "fill" && !is_line) style.colour = colour(paper_colour);
     if (key == "stroke") (is_line ? style.colour : style.outline) = colour(0);
     if (key == "color") style.text_colour = colour(0);

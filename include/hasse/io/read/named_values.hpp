@@ -1,5 +1,6 @@
 #pragma once
 
+#include <tuple>
 #include "hasse/io/names.hpp"
 #include "hasse/io/numbers.hpp"
 #include "hasse/io/read/text/cells.hpp"
@@ -9,18 +10,24 @@
 
 namespace hasse::detail {
 
+inline bool is_missing(std::string_view value) {
+  return is_one_of(value, {"", "-", "n/a", "na", "nan", "null"});
+}
+
 struct NamedValues {
   std::string heading;  ///< Of the values.
   Names values;         ///< One for each element, and empty where there is none.
   Indices offsets;      ///< Of each in the text.
   char separator = ',';
+  /// If an element may have several: those after its first, with the element and the offset.
+  std::vector<std::tuple<std::size_t, std::string, std::size_t>> further = {};
 };
 
 /// A first row is a header if it names no element, and `is_value` does not know its second cell.
 /// Other unknown names are an error, unless the options say that the diagram is only a part.
 template <std::predicate<std::string_view> IsValue>
 NamedValues read_named_values(Source& source, const Diagram& diagram, const std::string& kind,
-                              IsValue is_value) {
+                              IsValue is_value, bool allows_several = false) {
   const Cells cells = split_cells(source);
   const NameIndex index(diagram);
   const bool is_part = source.options.part != Part() || source.options.min_support > 0;
@@ -32,17 +39,23 @@ NamedValues read_named_values(Source& source, const Diagram& diagram, const std:
   for (std::size_t other = r + 1; other < cells.size(); ++other) {
     is_header = is_header && (cells.at(r, 1).empty() || cells.at(other, 1) != cells.at(r, 1));
   }
+  // Further columns are not ours, but a single longer row has a separator within a cell.
+  const std::size_t most_cells = (std::max)(std::size_t{2}, cells.filled_width(r));
   if (is_header) found.heading = cells.at(r++, 1);
   for (; r < cells.size(); ++r) {
     const std::string name(cells.at(r, 0));
     const std::string_view value = cells.at(r, 1);
-    if (cells.filled_width(r) > 2) source.fail_at(cells.offset(r), "expected a name and a " + kind);
+    if (cells.filled_width(r) > most_cells)
+      source.fail_at(cells.offset(r), "expected a name and a " + kind);
     if (is_part && !index.has(name)) continue;
     try {
       for (const std::size_t v : index[name]) {
         if (value.empty()) continue;
         if (!found.values[v].empty() && found.values[v] != value) {
-          throw std::invalid_argument(in_quotes(name) + " has another " + kind + " already");
+          if (!allows_several)
+            throw std::invalid_argument(in_quotes(name) + " has another " + kind + " already");
+          found.further.emplace_back(v, value, cells.offset(r));
+          continue;
         }
         found.values[v] = value;
         found.offsets[v] = cells.offset(r);

@@ -253,7 +253,8 @@ class PairList {
         shares_a_name = shares_a_name || whole.contains(name);
         const bool is_turned = is_reversed || lists_first;
         if (first != no_index) {
-          relation.relate(is_turned ? second : first, is_turned ? first : second, cells_.offset(r));
+          relation.relate(source_, is_turned ? second : first, is_turned ? first : second,
+                          cells_.offset(r));
         }
       }
     }

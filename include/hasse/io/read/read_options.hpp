@@ -102,6 +102,8 @@ struct ReadOptions {
   std::vector<Column> columns = {};
   /// Under Scale::dominance, the columns in which lower is better.
   std::vector<std::string> reversed = {};
+  /// A few words can give a flood of pairs. Reading stops once there are far more than this.
+  std::size_t max_lines = 500'000;
 };
 
 /// Bad input. what() reads "name:line: cause".

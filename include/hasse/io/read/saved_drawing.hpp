@@ -2,10 +2,12 @@
 
 #include <cmath>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/nest.hpp"
 #include "hasse/io/read/assemble.hpp"
+#include "hasse/io/read/saved_figure.hpp"
 #include "hasse/io/read/text/json_document.hpp"
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/label_kinds.hpp"
 #include "hasse/io/style/fields.hpp"
 
 // Reads a saved drawing.
@@ -48,41 +50,16 @@ class SavedDrawing {
     diagram_.order = Order(size, edges);  // every edge rises, so there is no cycle
     sort_labels(diagram_);
     read_trimmings(root);
-    if (root.contains("nesting")) read_nesting(root["nesting"]);
-    return std::move(diagram_);
-  }
-
-  /// Never tex_names: LaTeX runs such names, so only the user may ask for them.
-  SceneOptions scene_options() const {
-    const Json saved = document_.root().value("figure", Json::object());
-    const auto fail = [&](const std::string& cause) { document_.fail({"figure"}, cause); };
-    if (!saved.is_object()) fail("expected an object");
-    const auto choice = [&](const std::string& key, std::span<const std::string_view> names) {
-      const Json word = saved.value(key, Json(names.front()));
-      const auto found =
-          std::find(names.begin(), names.end(), word.is_string() ? word.get<std::string>() : "");
-      if (found == names.end()) {
-        fail("expected " + joined({names.begin(), names.end()}, " or ") + " for " + in_quotes(key));
-      }
-      return found - names.begin();
-    };
-    SceneOptions options{.labels = static_cast<Labels>(choice("labels", labels_names)),
-                         .nodes = static_cast<Nodes>(choice("nodes", nodes_names))};
-    try {
-      options.label_lines = saved.value("label_lines", options.label_lines);
-
-      options.page = {saved.value("page_width", options.page.width),
-                      saved.value("page_height", options.page.height)};
-      options.text_size = saved.value("text_size", options.text_size);
-      options.sideways = saved.value("sideways", options.sideways);
-      options.scale = saved.value("scale", options.scale);
-      options.validate();
-    } catch (const Json::type_error&) {
-      fail(R"(expected true or false for "sideways", and numbers for the sizes)");
-    } catch (const std::invalid_argument& error) {
-      fail(error.what());
+    if (root.contains("implied")) {
+      document_.for_each("implied", [&](const Json& edge, const Place& place) {
+        diagram_.implied.push_back(read_edge(edge, place));
+      });
     }
-    return options;
+    if (root.contains("groups")) read_groups();
+    if (root.contains("hints")) read_hints(root["hints"]);
+    if (root.contains("nesting")) read_nesting(root["nesting"]);
+    diagram_.shown = SavedFigure(document_).shown();
+    return std::move(diagram_);
   }
 
  private:
@@ -154,14 +131,67 @@ class SavedDrawing {
       diagram_.line_styles.push_back(
           {read_edge(line.contains("edge") ? line["edge"] : Json(), place), read_style(line, place),
            read_text(line, "text", place)});
+      if (!line.contains("text_place")) return;
+      if (!are_numbers(line["text_place"], 2, 1e6))
+        document_.fail(place, "a text's place must be two numbers within 1e6");
+      const Edge ends = diagram_.line_styles.back().ends;
+      diagram_.label_places.push_back({ends.lower,
+                                       Label::Kind::line,
+                                       {line["text_place"][0], line["text_place"][1]},
+                                       0,
+                                       ends.upper});
     });
   }
 
-  static bool are_numbers(const Json& list, std::size_t count, double bound) {
-    return list.is_array() && list.size() == count &&
-           std::all_of(list.begin(), list.end(), [&](const Json& value) {
-             return value.is_number() && std::abs(value.get<double>()) <= bound;
-           });
+  Indices read_elements(const Json& list, const Place& place) const {
+    if (!list.is_array()) document_.fail(place, "expected an array of ids");
+    Indices elements;
+    for (const Json& id : list) {
+      const auto found = ids_.find(id.dump());
+      if (!found) document_.fail(place, "no node has the id " + in_quotes(JsonDocument::name(id)));
+      elements.push_back(found.value_or(0));
+    }
+    return elements;
+  }
+
+  void read_groups() {
+    std::vector<bool> is_member(diagram_.order.size());
+    document_.for_each("groups", [&](const Json& saved, const Place& place) {
+      Group group{read_text(saved, "title", place),
+                  read_elements(saved.contains("members") ? saved["members"] : Json(), place),
+                  {},
+                  read_style(saved, place)};
+      if (saved.contains("parent")) {
+        if (!saved["parent"].is_number_unsigned() || saved["parent"] >= place.index)
+          document_.fail(place, R"("parent" must be the number of an earlier group, from 0)");
+        group.parent = saved["parent"].get<std::size_t>();
+      }
+      for (const std::size_t v : group.members) {
+        if (is_member[v])
+          document_.fail(place, in_quotes(diagram_.names[v]) + " is a member of another group too");
+        is_member[v] = true;
+      }
+      diagram_.groups.push_back(std::move(group));
+    });
+  }
+
+  void read_hints(const Json& saved) {
+    const Place place{"hints"};
+    if (!saved.is_object()) document_.fail(place, "expected an object");
+    Hints& hints = diagram_.hints;
+    try {
+      hints.direction = saved_choice<Direction>(saved, "direction", direction_names);
+      hints.arrows = saved_choice<Hints::Arrows>(saved, "arrows", arrows_names);
+    } catch (const std::invalid_argument& error) {
+      document_.fail(place, error.what());
+    }
+    hints.names_are_nodes = saved.value("names_are_nodes", Json()) == true;
+    hints.highest = read_elements(saved.value("highest", Json::array()), place);
+    hints.lowest = read_elements(saved.value("lowest", Json::array()), place);
+    for (const Json& list : saved.value("levels", Json()))
+      hints.levels.push_back(read_elements(list, place));
+    for (const Json& list : saved.value("sequences", Json()))
+      hints.sequences.push_back(read_elements(list, place));
   }
 
   void read_nesting(const Json& saved) {

@@ -20,13 +20,14 @@ inline std::optional<Colour> checked_colour(Source& source, std::string_view wri
   return parsed;
 }
 
+/// The list has a space before and after each word.
+inline bool is_listed(std::string_view word, std::string_view list) {
+  return list.find(' ' + std::string(word) + ' ') != npos;
+}
+
 /// White and black are what we draw anyway, and so are no style.
 inline std::optional<Colour> unless_usual(std::optional<Colour> colour, Colour usual) {
   return colour == usual ? std::nullopt : colour;
-}
-
-inline void leave_out_direction(Source& source) {
-  source.leave_out("the horizontal direction (see --sideways)");
 }
 
 }  // namespace hasse::detail

@@ -63,14 +63,19 @@ class GraphmlReader {
       source_.notes.emplace_back("undirected, so each source is taken as the lower end");
     }
     collect_edges(graph);
-    collect_nodes(graph);
+    is_ours_ = Xml::attribute(graph, "id") == "hasse";
+    relation_.usual_shape = is_ours_ ? Shape::usual : Shape::box;
+    collect_nodes(graph, std::nullopt);
     if (!lost_.empty()) {
-      source_.leave_out(counted(lost_.size(), "name") + " of groups or second labels, such as " +
+      source_.leave_out(counted(lost_.size(), "name") + " of second labels, such as " +
                         in_quotes(lost_.front()));
     }
     for (const Xml::Node edge : edges_) {
       const Edge ends{end_of(edge, "source"), end_of(edge, "target")};
-      relation_.relate(ends.lower, ends.upper, Xml::offset(edge));
+      relation_.relate(source_, ends.lower, ends.upper, Xml::offset(edge));
+      const auto heads = YworksGraphics::heads(edge);
+      if (heads || !relation_.heads.empty()) relation_.heads.resize(relation_.pairs.size());
+      if (heads) relation_.heads.back() = *heads;
       const auto shown = YworksGraphics::labels(edge);
       relation_.style_pair(style_of(edge),
                            shown ? joined(*shown, "\n") : value_of(edge, {"label"}).value_or(""));
@@ -92,23 +97,47 @@ class GraphmlReader {
     }
   }
 
-  void collect_nodes(Xml::Node graph) {
+  void collect_nodes(Xml::Node graph, std::optional<std::size_t> group) {
     for (const Xml::Node node : Xml::children(graph, "node")) {
       const std::string id = Xml::attribute(node, "id");
       if (id.empty() || relation_.elements.find(id)) {
         document_.fail(node, "each node needs an id of its own, and " + in_quotes(id) + " is none");
       }
-      // A group of yEd's is only a frame, unless an edge ends at it.
-      if (!Xml::attribute(node, "yfiles.foldertype").empty() && !linked_.find(id)) {
+      const bool is_group = !Xml::attribute(node, "yfiles.foldertype").empty();
+      const std::optional<std::size_t> inner = is_group ? relation_.groups.size() : group;
+      if (is_group) {
         const Names labels = YworksGraphics::labels(node).value_or(Names());
-        lost_.push_back(labels.empty() ? id : labels.front());
-      } else {
+        relation_.groups.push_back(
+            {labels.empty() ? "" : labels.front(), {}, group, style_of(node)});
+      }
+      // A group of yEd's is only a frame, unless an edge ends at it.
+      if (!is_group || linked_.find(id)) {
         const std::size_t v = relation_.add(source_, id, label_of(node).value_or(id));
         relation_.ids[v] = id;
         relation_.style_element(v, style_of(node));
+        relation_.hints.names_are_nodes = relation_.hints.names_are_nodes ||
+                                          YworksGraphics::labels(node) ||
+                                          (is_ours_ && value_of(node, {"width"}));
+        if (const auto own = is_ours_ ? written_group(node) : inner)
+          relation_.groups[*own].members.push_back(v);
       }
-      for (const Xml::Node nested : Xml::children(node, "graph")) collect_nodes(nested);
+      for (const Xml::Node nested : Xml::children(node, "graph")) collect_nodes(nested, inner);
     }
+  }
+
+  /// As write_graphml() gives it.
+  std::optional<std::size_t> written_group(Xml::Node node) {
+    std::optional<std::size_t> group;
+    std::string path;
+    for (const std::string& title : lines_of(value_of(node, {"group"}).value_or(""))) {
+      if (title.empty()) continue;
+      const std::size_t inner = group_paths_.add(path += title + '\n');
+      source_.check_depth(static_cast<std::size_t>(std::count(path.begin(), path.end(), '\n')),
+                          Xml::offset(node));
+      if (inner == relation_.groups.size()) relation_.groups.push_back({title, {}, group});
+      group = inner;
+    }
+    return group;
   }
 
   /// The item's own value for the first of these attributes that it has, or else a default.
@@ -116,21 +145,24 @@ class GraphmlReader {
                                       std::initializer_list<std::string_view> names) const {
     std::optional<std::string> fallback;
     for (const std::string_view name : names) {
-      std::string id(name);  // a file may leave its keys undeclared
+      // Keys of several types may share a name, and a file may leave its keys undeclared.
+      Names ids;
       for (const Xml::Node key : keys_) {
         const std::string owner = Xml::attribute(key, "for");
         if (!same_word(Xml::attribute(key, "attr.name"), name) ||
             !(is_one_of(owner, {"", "all"}) || Xml::is(item.name(), owner))) {
           continue;
         }
-        id = Xml::attribute(key, "id");
+        ids.push_back(Xml::attribute(key, "id"));
         if (const std::string given = Xml::text(Xml::child(key, "default"));
             !fallback && !given.empty()) {
           fallback = given;
         }
       }
+      if (ids.empty()) ids.emplace_back(name);
       for (const Xml::Node data : item.children()) {
-        if (Xml::is(data.name(), "data") && Xml::attribute(data, "key") == id) {
+        if (Xml::is(data.name(), "data") &&
+            std::count(ids.begin(), ids.end(), Xml::attribute(data, "key")) > 0) {
           return Xml::text(data);
         }
       }
@@ -172,7 +204,8 @@ class GraphmlReader {
   YworksGraphics graphics_;
   std::vector<Xml::Node> keys_;
   std::vector<Xml::Node> edges_;
-  NameTable linked_;
+  NameTable linked_, group_paths_;
+  bool is_ours_ = false;
   Names lost_;
   Relation relation_;
 };

@@ -3,8 +3,10 @@
 #include <map>
 
 #include "hasse/io/markup.hpp"
+#include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/style_reader.hpp"
 #include "hasse/io/read/text/xml_document.hpp"
+#include "hasse/io/style/fields.hpp"
 #include "hasse/io/style/style.hpp"
 
 // The labels and styles that yEd and yFiles keep within GraphML's data.
@@ -29,7 +31,7 @@ class YworksGraphics {
     for (const Xml::Node label : first.parent().children(first.name())) {
       const std::string text = Xml::text(label) + Xml::attribute(label, "Text") +
                                Xml::text(Xml::child(label, "Label.Text"));
-      if (!text.empty()) {
+      if (!text.empty() && Xml::attribute(label, "visible") != "false") {
         texts.push_back(begins_with_word(text, "<html>") ? without_tags(text) : text);
       }
     }
@@ -43,10 +45,9 @@ class YworksGraphics {
       live = shared("{y:GraphMLReference " + Xml::attribute(live, "ResourceKey") + '}');
     }
     Style style = live ? yfiles_style(item, live) : yed_style(item);
-    if (!is_one_of(Xml::attribute(live, "shape") + Xml::attribute(within(item, {"Shape"}), "type"),
-                   {"", "rectangle"})) {
-      source_.leave_out("shapes");
-    }
+    if (Xml::attribute(item, "yfiles.foldertype").empty())
+      style.shape =
+          shape_of(Xml::attribute(live, "shape") + Xml::attribute(within(item, {"Shape"}), "type"));
     style.outline = unless_usual(style.outline, 0);
     style.text_colour = unless_usual(style.text_colour, 0);
     style.colour = Xml::is(item.name(), "edge") ? std::exchange(style.outline, {})
@@ -54,7 +55,31 @@ class YworksGraphics {
     return style;
   }
 
+  /// With the source as the lower end. Nothing if the edge is not the editor's.
+  static std::optional<Relation::Heads> heads(Xml::Node edge) {
+    const Xml::Node arrows = within(edge, {"Arrows"});
+    if (!arrows) return std::nullopt;
+    const auto head = [&](const char* end) {
+      using Head = Style::Head;
+      const std::string name = Xml::attribute(arrows, end);
+      const bool is_hollow = name.starts_with("white") || name.starts_with("transparent");
+      if (name.ends_with("diamond") || name.ends_with("circle"))
+        return is_hollow ? Head::empty_diamond : Head::diamond;
+      return is_one_of(name, {"", "none"}) ? Head::none : is_hollow ? Head::empty : Head::plain;
+    };
+    return Relation::Heads{head("source"), head("target")};
+  }
+
  private:
+  Shape shape_of(const std::string& written) const {
+    const std::string name = written == "rectangle" ? "box" : colour_key(written);
+    Shape shape = Shape::usual;
+    if (is_one_of(name, {"roundrectangle", "round_rectangle"})) return Shape::rounded;
+    if (choose_among(shape_names, name, shape)) return shape;
+    source_.leave_out("the exact shape " + in_quotes(written));
+    return Shape::octagon;
+  }
+
   /// The first element with one of these tags in the item's own data.
   static Xml::Node within(Xml::Node item, std::initializer_list<std::string_view> tags) {
     for (const Xml::Node data : Xml::children(item, "data")) {

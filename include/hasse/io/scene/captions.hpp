@@ -1,7 +1,7 @@
 #pragma once
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/scene/label_texts.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_type.hpp"
 
 // The title above a figure, and the key below it. Lengths are in the scene's units.
@@ -11,12 +11,9 @@ namespace hasse::detail {
 class Captions {
  public:
   /// Breaks both to a width.
-  Captions(const Diagram& diagram, double most_width) {
+  Captions(const Diagram& diagram, const Key& key, double most_width) {
     if (!diagram.title.empty()) {
       title_ = wrap_names({diagram.title}, most_width / font_units / bold_width, 1).lines;
-    }
-    for (const std::string& line : title_) {
-      width_ = (std::max)(width_, bold_width * font_units * text_width(line));
     }
     const auto add = [&](const std::string& text, std::optional<std::uint32_t> colour) {
       const double width = (colour ? patch_side + patch_gap : 0) + font_units * text_width(text);
@@ -25,24 +22,28 @@ class Captions {
       const double left = row.entries.empty() ? 0 : row.width + entry_gap;
       row.entries.push_back({.text = printable(text), .at = {left, 0}, .colour = colour});
       row.width = left + width;
-      width_ = (std::max)(width_, row.width);
     };
-    if (!diagram.key.title.empty()) add(diagram.key.title + ':', std::nullopt);
-    for (const auto& [colour, text] : diagram.key.entries) add(text, colour);
+    if (!key.title.empty()) add(key.title + ':', std::nullopt);
+    for (const auto& [colour, text] : key.entries) add(text, colour);
   }
 
   double height() const { return height_of(title_.size()) + height_of(key_.size()); }
 
-  /// The bounds of a picture with them.
-  Rectangle around(const Rectangle& picture) const {
-    const double aside = (std::max)(0.0, width_ - picture.width()) / 2;
-    return {picture.left - aside, picture.top - height_of(title_.size()), picture.right + aside,
-            picture.bottom + height_of(key_.size())};
+  /// What one takes, with its share of the leading.
+  static Rectangle box_of(const Scene::Caption& caption) {
+    const double width = font_units * text_width(caption.text),
+                 top = caption.at.y - baseline * font_units;
+    if (caption.is_title)
+      return centred({caption.at.x, top + leading / 2}, bold_width * width, leading);
+    return {caption.colour ? caption.patch.left : caption.at.x, top, caption.at.x + width,
+            top + leading};
   }
 
-  /// At the top and the bottom of such bounds.
-  std::vector<Scene::Caption> within(const Rectangle& bounds) const {
-    const double middle = (bounds.left + bounds.right) / 2;
+  /// Above and below a picture.
+  std::vector<Scene::Caption> round(const Rectangle& picture) const {
+    const Rectangle bounds{picture.left, picture.top - height_of(title_.size()), picture.right,
+                           picture.bottom + height_of(key_.size())};
+    const double middle = centre_of(bounds).x;
     std::vector<Scene::Caption> all;
     double y = bounds.top + baseline * font_units;
     for (const std::string& line : title_) {
@@ -76,7 +77,6 @@ class Captions {
 
   Names title_;
   std::vector<Row> key_;
-  double width_ = 0;
 };
 
 }  // namespace hasse::detail

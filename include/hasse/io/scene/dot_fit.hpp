@@ -1,7 +1,8 @@
 #pragma once
 
+#include "hasse/geometry/segments.hpp"
+#include "hasse/io/scene/box_scene.hpp"
 #include "hasse/io/scene/label_placer.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/projection.hpp"
 
 // Fits dots with labels beside them to the page. Lengths are in the scene's units.
@@ -16,6 +17,7 @@ class DotFit {
     double scale = 0;
     double cost = beyond_all;  ///< For each label, with that of the picture's growth.
     bool fits = false, is_troubled = true;
+    std::size_t misplaced = 0;
 
     bool beats(const Trial& other) const { return fits != other.fits ? fits : cost < other.cost; }
   };
@@ -27,6 +29,7 @@ class DotFit {
         page_(page_size(scene)),
         natural_(natural_scale(scene, gaps_)),
         least_(least_scale(scene, gaps_)) {
+    scene_.paths.clear();
     set_scale(scene_, natural_, gaps_);
     extent_ = bounds_of(scene_).grown(-scene_.dot_radius);
     marks_ = obstacles_of(scene_).marks;
@@ -85,15 +88,48 @@ class DotFit {
     return scale;
   }
 
-  /// Puts the dots on the scene.
+  /// The factor by which the picture must be made taller, on the page, to fill it.
+  double filling_stretch() const {
+    const double scale = largest_scale(0.5);
+    const Rectangle all = with_labels(scale, 0.5);
+    const auto room = [&](double page, double used, double dots) {
+      return 1 + (page - used) / (dots * scale / natural_ + 1e-9);
+    };
+    return room(page_.height, all.height(), extent_.height()) /
+           room(page_.width, all.width(), extent_.width());
+  }
+
+  /// Sets the scene's scale and labels, and returns how many of those are misplaced.
+  std::size_t finish(double scale) {
+    for (const bool keeps_to_page : {true, false}) {
+      if (keeps_to_page && (scale > largest_scale(0) || is_too_full())) continue;
+      LabelPlacer placer = place(scale, keeps_to_page);
+      placer.improve(final_rounds);
+      if (placer.homeless() > 0) continue;
+      scene_.labels = placer.labels();
+      scene_.labels.insert(scene_.labels.end(), line_texts_.begin(), line_texts_.end());
+      return placer.misplaced();
+    }
+    return requests_.size();
+  }
+
+ private:
+  static constexpr int trial_rounds = 3, final_rounds = 10;
+
+  /// Puts the dots and the lines on the scene.
   LabelPlacer place(double scale, bool keeps_to_page) {
     set_scale(scene_, scale, gaps_);
+    route_implied_lines(scene_);
+    const LineLabeller lines(scene_);
+    line_texts_ = lines.labels();
+    line_cost_ = lines.cost();
+    are_lines_troubled_ = lines.is_troubled();
     return {obstacles(keeps_to_page), requests_};
   }
 
-  /// Of the scene as it is.
   Obstacles obstacles(bool keeps_to_page) const {
     Obstacles all = obstacles_of(scene_);
+    for (const Label& text : line_texts_) all.boxes.push_back(text.box);
     if (!keeps_to_page) return all;
     // Each side gets its share of what the labels want, and of what is left.
     const Rectangle dots = bounds_of(scene_), wanted = with_labels(scene_.scale, 1);
@@ -110,43 +146,15 @@ class DotFit {
     return all;
   }
 
-  /// The factor by which the picture must be made taller, on the page, to fill it.
-  double filling_stretch() const {
-    const double scale = largest_scale(0.5);
-    const Rectangle all = with_labels(scale, 0.5);
-    const auto room = [&](double page, double used, double dots) {
-      return 1 + (page - used) / (dots * scale / natural_ + 1e-9);
-    };
-    return room(page_.height, all.height(), extent_.height()) /
-           room(page_.width, all.width(), extent_.width());
-  }
-
-  /// Sets the scene's scale and labels, and returns their cost. Off the page that is higher than
-  /// any on it.
-  double finish(double scale) {
-    constexpr double off_page = 1000;
-    for (const bool keeps_to_page : {true, false}) {
-      if (keeps_to_page && (scale > largest_scale(0) || is_too_full())) continue;
-      LabelPlacer placer = place(scale, keeps_to_page);
-      placer.improve(final_rounds);
-      if (placer.homeless() > 0) continue;
-      scene_.labels = placer.labels();
-      return mean_cost(placer) + (keeps_to_page ? 0 : off_page);
-    }
-    return beyond_all;
-  }
-
-  static constexpr int trial_rounds = 3, final_rounds = 10;
-
- private:
   double mean_cost(const LabelPlacer& placer) const {
-    return placer.cost() / static_cast<double>((std::max)(requests_.size(), std::size_t{1}));
+    return (placer.cost() + line_cost_) /
+           static_cast<double>((std::max)(requests_.size() + line_texts_.size(), std::size_t{1}));
   }
   double growth_cost(double scale) const { return 0.25 * logarithm(most(1.0, scale / natural_)); }
 
   Trial judge(const LabelPlacer& placer, double scale) const {
     return {scale, mean_cost(placer) + growth_cost(scale), placer.homeless() == 0,
-            !placer.troubled().empty()};
+            placer.is_troubled() || are_lines_troubled_, placer.misplaced()};
   }
 
   double text_area() const {
@@ -197,6 +205,10 @@ class DotFit {
   const double natural_, least_;
   Rectangle extent_;          // of the centres of the dots, and the frames, at the natural scale
   std::vector<Point> marks_;  // at that scale too
+  // Of the scale that was last tried.
+  std::vector<Label> line_texts_;
+  double line_cost_ = 0;
+  bool are_lines_troubled_ = false;
 };
 
 }  // namespace hasse::detail

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/scene/label_spots.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/support/random.hpp"
 
 // Chooses a spot for each label, so that all together cost little.
@@ -35,16 +35,22 @@ class LabelPlacer {
   }
 
   double cost() const { return cost_; }
-  std::size_t work() const { return spots_.work(); }
+
   std::size_t homeless() const {
     return static_cast<std::size_t>(std::count_if(placed_.begin(), placed_.end(), is_homeless));
   }
-  /// Whether a line strikes the label, or it stands off from its dot.
-  bool is_troubled(std::size_t i) const { return placed_[i].cost > troubled_from; }
-  Indices troubled() const {
-    Indices all = turns_;
-    std::erase_if(all, [&](std::size_t i) { return !is_troubled(i); });
-    return all;
+  /// Whether a line comes near some label, or it stands off from its dot.
+  bool is_troubled() const {
+    return std::any_of(placed_.begin(), placed_.end(),
+                       [](const Spot& spot) { return spot.cost > troubled_from; });
+  }
+
+  /// The labels that a line strikes, or that need a leader.
+  std::size_t misplaced() const {
+    return static_cast<std::size_t>(
+        std::count_if(placed_.begin(), placed_.end(), [](const Spot& spot) {
+          return spot.has_leader || spot.cost >= LabelSpots::struck_cost / 2;
+        }));
   }
 
   /// Lets each label with a poor spot take a better one, from labels that then look for another.
@@ -65,58 +71,6 @@ class LabelPlacer {
     }
   }
 
-  /// Moves dots, with their labels and lines, if the labels then gain more than `price`. Those in
-  /// the way of a change, and the `focus`, look for new spots.
-  bool try_moving(const Obstacles& moved, std::size_t focus, double price) {
-    const Obstacles before = spots_.obstacles();
-    const double cost_before = cost_;
-    std::vector<Rectangle> changed_dots;
-    std::vector<Obstacles::Line> changed_lines;
-    for (const Obstacles* state : {&before, &moved}) {
-      for (std::size_t m = 0; m < moved.marks.size(); ++m) {
-        if (distance(before.marks[m], moved.marks[m]) > 0) {
-          changed_dots.push_back(around(state->marks[m], LabelSpots::leader_from));
-        }
-      }
-      for (std::size_t e = 0; e < moved.lines.size(); ++e) {
-        const auto &one = before.lines[e], &other = moved.lines[e];
-        if (distance(one.from, other.from) + distance(one.to, other.to) > 0) {
-          changed_lines.push_back(state->lines[e]);
-        }
-      }
-    }
-    const LineSet swept(changed_lines, spots_.bounds());
-    Changes changes;
-    for (const std::size_t i : turns_) {
-      const Rectangle reach = reach_of(i, placed_[i]).grown(1);
-      const auto is_near = [&](const Rectangle& dot) { return dot.overlaps(reach); };
-      if (i == focus || swept.count_through(reach, 1) > 0 ||
-          std::any_of(changed_dots.begin(), changed_dots.end(), is_near) ||
-          distance(before.marks[requests_[i].mark], moved.marks[requests_[i].mark]) > 0) {
-        changes.emplace_back(i, lift(i));
-      }
-    }
-    move_to(moved);
-    // Most keep their bearing, which is quickly known.
-    Indices unsettled;
-    for (const auto& [i, old] : changes) {
-      Spot spot = spots_.spot_at(i, old.block, old.bearing);
-      spots_.weigh(i, spot);
-      const bool stays =
-          i != focus && !is_homeless(old) && spot.cost + cost_of_meeting(i, spot) < old.cost + 1;
-      if (stays) put(i, spot);
-      if (!stays) unsettled.push_back(i);
-    }
-    for (const std::size_t i : unsettled) {
-      put(i, cost_ + price < cost_before ? best_spot(i, cost_before - price - cost_) : Spot());
-    }
-    if (cost_ + price < cost_before) return true;
-    for (const auto& change : changes) lift(change.first);
-    move_to(before);
-    for (const auto& [i, old] : changes) put(i, old);
-    return false;
-  }
-
   /// None may be homeless.
   std::vector<Label> labels() const {
     std::vector<Label> all;
@@ -126,8 +80,7 @@ class LabelPlacer {
       all.push_back(
           {request.element, request.kind, request.blocks[spot.block].lines, spot.box, spot.align,
            spot.has_leader,
-           request.mark == request.element ? std::nullopt : std::optional(spots_.mark_of(i)),
-           request.line});
+           request.mark == request.element ? std::nullopt : std::optional(spots_.mark_of(i))});
     }
     return all;
   }
@@ -160,11 +113,6 @@ class LabelPlacer {
     };
     static const auto fine = for_each_place(4), coarse = for_each_place(1);
     return (is_thorough() ? fine : coarse).at(static_cast<std::size_t>(requests_[i].place));
-  }
-
-  void move_to(const Obstacles& obstacles) {
-    spots_.move_to(obstacles);
-    for (auto& known : known_) known.clear();
   }
 
   /// With its leader.

@@ -3,7 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/geometry/segments.hpp"
+#include "hasse/io/scene/label_kinds.hpp"
 #include "hasse/io/scene/shapes.hpp"
 #include "hasse/io/text.hpp"
 
@@ -35,7 +36,6 @@ struct LabelRequest {
   std::vector<TextBlock> blocks;  ///< At least one, and the cheapest first.
   std::size_t mark = element;     ///< The dot that it belongs to.
   std::optional<LabelPlace> fixed = {};
-  std::size_t line = 0;  ///< As in Label.
 };
 
 struct Obstacles {

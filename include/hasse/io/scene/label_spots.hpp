@@ -3,8 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/scene/line_set.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/spatial_index.hpp"
 #include "hasse/support/finite.hpp"
 
@@ -47,8 +47,6 @@ class LabelSpots {
   }
 
   const Obstacles& obstacles() const { return obstacles_; }
-  /// How many spots have been weighed.
-  std::size_t work() const { return work_; }
   Point mark_of(std::size_t i) const { return obstacles_.marks[requests_[i].mark]; }
 
   /// Where nearly all labels lie.
@@ -56,17 +54,6 @@ class LabelSpots {
     Rectangle all = around(obstacles_.marks.front(), 0);
     for (const Point mark : obstacles_.marks) all = enclosing(all, around(mark, 0));
     return all.grown(longest_leader);
-  }
-
-  /// The same marks and lines, elsewhere.
-  void move_to(const Obstacles& moved) {
-    for (std::size_t m = 0; m < moved.marks.size(); ++m) {
-      if (distance(moved.marks[m], obstacles_.marks[m]) == 0) continue;
-      marks_.erase(m, around(obstacles_.marks[m], 0));
-      marks_.insert(m, around(moved.marks[m], 0));
-    }
-    obstacles_ = moved;
-    for (auto& lines : near_lines_) lines.reset();
   }
 
   /// All round a dot at these gaps, cheapest first, with `slides` steps from a corner to the middle
@@ -96,7 +83,7 @@ class LabelSpots {
   /// With only the cost of its text and its bearing.
   Spot spot_at(std::size_t i, std::size_t block, const Bearing& bearing) const {
     const TextBlock& text = requests_[i].blocks[block];
-    const double radius = requests_[i].kind == Label::Kind::line ? 1 : obstacles_.radius;
+    const double radius = obstacles_.radius;
     const double reach = radius + bearing.gap;
     const bool is_corner = std::abs(bearing.across * bearing.down) == 1;
     // A corner can come nearer along both axes, as far as the dot's square allows.
@@ -119,7 +106,6 @@ class LabelSpots {
 
   /// Adds what the page, the lines and the dots cost. It may stop once the cost comes to `bound`.
   void weigh(std::size_t i, Spot& spot, double bound = beyond_all) {
-    ++work_;
     const Rectangle& box = spot.box;
     const auto& page = obstacles_.page;
     if ((page && (box.left < page->left || box.right > page->right || box.top < page->top ||
@@ -242,7 +228,6 @@ class LabelSpots {
   const std::vector<LabelRequest>& requests_;
   SpatialIndex marks_;
   std::vector<std::optional<LineSet>> near_lines_;  // of each label, once it has asked
-  std::size_t work_ = 0;
 };
 
 }  // namespace hasse::detail

@@ -3,9 +3,10 @@
 #include <string>
 #include <vector>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/diagram.hpp"
+#include "hasse/io/scene/label_kinds.hpp"
 #include "hasse/io/scene/label_request.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_options.hpp"
 #include "hasse/io/scene/text_layout.hpp"
 #include "hasse/io/text.hpp"

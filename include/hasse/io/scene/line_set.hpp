@@ -2,8 +2,8 @@
 
 #include <bit>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/scene/label_request.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/support/lanes.hpp"
 #include "hasse/support/widest.hpp"
 

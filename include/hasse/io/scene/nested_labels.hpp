@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/scene/label_texts.hpp"
-#include "hasse/io/scene/plane.hpp"
 #include "hasse/io/scene/scene_type.hpp"
 #include "hasse/io/scene/strokes.hpp"
 

@@ -20,6 +20,10 @@ enum class Labels {
 enum class Nodes {
   dots,
   boxes,  ///< Each element's labels in a box, in place of its dot.
+  text,   ///< The same without the box.
+  /// For draw(): dots if the names find room beside them, and else text or boxes. For make_scene():
+  /// dots.
+  automatic,
 };
 
 /// The room that a figure may take, in points, of which 72 make an inch.
@@ -38,16 +42,21 @@ struct SceneOptions {
   std::size_t label_lines = 8;
   /// Called once with the index of each element. What it sets overrides the diagram's own style.
   std::function<Style(std::size_t)> style = {};
-  Nodes nodes = Nodes::dots;
+  Nodes nodes = Nodes::automatic;
   /// The names are LaTeX, which write_tikz() is to pass on as it is. None is broken.
   bool tex_names = false;
   Page page = {};
   /// In points. Text is never made smaller: a figure that cannot fit outgrows its page.
   double text_size = 8;
-  /// The order grows from left to right.
+  /// The order grows from left to right, unless Hints::direction says the reverse.
   bool sideways = false;
   /// Scene::scale, as an earlier scene of this drawing had it. 0 leaves it to the page.
   double scale = 0;
+  /// Unless `sideways` is set, draw() follows Hints::direction, and turns a figure that fits only
+  /// so.
+  bool may_turn = true;
+  /// Diagram::implied is drawn too.
+  bool implied = false;
 
   /// Throws std::invalid_argument, naming the violated condition.
   void validate() const;
@@ -57,7 +66,7 @@ namespace detail {
 
 /// As the program's flags and a saved drawing call them.
 inline constexpr std::array<std::string_view, 4> labels_names{"reduced", "full", "counts", "none"};
-inline constexpr std::array<std::string_view, 2> nodes_names{"dots", "boxes"};
+inline constexpr std::array<std::string_view, 3> nodes_names{"dots", "boxes", "text"};
 
 /// The size of a scene's text in its own units, which SceneOptions::text_size turns into points.
 inline constexpr double font_units = 12;

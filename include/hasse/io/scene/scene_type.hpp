@@ -21,6 +21,8 @@ struct Scene {
     std::optional<Edge> ends = {};
     Kind kind = Kind::plain;
     const LineStyle* styled = nullptr;  ///< Within the diagram, unless the line is plain.
+    const Path* bent = nullptr;         ///< Within the scene, unless the line is straight.
+    Style::Head lower_head = Style::Head::none, upper_head = Style::Head::none;
   };
 
   /// A line of the title or an entry of the key.
@@ -33,17 +35,24 @@ struct Scene {
     Rectangle patch = {};
   };
 
+  /// A group as it is drawn.
+  struct GroupFrame {
+    Rectangle box;
+    std::vector<std::string> title = {};  ///< Its lines.
+    Rectangle title_box = {};
+  };
+
   Diagram diagram;
   double width = 0, height = 0;
   /// A point of the drawing is on the page at origin + scale * (x, -y), or sideways at
-  /// origin + scale * (y, x).
+  /// origin + scale * (y, x), with -y for Direction::left.
   Point origin = {};
   double scale = 1;
   double dot_radius = 5, stroke_width = 1, font_size = 12;
   std::vector<Point> dots = {};
   std::vector<Style> styles = {};
   std::vector<Label> labels = {};
-  /// With Nodes::boxes, one for each element, in place of its dot.
+  /// With Nodes::boxes or Nodes::text, one for each element, in place of its dot.
   std::vector<Rectangle> boxes = {};
   /// In a nested diagram, the outer nodes, and the pairs that are no concept.
   std::vector<Rectangle> frames = {};
@@ -53,9 +62,15 @@ struct Scene {
   std::vector<std::size_t> sources = {};
   /// What the user should know of the picture, a sentence each. They name the program's flags.
   std::vector<std::string> notes = {};
-  /// Those that it was made with, but for the style. Their text size gives it its size in print.
-  SceneOptions options = {.text_size = 9};
+  /// Those that it was made with, but for the style, and with the kind of node and the direction
+  /// settled. Their text size gives it its size in print.
+  SceneOptions options = {.nodes = Nodes::dots, .text_size = 9};
   std::vector<Caption> captions = {};
+  /// From the lower end up: one for each of Order::covers(), and then for each implied line that is
+  /// drawn. Empty if all lines run straight from dot to dot.
+  std::vector<Path> paths = {};
+  /// One for each of Diagram::groups, or none if they are shown by colours.
+  std::vector<GroupFrame> groups = {};
 };
 
 }  // namespace hasse

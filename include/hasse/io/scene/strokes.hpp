@@ -1,9 +1,11 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <vector>
 
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/geometry/boxes/box_problem.hpp"
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/scene/scene_type.hpp"
 #include "hasse/io/text.hpp"
 
@@ -11,16 +13,24 @@
 
 namespace hasse::detail {
 
+inline Direction direction_of(const Scene& scene) {
+  if (!scene.options.sideways) return Direction::up;
+  return scene.diagram.hints.direction == Direction::left ? Direction::left : Direction::right;
+}
+
+inline void set_direction(Scene& scene, Direction direction) {
+  scene.options.sideways = direction != Direction::up;
+  if (scene.options.sideways) scene.diagram.hints.direction = direction;
+}
+
 inline Point on_scene(const Scene& scene, double x, double y) {
-  if (scene.options.sideways) {
-    return {scene.origin.x + scene.scale * y, scene.origin.y + scene.scale * x};
-  }
-  return {scene.origin.x + scene.scale * x, scene.origin.y - scene.scale * y};
+  return shifted(scene.origin,
+                 to_page(direction_of(scene), Point{scene.scale * x, -scene.scale * y}));
 }
 
 /// A size of the drawing as it lies on the page, or the reverse.
-inline Constraints::Box turned(const SceneOptions& options, Constraints::Box size) {
-  return options.sideways ? Constraints::Box{size.height, size.width} : size;
+inline Size turned(const SceneOptions& options, Size size) {
+  return turned(options.sideways ? Direction::right : Direction::up, size);
 }
 
 /// In a nested diagram, where the pair of these two elements stands.
@@ -40,22 +50,13 @@ inline Indices concepts_of_pairs(const Nesting& nesting) {
   return concepts;
 }
 
-/// A line aims at the centres of its boxes. Sideways it joins their facing sides, since it would
-/// otherwise run the length of a name through the boxes next to it.
-inline Scene::Stroke between_boxes(const Rectangle& lower, const Rectangle& upper,
-                                   bool is_sideways) {
-  const auto centre = [](const Rectangle& box) {
-    return Point{(box.left + box.right) / 2, (box.top + box.bottom) / 2};
-  };
-  if (is_sideways) return {{lower.right, centre(lower).y}, {upper.left, centre(upper).y}};
-  return {exit_towards(lower, centre(upper)), exit_towards(upper, centre(lower))};
-}
-
 inline std::vector<Scene::Stroke> nested_strokes(const Scene& scene, const Nesting& nesting) {
   using Kind = Scene::Stroke::Kind;
   std::vector<Scene::Stroke> strokes;
   for (const auto [a, b] : nesting.outer.order.covers()) {
-    strokes.emplace_back(between_boxes(scene.frames[a], scene.frames[b], false)).kind = Kind::outer;
+    const Rectangle &lower = scene.frames[a], &upper = scene.frames[b];
+    strokes.push_back({exit_towards(lower, centre_of(upper)), exit_towards(upper, centre_of(lower)),
+                       std::nullopt, Kind::outer});
   }
   const Indices concepts = concepts_of_pairs(nesting);
   for (std::size_t outer = 0; outer < nesting.outer.order.size(); ++outer) {
@@ -71,24 +72,51 @@ inline std::vector<Scene::Stroke> nested_strokes(const Scene& scene, const Nesti
   return strokes;
 }
 
-inline std::vector<Scene::Stroke> cover_strokes(const Scene& scene) {
-  std::vector<Scene::Stroke> strokes;
-  for (const Edge line : scene.diagram.order.covers()) {
-    strokes.push_back(scene.boxes.empty()
-                          ? Scene::Stroke{scene.dots[line.lower], scene.dots[line.upper]}
-                          : between_boxes(scene.boxes[line.lower], scene.boxes[line.upper],
-                                          scene.options.sideways));
-    strokes.back().ends = line;
+/// The lines between elements, in the sequence of Scene::paths, with their styles and no places.
+inline std::vector<Scene::Stroke> unplaced_strokes(const Scene& scene) {
+  using Head = Style::Head;
+  const Diagram& diagram = scene.diagram;
+  std::map<Edge, const LineStyle*> styles;
+  bool has_heads = false;
+  for (const LineStyle& line : diagram.line_styles) {
+    styles.emplace(line.ends, &line);
+    has_heads =
+        has_heads || line.style.lower_head != Head::none || line.style.upper_head != Head::none;
   }
-  // The covers are sorted.
-  const std::vector<Edge>& covers = scene.diagram.order.covers();
-  for (const LineStyle& line : scene.diagram.line_styles) {
-    const auto found = std::lower_bound(covers.begin(), covers.end(), line.ends);
-    if (found != covers.end() && *found == line.ends) {
-      strokes[static_cast<std::size_t>(found - covers.begin())].styled = &line;
+  std::vector<Scene::Stroke> strokes;
+  const auto add = [&](Edge ends) {
+    Scene::Stroke& stroke = strokes.emplace_back();
+    stroke.ends = ends;
+    if (const auto found = styles.find(ends); found != styles.end()) {
+      stroke.styled = found->second;
+      stroke.lower_head = stroke.styled->style.lower_head;
+      stroke.upper_head = stroke.styled->style.upper_head;
     }
+    if (has_heads || !scene.options.sideways) return;
+    (diagram.hints.arrows == Hints::Arrows::down ? stroke.lower_head : stroke.upper_head) =
+        Head::plain;
+  };
+  for (const Edge ends : diagram.order.covers()) add(ends);
+  for (std::size_t i = 0; i < diagram.implied.size() && scene.options.implied; ++i)
+    add(diagram.implied[i]);
+  return strokes;
+}
+
+inline std::vector<Scene::Stroke> cover_strokes(const Scene& scene) {
+  std::vector<Scene::Stroke> strokes = unplaced_strokes(scene);
+  for (std::size_t l = 0; l < strokes.size(); ++l) {
+    Scene::Stroke& stroke = strokes[l];
+    const Edge ends = stroke.ends.value_or(Edge());
+    const Path* path = l < scene.paths.size() ? &scene.paths[l] : nullptr;
+    stroke.from = path != nullptr ? path->front() : scene.dots[ends.lower];
+    stroke.to = path != nullptr ? path->back() : scene.dots[ends.upper];
+    stroke.bent = path != nullptr && path->size() > 2 ? path : nullptr;
   }
   return strokes;
+}
+
+inline Polyline points_of(const Scene::Stroke& stroke) {
+  return stroke.bent != nullptr ? flattened(*stroke.bent) : Polyline{stroke.from, stroke.to};
 }
 
 inline std::vector<Scene::Stroke> strokes_of(const Scene& scene) {

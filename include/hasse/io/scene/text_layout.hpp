@@ -4,53 +4,12 @@
 #include <array>
 #include <string>
 
+#include "hasse/io/scene/text_width.hpp"
 #include "hasse/io/text.hpp"
 
-// Measures texts, and breaks them into lines. Widths are in ems.
+// Breaks texts into lines. Widths are in ems.
 
 namespace hasse::detail {
-
-/// Marks that sit on the character before them.
-constexpr bool is_combining(char32_t c) {
-  return (c >= 0x300 && c <= 0x36F) || (c >= 0x1AB0 && c <= 0x1AFF) ||
-         (c >= 0x1DC0 && c <= 0x1DFF) || (c >= 0x200B && c <= 0x200F) ||
-         (c >= 0x20D0 && c <= 0x20FF) || (c >= 0x3099 && c <= 0x309A) ||
-         (c >= 0xFE00 && c <= 0xFE0F);
-}
-
-/// In ems: exact for ASCII in Helvetica and its look-alikes, and on the safe side for the rest.
-inline double character_width(char32_t c) {
-  static constexpr std::array<short, 95> ascii = {
-      278,  278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278,
-      556,  556, 556, 556, 556, 556, 556, 556, 556, 556, 278, 278, 584, 584, 584, 556,
-      1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833, 722, 778,
-      667,  778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556,
-      333,  556, 556, 500, 556, 556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556,
-      556,  556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584};
-  // For U+00C0 to U+00FF, an ASCII character that is as wide.
-  constexpr std::string_view latin_1 =
-      "AAAAAA@CEEEEIIIIDNOOOOO+OUUUUYPFaaaaaa%ceeeeIIIIonooooo+Fuuuuypy";
-  const auto of = [](char32_t plain) { return ascii[plain - ' '] / 1000.0; };
-  if (c < ' ' || is_combining(c)) return 0;
-  if (c < 0x7F) return of(c);
-  if (c >= 0xC0 && c <= 0xFF) return of(static_cast<char32_t>(latin_1[c - 0xC0]));
-  if (std::u32string_view(
-          U"\u0152\u0153\u0416\u0428\u0429\u042B\u042E\u0436\u0444\u0448\u0449\u044E")
-          .find(c) != npos) {
-    return 1;
-  }
-  // Small Greek and Cyrillic.
-  if ((c >= 0x3B1 && c <= 0x3C9) || (c >= 0x430 && c <= 0x45F)) return 0.62;
-  if (c < 0x900) return 0.76;
-  return c >= 0x1F000 || (c >= 0x2600 && c <= 0x27BF) ? 1.3
-                                                      : 1.02;  // emoji, or else CJK and symbols
-}
-
-inline double text_width(std::string_view text) {
-  double width = 0;
-  for_each_character(text, [&](char32_t c, std::string_view) { width += character_width(c); });
-  return width;
-}
 
 /// Whether a line may end before this byte: at a space, or after a joint that is not inside a
 /// number.
@@ -69,6 +28,16 @@ inline bool is_hump(std::string_view text, std::size_t at) {
   return at > 0 && text[at - 1] >= 'a' && text[at - 1] <= 'z' && text[at] >= 'A' && text[at] <= 'Z';
 }
 
+/// A word of up to so many characters, such as PostgreSQL, stays whole.
+inline constexpr std::size_t longest_whole = 12;
+
+inline bool is_in_long_word(std::string_view text, std::size_t at) {
+  constexpr std::string_view joints = " ,/.-_";
+  return (std::min)(text.find_first_of(joints, at), text.size()) -
+             (text.find_last_of(joints, at) + 1) >
+         longest_whole;
+}
+
 /// Cuts a text into lines of at most `width` ems where it can. A word that is too long by itself
 /// breaks at a capital, and elsewhere only if it is far too long for any line.
 inline Names break_text(std::string_view text, double width) {
@@ -80,7 +49,7 @@ inline Names break_text(std::string_view text, double width) {
     for (double used = 0; end < text.size();) {
       const bool leaves_pieces = end > shortest_piece && end + shortest_piece <= text.size();
       if (may_break_before(text, end) && (text[end] == ' ' || leaves_pieces)) cut = end;
-      if (leaves_pieces && is_hump(text, end)) hump = end;
+      if (leaves_pieces && is_hump(text, end) && is_in_long_word(text, end)) hump = end;
       const CodePoint point = first_code_point(text.substr(end));
       used += character_width(point.value);
       if (used > (cut + hump > 0 ? width : (std::max)(width, longest_word))) break;

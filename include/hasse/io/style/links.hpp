@@ -45,6 +45,7 @@ inline std::string drop_unsafe_links(Diagram& diagram) {
   };
   for (Style& style : diagram.styles) check(style);
   for (LineStyle& line : diagram.line_styles) check(line.style);
+  for (Group& group : diagram.groups) check(group.style);
   if (dropped.empty()) return "";
   return counted(dropped.size(), "link") +
          " dropped for being neither relative nor http, https or mailto, such as " +

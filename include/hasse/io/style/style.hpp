@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "hasse/geometry/shape.hpp"
 #include "hasse/order/order.hpp"
 
 // What a figure shows beside its order and its names. Colours are 0xRRGGBB.
@@ -14,6 +15,7 @@ namespace hasse {
 /// How one element looks, or one line.
 struct Style {
   enum class Dashes { none, dashed, dotted };
+  enum class Head { none, plain, empty, diamond, empty_diamond };
 
   std::optional<std::uint32_t> colour = {};  ///< It fills a dot or a box, and strokes a line.
   bool highlight = false;  ///< A ring round the dot, and bold lines between two such.
@@ -26,6 +28,16 @@ struct Style {
   std::string link = {};
   std::string tooltip = {};
 
+  // Of an element whose name is its node.
+  Shape shape = Shape::usual;
+  bool doubled = false;  ///< A second outline.
+  bool left_aligned = false;
+  /// The lines of its name, counted from 0, above which a rule parts one field from the next.
+  std::vector<std::size_t> fields = {};
+
+  /// Of a line. If no line has any, those of a sideways figure get plain ones.
+  Head lower_head = Head::none, upper_head = Head::none;
+
   friend bool operator==(const Style&, const Style&) = default;
 };
 
@@ -34,6 +46,14 @@ struct LineStyle {
   Edge ends = {};
   Style style = {};
   std::string text = {};
+};
+
+/// Elements that stand in one frame.
+struct Group {
+  std::string title = {};
+  std::vector<std::size_t> members = {};   ///< Without those of the groups within it.
+  std::optional<std::size_t> parent = {};  ///< The index of an earlier group.
+  Style style = {};
 };
 
 /// What the colours mean.
@@ -54,7 +74,9 @@ inline void overlay(Style& style, const Style& other) {
     ((style.*fields = other.*fields != plain.*fields ? other.*fields : style.*fields), ...);
   };
   take(&Style::colour, &Style::highlight, &Style::css_class, &Style::outline, &Style::text_colour,
-       &Style::weight, &Style::dashes, &Style::link, &Style::tooltip);
+       &Style::weight, &Style::dashes, &Style::link, &Style::tooltip, &Style::shape,
+       &Style::doubled, &Style::left_aligned, &Style::fields, &Style::lower_head,
+       &Style::upper_head);
 }
 
 }  // namespace detail

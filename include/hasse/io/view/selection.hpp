@@ -6,6 +6,7 @@
 
 #include "hasse/io/names.hpp"
 #include "hasse/io/read/read_options.hpp"
+#include "hasse/io/view/groups.hpp"
 
 // A part of a diagram that is there already.
 
@@ -68,6 +69,13 @@ inline Diagram restricted(const Diagram& whole, const Indices& kept) {
       part.line_styles.push_back(line);
     }
   }
+  for (const auto [lower, upper] : whole.implied) {
+    if (position[lower] != no_index && position[upper] != no_index)
+      part.implied.push_back({position[lower], position[upper]});
+  }
+  part.groups = moved_to(whole.groups, position);
+  part.hints = moved_to(whole.hints, position);
+  part.shown = whole.shown;
   std::vector<Indices> extents, intents;
   for (std::size_t v = 0; v < kept.size(); ++v) {
     extents.push_back(whole.extent(kept[v]));

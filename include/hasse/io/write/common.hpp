@@ -2,9 +2,12 @@
 
 #include <string>
 
+#include "hasse/geometry/boxes/outline.hpp"
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/scene.hpp"
+#include "hasse/io/scene/label_kinds.hpp"
 #include "hasse/io/scene/label_texts.hpp"
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/node_texts.hpp"
 #include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/paint.hpp"
 
@@ -38,7 +41,8 @@ inline std::string xml_lines(std::string_view text) {
 /// Where a line of a label is anchored, on its baseline.
 inline Point text_anchor(const Scene& scene, const Label& label, std::size_t line) {
   return {label.box.left + indent_share(label.align) * label.box.width(),
-          label.box.top + scene.font_size * (baseline + line_spacing * static_cast<double>(line))};
+          label.box.top +
+              label.size * scene.font_size * (baseline + line_spacing * static_cast<double>(line))};
 }
 
 inline Point leader_start(const Scene& scene, const Label& label) {
@@ -48,7 +52,40 @@ inline Point leader_end(const Scene& scene, const Label& label) {
   return label.box.nearest_to(leader_start(scene, label));
 }
 
-inline constexpr double corner_radius = 3;
+inline constexpr double group_radius = 5;
+
+/// Its tip is at the origin, and it points along x.
+inline Polyline head_outline(Style::Head head) {
+  using Head = Style::Head;
+  if (head == Head::plain) return {{0, 0}, {-5, 1.7}, {-5, -1.7}};
+  if (head == Head::empty) return {{0, 0}, {-6.5, 3}, {-6.5, -3}};
+  return {{0, 0}, {-4.5, 2.6}, {-9, 0}, {-4.5, -2.6}};
+}
+
+inline bool is_hollow(Style::Head head) {
+  return head == Style::Head::empty || head == Style::Head::empty_diamond;
+}
+
+/// From the end of a line back to the tip of its head. A line to a dot ends at the centre.
+inline double head_inset(const Scene& scene) {
+  return (scene.boxes.empty() ? scene.dot_radius : 0) + scene.stroke_width;
+}
+
+/// The heights of the rules between the fields of a node.
+inline std::vector<double> rules_of(const Scene& scene, const Label& label) {
+  std::vector<double> heights;
+  for (const std::size_t line : scene.styles[label.element].fields) {
+    if (label.kind != Label::Kind::name || scene.options.nodes != Nodes::boxes || line == 0 ||
+        line >= label.lines.size())
+      continue;
+    heights.push_back(label.box.top + line_spacing * scene.font_size * static_cast<double>(line));
+  }
+  return heights;
+}
+
+inline Label title_label(const Scene::GroupFrame& group) {
+  return {.lines = group.title, .box = group.title_box, .align = Label::Align::left};
+}
 inline double frame_radius(const Rectangle& frame) {
   return (std::min)(frame.width(), frame.height()) / 10;
 }

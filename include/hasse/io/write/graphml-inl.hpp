@@ -4,6 +4,7 @@
 
 #include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/style/fields.hpp"
+#include "hasse/io/view/groups.hpp"
 #include "hasse/io/write/common.hpp"
 #include "hasse/io/write/graphml.hpp"
 #include "hasse/support/definition.hpp"
@@ -35,12 +36,37 @@ inline std::string graphml_style(const Style& style) {
   return all;
 }
 
-inline void write_graphml_node(std::ostream& out, const Scene& scene, std::size_t v) {
+/// In the lengths of the nodes' x and y.
+inline std::string graphml_path(const Scene& scene, const Path& path) {
+  Names points;
+  for (const Point point : path) {
+    const Point offset =
+        to_upright(direction_of(scene), Point{point.x - scene.origin.x, point.y - scene.origin.y});
+    points.push_back(number(offset.x / scene.scale, 6) + ',' + number(-offset.y / scene.scale, 6));
+  }
+  return graphml_data("path", joined(points, " "));
+}
+
+/// The titles from the outermost in, one to a line.
+inline std::string graphml_group(const Diagram& diagram, std::size_t group) {
+  Names titles;
+  for (; group != no_index; group = diagram.groups[group].parent.value_or(no_index)) {
+    const std::string& title = diagram.groups[group].title;
+    titles.insert(titles.begin(),
+                  title.empty() ? "group " + std::to_string(group + 1) : printable(title));
+  }
+  return graphml_data("group", joined(titles, "\n"));
+}
+
+inline void write_graphml_node(std::ostream& out, const Scene& scene, std::size_t v,
+                               std::size_t group) {
   const Diagram& diagram = scene.diagram;
   const auto one_to_a_line = [](Names names) {
     for (std::string& name : names) name = printable(name);
     return joined(names, "\n");
   };
+  Style style = scene.styles[v];
+  if (scene.options.nodes == Nodes::text) style.shape = shape_of(scene, v);
   out << "    <node id=\"n" << std::to_string(v) << "\">"
       << graphml_data("x", number(diagram.drawing.x(v), -1))
       << graphml_data("y", number(diagram.drawing.y(v), -1));
@@ -53,7 +79,7 @@ inline void write_graphml_node(std::ostream& out, const Scene& scene, std::size_
                       one_to_a_line(items_at(diagram.objects, diagram.concepts[v].objects)))
       << graphml_data("attributes",
                       one_to_a_line(items_at(diagram.attributes, diagram.concepts[v].attributes)))
-      << graphml_style(scene.styles[v]) << "</node>\n";
+      << graphml_group(diagram, group) << graphml_style(style) << "</node>\n";
 }
 
 }  // namespace detail
@@ -69,17 +95,22 @@ HASSE_DEFINITION void write_graphml(std::ostream& out, const Scene& scene) {
   if (!scene.boxes.empty()) {
     out << graphml_key("width", "node", true) << graphml_key("height", "node", true);
   }
+  if (!scene.paths.empty()) out << graphml_key("path", "edge");
+  if (!scene.diagram.groups.empty()) out << graphml_key("group", "node");
   out << R"(  <graph id="hasse" edgedefault="directed">)"
       << graphml_data("label", scene.diagram.title) << '\n';
-  for (std::size_t v = 0; v < scene.dots.size(); ++v) write_graphml_node(out, scene, v);
+  const Indices groups = groups_of_elements(scene.diagram);
+  for (std::size_t v = 0; v < scene.dots.size(); ++v) write_graphml_node(out, scene, v, groups[v]);
   for (const Scene::Stroke& stroke : cover_strokes(scene)) {
     const auto [lower, upper] = stroke.ends.value_or(Edge());
-    const LineStyle* own = stroke.styled;
+    std::string data = stroke.styled == nullptr ? ""
+                                                : graphml_data("label", stroke.styled->text) +
+                                                      graphml_style(stroke.styled->style);
+    if (!scene.paths.empty())
+      data +=
+          graphml_path(scene, stroke.bent != nullptr ? *stroke.bent : Path{stroke.from, stroke.to});
     out << "    <edge source=\"n" << std::to_string(lower) << "\" target=\"n"
-        << std::to_string(upper)
-        << (own == nullptr ? "\"/>\n"
-                           : "\">" + graphml_data("label", own->text) + graphml_style(own->style) +
-                                 "</edge>\n");
+        << std::to_string(upper) << (data.empty() ? "\"/>\n" : "\">" + data + "</edge>\n");
   }
   out << "  </graph>\n</graphml>\n";
 }

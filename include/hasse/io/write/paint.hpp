@@ -1,5 +1,6 @@
 #pragma once
 
+#include "hasse/io/scene/node_texts.hpp"
 #include "hasse/io/scene/scene_type.hpp"
 #include "hasse/io/style/colour.hpp"
 
@@ -14,6 +15,8 @@ inline constexpr Colour attribute_colour = 0x1D4F9C;
 inline constexpr Colour highlight_colour = 0xE8590C;
 inline constexpr Colour faint_colour = 0xCCCCCC;
 inline constexpr Colour frame_colour = 0xF4F6F9;
+
+inline constexpr Colour group_colour = 0x35598C;
 
 /// A file may have chosen its colours for a background that is not ours.
 inline bool shows_on_paper(std::optional<Colour> colour) {
@@ -85,21 +88,72 @@ inline Fill fill_of(const Scene& scene, std::size_t v) {
   return scene.diagram.flipped ? Fill{fill.bottom, fill.top} : fill;
 }
 
+/// The paper, or the innermost frame round an element. A frame is a little darker than what it lies
+/// on.
+inline Colour ground_of_group(const Scene& scene, std::optional<std::size_t> group) {
+  constexpr double tint = 0.06;
+  if (!group) return paper_colour;
+  const Group& own = scene.diagram.groups[*group];
+  return own.style.colour.value_or(
+      mixed(ground_of_group(scene, own.parent), own.style.outline.value_or(group_colour), tint));
+}
+
+inline Pen group_pen(const Style& style) {
+  constexpr double paling = 0.45;
+  return pen_of(style, shows_on_paper(style.outline) ? style.outline.value_or(0)
+                                                     : mixed(group_colour, paper_colour, paling));
+}
+
+/// What lies behind a point, if no node does.
+inline Colour ground_at(const Scene& scene, Point point) {
+  std::optional<std::size_t> innermost;
+  for (std::size_t g = 0; g < scene.groups.size(); ++g) {
+    if (scene.groups[g].box.overlaps(around(point, 0))) innermost = g;
+  }
+  return ground_of_group(scene, innermost);
+}
+
 /// The colour asked for, or a darker shade of it, if either can be read on its ground.
-inline Colour text_colour(const Scene& scene, const Label& label) {
+inline Colour legible_on(Colour ground, std::optional<Colour> asked) {
   constexpr double legible = 2.8, colourful = 0.25, darkening = 0.45;
-  const bool is_in_box = !scene.boxes.empty() && label.kind != Label::Kind::line;
-  const Colour ground = is_in_box ? fill_of(scene, label.element).top : paper_colour;
+
   const Colour plain =
       contrast(ground, paper_colour) > contrast(ground, ink_colour) ? paper_colour : ink_colour;
-  const Colour wanted =
-      style_of(scene, label)
-          .text_colour.value_or(label.kind == Label::Kind::attributes ? attribute_colour : plain);
+  const Colour wanted = asked.value_or(plain);
   if (contrast(wanted, ground) >= legible) return wanted;
   const Channels channels = channels_of(wanted);
   const auto [least, greatest] = std::minmax_element(channels.begin(), channels.end());
   const Colour darker = mixed(wanted, 0, darkening);
   return *greatest - *least > colourful && contrast(darker, ground) >= legible ? darker : plain;
+}
+
+inline Colour text_colour(const Scene& scene, const Label& label) {
+  const bool is_in_box = !scene.boxes.empty() && label.kind != Label::Kind::line;
+  const bool is_filled = is_in_box && (scene.styles[label.element].colour ||
+                                       shape_of(scene, label.element) != Shape::text);
+  const std::optional<Colour> asked = style_of(scene, label).text_colour;
+  return legible_on(
+      is_filled ? fill_of(scene, label.element).top : ground_at(scene, centre_of(label.box)),
+      !asked && label.kind == Label::Kind::attributes ? attribute_colour : asked);
+}
+
+inline Colour title_colour(const Scene& scene, std::size_t g) {
+  const Style& style = scene.diagram.groups[g].style;
+  return legible_on(
+      ground_of_group(scene, g),
+      style.text_colour.value_or(style.colour || style.outline ? ink_colour : group_colour));
+}
+
+/// A bare name has an outline only if it is highlighted, and a ground only if it has a colour.
+inline bool has_outline(const Scene& scene, std::size_t v) {
+  const Shape shape = scene.boxes.empty() ? scene.styles[v].shape : shape_of(scene, v);
+  return shape != Shape::hidden &&
+         (shape != Shape::text || scene.boxes.empty() || scene.styles[v].highlight);
+}
+
+inline bool has_fill(const Scene& scene, std::size_t v) {
+  return scene.styles[v].shape != Shape::hidden &&
+         (has_outline(scene, v) || scene.styles[v].colour);
 }
 
 }  // namespace hasse::detail

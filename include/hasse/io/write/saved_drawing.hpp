@@ -1,10 +1,13 @@
 #pragma once
 
+#include <cmath>
 #include <ostream>
 
 #include "hasse/geometry/constraints.hpp"
+#include "hasse/geometry/segments.hpp"
 #include "hasse/io/read/saved_drawing.hpp"
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/io/scene/label_kinds.hpp"
+#include "hasse/io/scene/scene_type.hpp"
 
 // Writes our own JSON. It needs nlohmann/json.
 
@@ -14,15 +17,98 @@ inline std::string on_one_line(const nlohmann::ordered_json& value) {
   return value.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
 }
 
+/// An item to a line keeps the file fit for diff. An empty list is left out.
+inline void write_saved_list(std::ostream& out, const std::string& key,
+                             const nlohmann::ordered_json& list) {
+  for (std::size_t i = 0; i < list.size(); ++i)
+    out << (i == 0 ? ",\n \"" + key + "\": [\n  " : ",\n  ") << on_one_line(list[i]);
+  if (!list.empty()) out << ']';
+}
+
 inline nlohmann::ordered_json options_as_json(const SceneOptions& options) {
-  return {{"labels", labels_names.at(static_cast<std::size_t>(options.labels))},
-          {"label_lines", options.label_lines},
-          {"nodes", nodes_names.at(static_cast<std::size_t>(options.nodes))},
-          {"page_width", options.page.width},
-          {"page_height", options.page.height},
-          {"text_size", options.text_size},
-          {"sideways", options.sideways},
-          {"scale", options.scale}};
+  nlohmann::ordered_json saved{
+      {"labels", name_among(labels_names, options.labels)},
+      {"label_lines", options.label_lines},
+      {"nodes",
+       name_among(nodes_names, options.nodes == Nodes::automatic ? Nodes::dots : options.nodes)},
+      {"page_width", options.page.width},
+      {"page_height", options.page.height},
+      {"text_size", options.text_size},
+      {"sideways", options.sideways},
+      {"scale", options.scale}};
+  if (options.implied) saved["implied"] = true;
+  return saved;
+}
+
+inline nlohmann::ordered_json box_as_json(const Rectangle& box) {
+  return {box.left, box.top, box.right, box.bottom};
+}
+
+inline nlohmann::ordered_json label_as_json(const Label& label) {
+  nlohmann::ordered_json saved{{"node", label.element},
+                               {"kind", kind_name(label.kind)},
+                               {"lines", label.lines},
+                               {"box", box_as_json(label.box)}};
+  if (label.align != Label::Align::centre) saved["align"] = name_among(align_names, label.align);
+  if (label.has_leader) saved["leader"] = true;
+  if (label.anchor) saved["anchor"] = {label.anchor->x, label.anchor->y};
+  if (label.kind == Label::Kind::line) saved["line_style"] = label.line;
+  if (label.size != 1) saved["size"] = label.size;
+  return saved;
+}
+
+/// All that lies on the page, in the scene's units.
+inline void write_saved_scene(std::ostream& out, const Scene& scene) {
+  nlohmann::ordered_json dots, boxes, paths, labels, frames, captions;
+  for (const Point dot : scene.dots)
+    dots.push_back({std::round(100 * dot.x) / 100, std::round(100 * dot.y) / 100});
+  for (const Rectangle& box : scene.boxes) boxes.push_back(box_as_json(box));
+  for (const Path& path : scene.paths) {
+    nlohmann::ordered_json& numbers = paths.emplace_back();
+    for (const Point point : path) {
+      numbers.push_back(point.x);
+      numbers.push_back(point.y);
+    }
+  }
+  for (const Label& label : scene.labels) labels.push_back(label_as_json(label));
+  for (const auto& [box, title, title_box] : scene.groups)
+    frames.push_back(
+        {{"box", box_as_json(box)}, {"lines", title}, {"title_box", box_as_json(title_box)}});
+  for (const auto& [text, at, is_title, colour, patch] : scene.captions) {
+    nlohmann::ordered_json& saved =
+        captions.emplace_back(nlohmann::ordered_json{{"text", text}, {"at", {at.x, at.y}}});
+    if (is_title) saved["title"] = true;
+    if (colour) saved.update({{"color", hex_colour(*colour)}, {"patch", box_as_json(patch)}});
+  }
+  std::string options = on_one_line(options_as_json(scene.options));
+  if (!scene.dots.empty()) options.pop_back();
+  out << ",\n \"figure\": " << options;
+  if (scene.dots.empty()) return;
+  out << ",\n \"scene\": {\"origin\": " << on_one_line({scene.origin.x, scene.origin.y})
+      << ", \"dot_radius\": " << on_one_line(scene.dot_radius)
+      << ", \"stroke_width\": " << on_one_line(scene.stroke_width)
+      << (scene.tex_names ? R"(, "formulas": true)" : "");
+  for (const auto& [key, list] : {std::pair{"dots", &dots},
+                                  {"boxes", &boxes},
+                                  {"paths", &paths},
+                                  {"texts", &labels},
+                                  {"frames", &frames},
+                                  {"captions", &captions}})
+    write_saved_list(out, key, *list);
+  out << "}}";
+}
+
+inline nlohmann::ordered_json hints_as_json(const Hints& hints) {
+  nlohmann::ordered_json saved;
+  if (hints.direction != Direction::up)
+    saved["direction"] = name_among(direction_names, hints.direction);
+  if (hints.arrows != Hints::Arrows::none) saved["arrows"] = name_among(arrows_names, hints.arrows);
+  if (hints.names_are_nodes) saved["names_are_nodes"] = true;
+  if (!hints.levels.empty()) saved["levels"] = hints.levels;
+  if (!hints.highest.empty()) saved["highest"] = hints.highest;
+  if (!hints.lowest.empty()) saved["lowest"] = hints.lowest;
+  if (!hints.sequences.empty()) saved["sequences"] = hints.sequences;
+  return saved;
 }
 
 /// Null for a plain one.
@@ -35,15 +121,31 @@ inline nlohmann::ordered_json style_as_json(const Style& style) {
   return saved;
 }
 
-inline void write_saved_trimmings(std::ostream& out, const Diagram& diagram) {
-  const char* separator = ",\n \"line_styles\": [\n  ";
+inline void write_saved_trimmings(std::ostream& out, const Diagram& diagram, bool with_implied) {
+  nlohmann::ordered_json lines, implied, groups;
   for (const auto& [ends, style, text] : diagram.line_styles) {
-    nlohmann::ordered_json saved{{"edge", {ends.lower, ends.upper}}};
+    nlohmann::ordered_json& saved =
+        lines.emplace_back(nlohmann::ordered_json{{"edge", {ends.lower, ends.upper}}});
     if (!text.empty()) saved["text"] = text;
     if (style != Style()) saved["style"] = style_as_json(style);
-    out << std::exchange(separator, ",\n  ") << on_one_line(saved);
+    for (const LabelPlace& place : diagram.label_places) {
+      if (place.kind == Label::Kind::line && Edge{place.element, place.upper} == ends)
+        saved["text_place"] = {place.offset.x, place.offset.y};
+    }
   }
-  if (!diagram.line_styles.empty()) out << ']';
+  for (std::size_t i = 0; i < diagram.implied.size() && with_implied; ++i)
+    implied.push_back({diagram.implied[i].lower, diagram.implied[i].upper});
+  for (const auto& [title, members, parent, style] : diagram.groups) {
+    nlohmann::ordered_json& saved =
+        groups.emplace_back(nlohmann::ordered_json{{"title", title}, {"members", members}});
+    if (parent) saved["parent"] = *parent;
+    if (style != Style()) saved["style"] = style_as_json(style);
+  }
+  write_saved_list(out, "implied", implied);
+  write_saved_list(out, "line_styles", lines);
+  write_saved_list(out, "groups", groups);
+  if (const auto hints = hints_as_json(diagram.hints); !hints.is_null())
+    out << ",\n \"hints\": " << on_one_line(hints);
   if (!diagram.title.empty()) out << ",\n \"title\": " << on_one_line(diagram.title);
   if (!diagram.key.title.empty()) out << ",\n \"key_title\": " << on_one_line(diagram.key.title);
   nlohmann::ordered_json key;
@@ -81,9 +183,8 @@ inline nlohmann::ordered_json nesting_as_json(const Diagram& diagram, const Nest
   return saved;
 }
 
-/// `figure` is left out if it is null.
-inline void write_saved_drawing(std::ostream& out, const Diagram& diagram,
-                                const nlohmann::ordered_json& figure) {
+/// With the figure, if there is a scene.
+inline void write_saved_drawing(std::ostream& out, const Diagram& diagram, const Scene* scene) {
   require_complete(diagram);
   require_rising(diagram.order, diagram.drawing);
   const bool shares_objects = has_shared_labels(diagram, diagram.objects, &Concept::objects);
@@ -107,7 +208,7 @@ inline void write_saved_drawing(std::ostream& out, const Diagram& diagram,
     if (shares_objects) node["object_ids"] = own.objects;
     if (shares_attributes) node["attribute_ids"] = own.attributes;
     for (const LabelPlace& place : diagram.label_places) {
-      if (place.element == v) {
+      if (place.element == v && place.kind != Label::Kind::line) {
         node["label_places"][kind_name(place.kind)] = {place.offset.x, place.offset.y, place.width};
       }
     }
@@ -120,11 +221,15 @@ inline void write_saved_drawing(std::ostream& out, const Diagram& diagram,
         << std::to_string(upper) << ']';
   }
   out << ']';
-  write_saved_trimmings(out, diagram);
+  // All pairs of a long chain would make a file too large to read.
+  constexpr std::size_t most_unseen = 50'000;
+  write_saved_trimmings(out, diagram,
+                        (scene != nullptr && scene->options.implied) ||
+                            (shows_edges(diagram) && diagram.implied.size() <= most_unseen));
   if (const auto& nesting = diagram.nesting) {
     out << ",\n \"nesting\": " << on_one_line(nesting_as_json(diagram, *nesting));
   }
-  if (!figure.is_null()) out << ",\n \"figure\": " << on_one_line(figure);
+  if (scene != nullptr) write_saved_scene(out, *scene);
   out << "}\n";
 }
 

@@ -3,10 +3,13 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/geometry/segments.hpp"
+#include "hasse/io/scene/label_kinds.hpp"
 #include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/common.hpp"
 #include "hasse/io/write/svg.hpp"
+#include "hasse/io/write/svg_lines.hpp"
+#include "hasse/io/write/svg_texts.hpp"
 #include "hasse/support/definition.hpp"
 
 // The definitions of svg.hpp.
@@ -14,22 +17,6 @@
 namespace hasse {
 
 namespace detail {
-
-inline std::string svg_attribute(std::string_view name, const std::string& value) {
-  return ' ' + std::string(name) + "=\"" + value + '"';
-}
-inline std::string svg_attribute(std::string_view name, double value) {
-  return svg_attribute(name, number(value));
-}
-
-inline std::string svg_ends(Point from, Point to) {
-  return svg_attribute("x1", from.x) + svg_attribute("y1", from.y) + svg_attribute("x2", to.x) +
-         svg_attribute("y2", to.y);
-}
-
-inline std::string svg_cover(Edge ends) {
-  return svg_attribute("data-ends", std::to_string(ends.lower) + ' ' + std::to_string(ends.upper));
-}
 
 inline void open_svg(std::ostream& out, double width, double height, double points_per_unit) {
   out << R"(<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" class="hasse")"
@@ -39,12 +26,6 @@ inline void open_svg(std::ostream& out, double width, double height, double poin
       << R"( font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">)" << '\n'
       << R"(<rect class="background" fill="#FFFFFF")" << svg_attribute("width", width)
       << svg_attribute("height", height) << "/>\n";
-}
-
-inline std::string svg_rectangle(const Rectangle& box, Point origin, double radius) {
-  return svg_attribute("x", box.left - origin.x) + svg_attribute("y", box.top - origin.y) +
-         svg_attribute("width", box.width()) + svg_attribute("height", box.height()) +
-         svg_attribute("rx", radius);
 }
 
 inline void write_svg_frames(std::ostream& out, const Scene& scene) {
@@ -64,52 +45,45 @@ inline void write_svg_frames(std::ostream& out, const Scene& scene) {
   out << "</g>\n";
 }
 
-/// Only where it differs from that of the group.
-inline std::string svg_pen(const Scene& scene, const Pen& pen, Colour usual) {
-  const auto [dash, gap] = dash_pattern(scene, pen);
-  return (pen.colour == usual ? "" : svg_attribute("stroke", hex_colour(pen.colour))) +
-         (pen.weight == 1 ? "" : svg_attribute("stroke-width", pen.weight * scene.stroke_width)) +
-         (pen.dashes == Style::Dashes::none
-              ? ""
-              : svg_attribute("stroke-dasharray", number(dash) + ' ' + number(gap)));
-}
-
-inline std::string svg_link(const Style& style) {
-  const std::string link = xml_escaped(style.link);
-  return link.empty()
-             ? ""
-             : "<a" + svg_attribute("href", link) + svg_attribute("xlink:href", link) + '>';
-}
-inline const char* svg_link_end(const Style& style) { return style.link.empty() ? "\n" : "</a>\n"; }
-
-inline std::string svg_classes(const Style& style) {
-  return (style.css_class.empty() ? "" : " ") + xml_escaped(style.css_class) + '"';
-}
-
-inline void write_svg_lines(std::ostream& out, const Scene& scene) {
-  using Kind = Scene::Stroke::Kind;
-  out << R"(<g class="edges")" << svg_attribute("stroke", hex_colour(line_colour))
-      << svg_attribute("stroke-width", scene.stroke_width) << ">\n";
-  for (const Scene::Stroke& stroke : strokes_of(scene)) {
-    const Style& style = style_of(stroke);
-    out << svg_link(style);
-    if (stroke.kind == Kind::outer) {
-      out << R"(<line class="edge outer")"
-          << svg_attribute("stroke-width", outer_stroke_width(scene));
-    } else if (stroke.kind == Kind::faint) {
-      out << R"(<line class="ghost")" << svg_attribute("stroke", hex_colour(faint_colour));
+/// Each is a `.dot`. All but a bare name have a `rect.box` of their extent.
+inline void write_svg_shape(std::ostream& out, const Scene& scene, std::size_t v,
+                            const std::string& paint) {
+  const Shape shape = shape_of(scene, v);
+  const auto write = [&](const std::string& classes, const Rectangle& box) {
+    if (shape == Shape::point) {
+      out << "<circle" << svg_attribute("class", classes) << svg_attribute("r", box.width() / 2);
+    } else if (is_rectangular(shape) || shape == Shape::text || shape == Shape::hidden) {
+      out << "<rect" << svg_attribute("class", classes)
+          << svg_rectangle(box, scene.dots[v], shape == Shape::box ? 0 : corner_radius);
     } else {
-      out << R"(<line class="edge)" << (is_highlighted(scene, stroke) ? " highlight" : "")
-          << svg_classes(style) << svg_pen(scene, line_pen(scene, stroke), line_colour);
+      out << "<path" << svg_attribute("class", classes)
+          << svg_attribute("d", svg_path(outline(shape, box), scene.dots[v]) + 'Z');
     }
-    // Elsewhere the lines come in the order of the covers.
-    if (stroke.ends && scene.diagram.nesting) out << svg_cover(*stroke.ends);
-    out << svg_ends(stroke.from, stroke.to)
-        << (style.tooltip.empty() ? "/>"
-                                  : "><title>" + xml_lines(style.tooltip) + "</title></line>")
-        << svg_link_end(style);
+    out << paint << "/>";
+  };
+  write("dot " + (is_rectangular(shape) ? "box" : name_among(shape_names, shape)), scene.boxes[v]);
+  if (scene.styles[v].doubled && shape != Shape::text)
+    write("inner", scene.boxes[v].grown(-doubling_gap));
+  if (is_rectangular(shape) || shape == Shape::text) return;
+  out << R"(<rect class="box" fill="none" stroke="none")"
+      << svg_rectangle(scene.boxes[v], scene.dots[v], 0) << "/>";
+}
+
+inline void write_svg_groups(std::ostream& out, const Scene& scene) {
+  for (std::size_t g = 0; g < scene.groups.size(); ++g) {
+    const Style& style = scene.diagram.groups[g].style;
+    const Pen pen = group_pen(style);
+    out << svg_link(style) << R"(<g class="group)" << svg_classes(style)
+        << R"( font-style="italic")" << svg_attribute("font-size", scene.font_size)
+        << svg_attribute("fill", hex_colour(title_colour(scene, g)))
+        << svg_attribute("stroke-width", scene.stroke_width) << '>'
+        << (style.tooltip.empty() ? "" : "<title>" + xml_lines(style.tooltip) + "</title>")
+        << "<rect" << svg_rectangle(scene.groups[g].box, {}, group_radius)
+        << svg_attribute("fill", hex_colour(ground_of_group(scene, g)))
+        << svg_pen(scene, pen, ~pen.colour) << "/>";
+    write_svg_text(out, scene, title_label(scene.groups[g]));
+    out << "</g>" << svg_link_end(style);
   }
-  out << "</g>\n";
 }
 
 inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) {
@@ -127,13 +101,14 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
       << '>';
   const Names lines = tooltip(scene.diagram, v);
   if (!lines.empty()) out << "<title>" << xml_lines(joined(lines, "\n")) << "</title>";
+  const std::string paint =
+      svg_attribute("fill", has_fill(scene, v) ? hex_colour(fill.top) : "none") +
+      (has_outline(scene, v) ? svg_pen(scene, pen, ink_colour) : R"( stroke="none")");
   if (scene.boxes.empty()) {
-    out << R"(<circle class="dot")" << svg_attribute("r", radius);
+    out << R"(<circle class="dot")" << svg_attribute("r", radius) << paint << "/>";
   } else {
-    out << R"(<rect class="dot box")"
-        << svg_rectangle(scene.boxes[v], scene.dots[v], corner_radius);
+    write_svg_shape(out, scene, v, paint);
   }
-  out << svg_attribute("fill", hex_colour(fill.top)) << svg_pen(scene, pen, ink_colour) << "/>";
   if (fill.bottom != fill.top) {
     const std::string inner = number(scene.dot_radius - pen.weight * scene.stroke_width / 2);
     out << R"(<path class="lower-half" stroke="none")"
@@ -144,71 +119,9 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
   out << "</g>" << svg_link_end(style);
 }
 
-/// Keeps a text readable where a line has to pass behind it. An outline would need `paint-order`,
-/// which SVG 1.1 lacks, or the text twice.
-inline void write_svg_ground(std::ostream& out, const Label& label) {
-  constexpr double margin = 0.8, radius = 2;
-  for (const Rectangle& ink : text_block(label.lines, false).inks) {
-    out << R"(<rect class="ground" fill="#FFFFFF" fill-opacity="0.85")"
-        << svg_rectangle(ink_within(label.box, label.align, ink).grown(margin), {}, radius) << "/>";
-  }
-}
-
-inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& label) {
-  const char* anchor = label.align == Label::Align::left     ? "start"
-                       : label.align == Label::Align::centre ? "middle"
-                                                             : "end";
-  const Style& style = style_of(scene, label);
-  out << svg_link(style);
-  if (label.kind == Label::Kind::line) {
-    out << R"(<g class="line-text")" << svg_cover(scene.diagram.line_styles[label.line].ends);
-  } else {
-    out << R"(<g class="label )" << kind_name(label.kind) << '"'
-        << svg_attribute("data-id", std::to_string(label.element));
-  }
-  out << svg_attribute("fill", hex_colour(text_colour(scene, label)))
-      << svg_attribute("text-anchor", anchor) << '>';
-  if (scene.boxes.empty() || label.kind == Label::Kind::line) write_svg_ground(out, label);
-  if (label.has_leader) {
-    out << R"(<line class="leader" stroke-width="0.8" stroke-dasharray="2 1.5")"
-        << svg_attribute("stroke", hex_colour(leader_colour))
-        << svg_ends(leader_start(scene, label), leader_end(scene, label)) << "/>";
-  }
-  for (std::size_t i = 0; i < label.lines.size(); ++i) {
-    const Point at = text_anchor(scene, label, i);
-    out << "<text" << svg_attribute("x", at.x) << svg_attribute("y", at.y) << '>'
-        << xml_escaped(label.lines[i]) << "</text>";
-  }
-  out << "</g>" << svg_link_end(style);
-}
-
-inline void write_svg_labels(std::ostream& out, const Scene& scene) {
-  out << R"(<g class="labels")" << svg_attribute("font-size", scene.font_size) << ">\n";
-  for (const Label& label : scene.labels) write_svg_label(out, scene, label);
-  out << "</g>\n";
-}
-
-inline void write_svg_captions(std::ostream& out, const Scene& scene) {
-  if (scene.captions.empty()) return;
-  out << R"(<g class="captions")" << svg_attribute("fill", hex_colour(ink_colour))
-      << svg_attribute("font-size", scene.font_size) << ">\n";
-  for (const auto& [text, at, is_title, colour, patch] : scene.captions) {
-    if (colour) {
-      out << R"(<rect class="key")" << svg_rectangle(patch, {}, 0)
-          << svg_attribute("fill", hex_colour(*colour))
-          << svg_attribute("stroke", hex_colour(ink_colour))
-          << svg_attribute("stroke-width", scene.stroke_width / 2) << "/>";
-    }
-    out << (is_title ? R"(<text class="title" text-anchor="middle" font-weight="bold")"
-                     : R"(<text class="key")")
-        << svg_attribute("x", at.x) << svg_attribute("y", at.y) << '>' << xml_escaped(text)
-        << "</text>\n";
-  }
-  out << "</g>\n";
-}
-
 inline void write_svg_scene(std::ostream& out, const Scene& scene) {
   write_svg_frames(out, scene);
+  write_svg_groups(out, scene);
   write_svg_lines(out, scene);
   if (scene.boxes.empty()) write_svg_labels(out, scene);
   out << R"(<g class="nodes")" << svg_attribute("stroke", hex_colour(ink_colour))

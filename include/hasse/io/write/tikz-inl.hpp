@@ -4,7 +4,9 @@
 #include <set>
 #include <string>
 
-#include "hasse/io/scene/plane.hpp"
+#include "hasse/geometry/segments.hpp"
+#include "hasse/io/scene/label_kinds.hpp"
+#include "hasse/io/scene/line_labels.hpp"
 #include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/common.hpp"
 #include "hasse/io/write/latex_text.hpp"
@@ -53,6 +55,7 @@ class TikzWriter {
     };
     for (const Label& label : scene_.labels) note(joined(label.lines, ""));
     for (const Scene::Caption& caption : scene_.captions) note(caption.text);
+    for (const Scene::GroupFrame& group : scene_.groups) note(joined(group.title, ""));
     if (!foreign.empty()) {
       out_ << "  % pdflatex shows the code of a character that it lacks. Other scripts need "
               "lualatex and a font.\n";
@@ -91,6 +94,7 @@ class TikzWriter {
            << ";\n";
     }
     write_frames();
+    for (std::size_t g = 0; g < scene_.groups.size(); ++g) write_group(g);
     const bool has_boxes = !scene_.boxes.empty();
     for (std::size_t v = 0; v < scene_.boxes.size(); ++v) write_box(v);
     for (const Scene::Stroke& stroke : strokes_of(scene_)) write_stroke(stroke);
@@ -126,18 +130,20 @@ class TikzWriter {
 
   void end_element(std::size_t v) const {
     const Style& style = scene_.styles[v];
-    out_ << options_of(outline_pen(style), ink_colour, style.highlight) << "] (dot"
-         << std::to_string(v) << ") at " << node(v) << " {};\n";
+    out_ << options_of(outline_pen(style), ink_colour, style.highlight)
+         << (has_outline(scene_, v) ? "" : ",draw=none")
+         << (has_fill(scene_, v) ? "" : ",fill=none") << "] (dot" << std::to_string(v) << ") at "
+         << node(v) << " {};\n";
   }
 
-  bool is_turned() const { return keeps_coordinates_ && scene_.options.sideways; }
+  Direction direction() const { return keeps_coordinates_ ? direction_of(scene_) : Direction::up; }
 
   std::string at(Point point) const {
     const Point origin = keeps_coordinates_ ? scene_.origin : Point{0, scene_.height};
     const double unit = keeps_coordinates_ ? scene_.scale : 1;
-    const Point offset{(point.x - origin.x) / unit, (point.y - origin.y) / unit};
-    return '(' + number(is_turned() ? offset.y : offset.x, 4) + ',' +
-           number(is_turned() ? offset.x : -offset.y, 4) + ')';
+    const Point offset =
+        to_upright(direction(), Point{(point.x - origin.x) / unit, (point.y - origin.y) / unit});
+    return '(' + number(offset.x, 4) + ',' + number(-offset.y, 4) + ')';
   }
 
   /// Labels are placed from their dot, so that they follow it if it is moved by hand.
@@ -149,8 +155,10 @@ class TikzWriter {
   void write_styles() const {
     const std::string unit = length(keeps_coordinates_ ? scene_.scale : 1);
     out_ << "\\begin{tikzpicture}["
-         << (is_turned() ? "x={(0bp,-" + unit + ")},y={(" + unit + ",0bp)}"
-                         : "x=" + unit + ",y=" + unit)
+         << (direction() == Direction::up
+                 ? "x=" + unit + ",y=" + unit
+                 : "x={(0bp,-" + unit + ")},y={(" + (direction() == Direction::left ? "-" : "") +
+                       unit + ",0bp)}")
          << ",line width=" << length(scene_.stroke_width) << ",\n"
          << "  hasse edge/.style={draw=" << tikz_colour(line_colour) << "},\n"
          << "  hasse leader/.style={draw=" << tikz_colour(leader_colour)
@@ -174,7 +182,9 @@ class TikzWriter {
          << length(line_spacing * scene_.font_size) << "}\\selectfont},\n"
          << "  hasse name/.style={hasse label,text=" << tikz_colour(ink_colour) << "},\n"
          << "  hasse objects/.style={hasse name},\n"
-         << "  hasse line/.style={hasse name},\n"
+         << R"(  hasse line/.style={hasse name,inner sep=0.8bp,font=\sffamily\fontsize{)"
+         << length(line_text_size * scene_.font_size) << "}{" << length(scene_.font_size)
+         << "}\\selectfont},\n"
          << "  hasse caption/.style={hasse name},\n"
          << "  hasse attributes/.style={hasse label,text=" << tikz_colour(attribute_colour)
          << "}]\n";
@@ -192,35 +202,101 @@ class TikzWriter {
     }
   }
 
+  /// Each end goes with its element, if that is moved by hand.
+  std::string path_text(const Path& path, std::size_t first, std::size_t last) const {
+    const auto point = [&](std::size_t i) {
+      return from_dot(2 * i < path.size() ? first : last, path[i]);
+    };
+    if (path.size() == 2) return point(0) + " -- " + point(1);
+    std::string all = point(0);
+    for (std::size_t end = 3; end < path.size(); end += 3) {
+      all += (is_straight_piece(path, end)
+                  ? "\n  -- "
+                  : "\n  .. controls " + point(end - 2) + " and " + point(end - 1) + " .. ") +
+             point(end);
+    }
+    return all;
+  }
+
+  void write_group(std::size_t g) const {
+    const Scene::GroupFrame& group = scene_.groups[g];
+    out_ << "\\draw[hasse frame,rounded corners=" << length(group_radius)
+         << ",fill=" << tikz_colour(ground_of_group(scene_, g))
+         << options_of(group_pen(scene_.diagram.groups[g].style), line_colour, false) << "] "
+         << at({group.box.left, group.box.top}) << " rectangle "
+         << at({group.box.right, group.box.bottom}) << ";\n";
+    for (std::size_t i = 0; i < group.title.size(); ++i) {
+      out_ << "\\node[hasse caption,text=" << tikz_colour(title_colour(scene_, g))
+           << ",anchor=base west] at " << at(text_anchor(scene_, title_label(group), i))
+           << " {\\itshape " << text(group.title[i]) << "};\n";
+    }
+  }
+
   void write_box(std::size_t v) const {
-    out_ << "\\node[hasse box,minimum width=" << length(scene_.boxes[v].width())
-         << ",minimum height=" << length(scene_.boxes[v].height())
-         << ",fill=" << tikz_colour(fill_of(scene_, v).top);
-    end_element(v);
+    const Shape shape = shape_of(scene_, v);
+    const Style& style = scene_.styles[v];
+    const Rectangle& box = scene_.boxes[v];
+    const std::string fill = ",fill=" + tikz_colour(fill_of(scene_, v).top);
+    const auto write_outline = [&](const Rectangle& own) {
+      out_ << "\\draw[hasse box,sharp corners" << fill
+           << options_of(outline_pen(style), ink_colour, style.highlight) << "] "
+           << path_text(outline(shape, own), v, v) << " -- cycle;\n";
+    };
+    if (is_rectangular(shape) || shape == Shape::text || shape == Shape::hidden) {
+      out_ << "\\node[hasse box,minimum width=" << length(box.width())
+           << ",minimum height=" << length(box.height()) << fill
+           << (shape == Shape::box ? ",sharp corners" : "");
+      end_element(v);
+    } else {
+      write_outline(box);
+    }
+    if (style.doubled && shape != Shape::text && has_outline(scene_, v))
+      write_outline(box.grown(-doubling_gap));
+  }
+
+  void write_head(Style::Head head, std::size_t v, Point end, Point before, Colour colour) const {
+    if (head == Style::Head::none || distance(before, end) == 0) return;
+    const Point along{(end.x - before.x) / distance(before, end),
+                      (end.y - before.y) / distance(before, end)};
+    out_ << "\\filldraw[draw=" << tikz_colour(colour)
+         << ",fill=" << tikz_colour(is_hollow(head) ? paper_colour : colour) << "] ";
+    for (const Point corner : head_outline(head)) {
+      const double x = corner.x - head_inset(scene_);
+      out_ << from_dot(v, shifted(end, {x * along.x - corner.y * along.y,
+                                        x * along.y + corner.y * along.x}))
+           << " -- ";
+    }
+    out_ << "cycle;\n";
   }
 
   void write_stroke(const Scene::Stroke& stroke) const {
     using Kind = Scene::Stroke::Kind;
-    const auto end = [&](std::size_t v, const char* side) {
-      return scene_.boxes.empty()
-                 ? node(v)
-                 : "(dot" + std::to_string(v) + (scene_.options.sideways ? side : "") + ')';
-    };
-    out_ << "\\draw[hasse edge"
-         << options_of(line_pen(scene_, stroke), line_colour, is_highlighted(scene_, stroke))
+    const Pen pen = line_pen(scene_, stroke);
+    const Path path = stroke.bent != nullptr ? *stroke.bent : Path{stroke.from, stroke.to};
+    const auto [lower, upper] = stroke.ends.value_or(Edge());
+    out_ << "\\draw[hasse edge" << options_of(pen, line_colour, is_highlighted(scene_, stroke))
          << (stroke.kind == Kind::outer   ? ",hasse outer] "
              : stroke.kind == Kind::faint ? ",hasse ghost] "
                                           : "] ")
-         << (stroke.ends
-                 ? end(stroke.ends->lower, ".east") + " -- " + end(stroke.ends->upper, ".west")
-                 : at(stroke.from) + " -- " + at(stroke.to))
+         << (!stroke.ends ? at(stroke.from) + " -- " + at(stroke.to)
+             : scene_.boxes.empty() && stroke.bent == nullptr ? node(lower) + " -- " + node(upper)
+                                                              : path_text(path, lower, upper))
          << ";\n";
+    const Polyline points = flattened(path);
+    write_head(stroke.lower_head, lower, stroke.from, points[1], pen.colour);
+    write_head(stroke.upper_head, upper, stroke.to, points[points.size() - 2], pen.colour);
   }
 
   void write_label(const Label& label) const {
     if (label.has_leader) {
       out_ << "\\draw[hasse leader] " << (label.anchor ? at(*label.anchor) : node(label.element))
            << " -- " << from_dot(label.element, leader_end(scene_, label)) << ";\n";
+    }
+    for (const double y : rules_of(scene_, label)) {
+      const Rectangle& box = scene_.boxes[label.element];
+      out_ << "\\draw[hasse edge,line width=" << length(scene_.stroke_width / 2) << "] "
+           << from_dot(label.element, {box.left, y}) << " -- "
+           << from_dot(label.element, {box.right, y}) << ";\n";
     }
     const char* anchor = label.align == Label::Align::left     ? "base west"
                          : label.align == Label::Align::centre ? "base"
@@ -231,7 +307,11 @@ class TikzWriter {
     const std::string& link = style_of(scene_, label).link;
     for (std::size_t i = 0; i < label.lines.size(); ++i) {
       out_ << "\\node[hasse " << kind_name(label.kind)
-           << (is_usual ? "" : ",text=" + tikz_colour(colour)) << ",anchor=" << anchor << "] at "
+           << (is_usual ? "" : ",text=" + tikz_colour(colour))
+           << (label.kind == Label::Kind::line
+                   ? ",fill=" + tikz_colour(ground_at(scene_, centre_of(label.box)))
+                   : "")
+           << ",anchor=" << anchor << "] at "
            << from_dot(label.element, text_anchor(scene_, label, i)) << " {"
            << (link.empty() ? text(label.lines[i])
                             : "\\href{" + latex_link(link) + "}{" + text(label.lines[i]) + '}')

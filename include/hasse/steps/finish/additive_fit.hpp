@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
+#include "hasse/geometry/plane.hpp"
 #include "hasse/geometry/repair.hpp"
 #include "hasse/geometry/score/faults.hpp"
 #include "hasse/order/generators.hpp"
@@ -14,11 +15,7 @@
 
 namespace hasse::detail {
 
-struct Vector2 {
-  double x = 0, y = 0;
-};
-
-inline void add_generator(const Order& order, const Generator& generator, Vector2 vector,
+inline void add_generator(const Order& order, const Generator& generator, Point vector,
                           Drawing<2>& drawing) {
   for (std::size_t v = 0; v < order.size(); ++v) {
     const int level = generator.level(order, v);
@@ -28,10 +25,9 @@ inline void add_generator(const Order& order, const Generator& generator, Vector
 }
 
 /// Least squares over the lines, one generator at a time, with every vector rising by 1 or more.
-inline std::vector<Vector2> fit_vectors(const Order& order,
-                                        const std::vector<Generator>& generators,
-                                        const Drawing<2>& drawing) {
-  std::vector<Vector2> rest;
+inline std::vector<Point> fit_vectors(const Order& order, const std::vector<Generator>& generators,
+                                      const Drawing<2>& drawing) {
+  std::vector<Point> rest;
   for (const auto [a, b] : order.covers()) {
     rest.push_back({drawing.x(b) - drawing.x(a), drawing.y(b) - drawing.y(a)});
   }
@@ -42,12 +38,12 @@ inline std::vector<Vector2> fit_vectors(const Order& order,
       if (generators[g].level(order, a) != generators[g].level(order, b)) lines[g].push_back(e);
     }
   }
-  std::vector<Vector2> vectors(generators.size());
+  std::vector<Point> vectors(generators.size());
   for (int sweep = 0; sweep < 30; ++sweep) {
     for (std::size_t g = 0; g < generators.size(); ++g) {
       // Half steps let generators that cut the same lines share them.
       const double share = 0.5 / static_cast<double>((std::max)(lines[g].size(), std::size_t{1}));
-      Vector2 change;
+      Point change;
       for (const std::size_t e : lines[g]) {
         change = {change.x + share * rest[e].x, change.y + share * rest[e].y};
       }
@@ -63,10 +59,10 @@ inline std::vector<Vector2> fit_vectors(const Order& order,
 /// symmetric.
 inline Drawing<2> fit_additive(const Order& order, const std::vector<Generator>& generators,
                                const Indices& mirror, const Drawing<2>& drawing) {
-  const std::vector<Vector2> vectors = fit_vectors(order, generators, drawing);
+  const std::vector<Point> vectors = fit_vectors(order, generators, drawing);
   Drawing<2> fitted(order.size());
   for (std::size_t g = 0; g < generators.size(); ++g) {
-    Vector2 vector = vectors[g];
+    Point vector = vectors[g];
     for (std::size_t h = 0; h < generators.size() && !mirror.empty(); ++h) {
       const Indices& elements = generators[h].elements;
       if (generators[h].side == generators[g].side &&

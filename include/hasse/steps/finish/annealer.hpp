@@ -37,7 +37,7 @@ struct Schedule {
 class Annealer {
  public:
   /// The conditions under which a move is taken.
-  struct Climate {
+  struct Conditions {
     float reach = 1, temperature = 0, strictness = 1, inertia = 0, margin = no_margin;
     bool minds_lines = true;
   };
@@ -61,7 +61,7 @@ class Annealer {
     double generator_debt = 0;
     for (int stage = 0; stage < tuning::stages && !result.cancelled; ++stage) {
       const double done = static_cast<double>(stage) / tuning::stages;
-      Climate climate = climate_at(schedule, stage);
+      Conditions conditions = conditions_at(schedule, stage);
       const double share = !has_generators_            ? 0
                            : done < schedule.dots_from ? 1
                                                        : schedule.generator_share;
@@ -73,9 +73,9 @@ class Annealer {
       for (; !result.cancelled && moving_.work < end; ++result.iterations) {
         const std::size_t before = moving_.work;
         const bool moves_set = share == 1 || (share > 0 && generator_debt > 0);
-        climate.reach =
+        conditions.reach =
             static_cast<float>(1.5 + schedule.reach * squared(random_.uniform()) * (1 - done / 2));
-        take(moves_set, climate);
+        take(moves_set, conditions);
         generator_debt +=
             static_cast<double>(moving_.work - before) * (share - (moves_set ? 1 : 0));
       }
@@ -85,22 +85,22 @@ class Annealer {
   }
 
   /// Makes one move, of generators or of dots, and returns the change in the cost.
-  float take(bool moves_set, const Climate& climate) {
+  float take(bool moves_set, const Conditions& conditions) {
     if (moves_set) {
       moves_.of_generators();
     } else {
       moves_.of_dots();
     }
     moving_.pick_up();
-    run_widest(*this, &climate);
+    run_widest(*this, &conditions);
     moving_.work += work_per_move;
     return change_;
   }
 
   template <std::size_t Bytes>
-  HASSE_INLINE void in_lanes(const Climate* climate) {
+  HASSE_INLINE void in_lanes(const Conditions* conditions) {
     using L = LanesIn<float, Bytes>;
-    proposals_.draw<L>(steps_, climate->reach);
+    proposals_.draw<L>(steps_, conditions->reach);
     moving_.try_steps<L>(steps_);
     PerStep cost;
     shape_.add<L>(cost);
@@ -109,14 +109,14 @@ class Annealer {
     const float* noise = &noise_[random_.below(noise_count)];
     PerStep felt = cost;
     for (std::size_t first = 0; first < step_count; first += L::count) {
-      felt.add(first, climate->inertia * magnitude(steps_.x.lanes<L>(first)) -
-                          climate->temperature * L::load(noise + first));
+      felt.add(first, conditions->inertia * magnitude(steps_.x.lanes<L>(first)) -
+                          conditions->temperature * L::load(noise + first));
     }
     std::size_t best = 0;
-    if (const Word hopeful = hopeful_steps<L>(felt, climate->margin); hopeful != 0) {
+    if (const Word hopeful = hopeful_steps<L>(felt, conditions->margin); hopeful != 0) {
       moving_.bound(steps_, hopeful);
       PerStep clashes;
-      clashes_.add<L>(clashes, climate->strictness, climate->minds_lines);
+      clashes_.add<L>(clashes, conditions->strictness, conditions->minds_lines);
       for (std::size_t first = 0; first < step_count; first += L::count) {
         felt.add(first, clashes.lanes<L>(first));
         cost.add(first, clashes.lanes<L>(first));
@@ -169,7 +169,7 @@ class Annealer {
     return steps & ~Word{1};
   }
 
-  static Climate climate_at(const Schedule& schedule, int stage) {
+  static Conditions conditions_at(const Schedule& schedule, int stage) {
     const double done = static_cast<double>(stage) / tuning::stages;
     const bool is_greedy = stage + tuning::greedy_stages >= tuning::stages;
     return {.temperature = static_cast<float>(

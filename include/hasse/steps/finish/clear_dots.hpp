@@ -13,13 +13,13 @@ inline void clear_dots(const Problem& problem, Drawing<2>& drawing, const Run& r
   constexpr double cost_per_unit_moved = 20;
   const Order& order = problem.order;
   const Objective& objective = problem.objective();
-  const double side = page_unit(drawing) * std::sqrt(static_cast<double>(order.size()));
+  const double side = mean_spacing(drawing) * std::sqrt(static_cast<double>(order.size()));
   const double factor = power_of_two_below(tuning::max_side / side);
   rescale(drawing.axis(0), range_of(drawing.axis(0)).middle(), factor);
   rescale(drawing.axis(1), range_of(drawing.axis(1)).low, factor);
   Drawing<2> snapped = drawing;
   snap(order, snapped);
-  const double unit = page_unit(snapped);
+  const double unit = mean_spacing(snapped);
   ByTerm weights;
   for (const Term term : {Term::crossings, Term::touching}) {
     weights[term] = objective.targets.weights[term];

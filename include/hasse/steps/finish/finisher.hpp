@@ -50,8 +50,8 @@ class Finisher {
     on_grid_ = drawing;
     work_ = work;
     Schedule first = schedule();
-    if (is_brief && order_.size() > tuning::careless_size) {
-      first.lines_from = tuning::careless_share;
+    if (is_brief && order_.size() > tuning::late_lines_size) {
+      first.lines_from = tuning::late_lines_share;
     }
     return anneal(first, run);
   }
@@ -95,21 +95,21 @@ class Finisher {
   Schedule schedule() const {
     using namespace tuning;
     const double size = (std::max)(1.0, std::sqrt(static_cast<double>(order_.size()) / heat_size));
-    const double heat = size * std::lerp(thicket_heat, 1.0, double{roominess(order_)});
-    const bool keeps_sequence = strategy_.origin == Origin::levels && !structure_.is_boxy();
+    const double heat = size * std::lerp(large_order_heat, 1.0, double{roominess(order_)});
+    const bool keeps_sequence = strategy_.origin == Origin::levels && !structure_.has_polygons();
     const bool is_fitted = strategy_.basis != Basis::none;
-    const bool is_thicket = order_.size() > readable_size;
+    const bool is_large = order_.size() > readable_size;
     return {.work = work_ * (is_additive_ && structure_.is_distributive ? additive_work : 1),
             .hot = keeps_sequence ? warm * size : hot * heat,
             .cold = keeps_sequence ? cold : cold * heat,
-            .lenience = lenience / (is_thicket ? size * size : size),
-            .reach = (is_thicket ? thicket_reach : reach_in_spacings) * grid_->spacing(),
+            .lenience = lenience / (is_large ? size * size : size),
+            .reach = (is_large ? large_order_reach : reach_in_spacings) * grid_->spacing(),
             .dots_from = is_additive_                       ? 1
-                         : strategy_.basis == Basis::chains ? generators_alone_in_boxes
+                         : strategy_.basis == Basis::chains ? generators_alone_in_chains
                          : is_fitted                        ? generators_alone
                                                             : 0,
             .generator_share = is_fitted ? generator_share_if_additive : generator_share,
-            .margin = (is_thicket ? thicket_margin : margin) / roominess(order_)};
+            .margin = (is_large ? large_order_margin : margin) / roominess(order_)};
   }
 
   /// For a later annealing, with multiples of the first one's work and heat.
@@ -123,43 +123,11 @@ class Finisher {
   }
 
   StepResult anneal(const Schedule& schedule, const Run& run) {
-    const StepResult result = anneal(schedule, run, grid_->formulas(), weights_);
-    if (problem_.given.grows_for_boxes()) make_room(run);
-    return result;
-  }
-
-  StepResult anneal(const Schedule& schedule, const Run& run, const TermFormulas& formulas,
-                    const ByTerm& weights) {
-    Annealer annealer(objective_, on_grid_, formulas, weights, freedom_, run.seed + ++annealings_);
+    Annealer annealer(objective_, on_grid_, grid_->formulas(), weights_, freedom_,
+                      run.seed + ++annealings_);
     const StepResult result = annealer.run(schedule, run);
     on_grid_ = annealer.drawing();
     return result;
-  }
-
-  /// The share of their size at which all boxes are clear.
-  double fitting_share() const {
-    const double needed = scale_for_boxes(order_, on_grid_, problem_.given.boxes);
-    return objective_.targets.box_unit / grid_->unit() / (needed + 1 / beyond_all);
-  }
-
-  /// The tightest spot decides how far the picture must grow. So the boxes swell from the size that
-  /// fits, at a cost that pushes dots and lines aside.
-  void make_room(const Run& run) {
-    using namespace tuning;
-    ByTerm pushing = weights_;
-    pushing[Term::covering] *= room_pressure;
-    TermFormulas formulas = grid_->formulas();
-    double share = fitting_share();
-    for (int round = 0; round < room_rounds && share < 1; ++round) {
-      const Drawing<2> before = on_grid_;
-      formulas.box_share = static_cast<float>((std::min)(1.0, share + room_swelling));
-      Schedule pressing = again(room_work, room_heat);
-      pressing.margin = no_margin;
-      anneal(pressing, run, formulas, pushing);
-      const double reached = fitting_share();
-      if (reached < share) on_grid_ = before;
-      share = (std::max)(share, reached);
-    }
   }
 
   void choose_generators() {
@@ -170,7 +138,7 @@ class Finisher {
       return;
     }
     // In a larger order one move of a generator costs as much as a sweep over all dots.
-    if (!is_additive_ && !structure_.is_surveyable()) return;
+    if (!is_additive_ && !structure_.is_analysed()) return;
     if (strategy_.basis == Basis::chains) freedom_.chains = structure_.chains.generators;
     if (!freedom_.chains.empty() && freedom_.chains.front().is_zone) return;
     freedom_.generators = structure_.from_below;
@@ -197,8 +165,8 @@ class Finisher {
 
   void put_on_grid(Drawing<2>& drawing) {
     const Mirror mirror = mirror_for(drawing);
-    if (strategy_.origin == Origin::forces && !structure_.is_surveyable()) {
-      even_out(drawing.axis(0));
+    if (strategy_.origin == Origin::forces && !structure_.is_analysed()) {
+      rank_evenly(drawing.axis(0));
     }
     grid_->enter(drawing);
     symmetrise(drawing, mirror.image);

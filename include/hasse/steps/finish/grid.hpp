@@ -13,7 +13,7 @@
 namespace hasse::detail {
 
 /// Forces crowd a large order round its middle. This moves each value towards its rank.
-inline void even_out(std::span<double> values) {
+inline void rank_evenly(std::span<double> values) {
   constexpr double share = 0.8;
   const Interval range = range_of(values);
   double even = range.low;
@@ -183,7 +183,7 @@ class FreeGrid : public Grid {
     }
   }
 
-  double box_unit_;  // the page unit in the lengths of firm boxes, or 0
+  double box_unit_;  // the mean spacing in the lengths of firm boxes, or 0
 };
 
 }  // namespace hasse::detail

@@ -36,7 +36,7 @@ inline bool any(const Structure&) { return true; }
 
 /// Forces fold up fences, task graphs and other long thin orders, and know nothing of crossings.
 inline bool levels(const Structure& s) {
-  return !s.is_boxy() || s.is_tall() || (s.has_rows() && s.is_surveyable());
+  return !s.has_polygons() || s.is_tall() || (s.has_rows() && s.is_analysed());
 }
 
 inline bool centring(const Structure& s) {
@@ -46,11 +46,12 @@ inline bool centring(const Structure& s) {
          std::none_of(s.ranks.reach.begin(), s.ranks.reach.end(), in_band);
 }
 
-inline bool sums(const Structure& s) { return s.is_boxy() && s.is_surveyable(); }
+inline bool sums(const Structure& s) { return s.has_polygons() && s.is_analysed(); }
 
-inline bool boxes(const Structure& s) {
+inline bool few_directions(const Structure& s) {
   const std::vector<Generator>& chains = s.chains.generators;
-  return !chains.empty() && (chains.size() <= tuning::max_box_directions || chains.front().is_zone);
+  return !chains.empty() &&
+         (chains.size() <= tuning::max_chain_directions || chains.front().is_zone);
 }
 
 }  // namespace suits
@@ -76,9 +77,10 @@ inline constexpr std::array<Strategy, 16> all_strategies{{
     {"sums", Origin::forces, Basis::both, Symmetry::free, Mesh::fine, suits::sums},
     {"centred dots", Origin::forces, Basis::none, Symmetry::centred, Mesh::fine, suits::centring},
     {"dots", Origin::forces, Basis::none, Symmetry::free, Mesh::fine, suits::any},
-    {"boxes", Origin::forces, Basis::chains, Symmetry::free, Mesh::fine, suits::boxes},
+    {"chains", Origin::forces, Basis::chains, Symmetry::free, Mesh::fine, suits::few_directions},
     {"mirrored dots", Origin::forces, Basis::none, Symmetry::mirrored, Mesh::coarse, suits::any},
-    {"coarse boxes", Origin::forces, Basis::chains, Symmetry::free, Mesh::coarse, suits::boxes},
+    {"coarse chains", Origin::forces, Basis::chains, Symmetry::free, Mesh::coarse,
+     suits::few_directions},
     {"coarse levels", Origin::levels, Basis::none, Symmetry::free, Mesh::coarse, suits::levels},
     {"centred levels", Origin::levels, Basis::none, Symmetry::centred, Mesh::coarse,
      suits::centring},

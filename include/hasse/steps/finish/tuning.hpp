@@ -20,7 +20,7 @@ inline constexpr double warm = 0.4;  ///< For a start whose sequence of dots is 
 inline constexpr double cold = 0.2;
 /// Beyond this size each move changes more, so it takes more heat to accept one.
 inline constexpr double heat_size = 40;
-inline constexpr double thicket_heat = 3;
+inline constexpr double large_order_heat = 3;
 /// The share of the cost of nearness that counts at first, so that dots can pass through lines.
 inline constexpr double lenience = 0.08;
 inline constexpr double strict_from =
@@ -30,9 +30,9 @@ inline constexpr int greedy_stages = 3;
 
 // Moves. Shares are of the work, and chances of the moves.
 inline constexpr double reach_in_spacings = 1.7;
-inline constexpr double thicket_reach = 2.4;
+inline constexpr double large_order_reach = 2.4;
 inline constexpr double generators_alone = 0.35;  ///< After an additive start.
-inline constexpr double generators_alone_in_boxes = 0.6;
+inline constexpr double generators_alone_in_chains = 0.6;
 inline constexpr double generator_share_if_additive = 0.6;
 inline constexpr double generator_share = 0.2;
 inline constexpr double chain_chance = 0.35;
@@ -41,20 +41,14 @@ inline constexpr double swap_chance = 0.2;
 inline constexpr double even_row_chance = 0.06;
 inline constexpr double respacing_chance = 0.25;  ///< Where rows stay even.
 
-// Making room for firm boxes: rounds of a share of a start's work and a multiple of its heat, in
-// which the boxes swell by a share of their size and cost a multiple.
-inline constexpr int room_rounds = 3;
-inline constexpr double room_work = 0.25, room_heat = 2, room_swelling = 0.12;
-inline constexpr float room_pressure = 8;
-
 /// Makes any crossing dearer than all else, in an order that can do without.
 inline constexpr float planar_crossing_weight = 40;
 /// Up to this size a distributive lattice has room for all its dots with every square exact.
 inline constexpr std::size_t max_exact_distributive = 128;
 /// Likewise a product of so many chains, at any size.
 inline constexpr std::size_t max_exact_factors = 3;
-/// A picture of boxes has at most so many directions.
-inline constexpr std::size_t max_box_directions = 4;
+/// A drawing by chains has at most so many directions.
+inline constexpr std::size_t max_chain_directions = 4;
 
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
@@ -77,11 +71,11 @@ inline constexpr double first_round_share = 1.2;
 /// Among many starts, a few iterations of the forces do as well as many.
 inline constexpr std::size_t brief_iterations = 20;
 /// Beyond this size, a brief start lets dots lie on lines for this share of its work.
-inline constexpr std::size_t careless_size = 40;
-inline constexpr double careless_share = 0.6;
-/// Schedule::margin. In a thicket, a step's shape tells more.
+inline constexpr std::size_t late_lines_size = 40;
+inline constexpr double late_lines_share = 0.6;
+/// Schedule::margin. In a large order, a step's shape tells more.
 inline constexpr float margin = 1;
-inline constexpr float thicket_margin = 0.15F;
+inline constexpr float large_order_margin = 0.15F;
 inline constexpr double polish_heat = 0.7;
 inline constexpr double polish_lenience = 0.6;
 /// With only generators to move, there is less to find.

@@ -47,6 +47,17 @@ struct Source {
     }
   }
 
+  /// Pairs that are written out are never too many, since most may be implied.
+  std::size_t most_pairs() const {
+    return 2 * (std::min)(options.max_lines, npos / 4) + text.size();
+  }
+
+  void check_pairs(std::size_t pairs, std::size_t offset) const {
+    if (pairs <= most_pairs()) return;
+    fail_at(offset, "this gives far more than the limit of " + counted(options.max_lines, "line") +
+                        "; raise it with --max-lines");
+  }
+
   void check_depth(std::size_t depth, std::size_t offset) const {
     const std::size_t limit = (std::min)(options.max_depth, std::size_t{2000});  // spares the stack
     if (depth > limit) {

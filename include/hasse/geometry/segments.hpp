@@ -1,23 +1,14 @@
+// Distances and meetings of points, segments and rectangles.
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <string>
 
 #include "hasse/geometry/clearance.hpp"
 #include "hasse/geometry/crossings.hpp"
-#include "hasse/io/scene/shapes.hpp"
-
-// The plane geometry of a scene.
+#include "hasse/geometry/plane.hpp"
 
 namespace hasse::detail {
-
-inline std::string kind_name(Label::Kind kind) {
-  return std::array{"name", "objects", "attributes", "line"}.at(static_cast<std::size_t>(kind));
-}
-
-inline constexpr double line_spacing = 1.2;  // in ems
 
 inline double distance(Point a, Point b) {
   return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
@@ -44,17 +35,26 @@ inline Rectangle centred(Point centre, double width, double height) {
   return {centre.x - width / 2, centre.y - height / 2, centre.x + width / 2, centre.y + height / 2};
 }
 
+inline Point centre_of(const Rectangle& box) {
+  return {(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+}
+
+inline Point between(Point a, Point b, double share) {
+  return {a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)};
+}
+
+inline Point shifted(Point point, Point by) { return {point.x + by.x, point.y + by.y}; }
+
+inline Rectangle shifted(const Rectangle& box, Point by) {
+  return {box.left + by.x, box.top + by.y, box.right + by.x, box.bottom + by.y};
+}
+
 /// Where the way from the centre of a box to a point outside leaves the box.
 inline Point exit_towards(const Rectangle& box, Point to) {
-  const Point centre{(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+  const Point centre = centre_of(box);
   const double share = (std::min)({1.0, box.width() / 2 / (std::abs(to.x - centre.x) + 1e-9),
                                    box.height() / 2 / (std::abs(to.y - centre.y) + 1e-9)});
   return {std::lerp(centre.x, to.x, share), std::lerp(centre.y, to.y, share)};
-}
-
-/// The share of its spare width that a line of text leaves on its left.
-constexpr double indent_share(Label::Align align) {
-  return align == Label::Align::left ? 0 : align == Label::Align::centre ? 0.5 : 1;
 }
 
 inline bool lines_cross(Point a, Point b, Point c, Point d) {

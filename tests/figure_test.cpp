@@ -1,0 +1,248 @@
+// One harness for draw(), with all its options, on the final scene.
+
+#include <string>
+#include <vector>
+
+#include "hasse/io/view/selection.hpp"
+#include "hasse/layout/place/separation.hpp"
+#include "hasse/steps/finish/additive_fit.hpp"
+#include "support/catch.hpp"
+#include "support/families.hpp"
+#include "support/figures.hpp"
+#include "support/reading.hpp"
+
+using namespace hasse;
+
+namespace figures {
+
+std::string some_words(detail::Random& random) {
+  const std::vector<std::string> words{"oak",      "linden", "ash",           "silver birch",
+                                       "hornbeam", "yew",    "sweet chestnut"};
+  std::string text = words[random.below(words.size())];
+  while (random.chance(0.3)) text += ' ' + words[random.below(words.size())];
+  return text;
+}
+
+/// With implied lines, some texts on lines, and shapes.
+Diagram named(const Order& order, std::uint64_t seed) {
+  detail::Random random(seed);
+  Diagram diagram = make_diagram(order, {});
+  diagram.styles.resize(order.size());
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    diagram.names[v] = some_words(random) + ' ' + diagram.names[v];
+    if (seed % 3 == 0) diagram.styles[v].shape = static_cast<Shape>(random.below(12));
+    if (const std::size_t u = random.below(order.size()); order.less(u, v))
+      diagram.implied.push_back({u, v});
+  }
+  for (const Edge ends : order.covers()) {
+    if (seed % 4 == 1 && random.chance(0.3))
+      diagram.line_styles.push_back({ends, {}, some_words(random)});
+  }
+  return diagram;
+}
+
+void add_groups(Diagram& diagram, detail::Random& random) {
+  for (std::size_t g = 0; g < 5; ++g) {
+    diagram.groups.push_back(
+        {some_words(random),
+         {},
+         g > 0 && random.chance(0.4) ? std::optional(random.below(g)) : std::nullopt});
+  }
+  for (std::size_t v = 0; v < diagram.order.size(); ++v) {
+    if (random.chance(0.6)) diagram.groups[random.below(5)].members.push_back(v);
+  }
+}
+
+Order any_order(std::uint64_t seed) {
+  return seed % 3 == 0   ? families::random_order(6 + seed % 25, 0.15, seed)
+         : seed % 3 == 1 ? families::random_tree(5 + seed % 30, 0.7, seed)
+                         : families::random_lattice(6, 5, 0.5, seed);
+}
+
+std::size_t element_named(const Scene& scene, const std::string& name) {
+  const auto& names = scene.diagram.names;
+  return static_cast<std::size_t>(std::find(names.begin(), names.end(), name) - names.begin());
+}
+
+Point place_of(const Scene& scene, const std::string& name) {
+  return scene.dots.at(element_named(scene, name));
+}
+
+TEST_CASE("every figure is sound, and is made again from its diagram") {
+  const std::uint64_t seed = GENERATE(range(0U, 150U));
+  CAPTURE(seed);
+  detail::Random random(seed);
+  Diagram diagram = named(any_order(seed), seed);
+  DrawOptions options{.layout = {.seed = seed, .effort = Effort::fast},
+                      .scene = {.nodes = static_cast<Nodes>(random.below(4)),
+                                .page = Page::parse(random.chance(0.3) ? "85x120mm" : "160x220mm"),
+                                .sideways = random.chance(0.3),
+                                .implied = random.chance(0.3)},
+                      .flip = random.chance(0.2)};
+  const std::size_t variant = random.below(10);
+  if (variant < 3) add_groups(diagram, random);
+  if (variant == 3) options.algorithm = static_cast<Algorithm>(random.below(4));
+  if (variant == 4) options.layout.heights = Heights::rank;
+  if (variant == 5) options.layout.additive = true;
+  if (variant == 6) options.refine = true;
+  for (std::size_t v = 0; v < diagram.order.size() && variant == 7; ++v) {
+    options.flip = false;
+    options.layout.constraints.heights.emplace_back(static_cast<double>(diagram.order.height(v)) +
+                                                    random.uniform(0, 0.9));
+  }
+  if (variant == 8)
+    options.keep =
+        draw(detail::restricted(diagram, detail::first_indices(diagram.order.size() - 1)), options)
+            .diagram;
+  CAPTURE(variant, options.scene.nodes, options.scene.sideways);
+  const Scene scene = draw(diagram, options);
+  CHECK(faults_of(scene) == Faults());
+  CHECK(as_svg(make_scene(scene.diagram, scene.options)) == as_svg(scene));
+  if (variant < 3)
+    CHECK(scene.groups.size() == (scene.boxes.empty() ? 0 : scene.diagram.groups.size()));
+  if (variant == 5) CHECK(detail::is_additive(scene.diagram.order, scene.diagram.drawing));
+  for (std::size_t v = 0; v < diagram.order.size() && variant == 7; ++v)
+    CHECK(scene.diagram.drawing.y(v) == options.layout.constraints.heights[v]);
+}
+
+TEST_CASE(
+    "the best and a refinement never score below the default, and captions tell the scores shown") {
+  const std::uint64_t seed = GENERATE(range(1U, 7U));
+  const Diagram diagram = named(any_order(3 * seed + 2), 1);
+  const DrawOptions options{.layout = {.effort = Effort::fast},
+                            .scene = {.nodes = seed % 2 == 0 ? Nodes::dots : Nodes::automatic}};
+  const auto score = [](const Scene& scene) {
+    return measure(scene.diagram.order, scene.diagram.drawing).score;
+  };
+  const Scene usual = draw(diagram, options);
+  DrawOptions other = options;
+  other.refine = true;
+  CHECK(score(draw(usual.diagram, other)) >= score(usual));
+  CHECK(score(draw(diagram, other)) >= score(usual));
+  other = options;
+  other.algorithm = Algorithm::best;
+  CHECK(score(draw(diagram, other)) >= score(usual));
+  for (const Panel& panel : draw_candidates(diagram, options)) {
+    CHECK_THAT(panel.caption.at(1),
+               mentions("score " + detail::number(score(panel.scene), 1) + ','));
+  }
+}
+
+TEST_CASE("dimdraw keeps its angles, whatever the labels want") {
+  const Order order = families::boolean(3);
+  const Scene scene = draw(named(order, 1), {.scene = {.page = Page::parse("70x200mm")},
+                                             .algorithm = Algorithm::dimdraw});
+  const auto shape = [](const Drawing<2>& drawing) {
+    return detail::range_of(drawing.axis(0)).length() / detail::range_of(drawing.axis(1)).length();
+  };
+  CHECK(shape(scene.diagram.drawing) == Approx(shape(dimdraw(order))));
+}
+
+TEST_CASE("in rows, chains stand upright, parents are centred and a mirror is kept") {
+  const Scene scene =
+      draw(read_text("trunk < left bough < long twig < bud\ntrunk < right bough < twig < blossom\n")
+               .diagram,
+           {.scene = {.nodes = Nodes::boxes}});
+  const auto x = [&](const std::string& name) { return place_of(scene, name).x; };
+  CHECK((x("left bough") == x("long twig") && x("long twig") == x("bud")));
+  CHECK(x("trunk") == Approx((x("left bough") + x("right bough")) / 2).margin(0.5));
+  CHECK(std::all_of(scene.paths.begin(), scene.paths.end(),
+                    [](const Path& path) { return path.size() == 2; }));
+  const Scene lattice = draw(named(families::diamond(5), 2),
+                             {.scene = {.nodes = Nodes::text, .page = Page::parse("a3")}});
+  CHECK(measure(lattice.diagram.order, lattice.diagram.drawing).symmetry == 1);
+}
+
+TEST_CASE("a regular lattice keeps its parallelograms and straight lines in boxes") {
+  const Scene scene = draw(named(families::boolean(3), 1),
+                           {.scene = {.nodes = Nodes::boxes, .sideways = GENERATE(false, true)}});
+  CHECK(measure(scene.diagram.order, scene.diagram.drawing).parallelograms == 6);
+  CHECK(std::all_of(scene.paths.begin(), scene.paths.end(),
+                    [](const Path& path) { return path.size() == 2; }));
+}
+
+TEST_CASE("the kind of node is chosen as an author would") {
+  const auto kind = [](const Diagram& diagram) {
+    return draw(diagram, {.layout = {.effort = Effort::fast}}).options.nodes;
+  };
+  Diagram partitions = make_diagram(families::partitions(5), {});
+  CHECK(kind(partitions) == Nodes::dots);
+  for (std::string& name : partitions.names) name += "|345";
+  CHECK(kind(partitions) == Nodes::text);
+  CHECK(kind(named(families::random_tree(60, 1, 1), 2)) == Nodes::boxes);
+  CHECK(kind(read_text("seed < shoot < tree").diagram) == Nodes::dots);
+  CHECK(kind(make_diagram(ConceptLattice(families::random_context(12, 8, 0.5, 1)), {})) ==
+        Nodes::dots);
+  CHECK(make_scene(draw(partitions).diagram).boxes.empty());
+}
+
+TEST_CASE("a rank that fits no other way is split, and the notes say so") {
+  Diagram diagram = make_diagram(families::diamond(16), {});
+  for (std::string& name : diagram.names) name += "abcdef";
+  const Scene scene = draw(diagram, {.scene = {.nodes = Nodes::text}});
+  CHECK((is_on_page(scene) && !scene.options.sideways && faults_of(scene).empty()));
+  CHECK_THAT(scene.notes.at(0), mentions("two close rows"));
+}
+
+TEST_CASE("the size that a note names suffices") {
+  const Diagram diagram = named(any_order(GENERATE(21U, 24U, 28U, 29U)), 2);
+  DrawOptions options{.scene = {.nodes = Nodes::boxes, .page = Page::parse("40x40mm")}};
+  const std::string note = draw(diagram, options).notes.back();
+  REQUIRE_THAT(note, mentions("the figure needs"));
+  std::string size = note.substr(17, note.find(" mm") - 17);
+  options.scene.page = Page::parse(size.replace(size.find(" by "), 4, "x"));
+  CHECK(is_on_page(draw(diagram, options)));
+}
+
+TEST_CASE("a caller's own boxes get places and paths") {
+  const Order order = any_order(GENERATE(range(0U, 9U)));
+  detail::Random random(order.size());
+  std::vector<Constraints::Box> sizes;
+  while (sizes.size() < order.size())
+    sizes.push_back({random.uniform(10, 90), random.uniform(10, 40)});
+  const Drawing<2> start = redraw(order, {.effort = Effort::fast});
+  const BoxLayout layout =
+      place_boxes(order, start, sizes, GENERATE(Direction::up, Direction::left));
+  REQUIRE(layout.paths.size() == order.covers().size());
+  std::size_t faults = 0;
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    const Rectangle& box = layout.boxes[v];
+    CHECK((box.width() == Approx(sizes[v].width) && box.height() == Approx(sizes[v].height) &&
+           holds(Rectangle{0, 0, layout.width, layout.height}.grown(1e-6), box)));
+    for (const Path& path : layout.paths)
+      faults += detail::passes_through(detail::flattened(path), box.grown(-0.1)) ? 1U : 0U;
+  }
+  CHECK(faults == 0);
+  sizes.back().width = -1;
+  CHECK_THROWS_WITH(place_boxes(order, start, sizes), mentions("a size for each element"));
+}
+
+TEST_CASE("rows are the same with any number of threads", "[threads]") {
+  const Diagram diagram = named(families::random_order(40, 0.12, 3), 2);
+  const auto picture = [&](std::size_t threads) {
+    return as_svg(
+        draw(diagram, {.layout = {.threads = threads}, .scene = {.nodes = Nodes::boxes}}));
+  };
+  CHECK(picture(1) == picture(3));
+}
+
+TEST_CASE("a separation keeps every gap, and moves a row least") {
+  detail::Random random(GENERATE(range(0U, 20U)));
+  std::vector<detail::Separation::Gap> gaps;
+  std::vector<double> x, weights;
+  for (std::size_t i = 0; i < 30; ++i) {
+    x.push_back(random.uniform(0, 40));
+    weights.push_back(random.uniform(0.1, 5));
+    for (std::size_t k = 0; k < 2 && i > 0; ++k)
+      gaps.push_back({random.below(i), i, random.uniform(1, 9)});
+  }
+  detail::Separation(x.size(), gaps).part(x, weights);
+  CHECK(std::all_of(gaps.begin(), gaps.end(), [&](const auto& gap) {
+    return x[gap.right] - x[gap.left] > gap.least - 1e-6;
+  }));
+  std::vector<double> row{0, 0, 0, 10};
+  detail::Separation(4, {{0, 1, 2}, {1, 2, 2}, {2, 3, 2}}).part(row, std::vector<double>(4, 1));
+  CHECK_THAT(row, Catch::Matchers::Approx(std::vector<double>{-2, 0, 2, 10}).margin(1e-9));
+}
+
+}  // namespace figures
