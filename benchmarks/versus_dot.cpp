@@ -1,5 +1,5 @@
 // bench_versus_dot [CORPUS]: hasse and Graphviz's dot as whole processes, on the same orders.
-// CORPUS holds the folders paper, medium and large.
+// CORPUS holds the folders paper, medium, hierarchies, documented and large.
 
 #include <nlohmann/json.hpp>
 #include <sstream>
@@ -36,8 +36,8 @@ struct Side {
 
 Order draw_with_hasse(const Bench& bench, const fs::path& file, const std::string& effort,
                       Side& side) {
-  const Bench::Run run =
-      bench.run({HASSE_PROGRAM, file, "--quiet", "--effort", effort, "-o", bench.path("out.json")});
+  const Bench::Run run = bench.run({HASSE_PROGRAM, file, "--quiet", "--nodes", "dots", "--effort",
+                                    effort, "-o", bench.path("out.json")});
   if (run.status != 0) throw std::runtime_error("hasse failed on " + file.string());
   side.add(run);
   const auto json = nlohmann::json::parse(std::ifstream(bench.path("out.json")));
@@ -134,6 +134,22 @@ void compare(const Bench& bench, const std::string& title, const std::vector<fs:
   static_cast<void>(std::fflush(stdout));
 }
 
+/// Both programs read the same files.
+void compare_dot_files(const Bench& bench, const fs::path& corpus) {
+  Side ours, dots;
+  for (const char* set : {"hierarchies", "documented"}) {
+    for (const fs::path& file : files_in(corpus / set)) {
+      if (file.extension() != ".dot" && file.extension() != ".gv") continue;
+      ours.add(bench.run(
+          {HASSE_PROGRAM, file, "--quiet", "--merge-cycles", "-o", bench.path("out.svg")}));
+      dots.add(bench.run({"dot", "-Tsvg", "-o", bench.path("out.svg"), file}, dot_patience));
+    }
+  }
+  std::printf(
+      "\nhierarchies and documented, from the same DOT files\n%-12s%7.2f%6.0f MB, and dot %.0f\n",
+      "both to SVG", ours.totals.seconds / dots.totals.seconds, ours.megabytes, dots.megabytes);
+}
+
 fs::path as_file(const Bench& bench, const families::Named& named) {
   std::ofstream file(bench.path(named.name));
   for (const auto [a, b] : named.order.covers()) file << a << " < " << b << '\n';
@@ -173,6 +189,12 @@ void compare_shapes(const Bench& bench) {
 
 int main(int count, char** words) try {
   const Bench bench;
+  if (count > 1) {
+    const fs::path corpus = words[1];
+    for (const char* set : {"paper", "medium"}) compare(bench, set, files_in(corpus / set));
+    compare_dot_files(bench, corpus);
+    for (const fs::path& file : files_in(corpus / "large")) compare(bench, file.filename(), {file});
+  }
   std::vector<fs::path> generated;
   for (const families::Named& named : families::assortment()) {
     generated.push_back(as_file(bench, named));
@@ -181,10 +203,6 @@ int main(int count, char** words) try {
   compare(bench, "generated lattice",
           {as_file(bench, {"lattice", families::random_lattice(45, 22, 0.35, 1)})});
   compare_shapes(bench);
-  if (count < 2) return 0;
-  const fs::path corpus = words[1];
-  for (const char* set : {"paper", "medium"}) compare(bench, set, files_in(corpus / set));
-  for (const fs::path& file : files_in(corpus / "large")) compare(bench, file.filename(), {file});
   return 0;
 } catch (const std::exception& error) {
   std::printf("%s\n", error.what());

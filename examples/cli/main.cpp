@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iostream>
 
 #include "command_line.hpp"
@@ -21,6 +22,9 @@ std::vector<File> draw_files(const hasse::Diagram& diagram, Arguments arguments)
     files.push_back(render_gallery(draw_panels(diagram, arguments), arguments));
   }
   if (arguments.outputs.empty() && !arguments.stats) return files;
+  arguments.drawing.places_labels =
+      std::any_of(arguments.outputs.begin(), arguments.outputs.end(),
+                  [](const Output& output) { return output.format != OutputFormat::graphml; });
   const hasse::Scene scene = draw_scene(diagram, arguments);
   bar.reset();
   for (const std::string& note : scene.notes) std::cerr << (arguments.quiet ? "" : note + '\n');

@@ -57,8 +57,7 @@ inline std::optional<Scene> with_dots(const View& view, const Measures& measures
     Scene scene = scene_for(view, arrangement.drawing, Nodes::dots, direction);
     requests = requests_of(scene);
     DotFit::Trial trial = measures.may_stretch && !arrangement.has_own_angles && size > 1
-                              ? stretch_for_labels(scene, requests, is_anchored(view.options),
-                                                   thread_count(view.options.layout.threads))
+                              ? stretch_for_labels(scene, requests, is_anchored(view.options))
                               : DotFit(scene, requests).best_on_page();
     if (apply_scales(scene, view, measures)) trial = DotFit(scene, requests).best_on_page();
     return std::pair{std::move(scene), trial};
@@ -74,6 +73,7 @@ inline std::optional<Scene> with_dots(const View& view, const Measures& measures
   const bool may_move = view.options.layout.finish && !view.options.layout.additive &&
                         !view.diagram.nesting && !arrangement.has_own_angles;
   const double parting = part_dots(scene, scale, may_move, view.options.layout.constraints);
+  if (!view.options.places_labels && !measures.names_as_nodes) requests.clear();
   if (DotFit(scene, requests).finish(parting) > bearable) return std::nullopt;
   return std::move(scene);
 }

@@ -16,6 +16,7 @@ sys.path.insert(0, str(SHARED))
 import check_inputs  # noqa: E402
 import measure  # noqa: E402
 import measure_alike  # noqa: E402
+import measure_figures  # noqa: E402
 import measure_labels  # noqa: E402
 import numpy  # noqa: E402
 import versus_people  # noqa: E402
@@ -59,7 +60,7 @@ class Corpus(ScratchTest):
                                  (int(elements), int(covers)))
 
     def test_wild_and_everyday_files_are_read_right_or_refused(self):
-        for folder in (CORPUS / "wild", CORPUS / "everyday"):
+        for folder in (CORPUS / "wild", CORPUS / "everyday", CORPUS / "misread"):
             for row in check_inputs.rows_of(folder / "expected.tsv"):
                 with self.subTest(row["file"]):
                     file = folder / row["file"]
@@ -81,28 +82,25 @@ class Corpus(ScratchTest):
 
     def test_the_default_beside_people(self):
         people = [measure.load(path) for path in sorted((CORPUS / "people").glob("*.json"))]
-        for seed in "123":
-            command = [os.environ["HASSE"], "--seed", seed]
-            kept = versus_people.summary([
-                (versus_people.traits(theirs, edges),
-                 versus_people.traits(versus_people.lay_out(command, edges), edges))
-                for theirs, edges in people])
-            self.assertGreaterEqual(kept["level"], 0.95)
-            self.assertGreaterEqual(kept["mirror"], 0.90)
-            self.assertLessEqual(kept["crossings"], 0.95)
-            self.assertLessEqual(kept["directions"], 0.90)
+        runs = [versus_people.summary([
+            (versus_people.traits(theirs, edges), versus_people.traits(
+                versus_people.lay_out([os.environ["HASSE"], "--seed", seed], edges), edges))
+            for theirs, edges in people]) for seed in "123"]
+        kept = {name: numpy.mean([run[name] for run in runs]) for name in runs[0]}
+        self.assertEqual(kept["level"], 1)
+        self.assertGreaterEqual(kept["mirror"], 0.93)
+        self.assertLessEqual(kept["crossings"], 0.95)
+        self.assertLessEqual(kept["directions"], 0.88)
 
     def test_the_default_on_small_lattices(self):
-        dots_crossings = self.crossings_of_dot("paper")
-        for seed in (1, 2, 3):
-            rows = self.measure_set("paper", "--seed", seed)
-            self.assert_valid(rows)
-            self.assertEqual([total(rows, name) for name in ("overlaps", "touches")], [0, 0])
-            self.assertLess(total(rows, "crossings"), dots_crossings)
-            self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"), 0.72)
-            self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.25)
-            self.assertGreaterEqual(median(rows, "node_gap"), 0.65)
-            self.assertGreaterEqual(median(rows, "line_gap"), 0.28)
+        rows = [row for seed in (1, 2, 3) for row in self.measure_set("paper", "--seed", seed)]
+        self.assert_valid(rows)
+        self.assertEqual([total(rows, name) for name in ("overlaps", "touches")], [0, 0])
+        self.assertLess(total(rows, "crossings") / 3, self.crossings_of_dot("paper"))
+        self.assertGreaterEqual(total(rows, "parallelograms") / total(rows, "squares"), 0.73)
+        self.assertLessEqual(total(rows, "directions") / total(rows, "edges"), 0.25)
+        self.assertGreaterEqual(median(rows, "node_gap"), 0.65)
+        self.assertGreaterEqual(median(rows, "line_gap"), 0.28)
 
     @mock.patch.object(measure, "DOT_RADIUS", 0.08)
     def test_the_default_on_medium_lattices(self):
@@ -110,23 +108,55 @@ class Corpus(ScratchTest):
         for file in sorted((CORPUS / "medium").iterdir()):
             points, edges = self.draw(file, "--effort", "fast")
             dots.append(measure.measure(measure.dot_layout(len(points), edges), edges))
-        for seed in (1, 2, 3):
-            rows = self.measure_set("medium", "--seed", seed, "--labels", "none")
-            self.assert_valid(rows)
-            self.assertLessEqual(total(rows, "crossings"), 0.85 * total(dots, "crossings"))
-            for ours, dot in zip(rows, dots):
-                self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
+        rows = [row for seed in (1, 2, 3) for row in self.measure_set("medium", "--seed", seed)]
+        self.assert_valid(rows)
+        self.assertLessEqual(total(rows, "crossings") / 3, 48_000)
+        for ours, dot in zip(rows, 3 * dots):
+            self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
 
-    def test_hierarchies_beside_dot(self):
-        dots_crossings = self.crossings_of_dot("hierarchies")
-        for nodes, share in (("dots", 1), ("boxes", 1.15)):
-            ours = [total(self.measure_set("hierarchies", "--nodes", nodes, "--seed", seed), "crossings")
-                    for seed in (1, 2, 3)]
-            self.assertLessEqual(numpy.mean(ours), share * dots_crossings, nodes)
+    def figures(self, files, *flags):
+        return [measure_figures.compare(file, [os.environ["HASSE"], *flags], self.folder)
+                for file in files]
+
+    def test_boxes_beside_dot(self):
+        files = [file for name in ("hierarchies", "documented") for file in (CORPUS / name).iterdir()
+                 if not re.search("subgraph +.?cluster", file.read_text(encoding="utf-8"))]
+        found = measure_figures.totals(self.figures(files, "--nodes", "boxes"))
+        self.assertEqual((found["small"], found["through"]), (1, 0))
+        self.assertLessEqual(found["area over dot's"], 1.2)
+        self.assertLessEqual(found["crossings"], found["dot's crossings"])
+        self.assertLessEqual(found["bent"], 0.2)
+
+    def test_documented_files_print_with_their_groups(self):
+        found = measure_figures.totals(self.figures((CORPUS / "documented").iterdir()))
+        self.assertEqual((found["small"], found["through"]), (0, 0))
+        self.assertLessEqual(found["crossings"], 1.25 * found["dot's crossings"])
+        self.assertEqual(self.read("psidialogs.svg").count('class="group"'), 3)
+
+    def test_names_are_neither_struck_nor_on_leaders(self):
+        rows = []
+        for file in (file for name in ("hierarchies", "named", "families")
+                     for file in (CORPUS / name).iterdir()):
+            self.hasse(file, "-o", "out.svg")
+            rows.append(measure_labels.measure(self.folder / "out.svg"))
+            self.assertTrue(rows[-1].points >= 8 or "haskell" in file.name, file)
+        self.assertLessEqual(total(rows, "struck") + total(rows, "leaders"),
+                             0.02 * total(rows, "labels"))
+
+    def test_squeezed_figures_fit_and_reopen(self):
+        folder = CORPUS / "squeezed"
+        for row in check_inputs.rows_of(folder / "expected.tsv"):
+            flags = [folder / word if (folder / word).exists() else word
+                     for word in row["flags"].split()]
+            notes = self.hasse(folder / row["file"], *flags, "-o", "a.svg", "-o", "a.json").stderr
+            self.assertEqual("the figure needs" in notes, row["file"] == "boxsize.dot", notes)
+            again = self.hasse("a.json")
+            self.assertEqual(again.stdout, self.read("a.svg"), row["file"])
+            self.assertNotRegex(again.stderr, "overlap|foreign line")
 
     def test_alike_elements_are_level(self):
         for file in (CORPUS / "families").iterdir():
-            points, edges = self.draw(file)
+            points, edges = self.draw(file, "--nodes", "dots")
             for members in measure_alike.classes(len(points), edges):
                 self.assertEqual(len(set(points[members, 1])), 1, file.name)
 

@@ -48,7 +48,14 @@ inline void follow_wished_levels(const Diagram& diagram, Options& layout) {
 inline Options layout_options(const View& view, const Measures& measures) {
   Options layout = view.options.layout;
   if (measures.may_stretch) layout.horizontal_scale = layout.vertical_scale = 1;
-  if (!layout.finish || (!measures.may_have_dots && measures.may_stand_in_rows)) return layout;
+  const bool stands_in_rows = !measures.may_have_dots && measures.may_stand_in_rows;
+  // Of an order without a shape of its own, rows take only the sequence.
+  if (stands_in_rows && layout.starts == 0 && !may_be_regular(view.diagram.order) &&
+      !is_ranked(view.diagram.order)) {
+    layout.effort = Effort::fast;
+    layout.starts = 1;
+  }
+  if (!layout.finish || stands_in_rows) return layout;
   const Algorithm algorithm = view.options.algorithm.value_or(Algorithm::redraw);
   if (measures.may_stand_in_rows && layout.heights == Heights::automatic &&
       (algorithm == Algorithm::redraw || algorithm == Algorithm::best)) {

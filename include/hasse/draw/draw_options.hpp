@@ -32,6 +32,9 @@ struct DrawOptions {
   std::optional<Diagram> keep = {};
   /// Names, objects or attributes whose elements are marked, in place of the diagram's own.
   std::vector<std::string> highlight = {};
+  /// If not, labels beside dots get their room and no places, which is quicker where only the dots
+  /// are wanted.
+  bool places_labels = true;
 
   /// Whether a diagram gets a new drawing, or a refined one. If not, `layout` has no effect.
   bool lays_out(const Diagram& diagram) const;

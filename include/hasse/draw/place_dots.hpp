@@ -7,7 +7,6 @@
 #include "hasse/geometry/constraints.hpp"
 #include "hasse/io/scene/dot_fit.hpp"
 #include "hasse/layout/place/parting.hpp"
-#include "hasse/support/workers.hpp"
 
 namespace hasse::detail {
 
@@ -46,30 +45,22 @@ inline double part_dots(Scene& scene, double scale, bool may_move, const Constra
 
 /// Stretches a drawing towards the shape of the page, if its labels gain by that.
 inline DotFit::Trial stretch_for_labels(Scene& scene, const std::vector<LabelRequest>& requests,
-                                        bool keeps_heights, std::size_t threads) {
+                                        bool keeps_heights) {
   constexpr double cost_of_stretching = 0.2, noticed = 1.15, widest = 0.5, tallest = 2.5;
   DotFit fit(scene, requests);
   DotFit::Trial best = fit.best_on_page();
   if (!best.is_troubled || requests.empty() || requests.size() > LabelPlacer::many_labels)
     return best;
-  const double filling = within(fit.filling_stretch(), widest, tallest);
-  std::vector<double> factors{std::sqrt(filling), filling};
-  std::erase_if(factors, [](double factor) { return most(factor, 1 / factor) < noticed; });
-  std::vector<DotFit::Trial> trials(factors.size());
-  Workers(least(threads, factors.size())).run(factors.size(), [&](std::size_t i) {
-    Scene own = scene;
-    stretch(own, factors[i], keeps_heights);
-    if (!is_valid(own.diagram.order, own.diagram.drawing)) return;
-    trials[i] = DotFit(own, requests).best_on_page();
-    trials[i].cost += cost_of_stretching * std::abs(logarithm(factors[i]));
-  });
-  double chosen = 1;
-  for (std::size_t i = 0; i < factors.size() && best.is_troubled; ++i) {
-    if (!trials[i].beats(best)) continue;
-    best = trials[i];
-    chosen = factors[i];
-  }
-  stretch(scene, chosen, keeps_heights);
+  const double factor = within(fit.filling_stretch(), widest, tallest);
+  if (most(factor, 1 / factor) < noticed) return best;
+  const Drawing<2> before = scene.diagram.drawing;
+  stretch(scene, factor, keeps_heights);
+  DotFit::Trial stretched = is_valid(scene.diagram.order, scene.diagram.drawing)
+                                ? DotFit(scene, requests).best_on_page()
+                                : DotFit::Trial();
+  stretched.cost += cost_of_stretching * std::abs(logarithm(factor));
+  if (stretched.beats(best)) return stretched;
+  scene.diagram.drawing = before;
   return best;
 }
 

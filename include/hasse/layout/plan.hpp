@@ -23,11 +23,9 @@ inline Entry from_levels(const Objective& objective, const Strategy& strategy) {
 /// has set how much there is to be.
 inline void spare_forces(const Order& order, Options& options) {
   const Options usual;
-  if (order.size() <= readable_size && options.max_iterations == usual.max_iterations) {
+  if (order.size() <= readable_size && options.max_iterations == usual.max_iterations)
     options.max_iterations = tuning::brief_iterations;
-  } else if (order.size() > readable_size && options.line_steps == usual.line_steps) {
-    options.line_steps = LineSteps::never;
-  }
+  if (options.line_steps == usual.line_steps) options.line_steps = LineSteps::never;
 }
 
 inline Entry from_forces(const Problem& problem, const ErasedStages& stages, const Ranks& ranks,
@@ -46,26 +44,25 @@ inline Entry from_forces(const Problem& problem, const ErasedStages& stages, con
   }};
 }
 
-/// The strategies that suit the order, in turn, for as many starts as the effort allows.
-inline Contest contest_of(const Problem& problem, const ErasedStages& stages, Rows rows,
-                          const std::optional<Drawing<2>>& planar) {
+/// The strategies that suit the order, in turn, for so many starts.
+inline Field field_of(const Problem& problem, const ErasedStages& stages, Rows rows,
+                      const std::optional<Drawing<2>>& planar, std::size_t starts) {
   const Objective& objective = problem.objective(rows);
-  Contest contest{.entries = {}, .objective = &objective, .shuns_crossings = planar.has_value()};
-  if (planar && !objective.structure.has_rows()) contest.entries.push_back(as_it_is(*planar));
+  Field field{{}, &objective};
+  if (planar && !objective.structure.has_rows()) field.entries.push_back(as_it_is(*planar));
   std::vector<Origin> origins{Origin::forces};
   if (stages.allows_other_starts) origins.push_back(Origin::levels);
   if (planar) origins.push_back(Origin::planar);
   const std::vector<Strategy> strategies = strategies_for(problem, objective.structure, origins);
-  for (std::size_t i = 0; i < Budget(problem.order, problem.options).starts(); ++i) {
+  for (std::size_t i = 0; i < starts; ++i) {
     const Strategy& strategy = strategies[i % strategies.size()];
-    contest.entries.push_back(
-        strategy.origin == Origin::forces
-            ? from_forces(problem, stages, objective.structure.ranks, strategy)
-        : strategy.origin == Origin::levels
-            ? from_levels(objective, strategy)
-            : Entry{as_it_is(planar.value_or(Drawing<2>())).start, strategy});
+    field.entries.push_back(strategy.origin == Origin::forces
+                                ? from_forces(problem, stages, objective.structure.ranks, strategy)
+                            : strategy.origin == Origin::levels
+                                ? from_levels(objective, strategy)
+                                : Entry{as_it_is(planar.value_or(Drawing<2>())).start, strategy});
   }
-  return contest;
+  return field;
 }
 
 /// Options for forces that no finishing step follows, where only Heights::rank asks for rows.
@@ -103,16 +100,18 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
     if (planar && (is_path(order) || is_distributive(order))) return {{{as_it_is(*planar)}}};
     if (problem.options.additive) planar.reset();
   }
-  Plan contests{contest_of(problem, stages, problem.rows, planar)};
+  const std::size_t starts = Budget(order, problem.options).starts();
+  Plan made{.regulars = field_of(problem, stages, problem.rows, planar, starts),
+            .shuns_crossings = planar.has_value()};
   const Structure& structure = problem.objective().structure;
-  if (problem.rows == Rows::always || !structure.has_rows()) return contests;
+  if (problem.rows == Rows::always || !structure.has_rows() ||
+      (!planar && !structure.is_analysed()))
+    return made;
   // Rows give way to free heights that save all crossings, or to bands that save most touches.
-  if (planar) {
-    contests.emplace_back(contest_of(problem, stages, Rows::never, planar)).mends = count_crossings;
-  } else if (structure.is_analysed()) {
-    contests.emplace_back(contest_of(problem, stages, Rows::bands, {})).mends = drawn_touches;
-  }
-  return contests;
+  made.reserves =
+      field_of(problem, stages, planar ? Rows::never : Rows::bands, planar, (starts + 1) / 2);
+  made.count_flaws = planar ? count_crossings : drawn_touches;
+  return made;
 }
 
 inline Drawing<2> lay_out_by(const Problem& problem, const ErasedStages& stages, const Run& run) {

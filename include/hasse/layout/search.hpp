@@ -15,17 +15,20 @@ struct Entry {
 };
 
 /// Entries that compete by one objective.
-struct Contest {
-  std::vector<Entry> entries;
+struct Field {
+  std::vector<Entry> entries = {};
   const Objective* objective = nullptr;  ///< A lone entry that is not finished needs none.
-  /// Counts a flaw that the contests before may have left. This one is held only if they have, and
-  /// wins only if it more than halves it.
-  std::size_t (*mends)(const Order&, const Drawing<2>&) = nullptr;
-  bool shuns_crossings = false;  ///< Any drawing without a crossing beats all with one.
 };
 
 /// What an algorithm tries on an order of two elements or more. Making it is no work.
-using Plan = std::vector<Contest>;
+struct Plan {
+  Field regulars;
+  /// They are freer, join the race only if the leader has flaws, and win only with less than half
+  /// of those.
+  Field reserves = {};
+  std::size_t (*count_flaws)(const Order&, const Drawing<2>&) = nullptr;
+  bool shuns_crossings = false;  ///< Any drawing without a crossing beats all with one.
+};
 
 /// Tells when `quorum` attempts have come to the same least cost, which more would hardly better.
 /// It counts them in the order of their indices, so that threads make no difference.
@@ -59,59 +62,96 @@ class Consensus {
   std::mutex mutex_;
 };
 
-/// Starts a contest's entries, and polishes ever fewer of them, by the rounds of the budget.
+/// Starts a plan's entries, and polishes ever fewer of them, by the rounds of the budget.
 class Race {
  public:
-  Race(const Problem& problem, const Contest& contest)
-      : problem_(problem),
-        contest_(contest),
-        budget_(problem.order, problem.options),
-        runners_(contest.entries.size()) {}
+  Race(const Problem& problem, const Plan& plan)
+      : problem_(problem), plan_(plan), budget_(problem.order, problem.options) {
+    for (const Field* field : {&plan.regulars, &plan.reserves}) {
+      for (const Entry& entry : field->entries) runners_.push_back({&entry, field->objective});
+    }
+  }
 
+  /// The first entry is drawn even if the run is cancelled.
   Draft<> winner(const Run& run) {
-    const std::size_t count = runners_.size();
-    const bool is_finished = contest_.entries.back().finishing.has_value();
+    const std::size_t count = plan_.regulars.entries.size();
+    const bool is_finished = plan_.regulars.entries.back().finishing.has_value();
     const std::size_t rounds = is_finished ? budget_.rounds.size() : 1;
     // The same threads serve all rounds, since a new one may wait milliseconds for a core.
-    Workers workers((std::min)(run.threads, count));
+    Workers workers((std::min)(run.threads, runners_.size()));
     Consensus consensus(count, is_finished ? budget_.quorum : no_index);
     run.share(0, 1, rounds).branch(workers, count, [&](std::size_t i, const Run& own) {
       if (i >= consensus.needed() || (i > 0 && !own.goes_on())) return;
-      begin(contest_.entries[i], runners_[i], own);
+      begin(runners_[i], own);
       consensus.add(i, runners_[i].cost);
     });
-    for (std::size_t r = 1; r < rounds && consensus.needed() == count && run.goes_on(); ++r) {
+    const auto leader = [&]() -> const Runner& {
+      return runners_[ranking(0, consensus.needed()).front()];
+    };
+    const bool has_reserves = runners_.size() > count && flaws_of(leader()) > 0 && run.goes_on();
+    if (has_reserves) {
+      run.share(1, 1, rounds)
+          .branch(workers, runners_.size() - count,
+                  [&](std::size_t i, const Run& own) { begin(runners_[count + i], own); });
+    }
+    const auto reserve = [&] { return ranking(count, runners_.size()).front(); };
+    // A touch in a readable order is worth the last round again.
+    constexpr std::size_t most_repeats = 2;
+    const auto has_touch = [&] {
+      return is_finished && problem_.order.size() <= readable_size &&
+             drawn_touches(problem_.order, leader().best.drawing) > 0;
+    };
+    for (std::size_t turn = 1;
+         run.goes_on() &&
+         (turn < rounds || (rounds > 1 && turn < rounds + most_repeats && has_touch()));
+         ++turn) {
+      const std::size_t r = least(turn, rounds - 1);
       const Budget::Round& round = budget_.rounds[r];
-      const Indices places = ranking(count);
+      Indices places = ranking(0, count);
+      places.resize(consensus.needed() == count ? round.runners : 0);
+      if (has_reserves && flaws_of(leader()) > 0) places.push_back(reserve());
       run.share(r, r + 1, rounds)
-          .branch(workers, round.runners, [&](std::size_t place, const Run& own) {
+          .branch(workers, places.size(), [&](std::size_t place, const Run& own) {
             polish(runners_[places[place]], round.work, own);
           });
     }
-    return runners_[ranking(consensus.needed()).front()].best;
+    return (has_reserves && 2 * flaws_of(runners_[reserve()]) < flaws_of(leader())
+                ? runners_[reserve()]
+                : leader())
+        .best;
   }
 
  private:
   struct Runner {
-    Draft<> best;
+    const Entry* entry;
+    const Objective* objective;
+    Draft<> best = {};
     double cost = beyond_all;
-    std::optional<Finisher> finisher;
+    std::unique_ptr<Finisher> finisher = {};
   };
 
-  /// The first `count` runners, least cost first.
-  Indices ranking(std::size_t count) const {
+  /// Some runners, least cost first.
+  Indices ranking(std::size_t first, std::size_t end) const {
     std::vector<double> costs;
-    for (std::size_t i = 0; i < count; ++i) costs.push_back(runners_[i].cost);
-    return sorted_by_key(costs);
+    for (const Runner& runner : runners_) costs.push_back(runner.cost);
+    Indices places = sorted_by_key(costs);
+    std::erase_if(places, [&](std::size_t i) { return i < first || i >= end; });
+    return places;
   }
 
-  void begin(const Entry& entry, Runner& runner, const Run& run) const {
+  std::size_t flaws_of(const Runner& runner) const {
+    return plan_.count_flaws(problem_.order, runner.best.drawing);
+  }
+
+  void begin(Runner& runner, const Run& run) const {
+    const Entry& entry = *runner.entry;
     if (!entry.finishing) {
       offer(runner, entry.start(run));
       return;
     }
     constexpr std::size_t parts = 8;  // of the time, of which the start takes one
-    Finisher& finisher = runner.finisher.emplace(problem_, *contest_.objective, *entry.finishing);
+    Finisher& finisher = *(runner.finisher = std::make_unique<Finisher>(problem_, *runner.objective,
+                                                                        *entry.finishing));
     const StepResult result =
         finisher.begin(entry.start(run.share(0, 1, parts)).drawing, budget_.rounds.front().work,
                        budget_.has_brief_starts(), run.share(1, parts, parts));
@@ -129,9 +169,9 @@ class Race {
   bool offer(Runner& runner, Draft<> draft) const {
     constexpr double beyond_all_faults = 1e9;
     // A dot on a line can hide crossings.
-    if (contest_.shuns_crossings) meet_demands(problem_, draft.drawing);
-    double cost = runners_.size() > 1 ? contest_.objective->cost(draft.drawing) : 0;
-    if (contest_.shuns_crossings && count_crossings(problem_.order, draft.drawing) > 0) {
+    if (plan_.shuns_crossings) meet_demands(problem_, draft.drawing);
+    double cost = runners_.size() > 1 ? runner.objective->cost(draft.drawing) : 0;
+    if (plan_.shuns_crossings && count_crossings(problem_.order, draft.drawing) > 0) {
       cost += beyond_all_faults;
     }
     if (runner.best.drawing.size() > 0 && !(cost < runner.cost)) return false;
@@ -141,21 +181,13 @@ class Race {
   }
 
   const Problem& problem_;
-  const Contest& contest_;
+  const Plan& plan_;
   const Budget budget_;
   std::vector<Runner> runners_;
 };
 
-/// Gives the plan's best draft. Its first entry is drawn even if the run is cancelled.
 inline Draft<> search(const Problem& problem, const Plan& plan, const Run& run) {
-  Draft<> best = Race(problem, plan.front()).winner(run);
-  for (const Contest& contest : std::span(plan).subspan(1)) {
-    const std::size_t flaws = contest.mends(problem.order, best.drawing);
-    if (flaws == 0 || !run.goes_on()) continue;
-    const Draft<> rival = Race(problem, contest).winner(run);
-    if (2 * contest.mends(problem.order, rival.drawing) < flaws) best = rival;
-  }
-  return best;
+  return Race(problem, plan).winner(run);
 }
 
 using Planner = std::function<Plan(const Problem&)>;

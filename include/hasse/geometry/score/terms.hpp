@@ -54,11 +54,11 @@ struct TermWeight {
 };
 
 inline constexpr std::array<TermWeight, term_count> term_weights{{
-    {"crossings", 1, 1},         {"crowding", 1.45F, 4},
+    {"crossings", 1, 1},         {"crowding", 1.9F, 3},
     {"grazing", 0.76F, 0},       {"touching", 12, 4.5F},
-    {"covering", 0.25F, 45},     {"skewed_squares", 0.59F, 7},
+    {"covering", 0.5F, 25},      {"skewed_squares", 0.6F, 7},
     {"skewed_fans", 0.35F, 0},   {"skewed_polygons", 0.16F, 0},
-    {"kinks", 0.085F, 1},        {"slopes", 0.68F, 3.5F},
+    {"kinks", 0.085F, 1},        {"slopes", 1, 2.4F},
     {"inclines", 0.075F, 1},     {"storeys", 0.042F, 1},
     {"lopsided_dots", 0.05F, 1}, {"lopsided_lines", 0.045F, 1},
     {"asymmetry", 1.17F, 1},     {"strays", 6.1F, 1},
@@ -85,6 +85,7 @@ inline ByTerm weights_for(const Order& order) {
     weights.values[t] =
         term_weights[t].weight * std::lerp(term_weights[t].when_large, 1.0F, roominess(order));
   }
+
   // The more there is to a picture, the more its symmetry is worth.
   weights[Term::asymmetry] *= std::sqrt(static_cast<float>(order.covers().size()));
   if (order.covers().size() > countable_lines) {

@@ -51,6 +51,8 @@ class DotFit {
       }
     }
     if (scales.empty() && largest_scale(0) >= least_) scales.push_back(least_);
+    // Labels that are troubled at the first scale mostly need one of the last.
+    if (scales.size() > 3) scales.erase(scales.begin() + 1, scales.end() - 2);
     Trial best;
     for (const double scale : scales) {
       if (growth_cost(scale) >= best.cost || !best.is_troubled || is_too_full()) break;
@@ -114,7 +116,7 @@ class DotFit {
   }
 
  private:
-  static constexpr int trial_rounds = 3, final_rounds = 10;
+  static constexpr int trial_rounds = 1, final_rounds = 10;
 
   /// Puts the dots and the lines on the scene.
   LabelPlacer place(double scale, bool keeps_to_page) {

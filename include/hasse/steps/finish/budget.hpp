@@ -11,8 +11,8 @@
 
 namespace hasse::detail {
 
-/// How the effort is spent, in units of MovingDrawing::work. It is successive halving: all starts
-/// are brief, and the better half goes on for twice as long, until two are left.
+/// How the effort is spent, in units of MovingDrawing::work. All starts are brief, and the best
+/// quarter goes on for four times as long, until two are left.
 struct Budget {
   struct Round {
     std::size_t runners;
@@ -27,8 +27,8 @@ struct Budget {
     using namespace tuning;
     const auto items = static_cast<double>(order.size() + order.covers().size() + 1);
     const double size = items / peak_items;
-    double work = items * (size < 1 ? (std::max)(small_work, peak_work * power(size, work_growth))
-                                    : (std::max)(least_work, peak_work * power(size, -work_decay)));
+    double work = items * (size < 1 ? (std::max)(small_work, peak_work * power(size, work_power))
+                                    : (std::max)(least_work, peak_work * power(size, -work_power)));
     work *= power((std::min)(1.0, hopeless_items / items), hopeless_decay);
     auto count =
         static_cast<std::size_t>(std::clamp(items_in_all_starts / items, 1.0, most_starts));
@@ -55,10 +55,11 @@ struct Budget {
 
  private:
   void share_out(std::size_t count, double work) {
-    rounds.push_back({count, tuning::first_round_share});
-    while (rounds.back().runners >= 4) rounds.push_back({rounds.back().runners / 2, 1});
-    const double shares = tuning::first_round_share + static_cast<double>(rounds.size() - 1);
-    for (Round& round : rounds) round.work *= work / shares / static_cast<double>(round.runners);
+    rounds.push_back({count, 0});
+    while (rounds.back().runners >= 4)
+      rounds.push_back({(std::max)(std::size_t{2}, rounds.back().runners / 4), 0});
+    for (Round& round : rounds)
+      round.work = work / static_cast<double>(rounds.size() * round.runners);
   }
 };
 

@@ -6,6 +6,7 @@
 #include "hasse/steps/finish/anchored_grid.hpp"
 #include "hasse/steps/finish/annealer.hpp"
 #include "hasse/steps/finish/budget.hpp"
+#include "hasse/steps/finish/sifter.hpp"
 #include "hasse/steps/finish/strategies.hpp"
 
 // One start's way through the finishing step.
@@ -53,6 +54,15 @@ class Finisher {
     if (is_brief && order_.size() > tuning::late_lines_size) {
       first.lines_from = tuning::late_lines_share;
     }
+    if (is_sifted()) {
+      const TermFormulas formulas = grid_->formulas();
+      Sifter(structure_, on_grid_, freedom_.ranges, formulas, weights_)
+          .sift(on_grid_, first.hot, run);
+      first.work *= tuning::sifted_work;
+      first.hot *= tuning::polish_heat;
+      first.lenience = tuning::lenience;
+      first.lines_from = 0;
+    }
     return anneal(first, run);
   }
 
@@ -92,6 +102,12 @@ class Finisher {
     return std::make_unique<AnchoredGrid>(objective.structure, problem.given);
   }
 
+  /// Where each dot of a large order is free to move alone.
+  bool is_sifted() const {
+    return order_.size() > readable_size && !is_additive_ && strategy_.basis == Basis::none &&
+           strategy_.symmetry == Symmetry::free && !problem_.given.is_anchored();
+  }
+
   Schedule schedule() const {
     using namespace tuning;
     const double size = (std::max)(1.0, std::sqrt(static_cast<double>(order_.size()) / heat_size));
@@ -104,10 +120,10 @@ class Finisher {
             .cold = keeps_sequence ? cold : cold * heat,
             .lenience = lenience / (is_large ? size * size : size),
             .reach = (is_large ? large_order_reach : reach_in_spacings) * grid_->spacing(),
-            .dots_from = is_additive_                       ? 1
-                         : strategy_.basis == Basis::chains ? generators_alone_in_chains
-                         : is_fitted                        ? generators_alone
-                                                            : 0,
+            .dots_from = is_additive_ ? 1
+
+                         : is_fitted ? generators_alone
+                                     : 0,
             .generator_share = is_fitted ? generator_share_if_additive : generator_share,
             .margin = (is_large ? large_order_margin : margin) / roominess(order_)};
   }
@@ -138,7 +154,7 @@ class Finisher {
       return;
     }
     // In a larger order one move of a generator costs as much as a sweep over all dots.
-    if (!is_additive_ && !structure_.is_analysed()) return;
+    if (!is_additive_ && order_.size() > readable_size) return;
     if (strategy_.basis == Basis::chains) freedom_.chains = structure_.chains.generators;
     if (!freedom_.chains.empty() && freedom_.chains.front().is_zone) return;
     freedom_.generators = structure_.from_below;
@@ -147,10 +163,7 @@ class Finisher {
   }
 
   const std::vector<Generator>& basis() const {
-    if (!freedom_.chains.empty()) return freedom_.chains;
-    return strategy_.basis == Basis::below   ? structure_.from_below
-           : strategy_.basis == Basis::above ? structure_.from_above
-                                             : freedom_.generators;
+    return freedom_.chains.empty() ? freedom_.generators : freedom_.chains;
   }
 
   /// The one that the drawing suggests, unless only another is exact.
@@ -165,7 +178,7 @@ class Finisher {
 
   void put_on_grid(Drawing<2>& drawing) {
     const Mirror mirror = mirror_for(drawing);
-    if (strategy_.origin == Origin::forces && !structure_.is_analysed()) {
+    if (strategy_.origin == Origin::forces && order_.size() > readable_size) {
       rank_evenly(drawing.axis(0));
     }
     grid_->enter(drawing);

@@ -14,7 +14,7 @@ namespace hasse::detail {
 /// Where the drawing comes from that is finished.
 enum class Origin { forces, levels, planar };
 /// The generators of the additive drawing that the annealing begins from.
-enum class Basis { none, below, above, both, chains };
+enum class Basis { none, irreducibles, chains };
 enum class Symmetry {
   free,
   mirrored,  ///< An automorphism is kept as a reflection.
@@ -68,25 +68,18 @@ struct Strategy {
 };
 
 /// The most promising come first, since a large order gets few starts.
-inline constexpr std::array<Strategy, 16> all_strategies{{
+inline constexpr std::array<Strategy, 9> all_strategies{{
     {"planar", Origin::planar, Basis::none, Symmetry::free, Mesh::fine, suits::any},
-    {"mirrored planar", Origin::planar, Basis::none, Symmetry::mirrored, Mesh::fine, suits::any},
-    {"mirrored sums", Origin::forces, Basis::both, Symmetry::mirrored, Mesh::fine, suits::sums},
+    {"mirrored sums", Origin::forces, Basis::irreducibles, Symmetry::mirrored, Mesh::fine,
+     suits::sums},
     {"levels", Origin::levels, Basis::none, Symmetry::free, Mesh::fine, suits::levels},
-    {"mirrored levels", Origin::levels, Basis::none, Symmetry::mirrored, Mesh::fine, suits::levels},
-    {"sums", Origin::forces, Basis::both, Symmetry::free, Mesh::fine, suits::sums},
     {"centred dots", Origin::forces, Basis::none, Symmetry::centred, Mesh::fine, suits::centring},
     {"dots", Origin::forces, Basis::none, Symmetry::free, Mesh::fine, suits::any},
     {"chains", Origin::forces, Basis::chains, Symmetry::free, Mesh::fine, suits::few_directions},
     {"mirrored dots", Origin::forces, Basis::none, Symmetry::mirrored, Mesh::coarse, suits::any},
     {"coarse chains", Origin::forces, Basis::chains, Symmetry::free, Mesh::coarse,
      suits::few_directions},
-    {"coarse levels", Origin::levels, Basis::none, Symmetry::free, Mesh::coarse, suits::levels},
-    {"centred levels", Origin::levels, Basis::none, Symmetry::centred, Mesh::coarse,
-     suits::centring},
     {"coarse dots", Origin::forces, Basis::none, Symmetry::free, Mesh::coarse, suits::sums},
-    {"sums from below", Origin::forces, Basis::below, Symmetry::free, Mesh::coarse, suits::sums},
-    {"sums from above", Origin::forces, Basis::above, Symmetry::free, Mesh::fine, suits::sums},
 }};
 
 /// Those that suit an order and begin from one of the `origins`, which hold the forces: at least
@@ -106,6 +99,10 @@ inline std::vector<Strategy> strategies_for(const Problem& problem, const Struct
     if (strategy.mesh == Mesh::coarse && structure.order.covers().size() > countable_lines) {
       continue;
     }
+    // Sums only tangle a large order that they do not draw exactly.
+    if (structure.order.size() > readable_size && !is_additive &&
+        strategy.basis == Basis::irreducibles)
+      continue;
     if (problem.options.additive && strategy.basis == Basis::chains) continue;
     if (is_mirrored && structure.alike.empty()) continue;
     if (problem.given.is_anchored() && (is_mirrored || !is_plain)) continue;

@@ -31,8 +31,7 @@ inline constexpr int greedy_stages = 3;
 // Moves. Shares are of the work, and chances of the moves.
 inline constexpr double reach_in_spacings = 1.7;
 inline constexpr double large_order_reach = 2.4;
-inline constexpr double generators_alone = 0.35;  ///< After an additive start.
-inline constexpr double generators_alone_in_chains = 0.6;
+inline constexpr double generators_alone = 0.45;
 inline constexpr double generator_share_if_additive = 0.6;
 inline constexpr double generator_share = 0.2;
 inline constexpr double chain_chance = 0.35;
@@ -53,36 +52,35 @@ inline constexpr std::size_t max_chain_directions = 4;
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
 inline constexpr double peak_items = 140;
-inline constexpr double peak_work = 190'000;
-inline constexpr double work_growth = 1.25;   ///< The power of the items by which it rises,
-inline constexpr double work_decay = 1.1;     ///< and then falls.
-inline constexpr double small_work = 35'000;  ///< The least before the peak,
-inline constexpr double least_work = 17'000;
+inline constexpr double peak_work = 105'000;
+inline constexpr double work_power = 1.2;    ///< Of the items, by which it rises and then falls.
+inline constexpr double small_work = 19'000;  ///< The least before the peak,
+inline constexpr double least_work = 9'000;  ///< and after it.
 /// Beyond so many items no work makes a picture readable, and the work for each falls by this
 /// power.
 inline constexpr double hopeless_items = 30'000, hopeless_decay = 0.5;
 /// Small orders gain most from many starts, large ones from one long run.
-inline constexpr double most_starts = 16;
+inline constexpr double most_starts = 8;
 inline constexpr double items_in_all_starts = 2000;
 /// So many starts that end as good as the best have found all there is.
 inline constexpr std::size_t quorum = 3;
-/// Of the work of a later round.
-inline constexpr double first_round_share = 1.2;
 /// Among many starts, a few iterations of the forces do as well as many.
-inline constexpr std::size_t brief_iterations = 20;
+inline constexpr std::size_t brief_iterations = 10;
 /// Beyond this size, a brief start lets dots lie on lines for this share of its work.
 inline constexpr std::size_t late_lines_size = 40;
 inline constexpr double late_lines_share = 0.6;
 /// Schedule::margin. In a large order, a step's shape tells more.
 inline constexpr float margin = 1;
 inline constexpr float large_order_margin = 0.15F;
+/// Of the annealing after sifting.
+inline constexpr double sifted_work = 0.7;
 inline constexpr double polish_heat = 0.7;
 inline constexpr double polish_lenience = 0.6;
 /// With only generators to move, there is less to find.
 inline constexpr double additive_work = 0.5;
-inline constexpr double fast_share = 1.0 / 4;
+inline constexpr double fast_share = 0.4;
 inline constexpr std::size_t fast_starts = 3;
-inline constexpr double high_work = 24;
-inline constexpr std::size_t high_starts = 4;
+inline constexpr double high_work = 44;
+inline constexpr std::size_t high_starts = 8;
 
 }  // namespace hasse::detail::tuning
