@@ -69,7 +69,8 @@ Point place_of(const Scene& scene, const std::string& name) {
 }
 
 TEST_CASE("every figure is sound, and is made again from its diagram") {
-  const std::uint64_t seed = GENERATE(range(0U, 150U));
+  // The last ones hem a port in, or have an outline that is far inside its box.
+  const std::uint64_t seed = GENERATE(range(0U, 150U), 564U, 1041U, 1122U, 1151U);
   CAPTURE(seed);
   detail::Random random(seed);
   Diagram diagram = named(any_order(seed), seed);

@@ -67,8 +67,15 @@ void declare_reading(Flags& flags, Arguments& arguments) {
   flags.choice<char>("--decimal", reading.decimal, {{"point", '.'}, {"comma", ','}},
                      "The decimal mark of a numeric table");
   flags.toggle("--flip", arguments.drawing.flip, "Turn the order over");
-  flags.real("--min-support", reading.min_support,
-             "Keep concepts with this share of the objects, 0 to 1", "SHARE");
+  flags.add(
+      "--min-support", "SHARE", "Keep concepts with this share of the objects, such as 0.2 or 20%",
+      [&reading](const std::string& word) {
+        const bool is_percentage = word.ends_with('%');
+        const bool is_number =
+            parse_real(word.substr(0, word.size() - (is_percentage ? 1 : 0)), reading.min_support);
+        reading.min_support /= is_percentage ? 100 : 1;
+        return is_number;
+      });
   flags.count<std::size_t>("--max-elements", reading.max_elements, "Refuse a larger order (20000)",
                            1);
   flags.count<std::size_t>("--max-lines", arguments.reading.max_lines,
@@ -158,7 +165,7 @@ void declare_picture(Flags& flags, Arguments& arguments) {
                               {"text", hasse::Nodes::text}},
                              "Write each name beside a dot, in a box, or bare (auto)");
   hasse::SceneOptions& scene = arguments.drawing.scene;
-  flags.add("--page", "WxH|NAME",
+  flags.add("--page", "WxH|W|NAME",
             "The room for the figure, in mm, cm, in or pt, or as a4 (160x220mm)",
             [&scene](const std::string& word) {
               scene.page = hasse::Page::parse(word);
@@ -176,10 +183,11 @@ void declare_picture(Flags& flags, Arguments& arguments) {
   flags.each(
       "--highlight", "NAME", "Mark this element. May be repeated",
       [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });
-  flags.text("--colour,--color", "FILE", arguments.colours,
-             "Fill the elements by name,value rows: colours, categories or numbers");
+  flags.text("--colour,--color", "FILE|COLUMN", arguments.colours,
+             "Fill the elements by name,value rows or by a column: colours, categories or numbers");
   flags.text("--groups", "FILE", arguments.groups, "Frame the elements by name,group rows");
-  flags.toggle("--tex-names", arguments.drawing.scene.tex_names, "Pass names to TikZ as LaTeX");
+  flags.toggle("--tex-names", arguments.drawing.scene.tex_names,
+               "Typeset $formulas$, and pass names to TikZ as LaTeX");
 }
 
 }  // namespace

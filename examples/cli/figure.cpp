@@ -1,4 +1,6 @@
 #include "figure.hpp"
+#include <filesystem>
+#include <utility>
 
 #include "convert.hpp"
 #include "files.hpp"
@@ -24,6 +26,7 @@ void inherit_scene(const hasse::SceneOptions& saved, Arguments& arguments) {
   inherit("--text-size", &Options::text_size);
   inherit("--sideways", &Options::sideways);
   inherit("--implied", &Options::implied);
+  asked.formulas = saved.formulas;
   asked.may_turn = saved.may_turn && !arguments.given.contains("--sideways");
 }
 
@@ -67,9 +70,7 @@ auto in_dimension(const Arguments& arguments, Draw draw) {
   if constexpr (D < max_dimension) {
     if (arguments.dimension > D) return in_dimension<D + 1>(arguments, draw);
   }
-  hasse::DrawOptions options = arguments.drawing;
-  options.scene.tex_names = false;  // for TikZ alone, whose scene render() makes
-  return draw(std::integral_constant<int, D>(), options);
+  return draw(std::integral_constant<int, D>(), arguments.drawing);
 }
 
 }  // namespace
@@ -104,6 +105,15 @@ void check_target(const Output& output, const Arguments& arguments, const hasse:
   }
   if (needs_conversion(output.format)) check_converter();
   check_writable(output.path);
+}
+
+void settle_colour_column(Arguments& arguments) {
+  std::error_code ignored;
+  const std::filesystem::path path = arguments.colours;
+  const bool looks_like_file =
+      path.extension() == ".csv" || path.extension() == ".tsv" || path.extension() == ".txt";
+  if (!looks_like_file && !std::filesystem::exists(path, ignored))
+    arguments.reading.colour_column = std::exchange(arguments.colours, "");
 }
 
 void settle(hasse::Input& input, Arguments& arguments) {

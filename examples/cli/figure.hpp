@@ -17,4 +17,7 @@ void settle(hasse::Input& input, Arguments& arguments);
 hasse::Scene draw_scene(const hasse::Diagram& diagram, const Arguments& arguments);
 std::vector<hasse::Panel> draw_panels(const hasse::Diagram& diagram, const Arguments& arguments);
 
+/// Before reading: a word after --colour that names no file names a column.
+void settle_colour_column(Arguments& arguments);
+
 }  // namespace cli

@@ -35,6 +35,7 @@ std::vector<File> draw_files(const hasse::Diagram& diagram, Arguments arguments)
 }
 
 void run(Arguments& arguments) {
+  settle_colour_column(arguments);
   hasse::Input input = read_input(arguments.input, arguments.reading);
   hasse::Diagram& diagram = input.diagram;
   if (!arguments.quiet) std::cerr << arguments.reading.name + ": " + input.summary + '\n';

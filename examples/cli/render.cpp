@@ -13,14 +13,6 @@
 #include "saved.hpp"
 namespace cli {
 std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) {
-  // Names that are LaTeX are placed apart, since the other formats show them as they are written.
-  const auto for_tikz = [&] {
-    hasse::SceneOptions options = scene.options;
-    options.tex_names = arguments.drawing.scene.tex_names;
-    options.scale = 0;
-
-    return options.tex_names ? hasse::make_scene(scene.diagram, options) : scene;
-  };
   std::vector<File> files;
   for (const auto& [path, format] : arguments.outputs) {
     std::ostringstream out;
@@ -35,10 +27,10 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
         write_saved(out, scene, format, arguments.input);
         break;
       case OutputFormat::tex:
-        hasse::write_tikz(out, for_tikz(), hasse::TikzForm::standalone);
+        hasse::write_tikz(out, scene, hasse::TikzForm::standalone);
         break;
       case OutputFormat::tikz:
-        hasse::write_tikz(out, for_tikz(), hasse::TikzForm::fragment);
+        hasse::write_tikz(out, scene, hasse::TikzForm::fragment);
         break;
       case OutputFormat::dot:
         hasse::write_dot(out, scene);

@@ -49,12 +49,7 @@ std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments
   const bool is_refined_only = asked.refine && !asked.algorithm && diagram.drawing.size() > 0;
   const bool has_forces =
       has_gallery || algorithm == Algorithm::redraw || algorithm == Algorithm::best;
-  const bool has_tikz =
-      std::any_of(arguments.outputs.begin(), arguments.outputs.end(), [](const Output& output) {
-        return output.format == OutputFormat::tex || output.format == OutputFormat::tikz;
-      });
   const auto reason_for = [&](const std::string& name, const std::string& group) -> std::string {
-    if (name == "--tex-names" && !has_tikz) return "no output is TikZ";
     if (name == "--label-lines" && asked.scene.labels == hasse::Labels::none) {
       return "there are no labels";
     }

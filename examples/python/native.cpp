@@ -3,12 +3,16 @@
 
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
+#include <algorithm>
+#include <set>
+#include <utility>
 
 #include <atomic>
 #include <future>
 
 #include "figure.hpp"
 #include "hasse/io/colours.hpp"
+#include "hasse/io/groups.hpp"
 #include "hasse/version.hpp"
 #include "input.hpp"
 #include "render.hpp"
@@ -56,8 +60,22 @@ class Job {
   void read(const std::string& bytes, const std::string& name, const std::string& path) {
     arguments_.reading.name = name;
     arguments_.input = path;
+    cli::settle_colour_column(arguments_);
     std::istringstream in(bytes);
     input_ = cli::read_input(in, arguments_.reading);
+    cli::settle(input_, arguments_);
+  }
+
+  void read_table(const std::vector<
+                      std::tuple<std::string, std::vector<hasse::DataTable::Cell>, Texts>>& columns,
+                  const Texts& index, bool is_counted, const std::string& colour_column) {
+    hasse::DataTable table{{}, index, is_counted};
+    for (const auto& [name, cells, levels] : columns)
+      table.columns.push_back({name, cells, levels});
+    arguments_.reading.name = "table";
+    arguments_.reading.colour_column = colour_column;
+
+    input_ = hasse::read(table, arguments_.reading);
     cli::settle(input_, arguments_);
   }
 
@@ -93,6 +111,49 @@ class Job {
     }
     return found;
   }
+
+  /// The covers, and then the pairs that they imply.
+  std::vector<std::pair<std::size_t, std::size_t>> lines() const {
+    std::vector<std::pair<std::size_t, std::size_t>> all;
+    for (const auto [lower, upper] : input_.diagram.order.covers()) all.emplace_back(lower, upper);
+    for (const auto [lower, upper] :
+         arguments_.drawing.scene.implied ? input_.diagram.implied : std::vector<hasse::Edge>())
+      all.emplace_back(lower, upper);
+    return all;
+  }
+
+  /// Highlights go by the old names.
+  void set_names(const std::vector<std::optional<std::string>>& names) {
+    hasse::Diagram& diagram = input_.diagram;
+    diagram.styles.resize(names.size());
+    for (const std::string& name : std::exchange(arguments_.drawing.highlight, {})) {
+      for (const std::size_t v : hasse::elements_named(diagram, name))
+        diagram.styles[v].highlight = true;
+    }
+    for (std::size_t v = 0; v < names.size(); ++v)
+      diagram.names.at(v) = names[v].value_or(diagram.names.at(v));
+  }
+
+  /// For each of lines(). What is empty stays as it is.
+  void style_lines(const Texts& texts, const Texts& colours) {
+    const auto ends = lines();
+    const std::vector<hasse::Style> palette = coloured(colours);
+    std::map<hasse::Edge, hasse::LineStyle> styles;
+    for (const hasse::LineStyle& line : input_.diagram.line_styles) styles[line.ends] = line;
+    for (std::size_t l = 0; l < ends.size(); ++l) {
+      if (texts.at(l).empty() && !palette.at(l).colour) continue;
+      const hasse::Edge edge{ends[l].first, ends[l].second};
+      hasse::LineStyle& line = styles.try_emplace(edge, hasse::LineStyle{edge}).first->second;
+      if (!texts[l].empty()) line.text = texts[l];
+      if (palette[l].colour) line.style.colour = palette[l].colour;
+    }
+    input_.diagram.line_styles.clear();
+    for (const auto& entry : styles) input_.diagram.line_styles.push_back(entry.second);
+  }
+
+  void set_groups(const Texts& titles) { hasse::group_by(input_.diagram, titles); }
+
+  void set_title(const std::string& title) { input_.diagram.title = title; }
 
   void set_heights(const std::vector<std::optional<double>>& heights) {
     arguments_.drawing.layout.constraints.heights = heights;
@@ -135,14 +196,13 @@ class Job {
     return {input_.summary, input_.doubts, scene_.notes};
   }
 
-  std::string svg() const { return rendered({"", cli::OutputFormat::svg}).front().content; }
+  /// In the format that save() would choose.
+  py::bytes content(const std::string& path, const std::string& to) const {
+    return rendered(output_for(path, to)).front().content;
+  }
 
   void save(const std::string& path, const std::string& to) const {
-    std::optional<cli::OutputFormat> format;
-    cli::Flags flags;
-    flags.choice("--to", format, cli::output_formats(), "");
-    if (!to.empty()) flags.all.front().take(to);
-    const cli::Output output = cli::resolve_output(path, format, true);
+    const cli::Output output = output_for(path, to);
     try {
       cli::check_target(output, arguments_, input_.diagram);
       const py::gil_scoped_release unlocked;
@@ -154,6 +214,29 @@ class Job {
   }
 
  private:
+  static cli::Output output_for(const std::string& path, const std::string& to) {
+    std::optional<cli::OutputFormat> format;
+    cli::Flags flags;
+    flags.choice("--to", format, cli::output_formats(), "");
+    if (!to.empty()) flags.all.front().take(to);
+    return cli::resolve_output(path, format, true);
+  }
+
+  /// As colour_by() would fill an element with each value.
+  static std::vector<hasse::Style> coloured(const Texts& values) {
+    const std::set<std::string> kinds(values.begin(), values.end());
+    hasse::Diagram palette =
+        hasse::make_diagram(hasse::Order(kinds.size(), std::vector<hasse::Edge>()), {});
+    const Texts sorted(kinds.begin(), kinds.end());
+    hasse::colour_by(palette, sorted);
+    std::vector<hasse::Style> styles;
+    for (const std::string& value : values) {
+      styles.push_back(palette.styles[static_cast<std::size_t>(
+          std::lower_bound(sorted.begin(), sorted.end(), value) - sorted.begin())]);
+    }
+    return styles;
+  }
+
   std::vector<cli::File> rendered(const cli::Output& output) const {
     cli::Arguments arguments = arguments_;
     arguments.outputs = {output};
@@ -193,7 +276,13 @@ PYBIND11_MODULE(_native, module) {
   py::class_<Job>(module, "Job")
       .def(py::init<const std::map<std::string, Texts>&>())
       .def("read", &Job::read)
+      .def("read_table", &Job::read_table)
       .def("relate", &Job::relate)
+      .def("lines", &Job::lines)
+      .def("set_names", &Job::set_names)
+      .def("style_lines", &Job::style_lines)
+      .def("set_groups", &Job::set_groups)
+      .def("set_title", &Job::set_title)
       .def("elements", &Job::elements)
       .def("named", &Job::named)
       .def("set_heights", &Job::set_heights)
@@ -203,6 +292,6 @@ PYBIND11_MODULE(_native, module) {
       .def("places", &Job::places)
       .def("colours", &Job::colours)
       .def("summary", &Job::summary)
-      .def("svg", &Job::svg)
+      .def("content", &Job::content)
       .def("save", &Job::save);
 }

@@ -37,6 +37,20 @@ Scene draw(const Poset<T>& poset, const DrawOptions& options = {}) {
   return detail::draw(make_diagram(poset, {}), options, &detail::redraw_from<D>, true);
 }
 
+/// With the names, and the texts on lines, that make_diagram() takes.
+template <int D = 5, std::copyable T, std::invocable<const T&> Name>
+Scene draw(const Poset<T>& poset, Name name_of, const DrawOptions& options = {}) {
+  return detail::draw(make_diagram(poset, {}, std::move(name_of)), options, &detail::redraw_from<D>,
+                      true);
+}
+
+template <int D = 5, std::copyable T, std::invocable<const T&> Name,
+          std::invocable<const T&, const T&> Text>
+Scene draw(const Poset<T>& poset, Name name_of, Text text_of, const DrawOptions& options = {}) {
+  return detail::draw(make_diagram(poset, {}, std::move(name_of), std::move(text_of)), options,
+                      &detail::redraw_from<D>, true);
+}
+
 template <int D = 5>
 Scene draw(const ConceptLattice& lattice, const DrawOptions& options = {}) {
   return draw<D>(make_diagram(lattice, {}), options);

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #undef HASSE_WITH_DOT  // cgraph's parser is not ours, and leaks on broken input
+#include "hasse/io/scene/formula.hpp"
 #include "support/reading.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
@@ -18,6 +19,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (size % 7 < 2) chosen.row_names = size % 7 == 0;
   if (size % 11 == 0) chosen.min_support = 0.3;
   chosen.merge_cycles = size % 17 < 8;
+  if (size % 41 == 0) chosen.colour_column = "age";
   if (size % 13 == 0) chosen.pick = "1";
   chosen.part = {.below = size % 19 == 0 ? "a" : "",
                  .labelled_only = size % 23 < 2,
@@ -31,6 +33,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       hasse::Diagram diagram = read_text(text, options).diagram;
       diagram.drawing = hasse::Drawing<2>(diagram.order.size());
       hasse::detail::require_complete(diagram);
+      for (const std::string& name : diagram.names) hasse::detail::typeset(name);
     } catch (const hasse::ReadError&) {
       // A refusal is a right answer.
     }

@@ -6,12 +6,17 @@ using namespace hasse;
 
 TEST_CASE("what a guessed format leaves over is refused, with its line and a flag") {
   for (const std::string line :
-       {"{p -> q", "p -> q]", "- p < q", "p - > q", "p ..> q", "p <|-- q", "p -- why --> q",
-        "p -->|why| q", "p -> q [color=red];", "P[Pea] --> q", "p < q = r", "a, p < q",
-        "p -> {a q}", "3. c < p", "graph TD", "subgraph one", "```", "Rules:"}) {
+       {"{p -> q", "p -> q]", "p - > q", "p ..> q", "p <|-- q", "p -- why --> q", "p -->|why| q",
+        "p -> q [color=red];", "P[Pea] --> q", "p < q = r", "a, p < q", "p -> {a q}", "3. c < p"}) {
     INFO(line);
     CHECK_THROWS_WITH(read_text("a --> b\nb --> c\n" + line + "\nc --> d"),
                       mentions("input:3: ") && mentions("--from chains"));
+  }
+  // No flag would read these rightly.
+  for (const std::string line : {"- p < q", "graph TD", "subgraph one", "```", "Rules:"}) {
+    INFO(line);
+    CHECK_THROWS_WITH(read_text("a --> b\nb --> c\n" + line + "\nc --> d"),
+                      mentions("input:3: ") && !mentions("--from"));
   }
   CHECK_THROWS_WITH(read_text("Style: plain\nWidth: 100\n"),
                     mentions("input:2: ") && mentions("--from lists"));

@@ -190,7 +190,7 @@ TEST_CASE("DOT's labels read as Graphviz shows them") {
   CHECK(label("label=<<TABLE><TR><TD>x<SUB>1</SUB></TD><TD>&le; [</TD></TR></TABLE>>") == "x₁ ≤ [");
   CHECK(label(R"(shape=Mrecord, label="{<in> a\|b | {c|}}")") == "a|b\nc");
   CHECK(label("label=<<table><tr><td>2<sup>10</sup></td></tr><tr><td>e<sup>a+b</sup><br/>f</td></"
-              "tr></table>>") == "2¹⁰\ne^(a+b)\nf");
+              "tr></table>>") == "2$\\mathrm{^{10}}$\ne$\\mathrm{^{a+b}}$\nf");
   CHECK(label(R"(label=" ", texlbl="$\nu$")") == "$\\nu$");
   CHECK(outline(R"(digraph { "%a" -> "%1" })") == "%1<%a");
   CHECK(label(R"(label="\G.\N &Omega;&#x41;&nosuch;")") == "G.n ΩA&nosuch;");

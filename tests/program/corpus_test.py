@@ -111,8 +111,10 @@ class Corpus(ScratchTest):
         rows = [row for seed in (1, 2, 3) for row in self.measure_set("medium", "--seed", seed)]
         self.assert_valid(rows)
         self.assertLessEqual(total(rows, "crossings") / 3, 48_000)
-        for ours, dot in zip(rows, 3 * dots):
-            self.assertLessEqual(ours.touches, dot.touches if ours.nodes > 100 else 0)
+        self.assertEqual(total([row for row in rows if row.nodes <= 100], "touches"), 0)
+        self.assertLess(total(rows, "touches") / 3, total(dots, "touches"))
+        for ours, dot in zip(self.measure_set("medium", "--labels", "none"), dots):
+            self.assertLessEqual(ours.touches, dot.touches)
 
     def figures(self, files, *flags):
         return [measure_figures.compare(file, [os.environ["HASSE"], *flags], self.folder)

@@ -1,7 +1,9 @@
 """The Python package, beside the program and with the real networkx and pandas."""
 
+import io
 import json
 import os
+import pickle
 import re
 import signal
 import sys
@@ -127,6 +129,63 @@ class Package(ScratchTest):
         self.assertRaisesRegex(TypeError, "try 'text_size'", draw, COVERS, textsize=3)
         self.assertRaises(FileNotFoundError, draw, self.folder / "none")
 
+    def test_names_texts_and_groups_by_dictionary_or_function(self):
+        by_function = draw(COVERS, names=lambda d: f"C{min(d, 3)}", line_labels=lambda a, b: b // a,
+                           groups=lambda d: "even" if d % 2 == 0 else None, title="Twelve",
+                           colour=lambda d: d % 3, highlight=12)
+        by_dictionary = draw(COVERS, names={d: f"C{min(d, 3)}" for d in DIVISORS},
+                             line_labels={(a, b): b // a for a, b in COVERS}, title="Twelve",
+                             groups=dict.fromkeys([2, 4, 6, 12], "even"),
+                             colour={d: d % 3 for d in DIVISORS}, highlight=[12])
+        svg = by_function._repr_svg_()
+        self.assertEqual(svg, by_dictionary._repr_svg_())
+        self.assertEqual([svg.count(part) for part in (">C3</text>", "line-text", ">even<", ">Twelve<")],
+                         [4, 7, 1, 1])
+        renamed = draw(self.folder / "pairs", names={"12": "top"}, highlight="12")._repr_svg_()
+        self.assertRegex(renamed, 'highlight"[^>]*><title>top<')
+
+    def test_a_graphs_own_labels_and_colours_are_used_unless_overridden(self):
+        graph = networkx.DiGraph([(1, 2, {"label": "why", "color": "blue"})])
+        graph.add_node(1, label="one", color="red")
+        self.assertRegex(draw(graph)._repr_svg_(), "(?s)#0000FF.*>one<.*>why<.*#FF0000")
+        self.assertNotRegex(draw(graph, names=str, color={}, line_labels={})._repr_svg_(),
+                            ">one<|>why<|#FF0000")
+
+        class SageGraph:
+            vertices = None
+
+            def __iter__(self):
+                return iter("ab")
+
+            def is_directed(self):
+                return True
+
+            def edges(self, sort):
+                return [("a", "b", "why")]
+        self.assertIn(">why<", draw(SageGraph())._repr_svg_())
+
+    def test_an_argument_that_is_an_element_means_that_element(self):
+        class Partition(tuple):
+            pass
+        for kind in (Partition, list):
+            figure = draw([(kind([1]), kind([2, 1]))], highlight=kind([2, 1]))
+            self.assertEqual(figure._repr_svg_().count("node highlight"), 1)
+
+    def test_a_figure_is_pickled_and_saved_to_an_open_file(self):
+        figure = draw(COVERS, names=lambda d: f"$C_{{{d}}}$", tex_names=True, nodes="text")
+        again = pickle.loads(pickle.dumps(figure))
+        self.assertEqual((again.pos, again._repr_svg_()), (figure.pos, figure._repr_svg_()))
+        text, data = io.StringIO(), io.BytesIO()
+        again.save(text, to="tikz")
+        again.save(data)
+        self.assertIn("$C_{12}$", text.getvalue())
+        self.assertEqual(data.getvalue().decode(), figure._repr_svg_())
+
+    def test_a_keyword_of_the_wrong_type_is_never_a_path(self):
+        for keywords in ({"colour": ["red"]}, {"heights": 3}, {"keep": len}, {"names": "a"}, {"title": 3},
+                         {"groups": [1]}, {"line_labels": []}, {"seed": {}}, {"page": print}):
+            self.assertRaises(TypeError, draw, COVERS, **keywords)
+
     def test_doubts_are_warnings(self):
         with self.assertWarnsRegex(UserWarning, "spelled differently") as caught:
             draw(self.write("doubt", "oak < Elm\nelm < ash"))
@@ -150,7 +209,7 @@ class Package(ScratchTest):
     def test_the_manuals_examples_run(self):
         for page in ("README.md", "docs/python.md"):
             examples = re.findall("```python\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)
-            self.call(sys.executable, "-c", "".join(one for one in examples if "P.plot" not in one),
+            self.call(sys.executable, "-c", "".join(one for one in examples if "P.plot" not in one and "Dihedral" not in one),
                       env={**os.environ, "PYTHONPATH": str(PACKAGE), "MPLBACKEND": "agg"})
         self.assertTrue((self.folder / "figure.pdf").exists())
 

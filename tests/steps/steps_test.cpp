@@ -156,12 +156,12 @@ TEST_CASE("the finishing step works alone, on any drawing whose lines rise") {
   CHECK(is_valid(order, drawing));
 }
 
-TEST_CASE("a budget halves its runners, and gives each round's runners more work") {
+TEST_CASE("a budget keeps a quarter of its runners, and gives each round's runners more work") {
   const detail::Budget budget(families::boolean(4), {});
   std::vector<std::size_t> runners;
   for (const auto& round : budget.rounds) runners.push_back(round.runners);
-  CHECK(runners == std::vector<std::size_t>{16, 8, 4, 2});
-  CHECK(budget.rounds[2].work == Approx(2 * budget.rounds[1].work));
+  CHECK(runners == std::vector<std::size_t>{8, 2});
+  CHECK(budget.rounds[1].work == Approx(4 * budget.rounds[0].work));
   CHECK_FALSE(detail::Budget(families::boolean(4), {.starts = 3}).has_brief_starts());
 }
 

@@ -1,14 +1,14 @@
 """Hands the caller's order to the library, and finds the caller's objects again in what comes back."""
 
-import csv
+import numbers
 import os
-import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Set
 from pathlib import Path
-from typing import Any, Callable, Hashable, NamedTuple, Optional, Protocol
+from typing import Any, Callable, Hashable, NamedTuple, Optional, Protocol, Union
 
 from ._native import Job
+from ._values import is_collection, is_missing, key_of, name_of, text_of
 
 
 class Concept(NamedTuple):
@@ -22,7 +22,12 @@ class Source(Protocol):
     settings: dict[str, Any]
     """Keywords that hold unless the caller gives them."""
     doubts: list[str]
+    line_values: dict[str, dict[tuple[Hashable, Hashable], Any]]
+    """The texts and colours that it gives its own lines."""
     has_own_ids: bool
+
+    def original(self, key: Hashable) -> Any:
+        """The caller's object, which may be a list or a set where its key cannot."""
 
     def has(self, element: Any) -> bool:
         ...
@@ -37,32 +42,6 @@ class Source(Protocol):
         """The caller's objects for each element, which has several if they were merged."""
 
 
-def key_of(element: Any) -> Hashable:
-    if isinstance(element, Hashable):
-        return tuple(map(key_of, element)) if type(element) is tuple else element
-    if isinstance(element, Set):
-        return frozenset(element)
-    if isinstance(element, list):
-        return tuple(map(key_of, element))
-    raise ValueError(f"{element!r} cannot be an element, since it cannot be a key of a dictionary")
-
-
-def name_of(element: Any) -> str:
-    """As the program writes the same value."""
-    if isinstance(element, (set, frozenset)):
-        names = sorted(map(name_of, element),
-                       key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(20), name.lower()))
-        return "{" + ", ".join(names) + "}"
-    if type(element) in (tuple, list):
-        inner = ", ".join(map(name_of, element))
-        return f"({inner})" if isinstance(element, tuple) else f"[{inner}]"
-    return str(element).encode(errors="replace").decode()
-
-
-def is_collection(value: Any) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, (str, bytes))
-
-
 class Relation:
     """Objects, and pairs of a lower and an upper one."""
 
@@ -71,7 +50,9 @@ class Relation:
     def __init__(self, elements: Iterable[Any], pairs: Iterable[Any]) -> None:
         self.settings: dict[str, Any] = {}
         self.doubts: list[str] = []
+        self.line_values: dict[str, dict[tuple[Hashable, Hashable], Any]] = {}
         self._numbers: dict[Hashable, int] = {}
+        self._elements: list[Any] = []
         self._names: list[str] = []
         for element in elements:
             self._number(element)
@@ -81,8 +62,23 @@ class Relation:
     def _number(self, element: Any) -> int:
         number = self._numbers.setdefault(key_of(element), len(self._names))
         if number == len(self._names):
+            self._elements.append(element)
             self._names.append(name_of(element))
         return number
+
+    def original(self, key: Hashable) -> Any:
+        return self._elements[self._numbers[key]]
+
+    def rename(self, names: Any) -> None:
+        """By a function, or by a dictionary, which may leave elements out."""
+        given = ({key: names(self.original(key)) for key in self._numbers} if callable(names)
+                 else {key_of(element): name for element, name in names.items()})
+        for key, name in given.items():
+            if key not in self._numbers:
+                raise ValueError(f"there is no element {key!r}")
+            if not is_missing(name):
+                self._names[self._numbers[key]] = name_of(name)
+        self._uses = Counter(self._names)
 
     def _ends(self, pair: Any) -> tuple[int, int]:
         ends = list(pair) if is_collection(pair) and not isinstance(pair, (Set, Mapping)) else []
@@ -96,7 +92,13 @@ class Relation:
         return f"<element {number}>"
 
     def has(self, element: Any) -> bool:
-        return key_of(element) in self._numbers
+        try:
+            key = key_of(element)
+            # A list is several elements, unless the elements are lists.
+            return key in self._numbers and (key is element or isinstance(element, tuple)
+                                             or type(self.original(key)) is type(element))
+        except (TypeError, ValueError):
+            return False
 
     def word_for(self, element: Any) -> str:
         number = self._numbers.get(key_of(element))
@@ -122,13 +124,17 @@ class Text:
     def __init__(self, content: bytes, name: str, path: bytes = b"") -> None:
         self.settings: dict[str, Any] = {}
         self.doubts: list[str] = []
+        self.line_values: dict[str, dict[tuple[Hashable, Hashable], Any]] = {}
         self.objects: dict[str, Hashable] = {}
         self.attributes: dict[str, Hashable] = {}
         self._words: dict[Hashable, str] = {}
         self._file = content, name, path
 
+    def original(self, key: Hashable) -> Any:
+        return key
+
     def has(self, element: Any) -> bool:
-        return element in self.objects.values()
+        return isinstance(element, Hashable) and element in self.objects.values()
 
     def word_for(self, element: Any) -> str:
         self._words = self._words or {key: name for name, key in self.objects.items()}
@@ -161,24 +167,68 @@ def named_apart(labels: Iterable[Hashable]) -> dict[Hashable, str]:
     return {label: name if uses[name] == 1 else repr(label) for label, name in names.items()}
 
 
-def of_table(frame: Any) -> Text:
-    """The index names the rows, unless it only counts them and the first column has words."""
-    only_counts = type(frame.index).__name__ == "RangeIndex"
-    has_index = not (only_counts and frame.size > 0 and isinstance(frame.iat[0, 0], str))
-    rows, columns = named_apart(frame.index), named_apart(frame.columns)
-    plain = frame.set_axis([rows[label] for label in frame.index], axis=0)
-    plain = plain.set_axis([columns[label] for label in frame.columns], axis=1)
-    text = plain.to_csv(index=has_index, quoting=csv.QUOTE_ALL)
-    source = Text(text.encode(errors="replace"), "table")
-    source.settings = {"header": True}
-    if only_counts:
-        source.objects = {str(row + 1): label for row, label in enumerate(frame.index)}
-        source.objects |= {name_of(cell).strip(): key_of(cell) for cell in frame.to_numpy(object).flat}
-    else:
-        source.settings |= {"row_names": True, "from_": "table"}
-    if has_index:
-        source.objects |= {name: label for label, name in rows.items()}
-    source.attributes = {name: label for label, name in columns.items()}
+def cell_of(value: Any) -> Union[None, bool, float, str]:
+    if is_missing(value):
+        return None
+    if isinstance(value, bool) or type(value).__name__ in ("bool", "bool_"):
+        return bool(value)
+    # A float holds no longer whole number.
+    if isinstance(value, numbers.Real) and (isinstance(value, float) or abs(value) < 2**53):
+        return float(value)
+    return name_of(value).strip()
+
+
+class Table(Text):
+    """A data frame. Its index names the rows, unless it is whole numbers without a name."""
+
+    def __init__(self, frame: Any) -> None:
+        super().__init__(b"", "table")
+        self.colour_column = ""
+        rows, columns = named_apart(frame.index), named_apart(frame.columns)
+        self._index = [rows[label] for label in frame.index]
+        self._is_counted = frame.index.name is None and getattr(frame.index.dtype, "kind", "") in "iu"
+        self._columns = []
+        for place, label in enumerate(frame.columns):
+            column = frame.iloc[:, place]
+            values = column.tolist()
+            levels = column.dtype.categories if getattr(column.dtype, "ordered", False) else []
+            cells = [text_of(value) or None if len(levels) else cell_of(value) for value in values]
+            self._columns.append((columns[label], cells, [name_of(level) for level in levels]))
+            self.objects |= {self._name(value): self._key(value)
+                             for value in values if not is_missing(value)}
+        self._cell_objects = self.objects
+        self.objects = self.objects | {name: label for label, name in rows.items()}
+        self.attributes = {name: label for label, name in columns.items()}
+
+    @staticmethod
+    def _key(value: Any) -> Hashable:
+        """A missing value makes floats of a column's whole numbers."""
+        return int(value) if isinstance(value, float) and value.is_integer() else key_of(value)
+
+    def _name(self, value: Any) -> str:
+        return name_of(self._key(value)).strip()
+
+    def give_to(self, job: Job) -> None:
+        job.read_table(self._columns, self._index, self._is_counted, self.colour_column)
+        if job.summary()[0].startswith(("pair list", "incidence list")):
+            self.objects, self._words = self._cell_objects, {}
+
+
+def of_graph(graph: Any) -> Relation:
+    """Of networkx, with its attributes, or of Sage, with its labels."""
+    is_sage = hasattr(graph, "vertices")
+    edges = ([(a, b, {"label": label}) for a, b, label in graph.edges(sort=False)] if is_sage
+             else list(graph.edges(data=True)) if hasattr(graph, "nodes") else graph.edges())
+    source = Relation(graph, edges)
+    nodes = list(graph.nodes(data=True)) if hasattr(graph, "nodes") else []
+    for keyword, attribute in (("names", "label"), ("colour", "color")):
+        if values := {node: data[attribute] for node, data in nodes if attribute in data}:
+            source.settings[keyword] = values
+    for keyword, attribute in (("line_labels", "label"), ("line_colours", "color")):
+        source.line_values[keyword] = {
+            (key_of(a), key_of(b)): data[0].get(attribute) for a, b, *data in edges if data}
+    if not graph.is_directed():
+        source.doubts.append("undirected, so the first end of each edge is taken as the lower")
     return source
 
 
@@ -199,14 +249,11 @@ def source_of(order: Any, is_below: Optional[Callable[[Any, Any], Any]]) -> Sour
         path = Path(order)
         return Text(path.read_bytes(), name_of(path), os.fsencode(path.absolute()))
     if hasattr(order, "to_csv") and hasattr(order, "columns"):
-        return of_table(order)
+        return Table(order)
     if hasattr(order, "cover_relations"):
         return Relation(order if isinstance(order, Iterable) else [], order.cover_relations())
     if hasattr(order, "is_directed") and hasattr(order, "edges"):
-        graph = Relation(order, order.edges())
-        if not order.is_directed():
-            graph.doubts.append("undirected, so the first end of each edge is taken as the lower")
-        return graph
+        return of_graph(order)
     # The edges of a networkx graph are both a mapping and a set.
     if isinstance(order, Mapping) and not isinstance(order, Set):
         return of_dictionary(order)

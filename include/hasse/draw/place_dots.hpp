@@ -33,7 +33,7 @@ inline double part_dots(Scene& scene, double scale, bool may_move, const Constra
     }
     std::vector<double> weights(x.size(), 1);
     for (std::size_t v = 0; v < given.pins.size(); ++v) weights[v] = given.pins[v] ? immovable : 1;
-    part_across(Boxes(x.size(), {across, across - 1}), x, y, weights, 0);
+    part_across(Boxes(x.size(), {across, across}), x, y, weights, {0, 0.5});
     Drawing<2> parted = drawing;
     for (std::size_t v = 0; v < x.size(); ++v)
       parted.x(v) = std::abs(x[v] - scale * drawing.x(v)) > 1e-4 ? x[v] / scale : drawing.x(v);

@@ -155,7 +155,9 @@ inline double scale_for_heights(const Scene& scene, const Boxes& sizes) {
 /// scale, or 0 if the boxes are to find room by the scale alone.
 inline double part_anchored_boxes(Scene& scene, const std::vector<NodeText>& texts,
                                   const View& view) {
-  constexpr double kept_gap = 4.9, gap = 14, unmoved = 1e-4;
+  // Kept boxes may be as near as compact rows leave them. Others let a line pass.
+  constexpr Size kept_gap{4.9, 1.5}, gap{14, 7};
+  constexpr double unmoved = 1e-4;
   const Constraints& given = view.options.layout.constraints;
   const Scene* earlier = view.options.keep ? view.options.keep->shown.get() : nullptr;
   const bool has_scale =
@@ -164,7 +166,7 @@ inline double part_anchored_boxes(Scene& scene, const std::vector<NodeText>& tex
   Drawing<2>& drawing = scene.diagram.drawing;
   Boxes sizes = BoxFit(scene, texts).sizes();
   double widths = 0;
-  for (Size& size : sizes) widths += (size = turned(scene.options, size)).width + gap;
+  for (Size& size : sizes) widths += (size = turned(scene.options, size)).width + gap.width;
   const double scale = has_scale ? earlier->options.scale : scale_for_heights(scene, sizes);
   if (const double width = range_of(drawing.axis(0)).length(); !has_scale && width > 0) {
     const double mean = widths / static_cast<double>(sizes.size());

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
@@ -71,12 +73,39 @@ struct Diagram {
   void flip();
 };
 
-/// Names each element by `name(element)`.
+namespace detail {
+
+template <std::destructible T>
+std::string text_of(const T& value, std::size_t index) {
+  if constexpr (std::constructible_from<std::string, const T&>) {
+    return std::string(value);
+  } else {
+    return name_of(value, index);
+  }
+}
+
+}  // namespace detail
+
+/// Names each element by what `name`, which may be a pointer to a member, gives for it.
 template <std::copyable T, std::invocable<const T&> Name>
 Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing, Name name) {
   Diagram diagram{
       .order = poset, .drawing = drawing, .concepts = std::vector<Concept>(poset.size())};
-  for (const T& element : poset.elements()) diagram.names.emplace_back(name(element));
+  for (const T& element : poset.elements())
+    diagram.names.push_back(detail::text_of(std::invoke(name, element), diagram.names.size()));
+  return diagram;
+}
+
+/// The same, with `text(lower, upper)` on each line for which that is not empty.
+template <std::copyable T, std::invocable<const T&> Name, std::invocable<const T&, const T&> Text>
+Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing, Name name, Text text) {
+  Diagram diagram = make_diagram(poset, drawing, std::move(name));
+  for (const Edge line : poset.covers()) {
+    std::string own = detail::text_of(
+        std::invoke(text, poset.elements()[line.lower], poset.elements()[line.upper]),
+        diagram.line_styles.size());
+    if (!own.empty()) diagram.line_styles.push_back({line, {}, std::move(own)});
+  }
   return diagram;
 }
 

@@ -103,13 +103,22 @@ inline std::string in_script(std::string_view text, const Script& script) {
   return result;
 }
 
-/// Breaks and rows end a line, and cells are parted by a space. A < that begins no tag stays.
-inline std::string without_tags(std::string_view html) {
+/// So that a formula shows it as it is.
+inline std::string tex_escaped(char c, bool is_in_formula) {
+  if (c == '\\') return is_in_formula ? "\\backslash " : "\\textbackslash{}";
+  return holds_any({&c, 1}, is_in_formula ? "$_^{} " : "$") ? std::string{'\\', c}
+                                                            : std::string(1, c);
+}
+
+/// Breaks and rows end a line, and cells are parted by a space. A < that begins no tag stays. With
+/// `as_formula`, what is raised or lowered comes as TeX between dollar signs.
+inline std::string without_tags(std::string_view html, bool as_formula = false) {
   std::string text;
-  std::size_t script_from = npos;
+  Indices scripts;  // where each that is open begins
   const auto add_gap = [&](char gap) {
     if (gap == '\n' && text.ends_with(' ')) text.pop_back();
-    if (!text.empty() && !is_space(text.back())) text += gap;
+    if (!text.empty() && !is_space(text.back()))
+      text += as_formula && !scripts.empty() ? "\\ " : std::string(1, gap);
   };
   for (; !html.empty(); html.remove_prefix(1)) {
     const char next = html.size() > 1 ? lower_case(html[1]) : ' ';
@@ -122,18 +131,27 @@ inline std::string without_tags(std::string_view html) {
         add_gap('\n');
       }
       if (is_one_of(tag, {"td", "th"})) add_gap(' ');
-      if (is_one_of(tag, {"sub", "sup"})) script_from = text.size();
-      if (is_one_of(tag, {"/sub", "/sup"}) && script_from <= text.size()) {
-        const std::string inner =
-            without_entities(trimmed(std::string_view(text).substr(script_from)));
-        text.replace(std::exchange(script_from, npos), npos,
-                     in_script(inner, same_word(tag, "/sub") ? subscript : superscript));
+      if (is_one_of(tag, {"sub", "sup"})) {
+        if (as_formula)
+          text.append(scripts.empty() ? "$\\mathrm{" : "")
+              .append(same_word(tag, "sub") ? "_{" : "^{");
+        scripts.push_back(text.size());
+      }
+      if (is_one_of(tag, {"/sub", "/sup"}) && !scripts.empty()) {
+        const std::size_t from = (std::min)(scripts.back(), text.size());
+        scripts.pop_back();
+        const std::string inner = without_entities(trimmed(std::string_view(text).substr(from)));
+        if (as_formula) text += scripts.empty() ? "}}$" : "}";
+        if (!as_formula)
+          text.replace(from, npos,
+                       in_script(inner, same_word(tag, "/sub") ? subscript : superscript));
       }
       html.remove_prefix(end);
     } else if (is_space(html.front())) {
       add_gap(' ');
     } else {
-      text += html.front();
+      text +=
+          as_formula ? tex_escaped(html.front(), !scripts.empty()) : std::string(1, html.front());
     }
   }
   return without_entities(trimmed(text));

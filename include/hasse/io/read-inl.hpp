@@ -2,10 +2,12 @@
 
 #include "hasse/io/read.hpp"
 #include "hasse/io/read/assemble.hpp"
+#include "hasse/io/read/column_colours.hpp"
 #include "hasse/io/read/format_table.hpp"
 #include "hasse/io/read/interval.hpp"
 #include "hasse/io/read/open_source.hpp"
 #include "hasse/io/read/text/surroundings.hpp"
+#include "hasse/io/read/typed_table.hpp"
 #include "hasse/io/style/links.hpp"
 #include "hasse/support/definition.hpp"
 
@@ -28,7 +30,7 @@ inline Contents parse(Source& source, Format format, const std::vector<Reader>& 
   if (entry.parse == nullptr) source.fail(0, "this is " + std::string(entry.needs));
   Contents contents = entry.parse(source);
   check_bare_names(source, format, contents);
-  if (source.is_guessed() && entry.proof == Proof::shape) check_substance(source, contents);
+  if (source.is_guessed() && entry.proof == Proof::shape) check_substance(source, format, contents);
   return contents;
 }
 
@@ -93,6 +95,7 @@ inline Input input_of(Source& source, Format format, Contents contents) {
     source.fail(0, "--min-support needs a context, but this is an order");
   }
   input.diagram = assemble_part(source, contents);
+  colour_by_column(source, std::move(contents.colour_values), input.diagram);
   input.format = contents.format.value_or(format);
   input.scene = contents.scene;
 
@@ -126,11 +129,13 @@ HASSE_DEFINITION Input read(std::istream& in, const ReadOptions& options,
                             const std::vector<Reader>& readers) {
   ReadOptions settled = detail::with_implied_scale(options);
   detail::Source source = detail::open_source(in, settled);
-  const bool is_pair_of_columns = options.scale == Scale::none && detail::chooses_pair(source);
+  const bool has_records = detail::looks_like_json(source.text) && options.columns.size() == 2;
+  const bool is_pair_of_columns =
+      options.scale == Scale::none && (has_records || detail::chooses_pair(source));
   if (is_pair_of_columns) settled.scale = Scale::none;
-  const Format format = options.from         ? *options.from
-                        : is_pair_of_columns ? Format::pairs
-                                             : detail::detect(source);
+  const Format format = options.from                         ? *options.from
+                        : is_pair_of_columns && !has_records ? Format::pairs
+                                                             : detail::detect(source);
   detail::Contents contents = detail::parse(source, format, readers);
   return detail::input_of(source, format, std::move(contents));
 }
@@ -152,6 +157,18 @@ HASSE_DEFINITION Input read(const std::vector<std::string>& names,
   for (const auto [lower, upper] : pairs) detail::checked((std::max)(lower, upper), names.size());
   relation.pairs = pairs;
   return detail::input_of(source, Format::pairs, {"order", std::move(relation)});
+}
+
+HASSE_DEFINITION Input read(const DataTable& table, const ReadOptions& options) {
+  ReadOptions settled = detail::with_implied_scale(options);
+  settled.decimal = options.decimal.value_or('.');
+  detail::Source source{settled, ""};
+  const detail::TypedTable typed(table);
+  const bool are_pairs = options.scale == Scale::none && typed.holds_pairs(source);
+  if (are_pairs) settled.scale = Scale::none;
+  typed.complete_ordinal(settled.columns);
+  return detail::input_of(source, are_pairs ? Format::pairs : Format::table,
+                          are_pairs ? typed.as_pairs(source) : typed.as_table(source));
 }
 
 HASSE_DEFINITION Context read_context(std::istream& in, const ReadOptions& options,

@@ -6,6 +6,7 @@
 
 #include "hasse/io/diagram.hpp"
 #include "hasse/io/part.hpp"
+#include "hasse/io/read/data_table.hpp"
 #include "hasse/io/read/formats.hpp"
 #include "hasse/io/scene/scene_options.hpp"
 
@@ -35,6 +36,10 @@ Input read(std::istream& in, const ReadOptions& options = {},
 /// own, by which it is found again, since they are numbered anew and may be merged or left out.
 Input read(const std::vector<std::string>& names, const std::vector<std::string>& ids,
            const std::vector<Edge>& pairs, const ReadOptions& options = {});
+
+/// The same of a table whose cells have types. What it is read as depends on those and on its
+/// headings, and not on the sequence of its rows.
+Input read(const DataTable& table, const ReadOptions& options = {});
 
 /// Reads a context in the file's order, without finding its concepts. Throws ReadError.
 Context read_context(std::istream& in, const ReadOptions& options = {},

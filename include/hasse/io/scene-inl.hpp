@@ -31,6 +31,7 @@ HASSE_DEFINITION Scene empty_scene(Diagram diagram, const SceneOptions& options)
               .tex_names = options.tex_names,
               .options = options};
   scene.options.style = {};
+  scene.options.formulas = sets_formulas(options);
   scene.options.may_turn = false;
   if (!has_names_as_nodes(options)) scene.options.nodes = Nodes::dots;
   Diagram& own = scene.diagram;
@@ -73,7 +74,8 @@ HASSE_DEFINITION void close_scene(Scene& scene) {
   scene.options.scale = scene.scale;
   place_captions(scene);
   crop(scene);
-  scene.notes.insert(scene.notes.end(), {describe_groups(scene), describe_excess(scene)});
+  scene.notes.insert(scene.notes.end(), {describe_unknown_commands(scene), describe_groups(scene),
+                                         describe_excess(scene)});
   scene.options.may_turn = false;
   remember_as_shown(scene);
   std::erase(scene.notes, "");

@@ -25,7 +25,8 @@ inline void spare_forces(const Order& order, Options& options) {
   const Options usual;
   if (order.size() <= readable_size && options.max_iterations == usual.max_iterations)
     options.max_iterations = tuning::brief_iterations;
-  if (options.line_steps == usual.line_steps) options.line_steps = LineSteps::never;
+  if (order.size() > readable_size && options.line_steps == usual.line_steps)
+    options.line_steps = LineSteps::never;
 }
 
 inline Entry from_forces(const Problem& problem, const ErasedStages& stages, const Ranks& ranks,

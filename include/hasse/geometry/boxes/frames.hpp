@@ -48,7 +48,7 @@ inline std::vector<Rectangle> frames_around(const BoxProblem& problem,
 /// The leftmost place along the top of a frame that the fewest lines pass.
 inline Rectangle title_place(const Rectangle& frame, Size title,
                              const std::vector<Polyline>& lines) {
-  constexpr double step = 1, air = 2;
+  constexpr double step = 0.5, air = 3.5;
   const Rectangle strip{frame.left + title_padding, frame.top + title_padding / 2,
                         frame.right - title_padding, frame.top + title_padding / 2 + title.height};
   std::vector<const Polyline*> nearby;

@@ -17,6 +17,17 @@ inline Polyline between_ports(const Rectangle& lower, const Rectangle& upper) {
   return {exit_towards(lower, to), exit_towards(upper, from)};
 }
 
+/// What lies between two boxes of a way from centre to centre, which may be empty.
+inline Polyline outside_of(const Rectangle& lower, const Rectangle& upper, Polyline way) {
+  if (way.empty()) return way;
+  const Point from = exit_towards(lower, way[1]), to = exit_towards(upper, way[way.size() - 2]);
+  way.front() = from;
+  way.back() = to;
+  const auto is_same = [](Point a, Point b) { return distance(a, b) < 1e-6; };
+  way.erase(std::unique(way.begin(), way.end(), is_same), way.end());
+  return way.size() > 1 ? way : Polyline();
+}
+
 /// Arrowheads at one port would be a blot, so the lines there stand side by side. A way's upright
 /// start goes with its port.
 inline void spread_ports(const BoxProblem& problem, const std::vector<Rectangle>& boxes,

@@ -69,8 +69,14 @@ class Router {
   void seek_ways() {
     const BoxIndex index(boxes_);
     for (std::size_t l = 0; l < ways_.size(); ++l) {
-      const Polyline way = detour(ways_[l].front(), ways_[l].back(), index,
-                                  [&](std::size_t v) { return is_foreign(l, v); });
+      const auto is_in_way = [&](std::size_t v) { return is_foreign(l, v); };
+      Polyline way = detour(ways_[l].front(), ways_[l].back(), index, is_in_way);
+      // Where a neighbour hems a port in, the line may leave by the side.
+      const Rectangle &lower = boxes_[problem_.lines[l].ends.lower],
+                      &upper = boxes_[problem_.lines[l].ends.upper];
+      if (way.empty())
+        way =
+            outside_of(lower, upper, detour(centre_of(lower), centre_of(upper), index, is_in_way));
       if (way.empty()) ++routes_.blocked;
       if (!way.empty()) ways_[l] = way;
     }
@@ -241,8 +247,14 @@ class Router {
       return to_upright(direction,
                         onto_outline(shape, placement_.boxes[v], to_page(direction, port)));
     };
-    way.front() = meet_outline(problem_.lines[line].ends.lower, way.front(), way[1]);
-    way.back() = meet_outline(problem_.lines[line].ends.upper, way.back(), way[way.size() - 2]);
+    // An outline lies within its box. The port stays as a bend if the line would else cut a node.
+    for (const std::size_t v : {problem_.lines[line].ends.lower, problem_.lines[line].ends.upper}) {
+      const Point end = meet_outline(v, way[0], way[1]);
+      if (is_free(line, end, way[1], 0) || !is_free(line, way[0], way[1], 0))
+        way.erase(way.begin());
+      way.insert(way.begin(), end);
+      std::reverse(way.begin(), way.end());
+    }
     Path path = way;
     if (way.size() > 2) {
       path.resize(1);

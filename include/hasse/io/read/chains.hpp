@@ -64,12 +64,32 @@ inline Comparison sign_at(std::string_view text, Signs signs) {
   return {};
 }
 
+/// The length of angle brackets at the front, as in `<r, f>` or `List<T>`, or 0. Spaces within, or
+/// a name after them, show them to be signs.
+inline std::size_t angle_brackets_at(std::string_view text) {
+  constexpr std::size_t longest = 200;
+  std::size_t depth = 0;
+  for (std::size_t i = 0; i < (std::min)(text.size(), longest); ++i) {
+    const std::string_view next = text.substr(i + 1, 1);
+    if (text[i] == '<' && (next.empty() || holds_any(next, " -=:>"))) break;
+    if (text[i] == '>' && holds_any(text.substr(i - 1, 1), " -=:")) break;
+    depth += text[i] == '<' ? 1U : 0U;
+    if (text[i] == '>' && --depth == 0)
+      return next.empty() || holds_any(next, " \t\n,;)]}/*") ? i + 1 : 0;
+  }
+  return 0;
+}
+
 /// The first sign outside quotation marks. Those inside a word, as for inches, are none.
 inline Comparison find_comparison(std::string_view line, Signs signs = Signs::plain) {
   for (std::size_t at = 0; (at = line.find_first_of("<>-=~:\"\xE2", at)) != npos; ++at) {
     if (line[at] == '"' && (at == 0 || holds_any(line.substr(at - 1, 1), " \t,;:"))) {
       const std::size_t closing = line.find('"', at + 1);
       if (closing != npos) at = closing;
+      continue;
+    }
+    if (const std::size_t length = line[at] == '<' ? angle_brackets_at(line.substr(at)) : 0) {
+      at += length - 1;
       continue;
     }
     const Comparison sign = sign_at(line.substr(at), signs);
@@ -100,7 +120,7 @@ class ChainList {
     for (bool is_first = true; const auto line = lines.next_statement(); is_first = false) {
       std::string_view text = trimmed(
           line->text.substr(0, line->text.find('"') == npos ? line->text.find(" # ") : npos));
-      if (is_first && is_title(text, lines)) continue;
+      if (is_table_furniture(text) || (is_first && is_title(text, lines))) continue;
       if (text.ends_with(';')) text.remove_suffix(1);
       const std::vector<std::string_view> parts = split_outside(text, ";");
       const bool are_statements =

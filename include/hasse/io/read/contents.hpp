@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <variant>
@@ -63,6 +64,8 @@ struct Relation {
   std::map<std::size_t, Style> styles;
   std::vector<LineStyle> line_styles;
   std::string title;
+  /// Those that have a row or a list of their own, and so are no slip.
+  std::set<std::size_t> declared;
   std::vector<Group> groups;
   Hints hints;
 
@@ -130,6 +133,8 @@ struct Contents {
   std::optional<Format> format = {};  ///< If it has turned out to be another.
   SceneOptions scene = {};
   std::size_t dropped = 0;  ///< Elements that lay outside the part, and are gone already.
+  /// Of ReadOptions::colour_column, in the rows of each object or element.
+  std::map<std::string, Names> colour_values = {};
 };
 
 }  // namespace hasse::detail

@@ -46,12 +46,27 @@ inline Context read_cross_table(Source& source, const Table& table) {
   std::vector<Indices> rows(table.rows());
   std::vector<bool> is_used(table.columns().size());
   std::size_t short_rows = 0;
+  bool has_ticks = false, has_other_yes = false;
+  for (std::size_t r = 0; r < table.rows(); ++r) {
+    for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
+      const std::string_view cell = table.at(r, c);
+      if (cell.size() < 2) continue;
+      has_ticks = has_ticks || is_tick(cell);
+      has_other_yes = has_other_yes || (!is_x_mark(cell) && cross_value(cell) == true);
+    }
+  }
+  // Among blanks, x and a tick may both be a cross.
+  const bool has_blanks = table.has_blanks();
+  const auto denies = [&](std::string_view mark) {
+    return mark.size() > 2 ? has_other_yes : has_ticks && !has_blanks;
+  };
   for (std::size_t r = 0; r < table.rows(); ++r) {
     objects.push_back(table.row_name(r));
     for (std::size_t c = 0, width = table.row_width(r); c < width; ++c) {
+      if (table.is_taken(c)) continue;
       const std::optional<bool> cross = cross_value(table.at(r, c));
       if (!cross) table.fail(r, c, "is neither a cross nor blank; " + advice_for_values(table));
-      if (*cross) rows[r].push_back(c);
+      if (*cross && !(is_x_mark(table.at(r, c)) && denies(table.at(r, c)))) rows[r].push_back(c);
       is_used[c] = is_used[c] || !table.at(r, c).empty();
     }
     if (table.written_width(r) >= table.columns().size()) continue;
@@ -62,14 +77,15 @@ inline Context read_cross_table(Source& source, const Table& table) {
     ++short_rows;
   }
   if (short_rows > 0) {
-    source.notes.push_back(counted(short_rows, "short row") + " filled with blanks");
+    source.note_repair(counted(short_rows, "short row") + " filled with blanks");
   }
   // A column with neither name nor content only makes room.
   Names attributes;
   Indices position;
   for (std::size_t c = 0; c < is_used.size(); ++c) {
     position.push_back(attributes.size());
-    if (is_used[c] || !table.columns()[c].empty()) attributes.push_back(table.columns()[c]);
+    if (is_used[c] || (!table.columns()[c].empty() && !table.is_taken(c)))
+      attributes.push_back(table.columns()[c]);
   }
   for (Indices& row : rows) {
     for (std::size_t& c : row) c = position[c];

@@ -78,8 +78,9 @@ inline bool looks_like_lisp(std::string_view text) {
 
 inline std::optional<Format> detect_xml(std::string_view text) {
   text = trimmed(text);
+  const bool is_closed = text.find("</") != npos || text.find("/>") != npos;
   const bool has_tags = text.starts_with("<?xml") || text.starts_with("<!") ||
-                        (text.starts_with('<') && text.ends_with('>'));
+                        (text.starts_with('<') && text.ends_with('>') && is_closed);
   const std::size_t cex = text.find("ConceptualSystem");
   const std::size_t graphml = text.find("graphml");
   if (!has_tags && (!text.starts_with('<') || (std::min)(cex, graphml) > 20)) return std::nullopt;
@@ -171,6 +172,7 @@ inline bool is_program(std::string_view text) {
 /// A text that is nothing but data in brackets.
 inline bool claims_literal(Evidence& file) {
   const std::string_view text = skip_comments(file.source.text, {"# "}, "/*", "*/");
+  if (text.starts_with('[') && looks_like_json(text)) return false;  // records
   const std::string_view before = trimmed(text.substr(0, text.find_first_of("([{")));
   const std::size_t last = text.find_last_not_of(",; \t\n");
   const bool is_assigned = before.find('\n') == npos && before.size() < 40 &&
@@ -335,6 +337,7 @@ inline bool claims_pairs(Evidence& file) {
   std::size_t narrow = 0;
   std::size_t yes = 0;
   std::size_t no = 0;
+  std::size_t x_marks = 0;
   std::size_t other = 0;
   const std::size_t top = cells.first_wide_row();
   for (std::size_t r = top; r < cells.size(); ++r) {
@@ -344,7 +347,13 @@ inline bool claims_pairs(Evidence& file) {
     const bool is_name =
         !cells.holds_crosses(r) || (cells.at(r, 1).size() == 1 &&
                                     holds_any(cells.at(r, 1), "yntf") && !cells.at(top, 0).empty());
-    if (r > top) ++(is_name ? other : cross_value(cells.at(r, 1)) == true ? yes : no);
+    if (r == top) continue;
+    if (is_name)
+      ++other;
+    else if (is_x_mark(cells.at(r, 1)))
+      ++x_marks;
+    else
+      ++(cross_value(cells.at(r, 1)) == true ? yes : no);
   }
   if (find_headed_columns(cells).header != npos) return wide == 0 || other > 0;
   const bool has_corner = cells.at(top, 0).empty();
@@ -355,8 +364,10 @@ inline bool claims_pairs(Evidence& file) {
     return cells.at(last, 2).starts_with('{') || (has_names && columns->share_a_name(cells));
   }
   if (wide > 0) return !has_corner && cells.filled_width(top) == 2 && 2 * wide < other;
+  // An x is the opposite of whichever other mark there is.
+  const bool has_both_answers = int{yes > 0} + int{no > 0} + int{x_marks > 0} > 1;
   return narrow > 0 &&
-         (other > 0 || !(has_corner || (yes > 0 && no > 0 && !cross_value(cells.at(top, 1)))));
+         (other > 0 || !(has_corner || (has_both_answers && !cross_value(cells.at(top, 1)))));
 }
 
 /// Rows of crosses, or rows of one width whose values the reader can then advise on.

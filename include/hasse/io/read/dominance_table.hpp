@@ -55,7 +55,8 @@ inline std::size_t keep_dominated(std::map<std::vector<double>, Names>& groups, 
 }
 
 /// Orders the rows by being no greater in every column. Equal rows become one element.
-inline Contents scale_by_dominance(Source& source, const Table& table) {
+inline Contents scale_by_dominance(Source& source, const Table& table,
+                                   std::map<std::string, Names>& colours) {
   Indices columns;
   for (const Column& column : source.options.columns) {
     if (column.scale != Column::Scale::nominal) {
@@ -63,7 +64,7 @@ inline Contents scale_by_dominance(Source& source, const Table& table) {
     }
     columns.push_back(column_named(source, table.columns(), column.name));
   }
-  if (columns.empty()) columns = first_indices(table.columns().size());
+  if (columns.empty()) columns = table.value_columns();
   std::vector<double> sign(table.columns().size(), 1);
   for (const std::string& name : source.options.reversed) {
     sign[column_named(source, table.columns(), name)] = -1;
@@ -92,6 +93,8 @@ inline Contents scale_by_dominance(Source& source, const Table& table) {
     std::sort(members.begin(), members.end(), natural_less);
     names.push_back(joined(members, ", "));
     rows.push_back(values);
+    for (std::size_t i = 0; i < members.size() && members.size() > 1 && !colours.empty(); ++i)
+      colours[names.back()].push_back(colours[members[i]].front());
   }
   const Indices sorted = sorted_by_name(names);
   Order order(rows.size(), [&](std::size_t a, std::size_t b) {

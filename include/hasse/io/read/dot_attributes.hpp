@@ -96,7 +96,8 @@ inline Style dot_style(Source& source, void* object) {
                                   in_html.empty() ? dot_attribute(object, "fontcolor") : in_html),
                        0),
       .link = dot_link(object),
-      .tooltip = dot_text(object, {"tooltip", "edgetooltip"})};
+      .tooltip = dot_text(object, {"tooltip", "edgetooltip"}),
+      .has_formulas = needs_formulas(object)};
   for (const std::string_view word : split_outside(dot_attribute(object, "style"), ", ")) {
     if (same_word(word, "bold")) style.weight = 2;
     if (word.starts_with("setlinewidth("))

@@ -76,8 +76,20 @@ inline bool is_dot_html(std::string_view value) {
   return !value.empty() && aghtmlstr(const_cast<char*>(value.data())) != 0;
 }
 
+/// Whether an HTML label raises or lowers more than Unicode has characters for.
+inline bool needs_formulas(void* object) {
+  const std::string_view label = dot_attribute(object, "label");
+  if (!is_dot_html(label) || object == agroot(object)) return false;
+  const auto marks = [](std::string_view text) {
+    return std::count(text.begin(), text.end(), '_') + std::count(text.begin(), text.end(), '^');
+  };
+  const std::string shown = without_tags(label);
+  return marks(shown) > marks(label);
+}
+
 inline std::string dot_shown(void* object, std::string_view written, bool is_html) {
-  return is_html ? without_tags(with_dot_names(object, written)) : dot_unescaped(object, written);
+  return is_html ? without_tags(with_dot_names(object, written), needs_formulas(object))
+                 : dot_unescaped(object, written);
 }
 
 /// The first of these attributes that is set, as Graphviz shows it.

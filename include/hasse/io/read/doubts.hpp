@@ -5,6 +5,7 @@
 
 #include "hasse/io/read/chains.hpp"
 #include "hasse/io/read/mermaid.hpp"
+#include "hasse/io/read/suspect_names.hpp"
 
 // Where names are written bare, a reader takes whatever it does not understand for a name. So a
 // format that was guessed is held to account for them.
@@ -44,8 +45,22 @@ inline void note_look_alikes(Source& source, const Names& names) {
   }
 }
 
+/// What shows a name to be a piece of another notation, which no flag would read rightly.
+inline std::string_view foreign_mark_in(std::string_view name) {
+  const auto words = split_outside(name, " \t");
+  if (words.size() > 1 && is_one_of(words[0], {"-", "*", "+", "\u2022"}))
+    return "the bullet of a list";
+  if (name.size() > 1 && name.ends_with(':')) return "the colon of a key, as in YAML";
+  if (name.starts_with("// ") || name.starts_with("%% ") || name.find(" // ") != npos)
+    return "a comment, which must begin with \"# \"";
+  const bool is_keyword = words.size() > 1 && (flowchart_header(name) || words[0] == "subgraph" ||
+                                               words[0] == "classDef" || words[0] == "digraph");
+  return is_keyword || name.starts_with("```") ? "a keyword" : "";
+}
+
 /// What shows a name to be a piece of some syntax, or nothing.
 inline std::string_view leftover_in(std::string_view name) {
+  if (const std::string_view mark = foreign_mark_in(name); !mark.empty()) return mark;
   int depth = 0;
   for (const char c : name) depth += bracket_step(c);
   const bool is_enumerated = depth == -1 && name.substr(0, 4).find(") ") != npos;
@@ -55,18 +70,13 @@ inline std::string_view leftover_in(std::string_view name) {
     return word.find_first_not_of("-*+|&:=.!~") == npos && word != "...";
   };
   if ((words.size() > 1 && (is_operator(words.front()) || is_operator(words.back()))) ||
-      name.find(" --") != npos || (name.size() > 1 && name.ends_with(':')) ||
-      (name.starts_with('|') && !name.ends_with('|')) || name.starts_with("// ") ||
-      name.starts_with("%% ")) {
+      name.find(" --") != npos || (name.starts_with('|') && !name.ends_with('|'))) {
     return "a piece of an operator";
   }
-  if (const std::size_t list = name.find('[');
-      list != npos && list > 0 && name.ends_with(']') && name.find('=', list) != npos) {
-    return "a list of attributes";
-  }
-  const bool is_keyword = words.size() > 1 && (flowchart_header(name) || words[0] == "subgraph" ||
-                                               words[0] == "classDef" || words[0] == "digraph");
-  return is_keyword || name.starts_with("```") ? "a keyword" : "";
+  const std::size_t list = name.find('[');
+  return list != npos && list > 0 && name.ends_with(']') && name.find('=', list) != npos
+             ? "a list of attributes"
+             : "";
 }
 
 /// Whether a name may as well be a list, a statement or a string.
@@ -127,7 +137,8 @@ inline void account_for_names(Source& source, Format format, const Names& names)
       const std::size_t at = source.text.find(name);
       source.fail(at == npos ? 0 : line_at(source.text, at),
                   in_quotes(name) + " is not understood, since it has " + std::string(leftover) +
-                      "; if it is one name, put it in quotation marks or say " + flag);
+                      "; if it is one name, put it in quotation marks" +
+                      (foreign_mark_in(name).empty() ? " or say " + flag : ""));
     }
     if (odd.empty() && format != Format::lists && is_odd_name(name)) odd = name;
   }
@@ -137,7 +148,7 @@ inline void account_for_names(Source& source, Format format, const Names& names)
   }
 }
 
-inline void check_bare_names(Source& source, Format format, const Contents& contents) {
+inline void check_bare_names(Source& source, Format format, Contents& contents) {
   if (format != Format::pairs && format != Format::chains && format != Format::lists &&
       format != Format::incidence && format != Format::baskets) {
     return;
@@ -146,7 +157,8 @@ inline void check_bare_names(Source& source, Format format, const Contents& cont
     if (source.is_guessed()) account_for_names(source, format, names);
     note_look_alikes(source, items_at(names, sorted_by_name(names)));
   };
-  if (const auto* relation = std::get_if<Relation>(&contents.value)) {
+  if (auto* relation = std::get_if<Relation>(&contents.value)) {
+    if (source.is_guessed()) SuspectNames(source, format, *relation).settle();
     check(relation->elements.names);
   }
   if (const auto* context = std::get_if<Context>(&contents.value)) {
@@ -155,23 +167,34 @@ inline void check_bare_names(Source& source, Format format, const Contents& cont
   }
 }
 
-/// For a format that was guessed. A reading that finds no object is refused, and one that finds no
-/// relation is pointed out.
-inline void check_substance(Source& source, const Contents& contents) {
+/// For a format that was guessed. A reading that finds no object is refused, and so is one that
+/// needed a repair and then tells nothing apart. One that only finds no relation is pointed out.
+inline void check_substance(Source& source, Format format, const Contents& contents) {
   const Line first = LineReader(source.text).next_statement().value_or(Line{});
-  bool relates = true;
+  bool relates = true, is_one_concept = false;
   if (const auto* context = std::get_if<Context>(&contents.value)) {
     if (context->objects().empty()) {
       source.fail(first.number,
                   in_quotes(first.text) + " would be the header of a table, but no row follows");
     }
     relates = false;
+    is_one_concept = true;
     for (std::size_t g = 0; g < context->objects().size(); ++g) {
       relates = relates || !context->row(g).empty();
+      is_one_concept = is_one_concept && context->row(g).size() == context->attributes().size();
     }
   } else if (const auto* relation = std::get_if<Relation>(&contents.value)) {
     relates = std::any_of(relation->pairs.begin(), relation->pairs.end(),
                           [](Edge pair) { return pair.lower != pair.upper; });
+  }
+  if ((!relates || is_one_concept) && !source.repair.empty()) {
+    source.fail(
+        first.number,
+        in_quotes(first.text) + " begins nothing that is understood: at best " + source.repair +
+            ", and " + (relates ? "all is one concept" : "nothing is related") +
+            "; if each row links two names, try --from pairs, with --column LOWER --column UPPER "
+            "to choose them; --from " +
+            std::string(format_names.at(static_cast<std::size_t>(format))) + " draws it as it is");
   }
   if (!relates) {
     source.notes.push_back("nothing is related in " + in_quotes(first.text) +

@@ -34,7 +34,7 @@ inline std::optional<Resemblance> foreign_format(std::string_view text) {
   struct Mark {
     std::string_view line_start, format;
   };
-  constexpr std::array<Mark, 22> marks{{
+  constexpr std::array<Mark, 29> marks{{
       {"graph [", "GML"},
       {"node [", "GML"},
       {"*vertices ", "Pajek"},
@@ -51,6 +51,13 @@ inline std::optional<Resemblance> foreign_format(std::string_view text) {
       {"@prefix ", "RDF"},
       {"\u251C\u2500", "a printed tree"},
       {"\u2514\u2500", "a printed tree"},
+      {"+--- ", "a printed tree"},
+      {"\\--- ", "a printed tree"},
+      {"+-- ", "a printed tree"},
+      {"|-- ", "a printed tree"},
+      {"`-- ", "a printed tree"},
+      {"+- ", "a printed tree"},
+      {".. toctree::", "reStructuredText without a Graphviz block"},
       {"#include", "source code"},
       {"#!/", "a script"},
       {"classDiagram", "a Mermaid diagram other than a flowchart"},
@@ -64,7 +71,10 @@ inline std::optional<Resemblance> foreign_format(std::string_view text) {
     for (const auto& [start, format] : marks) {
       const std::string_view rest = line->text.substr((std::min)(start.size(), line->text.size()));
       const bool is_name_in_row = trimmed(rest).starts_with(',') || trimmed(rest).starts_with("< ");
-      if (begins_with_word(line->text, start) && !is_name_in_row) return Resemblance{format, *line};
+      // DOT within another text has such lines too, and so have the rules of a table.
+      const bool is_other = format == "GML" ? holds_any(rest, "=") : is_table_furniture(line->text);
+      if (begins_with_word(line->text, start) && !is_name_in_row && !is_other)
+        return Resemblance{format, *line};
     }
   }
   const auto divider = tgf_divider(opening_of(text));

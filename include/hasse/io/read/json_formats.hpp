@@ -3,15 +3,64 @@
 #include <ostream>
 
 #include "hasse/io/read/json_shapes.hpp"
+#include "hasse/io/read/pair_list.hpp"
 #include "hasse/io/read/saved_drawing.hpp"
 
 // Tells the kinds of JSON apart. It needs nlohmann/json.
 
 namespace hasse::detail {
 
+/// Records are the rows of a list of pairs, under their keys. A list gives a row for each of its
+/// items.
+inline Contents read_json_records(Source& source, const Json& records) {
+  constexpr std::size_t most_keys = 50;
+  Names keys;
+  for (const Json& record : records) {
+    if (!record.is_object())
+      source.fail(0, R"(expected records such as {"from": "a", "to": "b"}, but found )" +
+                         in_quotes(record.dump()));
+    for (const auto& [key, value] : record.items()) {
+      if (keys.size() < most_keys && std::count(keys.begin(), keys.end(), key) == 0)
+        keys.push_back(key);
+    }
+  }
+  // JSON gives keys no sequence, so their words come before their places.
+  std::vector<double> places;
+  for (const std::string& key : keys) {
+    const bool is_first =
+        names_lower_column(key) ||
+        is_one_of(key, {"from", "source", "src", "tail", "child", "before", "predecessor"});
+    places.push_back(is_first ? -1 : static_cast<double>(source.text.find('"' + key + '"')));
+  }
+  std::vector<Names> rows{items_at(keys, sorted_by_key(places))};
+  for (const Json& record : records) {
+    for (std::size_t item = 0, count = 1; item < count; ++item) {
+      Names row;
+      for (const std::string& key : rows.front()) {
+        const Json value = record.value(key, Json());
+        if (value.is_array()) count = (std::max)(count, value.size());
+        const Json cell = !value.is_array() ? value : item < value.size() ? value[item] : Json();
+        row.push_back(cell.is_null() ? "" : JsonDocument::name(cell));
+      }
+      if (!joined(row, "").empty()) rows.push_back(std::move(row));
+    }
+  }
+  if (rows.size() < 2 || keys.size() < 2)
+    source.fail(0, R"(expected records such as {"from": "a", "to": "b"})");
+  const Cells cells(rows);
+  if (keys.size() > 2 && source.options.columns.empty() && find_headed_columns(cells).header != 0) {
+    source.fail(0, "the records have the keys " + printable(joined(rows.front(), ", ")) +
+                       "; choose two with --column LOWER --column UPPER");
+  }
+  Contents contents = read_known_pairs(source, cells);
+  contents.kind = "JSON records";
+  return contents;
+}
+
 inline Contents parse_json(Source& source) {
   const JsonDocument document(source);
   const Json& root = document.root();
+  if (root.is_array()) return read_json_records(source, root);
   if (root.contains("format") && root["format"] == "hasse-drawing") {
     SavedDrawing saved(source, document);
     return {

@@ -51,9 +51,9 @@ class NamedLists {
                   "expected name: a, b, but found " + in_quotes(odd_line_->text));
     }
     if (entries_.empty()) source.fail(0, "the file has only comments and empty rows");
-    if (title_) source.notes.push_back(in_quotes(title_->text) + " is read as a title");
+    if (title_) source.note_repair(in_quotes(title_->text) + " is read as a title");
     if (skipped_ > 0) {
-      source.notes.push_back(counted(skipped_, "line") + " of recipes and settings skipped");
+      source.note_repair(counted(skipped_, "line") + " of recipes and settings skipped");
     }
     const std::string_view separators = has_commas() ? ",;" : " \t";
     ContextBuilder builder;
@@ -145,6 +145,7 @@ class NamedLists {
     Relation relation;
     for (std::size_t g = 0; g < lists.objects().size(); ++g) {
       const std::size_t upper = relation.add(source, lists.objects()[g]);
+      relation.declared.insert(upper);
       for (const std::size_t m : lists.row(g)) {
         relation.relate(source, relation.add(source, lists.attributes()[m]), upper, offsets[g]);
       }

@@ -5,175 +5,13 @@
 
 #include "hasse/io/numbers.hpp"
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/pair_columns.hpp"
 #include "hasse/io/read/table.hpp"
 #include "hasse/order/cycles.hpp"
 
 // Reads two columns of names, as an order or as a context.
 
 namespace hasse::detail {
-
-inline bool names_lower_column(std::string_view word) {
-  return is_one_of(
-      word, {"lower", "lesser", "less", "smaller", "below", "sub", "subset", "subclass", "low"});
-}
-
-inline bool names_upper_column(std::string_view word) {
-  return is_one_of(word, {"upper", "greater", "larger", "bigger", "higher", "above", "super",
-                          "superset", "superclass", "high"});
-}
-
-/// The header of what must come first, whatever the other column is called.
-inline bool names_prerequisites(std::string_view word) {
-  std::string letters;
-  for (const char c : word) {
-    letters.append(lower_case(c) >= 'a' && lower_case(c) <= 'z' ? 1 : 0, lower_case(c));
-  }
-  const bool is_converse =
-      letters.ends_with("for") || letters.ends_with("of") || letters.ends_with("by");
-  return (!is_converse && (letters.find("prereq") != npos ||
-                           (letters.starts_with("required") && letters != "required"))) ||
-         is_one_of(letters, {"dependson", "depends", "deps", "dependency", "dependencies",
-                             "requires", "needs", "predecessors", "blockedby"});
-}
-
-/// What a table has in place of a prerequisite.
-inline bool is_placeholder(std::string_view cell) {
-  return is_one_of(cell, {"none", "-", "--", "\u2013", "\u2014", "n/a", "na", "n.a.", "nil", "null",
-                          "nan", "(none)", "nothing"});
-}
-
-inline bool names_a_column(std::string_view word) {
-  return names_lower_column(word) || names_upper_column(word) ||
-         is_one_of(word,
-                   {"from",        "to",        "source", "target",    "src",     "dst",
-                    "tail",        "head",      "child",  "parent",    "before",  "after",
-                    "predecessor", "successor", "object", "attribute", "objects", "attributes",
-                    "element",     "cover",     "node1",  "node2"});
-}
-
-/// The two columns of a table that hold the ends of its edges.
-struct EdgeColumns {
-  std::size_t header = npos;  ///< Its row.
-  std::size_t first = 0, second = 1;
-
-  /// Whether neither name of a row occurs in another.
-  bool is_unconnected(const Cells& cells, std::size_t row) const {
-    const auto is_in_row = [&](std::string_view name) {
-      return !name.empty() && (name == cells.at(row, first) || name == cells.at(row, second));
-    };
-    for (std::size_t r = 0; r < cells.size(); ++r) {
-      if (r != row && (is_in_row(cells.at(r, first)) || is_in_row(cells.at(r, second)))) {
-        return false;
-      }
-    }
-    return cells.filled_width(row) > 1;
-  }
-
-  bool share_a_name(const Cells& cells) const {
-    std::unordered_set<std::string_view> names;
-    for (std::size_t r = 0; r < cells.size(); ++r) names.insert(cells.at(r, first));
-    for (std::size_t r = 0; r < cells.size(); ++r) {
-      if (!cells.at(r, second).empty() && names.contains(cells.at(r, second))) return true;
-    }
-    return false;
-  }
-};
-
-/// By a row near the top whose words name columns and are used nowhere else.
-inline EdgeColumns find_headed_columns(const Cells& cells) {
-  for (std::size_t r = 0, pairs = 0; r < cells.size() && pairs < 2; ++r) {
-    Indices named;
-    for (std::size_t c = 0; c < cells.filled_width(r); ++c) {
-      if (names_prerequisites(cells.at(r, c)) && cells.filled_width(r) > 1) {
-        const std::size_t other = c == 0 || (c > 1 && cells.at(r, 0).empty()) ? 1 : 0;
-        named = {(std::min)(c, other), (std::max)(c, other)};
-        break;
-      }
-      if (names_a_column(cells.at(r, c))) named.push_back(c);
-    }
-    if (named.size() >= 2 && EdgeColumns{r, named[0], named[1]}.is_unconnected(cells, r)) {
-      // Only a title, which a separator may have split, can stand above it.
-      const bool is_certain =
-          names_lower_column(cells.at(r, 0)) || same_word(cells.at(r, 0), "source");
-      const bool is_header = pairs == 0 || (is_certain && EdgeColumns().is_unconnected(cells, 0));
-      return is_header ? EdgeColumns{r, named[0], named[1]} : EdgeColumns();
-    }
-    pairs += cells.filled_width(r) > 1 ? 1U : 0U;
-  }
-  return {};
-}
-
-/// Two columns of names, perhaps after a running count, and before nothing but weights or
-/// networkx's braces.
-inline std::optional<EdgeColumns> find_columns_by_content(const Cells& cells) {
-  const std::size_t top = cells.first_wide_row();
-  const std::size_t width = cells.filled_width(cells.size() - 1);
-  const std::size_t last_count = whole_number(cells.at(cells.size() - 1, 0)).value_or(0);
-  bool is_counted = width > 2 && top + 1 < cells.size();
-  for (std::size_t r = top + 1; r < cells.size(); ++r) {
-    is_counted = is_counted && whole_number(cells.at(r, 0)) == last_count + r + 1 - cells.size();
-  }
-  EdgeColumns columns;
-  if (is_counted && (cells.at(top, 0).empty() || !may_be_number(cells.at(cells.size() - 1, 2)))) {
-    columns = {npos, 1, 2};
-  }
-  if (width < 3) return std::nullopt;
-  for (std::size_t r = top; r < cells.size(); ++r) {
-    bool is_edge =
-        cells.filled_width(r) == width && (columns.first == 0 || !cells.at(r, 0).empty());
-    for (std::size_t c = columns.second + 1; c < width; ++c) {
-      is_edge = is_edge && (may_be_number(cells.at(r, c)) || cells.at(r, c).starts_with('{'));
-    }
-    if (!is_edge && r > top) return std::nullopt;
-    if (!is_edge) columns.header = top;
-  }
-  return columns;
-}
-
-/// Those that --column names, in the row that has both.
-inline EdgeColumns find_chosen_columns(const Source& source, const Cells& cells) {
-  const std::vector<Column>& chosen = source.options.columns;
-  if (chosen.size() != 2) {
-    source.fail(0, "a list of pairs needs --column twice: for the lower and for the upper names");
-  }
-  const std::size_t top = cells.first_wide_row();
-  Names titles;
-  for (std::size_t c = 0; c < cells.filled_width(top); ++c) titles.emplace_back(cells.at(top, c));
-  return {top, column_named(source, titles, chosen[0].name),
-          column_named(source, titles, chosen[1].name)};
-}
-
-/// Whether two columns without a scale are the ends of pairs: names recur from one in the other,
-/// as the values of categories may too, but never in a circle.
-inline bool chooses_pair(const Source& given) {
-  const std::vector<Column>& chosen = given.options.columns;
-  if (!given.is_guessed()) {
-    return given.options.from == Format::pairs || given.options.from == Format::incidence;
-  }
-  if (chosen.size() != 2 || chosen[0].scale != Column::Scale::nominal ||
-      chosen[1].scale != Column::Scale::nominal) {
-    return false;
-  }
-  Source source = given;  // splitting may blank a line
-  const Cells cells = split_cells(source);
-  EdgeColumns columns;
-  try {
-    columns = find_chosen_columns(source, cells);
-  } catch (const ReadError&) {
-    return false;  // a table may have a title, or columns that go by number
-  }
-  if (names_prerequisites(chosen[0].name) || names_prerequisites(chosen[1].name)) return true;
-  NameTable names;
-  std::vector<Edge> pairs;
-  for (std::size_t r = columns.header + 1; r < cells.size(); ++r) {
-    const std::string_view first = cells.at(r, columns.first), second = cells.at(r, columns.second);
-    if (first.empty() || second.empty()) continue;
-    if (first == second) return false;
-    pairs.push_back({names.add(first), names.add(second)});
-  }
-  return columns.share_a_name(cells) &&
-         cycle_classes(names.names.size(), pairs) == first_indices(names.names.size());
-}
 
 /// Rows that each give an edge, or an element on its own.
 class PairList {
@@ -190,7 +28,8 @@ class PairList {
       columns_ = *found;
       width = cells.filled_width(cells.size() - 1);
     }
-    if (source.options.header.value_or(columns_.header != npos || heads_numbers(top))) {
+    if (source.options.header.value_or(columns_.header != npos || cells.is_headed() ||
+                                       heads_numbers(top) || takes_for_header(top))) {
       if (columns_.header == npos) columns_.header = top;
       first_row_ = columns_.header + 1;
       width = (std::max)(width, cells.filled_width(columns_.header));
@@ -201,7 +40,11 @@ class PairList {
     if (!source.is_guessed() && cells.filled_width(top) == cells.filled_width(cells.size() - 1)) {
       width = (std::max)(width, cells.filled_width(top));
     }
-    if (width > 2 || !source.options.columns.empty()) {
+    for (std::size_t c = 0; c < width; ++c) {
+      if (c != columns_.first && c != columns_.second && names_line_texts(title(c)))
+        text_column_ = c;
+    }
+    if (width > (text_column_ == npos ? 2 : 3) || !source.options.columns.empty()) {
       source.notes.push_back("only columns " + std::to_string(columns_.first + 1) + " and " +
                              std::to_string(columns_.second + 1) + " are used" +
                              (source.options.columns.empty()
@@ -226,13 +69,6 @@ class PairList {
     const std::size_t own_column = lists_first ? columns_.second : columns_.first,
                       other_column = lists_first ? columns_.first : columns_.second;
     const std::unordered_set<std::string_view> whole = names_in(own_column);
-    if (source_.is_guessed() && cells_.separator() == ' ' && whole.size() == 1 &&
-        is_one_of(*whole.begin(), {"-", "*", "+", "\u2022"})) {
-      source_.fail_at(
-          cells_.offset(first_row_),
-          in_quotes(*whole.begin()) +
-              " marks the items of a list, which is not read; if it is a name, say --from pairs");
-    }
     const bool lists_names = column_lists_names(other_column, own_column, whole);
     const bool may_be_none = names_prerequisites(title(other_column)) ||
                              is_one_of(title(other_column), {"parent", "predecessor"});
@@ -245,6 +81,7 @@ class PairList {
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
       const std::string_view own = cells_.at(r, own_column), cell = cells_.at(r, other_column);
       const std::size_t first = own.empty() ? no_index : relation.add(source_, own);
+      if (columns_.header != npos && may_be_none) relation.declared.insert(first);
       for (const std::string_view name :
            lists_names && !whole.contains(cell) ? split_outside(cell, ",;") : std::vector{cell}) {
         if (may_be_none && is_placeholder(name) && !whole.contains(name)) placeholder = name;
@@ -255,19 +92,22 @@ class PairList {
         if (first != no_index) {
           relation.relate(source_, is_turned ? second : first, is_turned ? first : second,
                           cells_.offset(r));
+          if (text_column_ != npos)
+            relation.style_pair({}, std::string(cells_.at(r, text_column_)));
         }
       }
     }
     if (!placeholder.empty()) {
       source_.notes.push_back(in_quotes(placeholder) + " is read as an empty cell");
     }
-    if (!relation.pairs.empty() && !shares_a_name) {
+    if (!relation.pairs.empty() && !shares_a_name && !source_.text.empty()) {
       const std::string_view row = std::string_view(source_.text).substr(relation.offsets.front());
       source_.notes.push_back(
           "the columns share no name, so rows such as " + in_quotes(row.substr(0, row.find('\n'))) +
           " may not be pairs (if they are objects and attributes: --from incidence)");
     }
-    return {"pair list", std::move(relation)};
+    return {
+        .kind = "pair list", .value = std::move(relation), .colour_values = colours_by(own_column)};
   }
 
   Contents as_incidence() const {
@@ -285,6 +125,18 @@ class PairList {
  private:
   std::string_view title(std::size_t column) const {
     return columns_.header == npos ? "" : cells_.at(columns_.header, column);
+  }
+
+  std::map<std::string, Names> colours_by(std::size_t name_column) const {
+    std::map<std::string, Names> values;
+    if (source_.options.colour_column.empty()) return values;
+    Names titles;
+    for (std::size_t c = 0; columns_.header != npos && c < cells_.width(columns_.header); ++c)
+      titles.emplace_back(title(c));
+    const std::size_t column = column_named(source_, titles, source_.options.colour_column);
+    for (std::size_t r = first_row_; r < cells_.size(); ++r)
+      values[std::string(cells_.at(r, name_column))].emplace_back(cells_.at(r, column));
+    return values;
   }
 
   std::unordered_set<std::string_view> names_in(std::size_t column) const {
@@ -310,6 +162,14 @@ class PairList {
       if (!are_names && !names_prerequisites(title(column))) return false;
     }
     return has_list;
+  }
+
+  bool takes_for_header(std::size_t top) {
+    if (source_.options.header || !columns_.is_evident_header(cells_, top)) return false;
+    source_.notes.push_back(in_quotes(cells_.at(top, columns_.first)) + " and " +
+                            in_quotes(cells_.at(top, columns_.second)) +
+                            " are read as a header (else --header no)");
+    return true;
   }
 
   void point_out_possible_header(std::size_t top) {
@@ -349,8 +209,20 @@ class PairList {
   Source& source_;
   const Cells& cells_;
   EdgeColumns columns_;
-  std::size_t first_row_ = 0;
+  std::size_t first_row_ = 0, text_column_ = npos;
 };
+
+/// Of cells that stand in no text, and whose first row is known to be the header.
+inline Contents read_known_pairs(Source& source, const Cells& cells) {
+  ReadOptions options = source.options;
+  options.header = true;
+  options.max_lines = (std::max)(options.max_lines, cells.size());
+  Source own{options, ""};
+  Contents contents = PairList(own, cells).as_order();
+  std::get<Relation>(contents.value).offsets.clear();
+  source.notes.insert(source.notes.end(), own.notes.begin(), own.notes.end());
+  return contents;
+}
 
 inline Contents parse_pairs(Source& source) {
   return PairList(source, split_cells(source)).as_order();

@@ -104,6 +104,9 @@ struct ReadOptions {
   std::vector<std::string> reversed = {};
   /// A few words can give a flood of pairs. Reading stops once there are far more than this.
   std::size_t max_lines = 500'000;
+  /// A column of a table, by which the elements are coloured as by colour_by(). A concept gets the
+  /// mean, or the commonest value, of its extent.
+  std::string colour_column = {};
 };
 
 /// Bad input. what() reads "name:line: cause".

@@ -54,6 +54,7 @@ class SavedFigure {
       options.sideways = saved.value("sideways", options.sideways);
       options.scale = saved.value("scale", options.scale);
       options.implied = saved.value("implied", options.implied);
+      options.formulas = saved.value("formulas", options.formulas);
       options.validate();
     } catch (const Json::type_error&) {
       document_.fail({"figure"},
@@ -137,7 +138,7 @@ class SavedFigure {
     scene.origin = point(saved.at("origin"), 1e300);
     scene.dot_radius = small_length(saved, "dot_radius");
     scene.stroke_width = small_length(saved, "stroke_width");
-    scene.tex_names = saved.value("formulas", false);
+
     for (const Json& own : saved.at("dots")) scene.dots.push_back(point(own));
     for (const Json& own : saved.value("boxes", Json())) scene.boxes.push_back(box(own));
     for (const Json& own : saved.value("paths", Json())) scene.paths.push_back(path(own));

@@ -198,7 +198,7 @@ inline Contents scale_columns(Source& source, const Table& table) {
     ColumnScaler(source, table, column_named(source, table.columns(), column.name), builder)
         .scale(column);
   }
-  for (std::size_t c = 0; c < table.columns().size() && chosen.empty(); ++c) {
+  for (const std::size_t c : chosen.empty() ? table.value_columns() : Indices()) {
     ColumnScaler(source, table, c, builder).scale({});
   }
   return {chosen.empty() ? "table, nominally scaled"

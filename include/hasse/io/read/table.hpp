@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cmath>
+#include <concepts>
+#include <map>
 #include <string>
 #include <unordered_set>
 #include <utility>
@@ -48,6 +50,15 @@ inline std::size_t find_names_column(const Cells& cells, Scale scale) {
 /// Cells read as a table: a title is skipped, and the header and the rows' names are found.
 class Table {
  public:
+  /// Of cells whose first row is known to be the header, and whose first column the names.
+  Table(Source& source, const Cells& cells, Names columns)
+      : source_(source),
+        cells_(cells),
+        first_row_(1),
+        first_column_(1),
+        has_header_(true),
+        columns_(std::move(columns)) {}
+
   Table(Source& source, const Cells& cells) : source_(source), cells_(cells) {
     while (top_ + 1 < cells.size() && is_title(top_)) ++top_;
     const bool has_header =
@@ -105,6 +116,49 @@ class Table {
   std::string_view at(std::size_t row, std::size_t column) const {
     return cells_.at(first_row_ + row, first_column_ + column);
   }
+  bool has_blanks() const {
+    for (std::size_t r = 0; r < rows(); ++r) {
+      for (std::size_t c = 0; c < columns_.size(); ++c) {
+        if (at(r, c).empty()) return true;
+      }
+    }
+    return false;
+  }
+
+  /// The values of ReadOptions::colour_column, by the rows' names. If `serves` refuses one, the
+  /// column is no longer part of the table.
+  template <std::predicate<std::string_view> Serves>
+  std::map<std::string, Names> take_colours(Serves serves) {
+    std::map<std::string, Names> values;
+    if (source_.options.colour_column.empty()) return values;
+    const std::size_t c = column_named(source_, columns_, source_.options.colour_column);
+    for (std::size_t r = 0; r < rows(); ++r) {
+      const std::string_view cell = at(r, c);
+      const auto value = parse_number(
+          cell, source_.options.decimal.value_or(
+                    proven_decimal_mark(cell).value_or(separator() == ';' ? ',' : '.')));
+      values[row_name(r)].push_back(value ? number(*value, -1) : std::string(cell));
+      if (!serves(cell)) taken_ = c;
+    }
+    return values;
+  }
+
+  bool is_taken(std::size_t column) const { return column == taken_; }
+
+  /// All but a taken one, and one that has no name, and only numbers the rows.
+  Indices value_columns() const {
+    Indices all = first_indices(columns_.size());
+    std::erase_if(all, [&](std::size_t c) {
+      std::unordered_set<std::string_view> numbers;
+      for (std::size_t r = 0;
+           r < rows() && is_one_of(columns_[c], {"", "Unnamed: 0"}) && is_whole_number(at(r, c));
+           ++r)
+        numbers.insert(at(r, c));
+      return is_taken(c) || (c == 0 && rows() > 0 && numbers.size() == rows());
+    });
+    return all;
+  }
+
   char separator() const { return cells_.separator(); }
 
   [[noreturn]] void fail(std::size_t row, const std::string& cause) const {
@@ -216,8 +270,8 @@ class Table {
   }
 
   bool has_naming_corner() const {
-    return is_one_of(cells_.at(top_, 0), {"", "id", "name", "object", "no", "no.", "nr", "nr.",
-                                          "number", "index", "key", "code", "year"});
+    return is_one_of(cells_.at(top_, 0), {"", "Unnamed: 0", "id", "name", "object", "no", "no.",
+                                          "nr", "nr.", "number", "index", "key", "code", "year"});
   }
 
   bool may_count_rows(std::string_view cell) const {
@@ -256,7 +310,7 @@ class Table {
   const Cells& cells_;
   std::size_t top_ = 0;
   std::size_t first_row_ = 0, end_row_ = cells_.size();
-  std::size_t first_column_ = 0;
+  std::size_t first_column_ = 0, taken_ = npos;
   bool has_header_ = false;
   Names columns_;
 };

@@ -125,6 +125,20 @@ inline void uncover_header(Source& source) {
   if (is_header) source.text.replace(begin, titles[0].size(), '"' + std::string(titles[0]) + '"');
 }
 
+inline Contents read_table(Source& source, Table table) {
+  const Scale scale = source.options.scale;
+  auto colours = table.take_colours([&](std::string_view cell) {
+    return scale == Scale::nominal ||
+           (scale == Scale::dominance ? may_be_number(cell) : cross_value(cell).has_value());
+  });
+  Contents contents = scale == Scale::nominal     ? scale_columns(source, table)
+                      : scale == Scale::dominance ? scale_by_dominance(source, table, colours)
+                      : source.options.from == Format::matrix ? read_matrix(source, table)
+                                                              : context_or_matrix(source, table);
+  contents.colour_values = std::move(colours);
+  return contents;
+}
+
 inline Contents parse_table(Source& source) {
   const Scale scale = source.options.scale;
   if (scale != Scale::none) uncover_header(source);
@@ -132,11 +146,7 @@ inline Contents parse_table(Source& source) {
   if (scale == Scale::none && !source.is_guessed()) unbracket_rows(source);
   Cells cells = split_cells(source);
   cells.bring_to_front(find_names_column(cells, scale));
-  const Table table(source, cells);
-  if (scale == Scale::nominal) return scale_columns(source, table);
-  if (scale == Scale::dominance) return scale_by_dominance(source, table);
-  return source.options.from == Format::matrix ? read_matrix(source, table)
-                                               : context_or_matrix(source, table);
+  return read_table(source, Table(source, cells));
 }
 
 }  // namespace hasse::detail

@@ -37,14 +37,21 @@ class BoxFit {
   /// At which no boxes meet, and each line rises between its two.
   double least_scale(double air) const {
     constexpr double gap_in_row = 5, gap_between_rows = 13, for_heads = 11;
-    double gap = air;
-    for (const BoxProblem::Line& line : problem_.lines)
-      gap = (std::max)(gap, 1.5 * turned(scene_.options, line.text).height);
+    const double lines_per_node =
+        static_cast<double>(problem_.lines.size()) / static_cast<double>(sizes_.size());
+    // The more lines cross, the more of them a text must keep clear of.
+    const double crowding = air > 0 ? 2.5 * most(0.0, lines_per_node - 1) : 0;
+    double gap = air, beside = air / 2;
+    for (const BoxProblem::Line& line : problem_.lines) {
+      const Size text = turned(scene_.options, line.text);
+      gap = most(gap, 1.5 * text.height + crowding * least(text.height, font_units));
+      beside = most(beside, crowding * least(text.width, font_units));
+    }
     Boxes spaced;
     for (const Size size : sizes_) {
       const auto [width, height] = turned(scene_.options, size);
       spaced.push_back(
-          {width + gap_in_row + air / 2,
+          {width + gap_in_row + beside,
            height + gap_between_rows + (scene_.options.sideways ? for_heads : 0) + gap});
     }
     const double scale = scale_to_part_boxes(scene_.diagram.order, scene_.diagram.drawing, spaced);

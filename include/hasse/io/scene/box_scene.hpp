@@ -15,9 +15,10 @@ namespace hasse::detail {
 inline TextBlock title_block(const Scene& scene, const Group& group) {
   constexpr double widest = 18;  // ems
   if (group.title.empty() || scene.options.labels == Labels::none) return {};
+  const bool has_formulas = sets_formulas(scene.options, group.style);
   return text_block(
-      scene.tex_names ? lines_of(group.title) : wrap_names({group.title}, widest, 1).lines,
-      scene.tex_names);
+      has_formulas ? lines_of(group.title) : wrap_names({group.title}, widest, 1).lines,
+      has_formulas);
 }
 
 /// Its nodes have no sizes yet.

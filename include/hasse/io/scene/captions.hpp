@@ -11,12 +11,17 @@ namespace hasse::detail {
 class Captions {
  public:
   /// Breaks both to a width.
-  Captions(const Diagram& diagram, const Key& key, double most_width) {
+  Captions(const Scene& scene, const Key& key, double most_width) {
+    const Diagram& diagram = scene.diagram;
+    const bool has_formulas = sets_formulas(scene.options);
     if (!diagram.title.empty()) {
-      title_ = wrap_names({diagram.title}, most_width / font_units / bold_width, 1).lines;
+      title_ = has_formulas
+                   ? lines_of(diagram.title)
+                   : wrap_names({diagram.title}, most_width / font_units / bold_width, 1).lines;
     }
     const auto add = [&](const std::string& text, std::optional<std::uint32_t> colour) {
-      const double width = (colour ? patch_side + patch_gap : 0) + font_units * text_width(text);
+      const double width =
+          (colour ? patch_side + patch_gap : 0) + font_units * line_width(text, has_formulas);
       if (key_.empty() || key_.back().width + entry_gap + width > most_width) key_.emplace_back();
       Row& row = key_.back();
       const double left = row.entries.empty() ? 0 : row.width + entry_gap;
@@ -30,8 +35,8 @@ class Captions {
   double height() const { return height_of(title_.size()) + height_of(key_.size()); }
 
   /// What one takes, with its share of the leading.
-  static Rectangle box_of(const Scene::Caption& caption) {
-    const double width = font_units * text_width(caption.text),
+  static Rectangle box_of(const Scene::Caption& caption, bool has_formulas) {
+    const double width = font_units * line_width(caption.text, has_formulas),
                  top = caption.at.y - baseline * font_units;
     if (caption.is_title)
       return centred({caption.at.x, top + leading / 2}, bold_width * width, leading);

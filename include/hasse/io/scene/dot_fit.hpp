@@ -57,7 +57,11 @@ class DotFit {
     for (const double scale : scales) {
       if (growth_cost(scale) >= best.cost || !best.is_troubled || is_too_full()) break;
       LabelPlacer placer = place(scale, true);
-      placer.improve(placer.homeless() > 0 && !best.fits ? trial_rounds : 0);
+      // To leave the page for the sake of a label or two would cost far more than these rounds.
+      for (int round = 0; round < trial_rounds && !best.fits && placer.homeless() > 0; ++round) {
+        if (round > 0 && placer.homeless() > nearly_housed) break;
+        placer.improve(1);
+      }
       const Trial trial = judge(placer, scale);
       if (trial.beats(best)) best = trial;
     }
@@ -116,7 +120,8 @@ class DotFit {
   }
 
  private:
-  static constexpr int trial_rounds = 1, final_rounds = 10;
+  static constexpr int trial_rounds = 6, final_rounds = 10;
+  static constexpr std::size_t nearly_housed = 3;
 
   /// Puts the dots and the lines on the scene.
   LabelPlacer place(double scale, bool keeps_to_page) {

@@ -5,6 +5,7 @@
 
 #include "hasse/geometry/segments.hpp"
 #include "hasse/io/diagram.hpp"
+#include "hasse/io/scene/formula.hpp"
 #include "hasse/io/scene/label_kinds.hpp"
 #include "hasse/io/scene/label_request.hpp"
 #include "hasse/io/scene/scene_options.hpp"
@@ -23,13 +24,39 @@ inline bool is_ascii(std::string_view text) {
                       [](char c) { return static_cast<unsigned char>(c) > 0x7F; });
 }
 
-inline TextBlock text_block(Names lines, bool is_latex) {
+inline bool sets_formulas(const SceneOptions& options, const Style& style = {}) {
+  return options.formulas || options.tex_names || style.has_formulas;
+}
+
+/// Its lines are as far apart as the tallest needs.
+inline TextBlock formula_block(Names lines) {
+  constexpr double allowance = 1.04, uncertainty = 1.5;
+  TextBlock block{.lines = std::move(lines), .uncertainty = uncertainty};
+  std::vector<SetLine> set;
+  double spare = 0;
+  for (const std::string& line : block.lines) {
+    const SetLine& own = set.emplace_back(typeset(line));
+    spare = (std::max)({spare, own.ascent - baseline, own.descent - (line_spacing - baseline)});
+  }
+  for (const SetLine& own : set) {
+    const double width = font_units * (std::max)(0.0, own.width),
+                 base = block.height + font_units * (spare + baseline);
+    block.inks.push_back(
+        {0, base - font_units * own.ascent, width, base + font_units * own.descent});
+    block.width = (std::max)(block.width, allowance * width);
+    block.height += font_units * (line_spacing + 2 * spare);
+  }
+  return block;
+}
+
+inline TextBlock text_block(Names lines, bool has_formulas) {
+  if (has_formulas) return formula_block(std::move(lines));
   constexpr double allowance = 1.02;
   constexpr double small_letters = 0.55, capitals = 0.73, accents = 0.9, descenders = 0.21;  // ems
   TextBlock block{std::move(lines)};
   for (const std::string& line : block.lines) {
-    const double width = font_units * text_width(is_latex ? as_latex_sets(line) : line);
-    const bool is_known = is_ascii(line) && !is_latex;
+    const double width = font_units * text_width(line);
+    const bool is_known = is_ascii(line);
     const double above = !is_known                                                ? accents
                          : line.find_first_not_of("acegmnopqrsuvwxyz ,.") == npos ? small_letters
                                                                                   : capitals;
@@ -60,12 +87,13 @@ inline double cost_of_breaks(const Names& lines, const Names& names) {
 }
 
 /// A few widths to choose from, and for a long list a shortened one as a last resort.
-inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& options) {
+inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& options,
+                                          const Style& style = {}) {
   constexpr std::size_t long_list = 7, lines_of_short_list = 3;
   constexpr double shortened_cost = 8, authors_width = 40, cost_against_author = 2.5;
   std::erase(names, "");
   if (names.empty()) return {};
-  if (options.tex_names) {
+  if (sets_formulas(options, style)) {
     if (const std::size_t shown = (std::max)(options.label_lines - 1, std::size_t{1});
         names.size() > shown + 1) {
       names[shown] = '+' + std::to_string(names.size() - shown) + " more";
@@ -103,7 +131,9 @@ inline std::vector<LabelRequest> label_requests(const Diagram& diagram,
   std::vector<LabelRequest> requests;
   for (std::size_t v = 0; v < diagram.order.size() && mode != Labels::none; ++v) {
     const auto add = [&](Label::Kind kind, Place place, const Names& names) {
-      LabelRequest request{v, kind, place, text_blocks(names, options)};
+      LabelRequest request{
+          v, kind, place,
+          text_blocks(names, options, diagram.styles.empty() ? Style() : diagram.styles[v])};
       if (!request.blocks.empty()) requests.push_back(std::move(request));
     };
     const Concept& own = diagram.concepts[v];

@@ -20,7 +20,8 @@ inline Label line_label(const Scene& scene, const Scene::Stroke& stroke) {
   if (stroke.styled == nullptr || stroke.styled->text.empty() ||
       scene.options.labels == Labels::none)
     return {};
-  const std::vector<TextBlock> blocks = text_blocks({stroke.styled->text}, scene.options);
+  const std::vector<TextBlock> blocks =
+      text_blocks({stroke.styled->text}, scene.options, stroke.styled->style);
   auto block = blocks.begin();
   while (block != blocks.end() && block->width > widest * font_units && block + 1 != blocks.end())
     ++block;

@@ -106,7 +106,7 @@ class NodeTexts {
       std::vector<TextBlock> blocks;
       for (const LabelRequest* request : requests_[v]) {
         const auto found = known.find(without_breaks(request->blocks.front().lines));
-        blocks.push_back(found != known.end() ? text_block(found->second->lines, scene_.tex_names)
+        blocks.push_back(found != known.end() ? text_block(found->second->lines, has_formulas(v))
                          : is_unbreakable(v)  ? breaks_of(*request).front()
                                               : compact_block(*request, scene_.options));
       }
@@ -138,13 +138,14 @@ class NodeTexts {
   }
 
  private:
+  bool has_formulas(std::size_t v) const { return sets_formulas(scene_.options, scene_.styles[v]); }
   bool is_unbreakable(std::size_t v) const { return !scene_.styles[v].fields.empty(); }
 
   std::vector<TextBlock> breaks_of(const LabelRequest& request) const {
     const std::string& name = scene_.diagram.names[request.element];
     if (request.kind == Label::Kind::name && is_unbreakable(request.element))
-      return {text_block(lines_of(name), scene_.tex_names)};
-    if (request.kind == Label::Kind::name && !scene_.tex_names)
+      return {text_block(lines_of(name), has_formulas(request.element))};
+    if (request.kind == Label::Kind::name && !has_formulas(request.element))
       return even_breaks(name, request.blocks.front());
     // A list is never shortened for a narrower node.
     std::vector<TextBlock> blocks = request.blocks;

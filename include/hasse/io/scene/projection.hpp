@@ -31,7 +31,7 @@ inline Constraints::Box page_size(const SceneOptions& options) {
 inline Constraints::Box page_size(const Scene& scene) {
   const auto [width, height] = page_size(scene.options);
   const Key key = scene.options.nodes == Nodes::dots ? key_of(scene) : scene.diagram.key;
-  return {width, (std::max)(1.0, height - Captions(scene.diagram, key, width).height())};
+  return {width, (std::max)(1.0, height - Captions(scene, key, width).height())};
 }
 
 /// Of a drawing, in its own lengths and up to one mean spacing.
@@ -175,8 +175,7 @@ inline void shift_parts(Scene& scene, Point by) {
 /// Those of an earlier figure stay where they were, if they say the same.
 inline void place_captions(Scene& scene) {
   std::vector<Scene::Caption> fresh =
-      Captions(scene.diagram, key_of(scene), page_size(scene.options).width)
-          .round(bounds_of(scene));
+      Captions(scene, key_of(scene), page_size(scene.options).width).round(bounds_of(scene));
   const auto say_the_same = [](const Scene::Caption& a, const Scene::Caption& b) {
     return a.text == b.text && a.is_title == b.is_title && a.colour == b.colour;
   };
@@ -191,7 +190,7 @@ inline void crop(Scene& scene) {
   const auto picture = [&] {
     Rectangle all = bounds_of(scene);
     for (const Scene::Caption& caption : scene.captions)
-      all = enclosing(all, Captions::box_of(caption));
+      all = enclosing(all, Captions::box_of(caption, scene.options.formulas));
     return all.grown(page_margin);
   };
   const auto undo = [](double offset) { return std::abs(offset) < rounding ? 0 : -offset; };

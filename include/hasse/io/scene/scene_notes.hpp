@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -97,6 +98,24 @@ inline Names describe_collisions(const Scene& scene) {
               listed("these lie on a foreign line: ", passed)};
   std::erase(notes, "");
   return notes;
+}
+
+inline std::string describe_unknown_commands(const Scene& scene) {
+  constexpr std::size_t most_named = 8;
+  std::set<std::string> unknown;
+  const auto look_at = [&](const std::string& line) {
+    for (const std::string& command : scene.options.formulas ? typeset(line).unknown : Names()) {
+      if (unknown.size() < most_named) unknown.insert(printable(command));
+    }
+  };
+  for (const Label& label : scene.labels)
+    std::for_each(label.lines.begin(), label.lines.end(), look_at);
+  for (const Scene::GroupFrame& group : scene.groups)
+    std::for_each(group.title.begin(), group.title.end(), look_at);
+  for (const Scene::Caption& caption : scene.captions) look_at(caption.text);
+  return unknown.empty() ? ""
+                         : "these commands stay as typed, except in TikZ with --tex-names: " +
+                               joined({unknown.begin(), unknown.end()}, ", ");
 }
 
 inline std::string describe_groups(const Scene& scene) {

@@ -42,10 +42,13 @@ HASSE_DEFINITION Page Page::parse(std::string_view text) {
     const bool is_plain = side.find_first_not_of("0123456789.") == npos;
     const double length = is_plain ? parse_number(side, '.').value_or(0) : 0;
     if (length > 0) return length * 72 / per_inch;
-    throw std::invalid_argument("expected a page such as 160x220mm, 6x8in or a4, but got " +
+    throw std::invalid_argument("expected a page such as 160x220mm, 85mm, 6x8in or a4, but got " +
                                 in_quotes(text));
   };
   const std::size_t times = text.find_first_of("xX");
+  // A width alone needs its unit, and leaves the usual height.
+  const bool has_unit = !trimmed(text).empty() && !is_digit(trimmed(text).back());
+  if (times == npos && has_unit) return {points(text), Page().height};
   // The height's unit serves a width that has none.
   const double height = points(times == npos ? "" : text.substr(times + 1));
   return {points(text.substr(0, times)), height};

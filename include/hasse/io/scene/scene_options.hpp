@@ -30,8 +30,8 @@ enum class Nodes {
 struct Page {
   double width = 160 * 72 / 25.4, height = 220 * 72 / 25.4;
 
-  /// From "160x220mm", with mm, cm, in or pt, or from a paper's name: a0 to a6, b5, letter or
-  /// legal. Throws std::invalid_argument.
+  /// From "160x220mm", with mm, cm, in or pt, from a width such as "85mm", or from a paper's name:
+  /// a0 to a6, b5, letter or legal. Throws std::invalid_argument.
   static Page parse(std::string_view text);
   friend bool operator==(const Page&, const Page&) = default;
 };
@@ -43,7 +43,7 @@ struct SceneOptions {
   /// Called once with the index of each element. What it sets overrides the diagram's own style.
   std::function<Style(std::size_t)> style = {};
   Nodes nodes = Nodes::automatic;
-  /// The names are LaTeX, which write_tikz() is to pass on as it is. None is broken.
+  /// The names are LaTeX, which write_tikz() is to pass on as it is. It implies `formulas`.
   bool tex_names = false;
   Page page = {};
   /// In points. Text is never made smaller: a figure that cannot fit outgrows its page.
@@ -57,6 +57,8 @@ struct SceneOptions {
   bool may_turn = true;
   /// Diagram::implied is drawn too.
   bool implied = false;
+  /// What stands between dollar signs is typeset, and no text is broken.
+  bool formulas = false;
 
   /// Throws std::invalid_argument, naming the violated condition.
   void validate() const;

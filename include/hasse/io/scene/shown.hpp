@@ -32,6 +32,7 @@ class ShownFigure {
     const SceneOptions &was = shown_.options, &is = scene_.options;
     const bool has_same_page = was.page == is.page && was.text_size == is.text_size;
     return was.nodes == is.nodes && was.sideways == is.sideways && was.labels == is.labels &&
+           was.formulas == is.formulas &&
            (has_dots() ? has_same_page && was.scale == is.scale
                        : is.scale == 0 || was.scale == is.scale);
   }
@@ -75,7 +76,7 @@ class ShownFigure {
         return false;
       ++label;
     }
-    return label == shown_.labels.end() && shown_.tex_names == scene_.tex_names;
+    return label == shown_.labels.end();
   }
 
   bool has_same_lines() const {
@@ -97,7 +98,9 @@ class ShownFigure {
     if (has_dots()) return shown_.groups.empty() && shown_.dot_radius >= least_radius(scene_);
     std::vector<std::vector<TextBlock>> blocks(shown_.boxes.size());
     for (std::size_t i = 0; i < requests.size(); ++i)
-      blocks[requests[i].element].push_back(text_block(shown_.labels[i].lines, scene_.tex_names));
+      blocks[requests[i].element].push_back(
+          text_block(shown_.labels[i].lines,
+                     sets_formulas(scene_.options, scene_.styles[requests[i].element])));
     const NodeTexts texts(scene_, requests);
     for (std::size_t v = 0; v < blocks.size(); ++v) {
       const Rectangle room = shown_.boxes[v].grown(tolerance);
@@ -139,7 +142,7 @@ inline bool repeat_shown(Scene& scene, const std::vector<LabelRequest>& requests
 }
 
 inline void remember_as_shown(Scene& scene) {
-  Scene shown{.diagram = {}, .tex_names = scene.tex_names, .options = scene.options};
+  Scene shown{.diagram = {}, .options = scene.options};
   copy_figure(scene, shown);
   scene.diagram.shown = std::make_shared<const Scene>(std::move(shown));
 }

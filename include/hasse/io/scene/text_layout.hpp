@@ -64,23 +64,6 @@ inline Names break_text(std::string_view text, double width) {
   return lines;
 }
 
-/// About what LaTeX will set for a name: a command is one letter, and other markup nothing.
-inline std::string as_latex_sets(std::string_view name) {
-  std::string text;
-  for (std::size_t i = 0; i < name.size(); ++i) {
-    if (name[i] == '\\') {
-      text += 'n';
-      for (++i; i + 1 < name.size() && lower_case(name[i + 1]) >= 'a' &&
-                lower_case(name[i + 1]) <= 'z';) {
-        ++i;
-      }
-    } else if (!holds_any(name.substr(i, 1), "${}^_")) {
-      text += name[i];
-    }
-  }
-  return text;
-}
-
 struct WrappedNames {
   Names lines;
   std::size_t shown = 0;  ///< Of the names.

@@ -52,7 +52,7 @@ inline double character_width(char32_t c) {
   for (const auto& [first, widths] : measured_runs) {
     if (c >= first && c - first < widths.size()) return (widths[c - first] - '#') / 64.0;
   }
-  if (c < 0x900) return 0.76;
+  if (c < 0x900 || (c >= 0x1D538 && c <= 0x1D550)) return 0.76;  // or a double-struck capital
   return c >= 0x1F000 || (c >= 0x2600 && c <= 0x27BF) ? 1.3
                                                       : 1.02;  // emoji, or else CJK and symbols
 }

@@ -10,9 +10,10 @@
 
 namespace hasse::detail {
 
-inline constexpr std::array<std::string_view, 15> style_fields{
-    "color",   "highlight", "class",   "outline", "text_color", "thickness",  "dashes",    "url",
-    "tooltip", "shape",     "doubled", "align",   "fields",     "lower_head", "upper_head"};
+inline constexpr std::array<std::string_view, 16> style_fields{
+    "color",  "highlight",  "class",      "outline", "text_color", "thickness",
+    "dashes", "url",        "tooltip",    "shape",   "doubled",    "align",
+    "fields", "lower_head", "upper_head", "formulas"};
 inline constexpr std::array<std::string_view, 3> dashes_names{"", "dashed", "dotted"};
 
 inline constexpr std::array<std::string_view, 13> shape_names{
@@ -67,7 +68,8 @@ inline std::array<std::string, style_fields.size()> field_values(const Style& st
           style.left_aligned ? "left" : "",
           joined(fields, " "),
           name_among(head_names, style.lower_head),
-          name_among(head_names, style.upper_head)};
+          name_among(head_names, style.upper_head),
+          style.has_formulas ? "true" : ""};
 }
 
 /// Returns whether the value suits the field.
@@ -84,6 +86,7 @@ inline bool set_field(Style& style, std::string_view field, std::string_view val
   if (field == "dashes") return choose_among(dashes_names, value, style.dashes);
   if (field == "shape") return choose_among(shape_names, value, style.shape);
   if (field == "doubled") return (style.doubled = value == "true") || value == "false";
+  if (field == "formulas") return (style.has_formulas = value == "true") || value == "false";
   if (field == "align") return (style.left_aligned = value == "left");
   if (field == "fields") return set_field_lines(style, value);
   if (field == "lower_head") return choose_among(head_names, value, style.lower_head);

@@ -38,6 +38,9 @@ struct Style {
   /// Of a line. If no line has any, those of a sideways figure get plain ones.
   Head lower_head = Head::none, upper_head = Head::none;
 
+  /// As SceneOptions::formulas, for this text alone.
+  bool has_formulas = false;
+
   friend bool operator==(const Style&, const Style&) = default;
 };
 
@@ -76,7 +79,7 @@ inline void overlay(Style& style, const Style& other) {
   take(&Style::colour, &Style::highlight, &Style::css_class, &Style::outline, &Style::text_colour,
        &Style::weight, &Style::dashes, &Style::link, &Style::tooltip, &Style::shape,
        &Style::doubled, &Style::left_aligned, &Style::fields, &Style::lower_head,
-       &Style::upper_head);
+       &Style::upper_head, &Style::has_formulas);
 }
 
 }  // namespace detail

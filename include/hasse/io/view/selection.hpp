@@ -6,6 +6,7 @@
 
 #include "hasse/io/names.hpp"
 #include "hasse/io/read/read_options.hpp"
+#include "hasse/io/text.hpp"
 #include "hasse/io/view/groups.hpp"
 
 // A part of a diagram that is there already.

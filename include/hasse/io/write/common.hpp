@@ -40,9 +40,10 @@ inline std::string xml_lines(std::string_view text) {
 
 /// Where a line of a label is anchored, on its baseline.
 inline Point text_anchor(const Scene& scene, const Label& label, std::size_t line) {
+  const double pitch = label.box.height() / static_cast<double>(label.lines.size());
   return {label.box.left + indent_share(label.align) * label.box.width(),
-          label.box.top +
-              label.size * scene.font_size * (baseline + line_spacing * static_cast<double>(line))};
+          label.box.top + pitch * (static_cast<double>(line) + 0.5) +
+              label.size * scene.font_size * (baseline - line_spacing / 2)};
 }
 
 inline Point leader_start(const Scene& scene, const Label& label) {

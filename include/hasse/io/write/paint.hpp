@@ -54,6 +54,10 @@ inline const Style& style_of(const Scene& scene, const Label& label) {
                                          : scene.styles[label.element];
 }
 
+inline bool has_formulas(const Scene& scene, const Label& label) {
+  return sets_formulas(scene.options, style_of(scene, label));
+}
+
 inline bool is_highlighted(const Scene& scene, const Scene::Stroke& stroke) {
   return style_of(stroke).highlight || (stroke.ends && scene.styles[stroke.ends->lower].highlight &&
                                         scene.styles[stroke.ends->upper].highlight);

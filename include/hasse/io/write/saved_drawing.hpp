@@ -37,6 +37,7 @@ inline nlohmann::ordered_json options_as_json(const SceneOptions& options) {
       {"sideways", options.sideways},
       {"scale", options.scale}};
   if (options.implied) saved["implied"] = true;
+  if (options.formulas) saved["formulas"] = true;
   return saved;
 }
 
@@ -86,8 +87,7 @@ inline void write_saved_scene(std::ostream& out, const Scene& scene) {
   if (scene.dots.empty()) return;
   out << ",\n \"scene\": {\"origin\": " << on_one_line({scene.origin.x, scene.origin.y})
       << ", \"dot_radius\": " << on_one_line(scene.dot_radius)
-      << ", \"stroke_width\": " << on_one_line(scene.stroke_width)
-      << (scene.tex_names ? R"(, "formulas": true)" : "");
+      << ", \"stroke_width\": " << on_one_line(scene.stroke_width);
   for (const auto& [key, list] : {std::pair{"dots", &dots},
                                   {"boxes", &boxes},
                                   {"paths", &paths},

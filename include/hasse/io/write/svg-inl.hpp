@@ -81,7 +81,7 @@ inline void write_svg_groups(std::ostream& out, const Scene& scene) {
         << "<rect" << svg_rectangle(scene.groups[g].box, {}, group_radius)
         << svg_attribute("fill", hex_colour(ground_of_group(scene, g)))
         << svg_pen(scene, pen, ~pen.colour) << "/>";
-    write_svg_text(out, scene, title_label(scene.groups[g]));
+    write_svg_text(out, scene, title_label(scene.groups[g]), sets_formulas(scene.options, style));
     out << "</g>" << svg_link_end(style);
   }
 }

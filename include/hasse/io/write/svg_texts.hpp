@@ -13,7 +13,8 @@ namespace hasse::detail {
 inline void write_svg_ground(std::ostream& out, const Scene& scene, const Label& label) {
   constexpr double margin = 0.8, radius = 2;
   const bool is_on_line = label.kind == Label::Kind::line;
-  for (const auto [left, top, right, bottom] : text_block(label.lines, false).inks) {
+  for (const auto [left, top, right, bottom] :
+       text_block(label.lines, has_formulas(scene, label)).inks) {
     const Rectangle ink{label.size * left, label.size * top, label.size * right,
                         label.size * bottom};
     out << R"(<rect class="ground")"
@@ -26,11 +27,42 @@ inline void write_svg_ground(std::ostream& out, const Scene& scene, const Label&
   }
 }
 
-inline void write_svg_text(std::ostream& out, const Scene& scene, const Label& label) {
+/// Each run has a place of its own, which all viewers agree on. `share` of its width lies left of
+/// `at`.
+inline void write_svg_formulas(std::ostream& out, const std::string& line, Point at, double share,
+                               double em, const std::string& attributes = "") {
+  constexpr double thickness = 0.05;
+  const SetLine set = typeset(line);
+  const double left = at.x - share * em * set.width;
+  out << "<text" << attributes << R"( text-anchor="start")" << svg_attribute("x", left)
+      << svg_attribute("y", at.y) << '>';
+  for (const SetLine::Run& run : set.runs) {
+    out << "<tspan" << svg_attribute("x", left + em * run.x)
+        << svg_attribute("y", at.y - em * run.rise)
+        << (run.size == 1 ? "" : svg_attribute("font-size", em * run.size))
+        << (run.is_italic ? R"( font-style="italic")" : "")
+        << (run.is_bold ? R"( font-weight="bold")" : "") << '>' << xml_escaped(run.text)
+        << "</tspan>";
+  }
+  out << "</text>";
+  for (const auto [from, to, rise] : set.bars) {
+    const Rectangle bar = spanning({left + em * from, at.y - em * rise},
+                                   {left + em * to, at.y - em * (rise - thickness)});
+    out << R"(<rect class="bar")" << svg_rectangle(bar, {}, 0) << "/>";
+  }
+}
+
+inline void write_svg_text(std::ostream& out, const Scene& scene, const Label& label,
+                           bool has_formulas) {
   for (std::size_t i = 0; i < label.lines.size(); ++i) {
     const Point at = text_anchor(scene, label, i);
-    out << "<text" << svg_attribute("x", at.x) << svg_attribute("y", at.y) << '>'
-        << xml_escaped(label.lines[i]) << "</text>";
+    if (has_formulas) {
+      write_svg_formulas(out, label.lines[i], at, indent_share(label.align),
+                         label.size * scene.font_size);
+    } else {
+      out << "<text" << svg_attribute("x", at.x) << svg_attribute("y", at.y) << '>'
+          << xml_escaped(label.lines[i]) << "</text>";
+    }
   }
 }
 
@@ -55,7 +87,7 @@ inline void write_svg_label(std::ostream& out, const Scene& scene, const Label& 
         << svg_attribute("stroke", hex_colour(leader_colour))
         << svg_ends(leader_start(scene, label), leader_end(scene, label)) << "/>";
   }
-  write_svg_text(out, scene, label);
+  write_svg_text(out, scene, label, has_formulas(scene, label));
   for (const double y : rules_of(scene, label)) {
     const Rectangle& box = scene.boxes[label.element];
     out << R"(<line class="rule")" << svg_attribute("stroke", hex_colour(outline_pen(style).colour))
@@ -81,6 +113,11 @@ inline void write_svg_captions(std::ostream& out, const Scene& scene) {
           << svg_attribute("fill", hex_colour(*colour))
           << svg_attribute("stroke", hex_colour(ink_colour))
           << svg_attribute("stroke-width", scene.stroke_width / 2) << "/>";
+    }
+    if (scene.options.formulas) {
+      write_svg_formulas(out, text, at, is_title ? 0.5 : 0, scene.font_size,
+                         is_title ? R"( class="title")" : R"( class="key")");
+      continue;
     }
     out << (is_title ? R"(<text class="title" text-anchor="middle" font-weight="bold")"
                      : R"(<text class="key")")

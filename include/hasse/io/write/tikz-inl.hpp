@@ -47,13 +47,12 @@ class TikzWriter {
   \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 )";
     std::set<char32_t> foreign;
-    const auto note = [&](const std::string& text) {
-      for_each_character(scene_.tex_names ? text : latex_text(text),
-                         [&](char32_t c, std::string_view) {
-                           if (c > 0x7F) foreign.insert(c);
-                         });
+    const auto note = [&](const std::string& text, const Style& style = {}) {
+      for_each_character(this->text(text, style), [&](char32_t c, std::string_view) {
+        if (c > 0x7F) foreign.insert(c);
+      });
     };
-    for (const Label& label : scene_.labels) note(joined(label.lines, ""));
+    for (const Label& label : scene_.labels) note(joined(label.lines, ""), style_of(scene_, label));
     for (const Scene::Caption& caption : scene_.captions) note(caption.text);
     for (const Scene::GroupFrame& group : scene_.groups) note(joined(group.title, ""));
     if (!foreign.empty()) {
@@ -113,8 +112,19 @@ class TikzWriter {
                        [&](const Label& label) { return !style_of(scene_, label).link.empty(); });
   }
 
-  std::string text(const std::string& line) const {
-    return scene_.tex_names ? printable(line) : latex_text(line);
+  /// A formula that the user has not vouched for is set by us, as text.
+  std::string text(const std::string& line, const Style& style = {}) const {
+    if (scene_.tex_names && !style.has_formulas) return printable(line);
+    if (!sets_formulas(scene_.options, style)) return latex_text(line);
+    std::string all;
+    double end = 0;
+    for (const SetLine::Run& run : typeset(line).runs) {
+      all += "\\kern" + number(run.x - end, 3) + "em\\raisebox{" + number(run.rise, 3) +
+             "em}{\\scalebox{" + number(run.size, 3) + "}{" + (run.is_italic ? "\\itshape " : "") +
+             latex_text(run.text) + "}}";
+      end = run.x + run.size * text_width(run.text);
+    }
+    return all;
   }
 
   /// The options in which a pen differs from the usual one, each after a comma.
@@ -313,9 +323,8 @@ class TikzWriter {
                    : "")
            << ",anchor=" << anchor << "] at "
            << from_dot(label.element, text_anchor(scene_, label, i)) << " {"
-           << (link.empty() ? text(label.lines[i])
-                            : "\\href{" + latex_link(link) + "}{" + text(label.lines[i]) + '}')
-           << "};\n";
+           << (link.empty() ? "" : "\\href{" + latex_link(link) + "}{")
+           << text(label.lines[i], style_of(scene_, label)) << (link.empty() ? "" : "}") << "};\n";
     }
   }
 

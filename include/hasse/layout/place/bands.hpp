@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <vector>
 
 #include "hasse/layout/place/rows.hpp"
@@ -122,20 +123,33 @@ class Bands {
       raise(margins_[parent].above, margin.above);
   }
 
-  double least_gap(std::size_t r) const {
-    constexpr double plain = 13, for_head = 7, between_frames = 10;
-    double gap = plain + (rows_.is_sideways() ? for_head : 0);
+  /// The most that a line which leaves a row upwards needs.
+  template <std::invocable<const BoxProblem::Line&> Need>
+  double most_above(std::size_t r, Need need) const {
+    double most = 0;
     for (const std::size_t i : layers_.rows[r]) {
       if (i >= rows_.choices.size()) continue;
-      for (const std::size_t l : layers_.lines_above[i]) {
-        const BoxProblem::Line& line = rows_.problem->lines[l];
-        const double text =
-            Layers::needs_slot(line.text) ? 0 : turned(rows_.direction, line.text).height;
-        gap = (std::max)(
-            gap, plain + (line.has_lower_head || line.has_upper_head ? for_head : 0) + 1.5 * text);
-      }
+      for (const std::size_t l : layers_.lines_above[i])
+        most = (std::max)(most, need(rows_.problem->lines[l]));
     }
-    if (!has_nodes(r) || !has_nodes(r + 1)) gap *= 0.6;
+    return most;
+  }
+
+  /// The height of the texts without a slot, which stand in the gap above a row.
+  double short_text(std::size_t r) const {
+    return most_above(r, [&](const BoxProblem::Line& line) {
+      return Layers::needs_slot(line.text) ? 0 : turned(rows_.direction, line.text).height;
+    });
+  }
+
+  double least_gap(std::size_t r) const {
+    constexpr double plain = 13, for_head = 7, between_frames = 10;
+    const double heads = most_above(r, [&](const BoxProblem::Line& line) {
+      return line.has_lower_head || line.has_upper_head ? for_head : 0;
+    });
+    double gap =
+        plain + (std::max)(rows_.is_sideways() ? for_head : 0, heads + 1.5 * short_text(r));
+    if (!has_nodes(r) || !has_nodes(r + 1)) gap *= 0.85;
     return (std::max)((std::min)(gap, between_frames),
                       gap - (bands_[r].above + bands_[r + 1].below) / 2);
   }
@@ -154,8 +168,9 @@ class Bands {
       }
     }
     const double least = bands_[r].least_gap + (has_nodes(r) && has_nodes(r + 1) ? air : 0);
-    return (std::min)(
-        highest, (std::max)({least, flattest * run, per_root_of_crossings * std::sqrt(crossings)}));
+    const double for_crossings =
+        per_root_of_crossings * std::sqrt(crossings) * (short_text(r) > 0 ? 1.6 : 1);
+    return (std::min)(highest, (std::max)({least, flattest * run, for_crossings}));
   }
 
   bool is_side_crossed(const Layers::Frame& frame, std::size_t r) const {

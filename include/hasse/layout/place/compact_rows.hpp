@@ -15,7 +15,8 @@ namespace hasse::detail {
 
 /// What may be done to a piece, beside breaking its names.
 struct Means {
-  enum class Moves { none, within_levels, to_new_levels };
+  /// The last leaves a margin, for where the estimate of the size was too hopeful.
+  enum class Moves { none, within_levels, to_new_levels, with_margin };
   Moves moves = Moves::none;
   bool splits_rows = false;
 };
@@ -33,7 +34,8 @@ class PieceInRows {
     for (const Means means : {Means(),
                               {Moves::within_levels},
                               is_bare() ? split : deepen,
-                              is_bare() ? deepen : split,
+                              is_bare() ? deepen : Means{Moves::with_margin},
+                              is_bare() ? Means{Moves::with_margin} : split,
                               {Moves::to_new_levels, true}}) {
       attempt(means);
       if (excess() <= 1 || excess() > hopeless) break;
@@ -95,6 +97,7 @@ class PieceInRows {
     if ((means.moves != Means::Moves::none && !may_move) ||
         (means.splits_rows && !wishes_->splits_rows))
       return;
+    if (means.moves == Means::Moves::with_margin && excess() > promising) return;
     Trial trial = start(may_move ? levels_for(means) : wishes_->levels, means.splits_rows);
     const bool depends_on_sequence = !problem_->groups.empty() || means.splits_rows;
     if (trial.excess <= (depends_on_sequence ? promising : 1)) untangle(trial);
@@ -118,7 +121,7 @@ class PieceInRows {
   }
 
   Levels levels_for(Means means) const {
-    constexpr double gain_by_splitting = 1.5, doubt = 0.93;
+    constexpr double gain_by_splitting = 1.5, doubt = 0.95;
     if (means.moves == Means::Moves::none && problem_->groups.empty()) return wishes_->levels;
     SizedRows rows{problem_, direction_, Layers(*problem_, wishes_->levels)};
     if (best_) rows.choices = best_->rows.choices;
@@ -127,8 +130,11 @@ class PieceInRows {
       sizes.push_back(rows.is_sideways() ? rows.size(v) : problem_->nodes[v].sizes.back());
     Size room = means.moves == Means::Moves::none ? Size{beyond_all, beyond_all}
                                                   : turned(direction_, page());
-    room.width *= means.splits_rows ? gain_by_splitting : problem_->groups.empty() ? 1 : doubt;
-    const std::ptrdiff_t extra = means.moves == Means::Moves::to_new_levels ? std::ssize(sizes) : 0;
+    room.width *= means.splits_rows                          ? gain_by_splitting
+                  : means.moves == Means::Moves::with_margin ? doubt * doubt
+                  : problem_->groups.empty()                 ? 1
+                                                             : doubt;
+    const std::ptrdiff_t extra = means.moves >= Means::Moves::to_new_levels ? std::ssize(sizes) : 0;
     return RowChoice(*problem_, *wishes_, sizes, room).improved(wishes_->levels, extra);
   }
 

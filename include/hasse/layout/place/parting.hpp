@@ -13,17 +13,16 @@ namespace hasse::detail {
 
 /// Boxes that stand beside each other keep their sequence, and part.
 inline void part_across(const Boxes& sizes, std::vector<double>& x, const std::vector<double>& y,
-                        const std::vector<double>& weights, double gap) {
-  constexpr double gap_above = 1.5;
+                        const std::vector<double>& weights, Size gap) {
   const Indices upwards = sorted_by_key(y), place = positions_in(sorted_by_key(x));
-  const double reach = longest_diagonal(sizes) + gap_above;
+  const double reach = longest_diagonal(sizes) + gap.height;
   std::vector<Separation::Gap> gaps;
   for (std::size_t i = 0; i < upwards.size(); ++i) {
     for (std::size_t j = i + 1; j < upwards.size() && y[upwards[j]] - y[upwards[i]] < reach; ++j) {
       const std::size_t a = upwards[i], b = upwards[j];
-      if (y[b] - y[a] >= (sizes[a].height + sizes[b].height) / 2 + gap_above) continue;
+      if (y[b] - y[a] >= (sizes[a].height + sizes[b].height) / 2 + gap.height) continue;
       gaps.push_back({place[a] < place[b] ? a : b, place[a] < place[b] ? b : a,
-                      (sizes[a].width + sizes[b].width) / 2 + gap});
+                      (sizes[a].width + sizes[b].width) / 2 + gap.width});
     }
   }
   Separation(x.size(), std::move(gaps)).part(x, weights);

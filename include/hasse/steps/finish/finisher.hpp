@@ -153,8 +153,7 @@ class Finisher {
       freedom_.chains = structure_.chains.generators;  // each factor stays straight
       return;
     }
-    // In a larger order one move of a generator costs as much as a sweep over all dots.
-    if (!is_additive_ && order_.size() > readable_size) return;
+    if (!moves_sets(problem_, structure_) && strategy_.basis == Basis::none) return;
     if (strategy_.basis == Basis::chains) freedom_.chains = structure_.chains.generators;
     if (!freedom_.chains.empty() && freedom_.chains.front().is_zone) return;
     freedom_.generators = structure_.from_below;

@@ -30,6 +30,13 @@ inline bool stays_additive(const Problem& problem, const Structure& structure) {
           (structure.order.size() <= tuning::max_exact_distributive || has_few_factors));
 }
 
+/// In a larger order one move of a generator costs as much as a sweep over all dots.
+inline bool moves_sets(const Problem& problem, const Structure& structure) {
+  return stays_additive(problem, structure) ||
+         structure.order.size() <=
+             (problem.options.effort == Effort::high ? max_analysed_size : readable_size);
+}
+
 namespace suits {
 
 inline bool any(const Structure&) { return true; }
@@ -68,7 +75,7 @@ struct Strategy {
 };
 
 /// The most promising come first, since a large order gets few starts.
-inline constexpr std::array<Strategy, 9> all_strategies{{
+inline constexpr std::array<Strategy, 10> all_strategies{{
     {"planar", Origin::planar, Basis::none, Symmetry::free, Mesh::fine, suits::any},
     {"mirrored sums", Origin::forces, Basis::irreducibles, Symmetry::mirrored, Mesh::fine,
      suits::sums},
@@ -79,6 +86,8 @@ inline constexpr std::array<Strategy, 9> all_strategies{{
     {"mirrored dots", Origin::forces, Basis::none, Symmetry::mirrored, Mesh::coarse, suits::any},
     {"coarse chains", Origin::forces, Basis::chains, Symmetry::free, Mesh::coarse,
      suits::few_directions},
+    {"centred levels", Origin::levels, Basis::none, Symmetry::centred, Mesh::coarse,
+     suits::centring},
     {"coarse dots", Origin::forces, Basis::none, Symmetry::free, Mesh::coarse, suits::sums},
 }};
 
@@ -99,10 +108,8 @@ inline std::vector<Strategy> strategies_for(const Problem& problem, const Struct
     if (strategy.mesh == Mesh::coarse && structure.order.covers().size() > countable_lines) {
       continue;
     }
-    // Sums only tangle a large order that they do not draw exactly.
-    if (structure.order.size() > readable_size && !is_additive &&
-        strategy.basis == Basis::irreducibles)
-      continue;
+    // In a large order, sums that are not exact take long to untangle.
+    if (!moves_sets(problem, structure) && strategy.basis == Basis::irreducibles) continue;
     if (problem.options.additive && strategy.basis == Basis::chains) continue;
     if (is_mirrored && structure.alike.empty()) continue;
     if (problem.given.is_anchored() && (is_mirrored || !is_plain)) continue;

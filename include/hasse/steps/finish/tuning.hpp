@@ -53,9 +53,9 @@ inline constexpr std::size_t max_chain_directions = 4;
 // come out perfect, and ends level, so that time grows linearly with a large order.
 inline constexpr double peak_items = 140;
 inline constexpr double peak_work = 105'000;
-inline constexpr double work_power = 1.2;    ///< Of the items, by which it rises and then falls.
+inline constexpr double work_power = 1.2;     ///< Of the items, by which it rises and then falls.
 inline constexpr double small_work = 19'000;  ///< The least before the peak,
-inline constexpr double least_work = 9'000;  ///< and after it.
+inline constexpr double least_work = 8'000;   ///< and after it.
 /// Beyond so many items no work makes a picture readable, and the work for each falls by this
 /// power.
 inline constexpr double hopeless_items = 30'000, hopeless_decay = 0.5;
@@ -81,6 +81,6 @@ inline constexpr double additive_work = 0.5;
 inline constexpr double fast_share = 0.4;
 inline constexpr std::size_t fast_starts = 3;
 inline constexpr double high_work = 44;
-inline constexpr std::size_t high_starts = 8;
+inline constexpr std::size_t high_starts = 6;
 
 }  // namespace hasse::detail::tuning

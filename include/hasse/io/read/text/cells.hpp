@@ -12,6 +12,17 @@
 
 namespace hasse::detail {
 
+/// Beside ticks it means no.
+inline bool is_x_mark(std::string_view cell) {
+  return is_one_of(cell, {"x", "\u00D7", "\u2715", "\u2716", "\u2717", "\u2718", "\u2612", "\u274C",
+                          "\u2716\uFE0F"});
+}
+
+inline bool is_tick(std::string_view cell) {
+  return is_one_of(
+      cell, {"\u2713", "\u2714", "\u2611", "\u221A", "\u2705", "\u2714\uFE0F", "\u2611\uFE0F"});
+}
+
 /// Whether a cell is a cross, or nothing if it is some other value.
 inline std::optional<bool> cross_value(std::string_view cell) {
   if (cell.empty()) return false;
@@ -21,14 +32,12 @@ inline std::optional<bool> cross_value(std::string_view cell) {
       !rest.starts_with('0') && !rest.ends_with(",000") && !rest.ends_with('+')) {
     return cell[0] == '1';
   }
-  if (is_one_of(cell, {"x", "true", "yes", "\u00D7", "\u2713", "\u2714", "wahr", "ja", "vrai",
-                       "oui", "y", "t", "+", "\u2705", "\u2714\uFE0F"})) {
+  if (is_x_mark(cell) || is_tick(cell) ||
+      is_one_of(cell, {"true", "yes", "wahr", "ja", "vrai", "oui", "y", "t", "+"}))
     return true;
-  }
   if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non", "n", "f", "\u2212",
-                       "\u274C"})) {
+                       "\u2610"}))
     return false;
-  }
   return std::nullopt;
 }
 
@@ -45,7 +54,10 @@ class Cells {
       while (read_cell(text, at)) {
       }
       rows_.push_back(row);
-      if (store_.size() == stored || is_filler(size() - 1, is_hashed)) {
+      const std::string_view line = text.substr(row.offset, at - row.offset);
+      const bool is_furniture = is_table_furniture(line);
+      is_headed_ = is_headed_ || (is_furniture && size() == 2 && at < text.size());
+      if (store_.size() == stored || is_furniture || (is_hashed && is_comment_row(size() - 1))) {
         rows_.pop_back();
         ends_.resize(row.first_cell);
         store_.resize(stored);
@@ -54,7 +66,19 @@ class Cells {
     drop_margin();
   }
 
+  /// From rows that are split already. None may be all empty.
+  explicit Cells(const std::vector<Names>& rows) : separator_('\t') {
+    for (const Names& row : rows) {
+      rows_.push_back({static_cast<std::uint32_t>(ends_.size()), 0});
+      for (const std::string& cell : row)
+        ends_.push_back(static_cast<std::uint32_t>(store_.append(cell).size()));
+    }
+  }
+
   char separator() const { return separator_; }
+
+  /// Whether a rule stands under the first row.
+  bool is_headed() const { return is_headed_; }
   std::size_t size() const { return rows_.size(); }
   /// Where a row begins in the text.
   std::size_t offset(std::size_t row) const { return rows_[row].offset; }
@@ -131,17 +155,13 @@ class Cells {
 
   bool separates(char c) const { return c == separator_ || (separator_ == ' ' && c == '\t'); }
 
-  /// A comment, or the rule under the header of a Markdown table.
-  bool is_filler(std::size_t row, bool is_hashed) const {
+  bool is_comment_row(std::size_t row) const {
     const std::string_view first = at(row, 0);
-    if (is_hashed && is_comment(first) &&
-        (first.size() > 1 || separator_ == ' ' || width(row) == 1)) {
-      return filled_width(row) == 1
-                 ? width(row) == 1 || first.starts_with("# ")
-                 : separator_ == ' ' || (first.starts_with("# ") && width(row) == 2);
-    }
-    const std::string_view cell = at(row, first_filled(row));
-    return separator_ == '|' && cell.size() > 2 && cell.find_first_not_of(":-") == npos;
+    if (!is_comment(first) || (first.size() == 1 && separator_ != ' ' && width(row) > 1))
+      return false;
+    return filled_width(row) == 1
+               ? width(row) == 1 || first.starts_with("# ")
+               : separator_ == ' ' || (first.starts_with("# ") && width(row) == 2);
   }
 
   /// Returns whether the row goes on.
@@ -194,7 +214,7 @@ class Cells {
   }
 
   char separator_;
-  bool minds_brackets_ = true;
+  bool minds_brackets_ = true, is_headed_ = false;
   std::string store_;  // all cells end to end: a view or string for each would take far more room
   std::string cell_;
   std::vector<std::uint32_t> ends_;

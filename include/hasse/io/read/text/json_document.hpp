@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <nlohmann/json.hpp>
 #include <sstream>
 #include <string>
@@ -39,6 +41,13 @@ class JsonDocument {
       root_[0].update(root_[1]);
       root_ = Json(std::move(root_[0]));
     }
+    const auto is_record = [](const Json& part) {
+      constexpr std::array wholes{"format",    "nodes",          "context", "lattice",
+                                  "incidence", "adjacency-list", "ObjNames"};
+      return part.is_object() && std::none_of(wholes.begin(), wholes.end(),
+                                              [&](const char* key) { return part.contains(key); });
+    };
+    if (root_.is_array() && !root_.empty() && is_record(root_.front())) return;
     if (root_.is_array()) {
       Names titles;
       for (const Json& part : root_) {

@@ -20,6 +20,13 @@ struct Source {
   Names undrawn = {};
   /// Whether ReadOptions::pick has been used up.
   bool is_picked = false;
+  /// The first thing that had to be mended or skipped to make the text fit its format.
+  std::string repair = {};
+
+  void note_repair(const std::string& what) {
+    notes.push_back(what);
+    if (repair.empty()) repair = what;
+  }
 
   void leave_out(const std::string& what) {
     if (std::count(undrawn.begin(), undrawn.end(), what) == 0) undrawn.push_back(what);
@@ -29,7 +36,7 @@ struct Source {
     throw ReadError(options.name, line, cause);
   }
   [[noreturn]] void fail_at(std::size_t offset, const std::string& cause) const {
-    fail(line_at(text, offset), cause);
+    fail(text.empty() ? 0 : line_at(text, offset), cause);
   }
 
   /// Whether the format was told from the content, and so may be the wrong one.
@@ -104,6 +111,23 @@ inline bool is_comment(std::string_view line) {
   const std::size_t end = line.find_first_not_of('#');
   return line.starts_with('#') &&
          (end == npos || is_space(line[end]) || line.substr(end).starts_with("\xC2\xA0"));
+}
+
+/// A rule between the rows of a printed table, or the count of rows beneath it.
+inline bool is_table_furniture(std::string_view line) {
+  line = trimmed(line);
+  const bool is_rule =
+      line.find_first_not_of("-=_*~+|: \t") == npos &&
+      (line.find("---") != npos || line.find("===") != npos || line.find("___") != npos);
+  const bool is_bracketed = holds_any(line.substr(0, 1), "([");
+  const auto words = line.size() < 60 ? split_outside(line.substr(is_bracketed ? 1 : 0), " )]")
+                                      : std::vector<std::string_view>();
+  const bool counts_rows = words.size() > 1 && is_whole_number(words[0]) &&
+                           (words[1].starts_with("row") || words[1].starts_with("record"));
+  return is_rule ||
+         (counts_rows &&
+          ((is_bracketed && line.find_first_of(")]") + 1 == line.size()) ||
+           (words.size() > 2 && is_one_of(words[2], {"in", "selected", "selected.", "affected"}))));
 }
 
 struct Line {

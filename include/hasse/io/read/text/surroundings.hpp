@@ -2,15 +2,43 @@
 
 #include "hasse/io/read/text/source.hpp"
 
-// Takes data out of what it was pasted with: Markdown, or a session at a prompt. The rest is
-// blanked, so that line numbers stay true.
+// Takes data out of what it was pasted with: Markdown, reStructuredText, or a session at a prompt.
+// The rest is blanked, so that line numbers stay true.
 
 namespace hasse::detail {
 
 struct FencedBlock {
   std::string_view heading, text;
   bool is_everything = false;
+  std::string_view opening = {};  ///< Of a graph whose block holds only its statements.
 };
+
+/// What is indented under Sphinx's directives, after their options.
+inline std::vector<FencedBlock> sphinx_blocks(std::string_view text) {
+  std::vector<FencedBlock> blocks;
+  const auto indent = [&](const Line& line) {
+    const auto at = static_cast<std::size_t>(line.text.data() - text.data());
+    return at - (text.rfind('\n', at) + 1);
+  };
+  LineReader lines(text);
+  while (const auto line = lines.next_filled()) {
+    const std::size_t colons = line->text.starts_with(".. ") ? line->text.find("::") : npos;
+    const std::string_view kind = colons == npos ? "" : trimmed(line->text.substr(3, colons - 3));
+    if (!is_one_of(kind, {"graphviz", "digraph", "graph", "mermaid"})) continue;
+    std::string_view body;
+    LineReader rest = lines;
+    for (auto next = rest.next_filled(); next && indent(*next) > indent(*line);
+         next = rest.next_filled()) {
+      lines = rest;
+      if (!body.empty() || !next->text.starts_with(':'))
+        body = {body.empty() ? next->text.begin() : body.begin(), next->text.end()};
+    }
+    if (!body.empty())
+      blocks.push_back({trimmed(line->text.substr(colons + 2)), body, false,
+                        kind.ends_with("graph") ? kind : ""});
+  }
+  return blocks;
+}
 
 inline std::vector<FencedBlock> fenced_blocks(std::string_view text) {
   std::vector<FencedBlock> blocks;
@@ -40,8 +68,9 @@ inline std::vector<FencedBlock> fenced_blocks(std::string_view text) {
 template <std::predicate<std::string_view> IsDiagram>
 void take_fenced_block(Source& source, IsDiagram is_diagram) {
   std::vector<FencedBlock> blocks = fenced_blocks(source.text);
+  for (const FencedBlock& block : sphinx_blocks(source.text)) blocks.push_back(block);
   std::erase_if(blocks, [&](const FencedBlock& block) {
-    return !block.is_everything && !is_diagram(block.text);
+    return !block.is_everything && block.opening.empty() && !is_diagram(block.text);
   });
   if (blocks.empty()) return;
   Names headings;
@@ -55,7 +84,11 @@ void take_fenced_block(Source& source, IsDiagram is_diagram) {
     source.notes.push_back("only the block from line " +
                            std::to_string(line_at(source.text, begin)) + " is read");
   }
-  source.text = std::string(line_at(source.text, begin) - 1, '\n').append(block.text);
+  const std::string body =
+      block.opening.empty()
+          ? std::string(block.text)
+          : std::string(block.opening).append(" {").append(block.text).append("\n}");
+  source.text = std::string(line_at(source.text, begin) - 1, '\n').append(body);
   if (trimmed(source.text).empty()) source.fail(0, "the file is empty");
 }
 
