@@ -16,7 +16,8 @@ draw partitions partitions.txt --nodes boxes
 draw instruments instruments.csv
 draw quadrilaterals quadrilaterals.cxt
 draw house house.txt
-draw workshops workshops.mmd --nodes boxes
+draw workshops workshops.mmd
+draw garden garden.gv
 draw laptops laptops.csv --scale dominance
 "$build/examples/example_divisors" >"$pictures/divisors.svg"
 survey survey-thicket --scale nominal
