@@ -35,9 +35,11 @@ class Looks(ScratchTest):
 
     def test_clusters_subgraphs_and_yed_groups_nest(self):
         label = '<data key="d"><y:NodeLabel>%s</y:NodeLabel></data>'
-        for text in ('digraph{subgraph x{cluster=true;label=Out;a;subgraph cluster1{label=In;b}}a->b->c}',
+        for text in ('digraph{subgraph x{cluster=true;label=Out;a;subgraph cluster1{label=In;b}}'
+                     'a->b->c}',
                      "flowchart TD\nsubgraph o[Out]\na\nsubgraph In\nb\nend\nend\na-->b-->c",
-                     '<graphml xmlns:y="y"><graph><node id="o" yfiles.foldertype="group">' + label % "Out"
+                     '<graphml xmlns:y="y"><graph>'
+                     + '<node id="o" yfiles.foldertype="group">' + label % "Out"
                      + '<graph><node id="a"/><node id="i" yfiles.foldertype="group">' + label % "In"
                      + '<graph><node id="b"/></graph></node></graph></node><node id="c"/>'
                      '<edge source="b" target="a"/><edge source="c" target="b"/></graph></graphml>'):
@@ -76,7 +78,8 @@ class Looks(ScratchTest):
         self.assertEqual([self.styles[name]["shape"] for name in "abfg"],
                          ["cylinder", "circle", "hidden", "ellipse"])
         self.assertEqual(self.styles["c\nd\ne"], {"shape": "box", "align": "left", "fields": "1"})
-        self.assertEqual([self.svg.count(part) for part in ('"inner"', '"rule"', ">f</text>")], [1, 1, 0])
+        self.assertEqual([self.svg.count(part) for part in ('"inner"', '"rule"', ">f</text>")],
+                         [1, 1, 0])
         self.draw("flowchart BT\na{a}-->b[(b)]-->c")
         self.assertEqual([self.styles[name]["shape"] for name in "abc"], ["diamond", "cylinder", "box"])
 
@@ -129,7 +132,8 @@ class Looks(ScratchTest):
 
     def test_a_flood_is_refused(self):
         names = [" ".join(f"{side}{i}" for i in range(3000)) for side in "ab"]
-        for text in ("digraph{\n{%s} -> {%s}}", "digraph{subgraph s{%s}\nsubgraph s{} -> subgraph {%s}}"):
+        for text in ("digraph{\n{%s} -> {%s}}",
+                     "digraph{subgraph s{%s}\nsubgraph s{} -> subgraph {%s}}"):
             message = self.hasse("-", input=text % tuple(names), status=1).stderr
             self.assertRegex(message, ":2: .*--max-lines")
 

@@ -182,8 +182,9 @@ class Package(ScratchTest):
         self.assertEqual(data.getvalue().decode(), figure._repr_svg_())
 
     def test_a_keyword_of_the_wrong_type_is_never_a_path(self):
-        for keywords in ({"colour": ["red"]}, {"heights": 3}, {"keep": len}, {"names": "a"}, {"title": 3},
-                         {"groups": [1]}, {"line_labels": []}, {"seed": {}}, {"page": print}):
+        for keywords in ({"colour": ["red"]}, {"heights": 3}, {"keep": len}, {"names": "a"},
+                         {"title": 3}, {"groups": [1]}, {"line_labels": []}, {"seed": {}},
+                         {"page": print}):
             self.assertRaises(TypeError, draw, COVERS, **keywords)
 
     def test_doubts_are_warnings(self):
@@ -209,7 +210,8 @@ class Package(ScratchTest):
     def test_the_manuals_examples_run(self):
         for page in ("README.md", "docs/python.md"):
             examples = re.findall("```python\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)
-            self.call(sys.executable, "-c", "".join(one for one in examples if "P.plot" not in one and "Dihedral" not in one),
+            without_sage = "".join(one for one in examples if not one.startswith("# in Sage"))
+            self.call(sys.executable, "-c", without_sage,
                       env={**os.environ, "PYTHONPATH": str(PACKAGE), "MPLBACKEND": "agg"})
         self.assertTrue((self.folder / "figure.pdf").exists())
 

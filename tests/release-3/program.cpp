@@ -21,7 +21,7 @@ int main() {
   options.highlight = {"4"};
   const bool is_sideways = options.scene.sideways;
   bool& turns = options.scene.sideways;
-  if (!is_sideways || !turns ) return 1;
+  if (!is_sideways || !turns) return 1;
   const hasse::Scene boxes = hasse::draw(poset, options);
   if (boxes.boxes.size() != 6 || boxes.sources.size() != 6) return 1;
   hasse::write_tikz(std::cout, boxes);

@@ -8,8 +8,8 @@
 
 namespace hasse {
 
-/// DOT with fixed positions, for `neato -n`, in which a nested diagram is flat. A node has only one
-/// label, so labels are nodes too.
+/// DOT with fixed positions, for `neato -n2`, in which a nested diagram is flat. A node has only
+/// one label, so labels are nodes too.
 void write_dot(std::ostream& out, const Scene& scene);
 
 }  // namespace hasse
