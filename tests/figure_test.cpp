@@ -97,7 +97,7 @@ TEST_CASE("every figure is sound, and is made again from its diagram") {
             .diagram;
   CAPTURE(variant, options.scene.nodes, options.scene.sideways);
   const Scene scene = draw(diagram, options);
-  CHECK(faults_of(scene) == Faults());
+  CHECK_THAT(faults_of(scene), Catch::Equals(Faults()));
   CHECK(as_svg(make_scene(scene.diagram, scene.options)) == as_svg(scene));
   if (variant < 3)
     CHECK(scene.groups.size() == (scene.boxes.empty() ? 0 : scene.diagram.groups.size()));

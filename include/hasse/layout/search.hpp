@@ -95,17 +95,7 @@ class Race {
                   [&](std::size_t i, const Run& own) { begin(runners_[count + i], own); });
     }
     const auto reserve = [&] { return ranking(count, runners_.size()).front(); };
-    // A touch in a readable order is worth the last round again.
-    constexpr std::size_t most_repeats = 2;
-    const auto has_touch = [&] {
-      return is_finished && problem_.order.size() <= readable_size &&
-             drawn_touches(problem_.order, leader().best.drawing) > 0;
-    };
-    for (std::size_t turn = 1;
-         run.goes_on() &&
-         (turn < rounds || (rounds > 1 && turn < rounds + most_repeats && has_touch()));
-         ++turn) {
-      const std::size_t r = least(turn, rounds - 1);
+    for (std::size_t r = 1; r < rounds && run.goes_on(); ++r) {
       const Budget::Round& round = budget_.rounds[r];
       Indices places = ranking(0, count);
       places.resize(consensus.needed() == count ? round.runners : 0);
@@ -115,10 +105,11 @@ class Race {
             polish(runners_[places[place]], round.work, own);
           });
     }
-    return (has_reserves && 2 * flaws_of(runners_[reserve()]) < flaws_of(leader())
-                ? runners_[reserve()]
-                : leader())
-        .best;
+    const bool takes_reserve =
+        has_reserves && 2 * flaws_of(runners_[reserve()]) < flaws_of(leader());
+    Runner& first = runners_[takes_reserve ? reserve() : ranking(0, consensus.needed()).front()];
+    if (rounds > 1) clear_touches(first, run.share(rounds, rounds, rounds));
+    return first.best;
   }
 
  private:
@@ -163,6 +154,24 @@ class Race {
     Finisher& finisher = *runner.finisher;
     const StepResult result = finisher.polish(work, run);
     if (!offer(runner, {finisher.drawing(), result.converged})) finisher.undo_polish();
+  }
+
+  /// In a readable order, nothing is worth a touch. So the last round comes again, minding touches
+  /// ever more, and counts if it leaves none.
+  void clear_touches(Runner& runner, const Run& run) const {
+    constexpr std::size_t most_repeats = 2;
+    const Order& order = problem_.order;
+    if (!runner.finisher || order.size() > readable_size) return;
+    if (drawn_touches(order, runner.best.drawing) == 0) return;
+    for (std::size_t repeat = 0; repeat < most_repeats && run.goes_on(); ++repeat) {
+      runner.finisher->mind_touches_more();
+      const StepResult result = runner.finisher->polish(budget_.rounds.back().work, run);
+      const Drawing<2> drawing = runner.finisher->drawing();
+      if (drawn_touches(order, drawing) > 0) continue;
+      if (plan_.shuns_crossings && count_crossings(order, drawing) > 0) continue;
+      runner.best = {drawing, result.converged};
+      return;
+    }
   }
 
   /// Returns whether the draft is the runner's best.

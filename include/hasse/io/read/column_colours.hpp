@@ -5,7 +5,7 @@
 #include <map>
 #include <string>
 
-#include "hasse/io/colours.hpp"
+#include "hasse/io/read/colouring.hpp"
 #include "hasse/io/read/named_values.hpp"
 
 namespace hasse::detail {
@@ -50,7 +50,7 @@ inline void colour_by_column(const Source& source, std::map<std::string, Names> 
                                        ? of_rows[diagram.names[v]]
                                        : items_at(of_objects, diagram.extent(v))));
   }
-  colour_by(diagram, values, column);
+  colour_by_values(diagram, values, column);
 }
 
 }  // namespace hasse::detail

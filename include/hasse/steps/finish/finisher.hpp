@@ -76,6 +76,11 @@ class Finisher {
   }
   void undo_polish() { on_grid_ = unpolished_; }
 
+  void mind_touches_more() {
+    constexpr float factor = 3;
+    weights_[Term::touching] *= factor;
+  }
+
   Drawing<2> drawing() const {
     Drawing<2> result = on_grid_;
     grid_->leave(result);
