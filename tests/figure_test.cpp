@@ -31,12 +31,14 @@ Diagram named(const Order& order, std::uint64_t seed) {
   for (std::size_t v = 0; v < order.size(); ++v) {
     diagram.names[v] = some_words(random) + ' ' + diagram.names[v];
     if (seed % 3 == 0) diagram.styles[v].shape = static_cast<Shape>(random.below(12));
-    if (const std::size_t u = random.below(order.size()); order.less(u, v))
+    if (const std::size_t u = random.below(order.size()); order.less(u, v)) {
       diagram.implied.push_back({u, v});
+    }
   }
   for (const Edge ends : order.covers()) {
-    if (seed % 4 == 1 && random.chance(0.3))
+    if (seed % 4 == 1 && random.chance(0.3)) {
       diagram.line_styles.push_back({ends, {}, some_words(random)});
+    }
   }
   return diagram;
 }
@@ -91,19 +93,22 @@ TEST_CASE("every figure is sound, and is made again from its diagram") {
     options.layout.constraints.heights.emplace_back(static_cast<double>(diagram.order.height(v)) +
                                                     random.uniform(0, 0.9));
   }
-  if (variant == 8)
+  if (variant == 8) {
     options.keep =
         draw(detail::restricted(diagram, detail::first_indices(diagram.order.size() - 1)), options)
             .diagram;
+  }
   CAPTURE(variant, options.scene.nodes, options.scene.sideways);
   const Scene scene = draw(diagram, options);
   CHECK_THAT(faults_of(scene), Catch::Equals(Faults()));
   CHECK(as_svg(make_scene(scene.diagram, scene.options)) == as_svg(scene));
-  if (variant < 3)
+  if (variant < 3) {
     CHECK(scene.groups.size() == (scene.boxes.empty() ? 0 : scene.diagram.groups.size()));
+  }
   if (variant == 5) CHECK(detail::is_additive(scene.diagram.order, scene.diagram.drawing));
-  for (std::size_t v = 0; v < diagram.order.size() && variant == 7; ++v)
+  for (std::size_t v = 0; v < diagram.order.size() && variant == 7; ++v) {
     CHECK(scene.diagram.drawing.y(v) == options.layout.constraints.heights[v]);
+  }
 }
 
 TEST_CASE(
@@ -199,8 +204,9 @@ TEST_CASE("a caller's own boxes get places and paths") {
   const Order order = any_order(GENERATE(range(0U, 9U)));
   detail::Random random(order.size());
   std::vector<Constraints::Box> sizes;
-  while (sizes.size() < order.size())
+  while (sizes.size() < order.size()) {
     sizes.push_back({random.uniform(10, 90), random.uniform(10, 40)});
+  }
   const Drawing<2> start = redraw(order, {.effort = Effort::fast});
   const BoxLayout layout =
       place_boxes(order, start, sizes, GENERATE(Direction::up, Direction::left));
@@ -210,8 +216,9 @@ TEST_CASE("a caller's own boxes get places and paths") {
     const Rectangle& box = layout.boxes[v];
     CHECK((box.width() == Approx(sizes[v].width) && box.height() == Approx(sizes[v].height) &&
            holds(Rectangle{0, 0, layout.width, layout.height}.grown(1e-6), box)));
-    for (const Path& path : layout.paths)
+    for (const Path& path : layout.paths) {
       faults += detail::passes_through(detail::flattened(path), box.grown(-0.1)) ? 1U : 0U;
+    }
   }
   CHECK(faults == 0);
   sizes.back().width = -1;
@@ -234,8 +241,9 @@ TEST_CASE("a separation keeps every gap, and moves a row least") {
   for (std::size_t i = 0; i < 30; ++i) {
     x.push_back(random.uniform(0, 40));
     weights.push_back(random.uniform(0.1, 5));
-    for (std::size_t k = 0; k < 2 && i > 0; ++k)
+    for (std::size_t k = 0; k < 2 && i > 0; ++k) {
       gaps.push_back({random.below(i), i, random.uniform(1, 9)});
+    }
   }
   detail::Separation(x.size(), gaps).part(x, weights);
   CHECK(std::all_of(gaps.begin(), gaps.end(), [&](const auto& gap) {

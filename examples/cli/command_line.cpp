@@ -100,8 +100,9 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
     }
     const bool is_called_as_dot = std::any_of(
         words + 1, words + count, [](std::string_view word) { return word.starts_with("-T"); });
-    if (arguments.input.empty() && !is_called_as_dot)
+    if (arguments.input.empty() && !is_called_as_dot) {
       throw std::invalid_argument("INPUT is required");
+    }
     if (arguments.input.empty()) arguments.input = "-";
     check_combination(arguments);
     arguments.gallery_format = gallery_format(arguments.gallery);

@@ -112,8 +112,9 @@ void settle_colour_column(Arguments& arguments) {
   const std::filesystem::path path = arguments.colours;
   const bool looks_like_file =
       path.extension() == ".csv" || path.extension() == ".tsv" || path.extension() == ".txt";
-  if (!looks_like_file && !std::filesystem::exists(path, ignored))
+  if (!looks_like_file && !std::filesystem::exists(path, ignored)) {
     arguments.reading.colour_column = std::exchange(arguments.colours, "");
+  }
 }
 
 void settle(hasse::Input& input, Arguments& arguments) {

@@ -70,8 +70,9 @@ class Job {
                       std::tuple<std::string, std::vector<hasse::DataTable::Cell>, Texts>>& columns,
                   const Texts& index, bool is_counted, const std::string& colour_column) {
     hasse::DataTable table{{}, index, is_counted};
-    for (const auto& [name, cells, levels] : columns)
+    for (const auto& [name, cells, levels] : columns) {
       table.columns.push_back({name, cells, levels});
+    }
     arguments_.reading.name = "table";
     arguments_.reading.colour_column = colour_column;
 
@@ -117,8 +118,9 @@ class Job {
     std::vector<std::pair<std::size_t, std::size_t>> all;
     for (const auto [lower, upper] : input_.diagram.order.covers()) all.emplace_back(lower, upper);
     for (const auto [lower, upper] :
-         arguments_.drawing.scene.implied ? input_.diagram.implied : std::vector<hasse::Edge>())
+         arguments_.drawing.scene.implied ? input_.diagram.implied : std::vector<hasse::Edge>()) {
       all.emplace_back(lower, upper);
+    }
     return all;
   }
 
@@ -127,11 +129,13 @@ class Job {
     hasse::Diagram& diagram = input_.diagram;
     diagram.styles.resize(names.size());
     for (const std::string& name : std::exchange(arguments_.drawing.highlight, {})) {
-      for (const std::size_t v : hasse::elements_named(diagram, name))
+      for (const std::size_t v : hasse::elements_named(diagram, name)) {
         diagram.styles[v].highlight = true;
+      }
     }
-    for (std::size_t v = 0; v < names.size(); ++v)
+    for (std::size_t v = 0; v < names.size(); ++v) {
       diagram.names.at(v) = names[v].value_or(diagram.names.at(v));
+    }
   }
 
   /// For each of lines(). What is empty stays as it is.

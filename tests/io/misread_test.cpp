@@ -13,8 +13,9 @@ namespace misread {
 /// Such as "a<b, a<c", by name.
 std::string covers_of(const Diagram& diagram) {
   std::set<std::string> lines;
-  for (const auto [lower, upper] : diagram.order.covers())
+  for (const auto [lower, upper] : diagram.order.covers()) {
     lines.insert(diagram.names[lower] + '<' + diagram.names[upper]);
+  }
   return detail::joined({lines.begin(), lines.end()}, ", ");
 }
 

@@ -65,10 +65,11 @@ TEST_CASE("a caller's type is named by any callable, and so are lines") {
 TEST_CASE("a text stands on its own line, smaller than names and clear of the others") {
   std::string rows = "lower,upper,label\n";
   for (int a = 0; a < 16; ++a) {
-    for (int bit = 0; bit < 4; ++bit)
+    for (int bit = 0; bit < 4; ++bit) {
       rows += (a >> bit & 1) != 0 ? ""
                                   : 's' + std::to_string(a) + ",s" + std::to_string(a | 1 << bit) +
                                         ',' + std::to_string(bit) + '\n';
+    }
   }
   const Scene scene =
       draw(read_text(rows).diagram, {.scene = {.nodes = GENERATE(Nodes::dots, Nodes::text)}});
@@ -79,8 +80,9 @@ TEST_CASE("a text stands on its own line, smaller than names and clear of the ot
     for (const Scene::Stroke& stroke : detail::cover_strokes(scene)) {
       const bool passes = detail::passes_through(detail::points_of(stroke),
                                                  detail::around(detail::centre_of(label.box), 2));
-      if (stroke.styled == &scene.diagram.line_styles[label.line])
+      if (stroke.styled == &scene.diagram.line_styles[label.line]) {
         CHECK((passes && label.size < 1));
+      }
       struck += passes && stroke.styled != &scene.diagram.line_styles[label.line] ? 1U : 0U;
     }
   }

@@ -42,11 +42,13 @@ inline void check_nodes(const Scene& scene, Faults& faults) {
     }
   }
   for (const Label& label : scene.labels) {
-    if (!holds({0, 0, scene.width, scene.height}, label.box))
+    if (!holds({0, 0, scene.width, scene.height}, label.box)) {
       faults.emplace_back("a label is cut off");
+    }
     if (!scene.boxes.empty() && label.kind != Label::Kind::line &&
-        !holds(scene.boxes[label.element].grown(0.05), label.box))
+        !holds(scene.boxes[label.element].grown(0.05), label.box)) {
       faults.emplace_back("a name leaves its node");
+    }
   }
 }
 
@@ -62,12 +64,14 @@ inline void check_lines(const Scene& scene, Faults& faults) {
     }
     for (std::size_t v = 0; v < scene.boxes.size(); ++v) {
       if (v != ends.lower && v != ends.upper &&
-          detail::passes_through(points, scene.boxes[v].grown(-0.1)))
+          detail::passes_through(points, scene.boxes[v].grown(-0.1))) {
         faults.emplace_back("a line passes through a node");
+      }
     }
     for (const Scene::GroupFrame& group : scene.groups) {
-      if (!group.title.empty() && detail::passes_through(points, group.title_box.grown(-0.5)))
+      if (!group.title.empty() && detail::passes_through(points, group.title_box.grown(-0.5))) {
         faults.emplace_back("a line strikes a title");
+      }
     }
   }
 }
@@ -75,8 +79,9 @@ inline void check_lines(const Scene& scene, Faults& faults) {
 inline void check_groups(const Scene& scene, Faults& faults) {
   const detail::Indices group_of = detail::groups_of_elements(scene.diagram);
   const auto is_within = [&](std::size_t inner, std::size_t outer) {
-    while (inner != outer && inner != detail::no_index)
+    while (inner != outer && inner != detail::no_index) {
       inner = scene.diagram.groups[inner].parent.value_or(detail::no_index);
+    }
     return inner == outer;
   };
   for (std::size_t g = 0; g < scene.groups.size(); ++g) {
@@ -84,23 +89,27 @@ inline void check_groups(const Scene& scene, Faults& faults) {
     if (!holds(frame, scene.groups[g].title_box)) faults.emplace_back("a title leaves its frame");
     for (std::size_t v = 0; v < scene.boxes.size(); ++v) {
       if (is_within(group_of[v], g) ? !holds(frame, scene.boxes[v])
-                                    : frame.overlaps(scene.boxes[v]))
+                                    : frame.overlaps(scene.boxes[v])) {
         faults.emplace_back("a frame is not exact");
-      if (scene.groups[g].title_box.overlaps(scene.boxes[v]))
+      }
+      if (scene.groups[g].title_box.overlaps(scene.boxes[v])) {
         faults.emplace_back("a title lies on a node");
+      }
     }
     for (std::size_t outer = 0; outer < g; ++outer) {
       const Rectangle& other = scene.groups[outer].box;
-      if (is_within(g, outer) ? !holds(other, frame) : other.overlaps(frame))
+      if (is_within(g, outer) ? !holds(other, frame) : other.overlaps(frame)) {
         faults.emplace_back("frames overlap");
+      }
     }
   }
 }
 
 inline Faults faults_of(const Scene& scene) {
   Faults faults;
-  if (!lines_rise(scene.diagram.order, scene.diagram.drawing))
+  if (!lines_rise(scene.diagram.order, scene.diagram.drawing)) {
     faults.emplace_back("the drawing does not rise");
+  }
   check_nodes(scene, faults);
   check_lines(scene, faults);
   check_groups(scene, faults);

@@ -91,8 +91,9 @@ template <std::copyable T, std::invocable<const T&> Name>
 Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing, Name name) {
   Diagram diagram{
       .order = poset, .drawing = drawing, .concepts = std::vector<Concept>(poset.size())};
-  for (const T& element : poset.elements())
+  for (const T& element : poset.elements()) {
     diagram.names.push_back(detail::text_of(std::invoke(name, element), diagram.names.size()));
+  }
   return diagram;
 }
 

@@ -117,8 +117,9 @@ inline std::string without_tags(std::string_view html, bool as_formula = false) 
   Indices scripts;  // where each that is open begins
   const auto add_gap = [&](char gap) {
     if (gap == '\n' && text.ends_with(' ')) text.pop_back();
-    if (!text.empty() && !is_space(text.back()))
+    if (!text.empty() && !is_space(text.back())) {
       text += as_formula && !scripts.empty() ? "\\ " : std::string(1, gap);
+    }
   };
   for (; !html.empty(); html.remove_prefix(1)) {
     const char next = html.size() > 1 ? lower_case(html[1]) : ' ';
@@ -132,9 +133,10 @@ inline std::string without_tags(std::string_view html, bool as_formula = false) 
       }
       if (is_one_of(tag, {"td", "th"})) add_gap(' ');
       if (is_one_of(tag, {"sub", "sup"})) {
-        if (as_formula)
+        if (as_formula) {
           text.append(scripts.empty() ? "$\\mathrm{" : "")
               .append(same_word(tag, "sub") ? "_{" : "^{");
+        }
         scripts.push_back(text.size());
       }
       if (is_one_of(tag, {"/sub", "/sup"}) && !scripts.empty()) {
@@ -142,9 +144,10 @@ inline std::string without_tags(std::string_view html, bool as_formula = false) 
         scripts.pop_back();
         const std::string inner = without_entities(trimmed(std::string_view(text).substr(from)));
         if (as_formula) text += scripts.empty() ? "}}$" : "}";
-        if (!as_formula)
+        if (!as_formula) {
           text.replace(from, npos,
                        in_script(inner, same_word(tag, "/sub") ? subscript : superscript));
+        }
       }
       html.remove_prefix(end);
     } else if (is_space(html.front())) {

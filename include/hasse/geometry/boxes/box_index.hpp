@@ -26,8 +26,9 @@ class BoxIndex {
     strip_ = (std::max)(least_strip, all.height() / static_cast<double>(boxes_.size() + 1));
     strips_.resize(static_cast<std::size_t>(all.height() / strip_) + 1);
     for (const std::size_t i : sorted_by_key(lefts)) {
-      for (std::size_t s = strip_at(boxes_[i].top); s <= strip_at(boxes_[i].bottom); ++s)
+      for (std::size_t s = strip_at(boxes_[i].top); s <= strip_at(boxes_[i].bottom); ++s) {
         strips_[s].push_back(i);
+      }
     }
   }
 

@@ -44,8 +44,9 @@ Polyline detour(Point from, Point to, const BoxIndex& index, IsForeign is_foreig
   Polyline way{from, to}, points = way;
   for (std::vector<Rectangle> known; known.size() < most_boxes && !way.empty();) {
     std::size_t met = no_index;
-    for (std::size_t i = 1; i < way.size() && met == no_index; ++i)
+    for (std::size_t i = 1; i < way.size() && met == no_index; ++i) {
       met = index.met_by(way[i - 1], way[i], air, is_foreign);
+    }
     if (met == no_index) return way;
     known.push_back(index[met].grown(air));
     const auto [left, top, right, bottom] = index[met].grown(berth);

@@ -15,8 +15,9 @@ inline bool are_exact(const BoxProblem& problem, const std::vector<Rectangle>& b
                       const std::vector<Rectangle>& frames) {
   for (std::size_t g = 0; g < frames.size(); ++g) {
     for (std::size_t v = 0; v < boxes.size(); ++v) {
-      if (boxes[v].overlaps(frames[g]) != lies_within(problem, problem.nodes[v].group, g))
+      if (boxes[v].overlaps(frames[g]) != lies_within(problem, problem.nodes[v].group, g)) {
         return false;
+      }
     }
     for (std::size_t outer = 0; outer < g; ++outer) {
       if (frames[outer].overlaps(frames[g]) != lies_within(problem, g, outer)) return false;

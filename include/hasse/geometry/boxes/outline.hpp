@@ -147,8 +147,9 @@ inline Point onto_outline(Shape shape, const Rectangle& box, Point port) {
     const Point a = points[i - 1], b = points[i];
     const double from = side(a, b, port), to = side(a, b, centre);
     if (from == to || side(port, centre, a) * side(port, centre, b) > 0) continue;
-    if (const double share = from / (from - to); share > -1e-6)
+    if (const double share = from / (from - to); share > -1e-6) {
       nearest = (std::min)(nearest, share);
+    }
   }
   return nearest < 1 ? between(port, centre, nearest) : port;
 }

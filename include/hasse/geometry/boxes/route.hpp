@@ -30,8 +30,9 @@ class Router {
 
   Routes routes() && {
     lay_ways();
-    for (const bool at_lower_ends : {true, false})
+    for (const bool at_lower_ends : {true, false}) {
       spread_ports(problem_, boxes_, at_lower_ends, ways_);
+    }
     if (placement_.ways.empty()) seek_ways();
     for (Polyline& way : ways_) drop_idle_points(way);
     settle_obstacles();
@@ -61,8 +62,9 @@ class Router {
       if (!shows_name(problem_.nodes[lower].shape)) way.front() = centre_of(boxes_[lower]);
       if (!shows_name(problem_.nodes[upper].shape)) way.back() = centre_of(boxes_[upper]);
       if (placement_.ways.empty()) continue;
-      for (const Point point : placement_.ways[l])
+      for (const Point point : placement_.ways[l]) {
         way.insert(way.end() - 1, to_upright(placement_.direction, point));
+      }
     }
   }
 
@@ -74,9 +76,10 @@ class Router {
       // Where a neighbour hems a port in, the line may leave by the side.
       const Rectangle &lower = boxes_[problem_.lines[l].ends.lower],
                       &upper = boxes_[problem_.lines[l].ends.upper];
-      if (way.empty())
+      if (way.empty()) {
         way =
             outside_of(lower, upper, detour(centre_of(lower), centre_of(upper), index, is_in_way));
+      }
       if (way.empty()) ++routes_.blocked;
       if (!way.empty()) ways_[l] = way;
     }
@@ -147,8 +150,9 @@ class Router {
         const bool is_bend =
             i + 1 < other.size() && other[i].y < from.y - grazing && other[i].y > to.y + grazing;
         if (lines_cross(from, to, other[i - 1], other[i]) ||
-            (is_bend && distance_to_line(other[i], from, to) < grazing))
+            (is_bend && distance_to_line(other[i], from, to) < grazing)) {
           ++count;
+        }
       }
     };
     for (std::size_t other = 0; other < ways_.size(); ++other) {
@@ -160,21 +164,24 @@ class Router {
 
   bool may_skip(std::size_t line, std::size_t from, std::size_t to) const {
     const Polyline& way = ways_[line];
-    if (leaves_its_text(line, way[from], way[to]) || !is_free(line, way[from], way[to], air))
+    if (leaves_its_text(line, way[from], way[to]) || !is_free(line, way[from], way[to], air)) {
       return false;
+    }
     if (!watches_crossings()) return true;
     const std::size_t direct = meetings(line, way[from], way[to]);
     std::size_t before = 0;
-    for (std::size_t i = from; i < to && before < direct; ++i)
+    for (std::size_t i = from; i < to && before < direct; ++i) {
       before += meetings(line, way[i], way[i + 1]);
+    }
     return direct <= before;
   }
 
   void cut_short(std::size_t line) {
     constexpr std::size_t most_skipped = 8;
     Polyline& way = ways_[line];
-    if (way.size() > most_skipped && may_skip(line, 0, way.size() - 1))
+    if (way.size() > most_skipped && may_skip(line, 0, way.size() - 1)) {
       way = {way.front(), way.back()};
+    }
     for (std::size_t from = 0; from + 2 < way.size(); ++from) {
       std::size_t to = (std::min)(way.size() - 1, from + most_skipped + 1);
       while (to > from + 1 && !may_skip(line, from, to)) --to;
@@ -241,17 +248,19 @@ class Router {
     const auto meet_outline = [&](std::size_t v, Point port, Point next) {
       const Shape shape = problem_.nodes[v].shape;
       const Direction direction = placement_.direction;
-      if (shape == Shape::point)
+      if (shape == Shape::point) {
         return between(port, next,
                        (std::min)(0.5, boxes_[v].width() / 2 / (distance(port, next) + 1e-9)));
+      }
       return to_upright(direction,
                         onto_outline(shape, placement_.boxes[v], to_page(direction, port)));
     };
     // An outline lies within its box. The port stays as a bend if the line would else cut a node.
     for (const std::size_t v : {problem_.lines[line].ends.lower, problem_.lines[line].ends.upper}) {
       const Point end = meet_outline(v, way[0], way[1]);
-      if (is_free(line, end, way[1], 0) || !is_free(line, way[0], way[1], 0))
+      if (is_free(line, end, way[1], 0) || !is_free(line, way[0], way[1], 0)) {
         way.erase(way.begin());
+      }
       way.insert(way.begin(), end);
       std::reverse(way.begin(), way.end());
     }

@@ -95,8 +95,9 @@ class DotReader {
 
   /// An edge that sets no rank is no relation where it closes a cycle.
   void drop_back_edges(std::vector<Agedge_t*>& edges) {
-    if (std::none_of(edges.begin(), edges.end(), [&](Agedge_t* edge) { return is_loose(edge); }))
+    if (std::none_of(edges.begin(), edges.end(), [&](Agedge_t* edge) { return is_loose(edge); })) {
       return;
+    }
     std::vector<Edge> pairs;
     for (Agedge_t* edge : edges) pairs.push_back(ends_of(edge));
     const Indices cycle_of = cycle_classes(relation_.elements.names.size(), pairs);
@@ -136,8 +137,9 @@ class DotReader {
     Style style;
     for (const std::string_view field : style_fields) {
       const std::string name = "hasse_" + std::string(field);
-      if (const std::string value = dot_text(object, {name.c_str()}); !value.empty())
+      if (const std::string value = dot_text(object, {name.c_str()}); !value.empty()) {
         set_field(style, field, value);
+      }
     }
     return style;
   }
@@ -188,8 +190,9 @@ class DotReader {
     }
     for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
       for (const std::size_t v :
-           parts_.cluster_of(node) == no_index ? Indices() : elements_of({node}))
+           parts_.cluster_of(node) == no_index ? Indices() : elements_of({node})) {
         relation_.groups[parts_.cluster_of(node)].members.push_back(v);
+      }
     }
   }
 
@@ -200,8 +203,9 @@ class DotReader {
                                            : Direction::up;
     for (const auto& [nodes, is_first, is_last] : parts_.ranks) {
       hints.levels.push_back(elements_of(nodes));
-      if (is_first != is_last)
+      if (is_first != is_last) {
         (is_first == is_direction("BT") ? hints.lowest : hints.highest) = hints.levels.back();
+      }
     }
     for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
       const std::string_view all = dot_attribute(graph_, "ordering"),
@@ -209,8 +213,9 @@ class DotReader {
       std::map<std::size_t, Agnode_t*> in_sequence;
       for (Agedge_t* edge = which.empty() ? nullptr : agfstedge(graph_, node); edge != nullptr;
            edge = agnxtedge(graph_, edge, node)) {
-        if (which == (agtail(edge) == node ? "out" : "in"))
+        if (which == (agtail(edge) == node ? "out" : "in")) {
           in_sequence[AGSEQ(edge)] = agtail(edge) == node ? aghead(edge) : agtail(edge);
+        }
       }
       std::vector<Agnode_t*> others;
       for (const auto& entry : in_sequence) others.push_back(entry.second);

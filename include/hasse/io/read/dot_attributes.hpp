@@ -41,8 +41,9 @@ inline void leave_out_unused(Source& source, void* object, std::string_view used
   const int kind = agobjkind(object) == AGINEDGE ? AGEDGE : agobjkind(object);
   for (Agsym_t* symbol = nullptr; (symbol = agnxtattr(agroot(object), kind, symbol)) != nullptr;) {
     if (*agxget(object, symbol) == '\0' || is_listed(symbol->name, dot_used_by_all) ||
-        is_listed(symbol->name, used))
+        is_listed(symbol->name, used)) {
       continue;
+    }
     if (is_listed(symbol->name, dot_visible)) source.leave_out(symbol->name);
   }
 }
@@ -54,8 +55,9 @@ inline bool has_dot_style(void* object, std::initializer_list<std::string_view> 
 }
 
 inline std::optional<Colour> dot_colour(Source& source, void* object, std::string_view written) {
-  if (holds_any(written, ":"))
+  if (holds_any(written, ":")) {
     source.leave_out("all but the first colour of " + in_quotes(written));
+  }
   return checked_colour(source, written,
                         parse_graphviz_colour(written, dot_attribute(object, "colorscheme")));
 }
@@ -63,8 +65,9 @@ inline std::optional<Colour> dot_colour(Source& source, void* object, std::strin
 inline std::string dot_link(void* object) {
   for (const char* attribute : {"URL", "href", "edgeURL", "edgehref"}) {
     std::string link(dot_attribute(object, attribute));
-    if (const std::size_t at = link.find("\\L"); at != npos)
+    if (const std::size_t at = link.find("\\L"); at != npos) {
       link.replace(at, 2, dot_text(object, {"label"}));
+    }
     if (!link.empty()) return dot_unescaped(object, link);
   }
   return dot_html_attribute(object, "href");
@@ -80,8 +83,9 @@ inline std::string html_text_colour(Source& source, void* object) {
                         same_word(trimmed(html.substr(html.rfind('<'))), "</font>");
   std::string colour = is_whole ? dot_html_attribute(object, "color") : "";
   for (const std::string_view tag : {"font", "b", "i", "u", "s", "o", "img"}) {
-    if (find_tag(html, tag) != npos && (tag != "font" || colour.empty()))
+    if (find_tag(html, tag) != npos && (tag != "font" || colour.empty())) {
       source.leave_out('<' + std::string(tag) + "> in labels");
+    }
   }
   return colour;
 }
@@ -100,12 +104,14 @@ inline Style dot_style(Source& source, void* object) {
       .has_formulas = needs_formulas(object)};
   for (const std::string_view word : split_outside(dot_attribute(object, "style"), ", ")) {
     if (same_word(word, "bold")) style.weight = 2;
-    if (word.starts_with("setlinewidth("))
+    if (word.starts_with("setlinewidth(")) {
       style.weight = parse_number(word.substr(13, word.size() - 14), '.').value_or(1);
+    }
     if (same_word(word, "dashed")) style.dashes = Style::Dashes::dashed;
     if (same_word(word, "dotted")) style.dashes = Style::Dashes::dotted;
-    if (is_one_of(word, {"radial", "wedged", "striped", "diagonals", "tapered"}))
+    if (is_one_of(word, {"radial", "wedged", "striped", "diagonals", "tapered"})) {
       source.leave_out("style=" + std::string(word));
+    }
   }
   style.weight = parse_number(dot_attribute(object, "penwidth"), '.').value_or(style.weight);
   return style;
@@ -113,8 +119,9 @@ inline Style dot_style(Source& source, void* object) {
 
 inline std::optional<Colour> dot_fill(Source& source, void* object, bool is_always_filled,
                                       std::string_view otherwise) {
-  if (!is_always_filled && !has_dot_style(object, {"filled", "radial", "wedged", "striped"}))
+  if (!is_always_filled && !has_dot_style(object, {"filled", "radial", "wedged", "striped"})) {
     return std::nullopt;
+  }
   const std::string_view pen = dot_attribute(object, "color"),
                          fill = dot_attribute(object, "fillcolor");
   return dot_colour(source, object, !fill.empty() ? fill : !pen.empty() ? pen : otherwise);
@@ -143,8 +150,9 @@ inline Shape dot_shape(Source& source, std::string_view name) {
   const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const Kind& kind) {
     return is_listed(name, kind.exact) || is_listed(name, kind.nearest);
   });
-  if (found == kinds.end() || !is_listed(name, found->exact))
+  if (found == kinds.end() || !is_listed(name, found->exact)) {
     source.leave_out("the exact shape " + in_quotes(name));
+  }
   return found == kinds.end() ? Shape::box : found->shape;
 }
 
@@ -154,9 +162,10 @@ inline Style dot_node_style(Source& source, Agnode_t* node) {
                          label = dot_attribute(node, "label");
   style.shape = dot_shape(source, shape);
   style.colour = dot_colour(source, node, dot_html_attribute(node, "bgcolor"));
-  if (!style.colour)
+  if (!style.colour) {
     style.colour = dot_fill(source, node, style.shape == Shape::point,
                             style.shape == Shape::point ? "" : "lightgrey");
+  }
   style.colour = unless_usual(style.colour, paper_colour);
 
   const std::size_t outlines =
@@ -169,8 +178,9 @@ inline Style dot_node_style(Source& source, Agnode_t* node) {
   if (style.shape == Shape::box && has_dot_style(node, {"rounded"})) style.shape = Shape::rounded;
   // A dot with its name beside it keeps that name, wherever names are the nodes.
   if (style.shape == Shape::circle && label.empty()) style.shape = Shape::point;
-  if (style.shape == Shape::point && !dot_attribute(node, "xlabel").empty())
+  if (style.shape == Shape::point && !dot_attribute(node, "xlabel").empty()) {
     style.shape = Shape::usual;
+  }
   if (has_dot_style(node, {"invis", "invisible"})) style.shape = Shape::hidden;
 
   style.left_aligned = is_dot_html(label) ? same_word(dot_html_attribute(node, "align"), "left")
@@ -191,12 +201,14 @@ inline Style dot_edge_style(Source& source, Agedge_t* edge) {
 
 inline Style dot_cluster_style(Source& source, Agraph_t* cluster) {
   Style style = dot_style(source, cluster);
-  if (const auto pen = dot_colour(source, cluster, dot_attribute(cluster, "pencolor")))
+  if (const auto pen = dot_colour(source, cluster, dot_attribute(cluster, "pencolor"))) {
     style.outline = unless_usual(pen, 0);
+  }
   const std::string_view ground = dot_attribute(cluster, "bgcolor");
   style.colour = dot_fill(source, cluster, false, ground.empty() ? "lightgrey" : ground);
-  if (!style.colour && ground != dot_attribute(agroot(cluster), "bgcolor"))
+  if (!style.colour && ground != dot_attribute(agroot(cluster), "bgcolor")) {
     style.colour = dot_colour(source, cluster, ground);
+  }
   return style;
 }
 
@@ -206,8 +218,9 @@ inline Style::Head dot_head(std::string_view name) {
   const auto has = [&](std::string_view part) { return name.find(part) != npos; };
   const bool is_hollow = (name.starts_with('o') && name != "open") || has("empty") ||
                          name == "ediamond" || has("odot");
-  if (has("diamond") || has("dot") || has("box"))
+  if (has("diamond") || has("dot") || has("box")) {
     return is_hollow ? Head::empty_diamond : Head::diamond;
+  }
   return name == "none" ? Head::none : is_hollow ? Head::empty : Head::plain;
 }
 

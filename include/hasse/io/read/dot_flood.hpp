@@ -24,8 +24,9 @@ inline std::size_t dot_token_length(std::string_view text) {
     while (end < text.size() && text[end] != '"') end += text[end] == '\\' ? 2U : 1U;
     return (std::min)(end + 1, text.size());
   }
-  for (int depth = text.front() == '<' ? 1 : 0; depth > 0 && end < text.size(); ++end)
+  for (int depth = text.front() == '<' ? 1 : 0; depth > 0 && end < text.size(); ++end) {
     depth += text[end] == '<' ? 1 : text[end] == '>' ? -1 : 0;
+  }
   constexpr std::string_view marks = " \t\r\n{}[];,=:\"<>/#-";
   return holds_any(text.substr(0, 1), marks) ? end
                                              : (std::min)(text.find_first_of(marks), text.size());

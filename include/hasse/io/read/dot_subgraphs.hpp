@@ -54,8 +54,9 @@ class DotSubgraphs {
 
   void survey(Agraph_t* graph, std::size_t cluster, bool is_in_rank) {
     std::vector<Agraph_t*> parts;
-    for (Agraph_t* part = agfstsubg(graph); part != nullptr; part = agnxtsubg(part))
+    for (Agraph_t* part = agfstsubg(graph); part != nullptr; part = agnxtsubg(part)) {
       parts.push_back(part);
+    }
     std::sort(parts.begin(), parts.end(),
               [](Agraph_t* a, Agraph_t* b) { return AGSEQ(a) < AGSEQ(b); });
     for (Agraph_t* part : parts) {

@@ -39,9 +39,10 @@ inline Names record_fields(std::string_view record, bool is_html) {
 
 /// What \N, \G and the like stand for in a text of this object.
 inline std::optional<std::string> dot_name_for(void* object, char letter) {
-  if (letter == 'G')
+  if (letter == 'G') {
     return dot_graph_name(agobjkind(object) == AGRAPH ? static_cast<Agraph_t*>(object)
                                                       : agroot(object));
+  }
   if (letter == 'N' && agobjkind(object) == AGNODE) return agnameof(object);
   if (agobjkind(object) == AGNODE || agobjkind(object) == AGRAPH) return std::nullopt;
   const std::string tail = agnameof(agtail(static_cast<Agedge_t*>(object))),
@@ -95,16 +96,18 @@ inline std::string dot_shown(void* object, std::string_view written, bool is_htm
 /// The first of these attributes that is set, as Graphviz shows it.
 inline std::string dot_text(void* object, std::initializer_list<const char*> attributes) {
   for (const char* attribute : attributes) {
-    if (const std::string_view value = dot_attribute(object, attribute); !value.empty())
+    if (const std::string_view value = dot_attribute(object, attribute); !value.empty()) {
       return dot_shown(object, value, is_dot_html(value));
+    }
   }
   return "";
 }
 
 inline std::size_t find_tag(std::string_view html, std::string_view tag, std::size_t from = 0) {
   while ((from = html.find('<', from)) != npos) {
-    if (same_word(html.substr(from + 1, html.find_first_of("/> \n\t", from + 1) - from - 1), tag))
+    if (same_word(html.substr(from + 1, html.find_first_of("/> \n\t", from + 1) - from - 1), tag)) {
       return from;
+    }
     ++from;
   }
   return npos;
@@ -119,8 +122,9 @@ inline Names dot_fields(Agnode_t* node) {
     written = record_fields(label, is_html);
   } else {
     for (std::size_t row = 0; is_html && (row = find_tag(label, "tr", 1)) != npos;
-         label.remove_prefix(row))
+         label.remove_prefix(row)) {
       written.emplace_back(label.substr(0, row));
+    }
     written.emplace_back(label);
   }
   Names fields;

@@ -16,12 +16,14 @@ inline Contents read_json_records(Source& source, const Json& records) {
   constexpr std::size_t most_keys = 50;
   Names keys;
   for (const Json& record : records) {
-    if (!record.is_object())
+    if (!record.is_object()) {
       source.fail(0, R"(expected records such as {"from": "a", "to": "b"}, but found )" +
                          in_quotes(record.dump()));
+    }
     for (const auto& [key, value] : record.items()) {
-      if (keys.size() < most_keys && std::count(keys.begin(), keys.end(), key) == 0)
+      if (keys.size() < most_keys && std::count(keys.begin(), keys.end(), key) == 0) {
         keys.push_back(key);
+      }
     }
   }
   // JSON gives keys no sequence, so their words come before their places.
@@ -45,8 +47,9 @@ inline Contents read_json_records(Source& source, const Json& records) {
       if (!joined(row, "").empty()) rows.push_back(std::move(row));
     }
   }
-  if (rows.size() < 2 || keys.size() < 2)
+  if (rows.size() < 2 || keys.size() < 2) {
     source.fail(0, R"(expected records such as {"from": "a", "to": "b"})");
+  }
   const Cells cells(rows);
   if (keys.size() > 2 && source.options.columns.empty() && find_headed_columns(cells).header != 0) {
     source.fail(0, "the records have the keys " + printable(joined(rows.front(), ", ")) +

@@ -23,8 +23,9 @@ inline void settle_shapes(Shape usual, Diagram& diagram) {
   const bool has_kinds = std::any_of(diagram.styles.begin(), diagram.styles.end(), differs);
   const bool are_all_dots = std::all_of(diagram.styles.begin(), diagram.styles.end(), is_point);
   for (Style& style : diagram.styles) {
-    if (style.shape == Shape::usual || style.shape == usual)
+    if (style.shape == Shape::usual || style.shape == usual) {
       style.shape = has_kinds ? usual : Shape::usual;
+    }
     if (are_all_dots && style.shape == Shape::point) style.shape = Shape::usual;
   }
 }
@@ -55,9 +56,10 @@ inline void add_lines(const Relation& relation, const Indices& element_of, Diagr
   for (const auto& [pair, style, text] : relation.line_styles) add(pair, style, text);
   const bool draws_heads = weigh_heads(relation, diagram.hints);
   for (std::size_t p = 0; p < relation.pairs.size(); ++p) {
-    if (draws_heads)
+    if (draws_heads) {
       add(relation.pairs[p],
           {.lower_head = relation.heads[p].lower, .upper_head = relation.heads[p].upper}, "");
+    }
     const Edge ends = ends_of(relation.pairs[p]);
     if (ends.lower != ends.upper && !is_cover(diagram.order, ends)) diagram.implied.push_back(ends);
   }
@@ -71,8 +73,9 @@ inline void add_lines(const Relation& relation, const Indices& element_of, Diagr
 inline std::string describe_implied(const Diagram& diagram) {
   std::size_t pairs = 0;
   for (std::size_t v = 0; v < diagram.order.size() && !diagram.implied.empty(); ++v) {
-    for (const std::uint64_t word : diagram.order.above(v))
+    for (const std::uint64_t word : diagram.order.above(v)) {
       pairs += static_cast<std::size_t>(std::popcount(word));
+    }
   }
   const bool is_whole_order = pairs == diagram.implied.size() + diagram.order.covers().size();
   if (diagram.implied.empty() || (is_whole_order && !shows_edges(diagram))) return "";

@@ -96,13 +96,15 @@ struct EdgeColumns {
       return std::array{holds_any(name, " "), holds_any(name, "0123456789"),
                         lower_case(name.front()) != name.front(), name.size() < 3};
     };
-    if (cells.size() <= row + least_rows || !is_unconnected(cells, row) || !share_a_name(cells))
+    if (cells.size() <= row + least_rows || !is_unconnected(cells, row) || !share_a_name(cells)) {
       return false;
+    }
     bool is_unlike = true;
     for (std::size_t r = row + 1; r < (std::min)(cells.size(), most_compared); ++r) {
       if (cells.size() <= most_compared && is_unconnected(cells, r) &&
-          !may_head_column(cells.at(row, second)))
+          !may_head_column(cells.at(row, second))) {
         return false;
+      }
       for (const std::size_t c : {first, second}) {
         is_unlike = is_unlike && cells.at(row, c).size() > 2 &&
                     (cells.at(r, c).empty() || form(cells.at(r, c)) != form(cells.at(row, c)));

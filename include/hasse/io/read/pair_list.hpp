@@ -41,8 +41,9 @@ class PairList {
       width = (std::max)(width, cells.filled_width(top));
     }
     for (std::size_t c = 0; c < width; ++c) {
-      if (c != columns_.first && c != columns_.second && names_line_texts(title(c)))
+      if (c != columns_.first && c != columns_.second && names_line_texts(title(c))) {
         text_column_ = c;
+      }
     }
     if (width > (text_column_ == npos ? 2 : 3) || !source.options.columns.empty()) {
       source.notes.push_back("only columns " + std::to_string(columns_.first + 1) + " and " +
@@ -92,8 +93,9 @@ class PairList {
         if (first != no_index) {
           relation.relate(source_, is_turned ? second : first, is_turned ? first : second,
                           cells_.offset(r));
-          if (text_column_ != npos)
+          if (text_column_ != npos) {
             relation.style_pair({}, std::string(cells_.at(r, text_column_)));
+          }
         }
       }
     }
@@ -131,11 +133,13 @@ class PairList {
     std::map<std::string, Names> values;
     if (source_.options.colour_column.empty()) return values;
     Names titles;
-    for (std::size_t c = 0; columns_.header != npos && c < cells_.width(columns_.header); ++c)
+    for (std::size_t c = 0; columns_.header != npos && c < cells_.width(columns_.header); ++c) {
       titles.emplace_back(title(c));
+    }
     const std::size_t column = column_named(source_, titles, source_.options.colour_column);
-    for (std::size_t r = first_row_; r < cells_.size(); ++r)
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
       values[std::string(cells_.at(r, name_column))].emplace_back(cells_.at(r, column));
+    }
     return values;
   }
 

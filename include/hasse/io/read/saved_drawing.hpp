@@ -132,8 +132,9 @@ class SavedDrawing {
           {read_edge(line.contains("edge") ? line["edge"] : Json(), place), read_style(line, place),
            read_text(line, "text", place)});
       if (!line.contains("text_place")) return;
-      if (!are_numbers(line["text_place"], 2, 1e6))
+      if (!are_numbers(line["text_place"], 2, 1e6)) {
         document_.fail(place, "a text's place must be two numbers within 1e6");
+      }
       const Edge ends = diagram_.line_styles.back().ends;
       diagram_.label_places.push_back({ends.lower,
                                        Label::Kind::line,
@@ -162,13 +163,15 @@ class SavedDrawing {
                   {},
                   read_style(saved, place)};
       if (saved.contains("parent")) {
-        if (!saved["parent"].is_number_unsigned() || saved["parent"] >= place.index)
+        if (!saved["parent"].is_number_unsigned() || saved["parent"] >= place.index) {
           document_.fail(place, R"("parent" must be the number of an earlier group, from 0)");
+        }
         group.parent = saved["parent"].get<std::size_t>();
       }
       for (const std::size_t v : group.members) {
-        if (is_member[v])
+        if (is_member[v]) {
           document_.fail(place, in_quotes(diagram_.names[v]) + " is a member of another group too");
+        }
         is_member[v] = true;
       }
       diagram_.groups.push_back(std::move(group));
@@ -188,10 +191,12 @@ class SavedDrawing {
     hints.names_are_nodes = saved.value("names_are_nodes", Json()) == true;
     hints.highest = read_elements(saved.value("highest", Json::array()), place);
     hints.lowest = read_elements(saved.value("lowest", Json::array()), place);
-    for (const Json& list : saved.value("levels", Json()))
+    for (const Json& list : saved.value("levels", Json())) {
       hints.levels.push_back(read_elements(list, place));
-    for (const Json& list : saved.value("sequences", Json()))
+    }
+    for (const Json& list : saved.value("sequences", Json())) {
       hints.sequences.push_back(read_elements(list, place));
+    }
   }
 
   void read_nesting(const Json& saved) {

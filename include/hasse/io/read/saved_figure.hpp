@@ -28,9 +28,10 @@ Choice saved_choice(const Json& owner, const std::string& key,
   const Json word = owner.value(key, Json(names[usual]));
   const auto found =
       std::find(names.begin(), names.end(), word.is_string() ? word.get<std::string>() : "");
-  if (found == names.end())
+  if (found == names.end()) {
     throw std::invalid_argument("expected " + joined({names.begin(), names.end()}, " or ") +
                                 " for " + in_quotes(key));
+  }
   return static_cast<Choice>(found - names.begin());
 }
 
@@ -71,8 +72,9 @@ class SavedFigure {
     Scene scene{.diagram = {}, .options = options()};
     scene.scale = scene.options.scale;
     try {
-      if (root.contains("figure") && root["figure"].contains("scene"))
+      if (root.contains("figure") && root["figure"].contains("scene")) {
         read_scene(root["figure"]["scene"], scene);
+      }
     } catch (const Json::exception&) {
       fail("a part is missing, or of the wrong type");
     } catch (const std::invalid_argument& error) {
@@ -91,22 +93,25 @@ class SavedFigure {
   }
 
   static Point point(const Json& saved, double bound = furthest) {
-    if (!are_numbers(saved, 2, bound))
+    if (!are_numbers(saved, 2, bound)) {
       throw std::invalid_argument("a point must be two numbers within 1e9");
+    }
     return {saved[0], saved[1]};
   }
 
   static Rectangle box(const Json& saved) {
-    if (!are_numbers(saved, 4, furthest) || saved[2] < saved[0] || saved[3] < saved[1])
+    if (!are_numbers(saved, 4, furthest) || saved[2] < saved[0] || saved[3] < saved[1]) {
       throw std::invalid_argument("a box must be left, top, right and bottom, within 1e9");
+    }
     return {saved[0], saved[1], saved[2], saved[3]};
   }
 
   static double small_length(const Json& owner, const std::string& key) {
     constexpr double largest = 1e4;
     const double value = owner.value(key, 1.0);
-    if (value <= 0 || value > largest)
+    if (value <= 0 || value > largest) {
       throw std::invalid_argument(in_quotes(key) + " must be above 0, and at most 10000");
+    }
     return value;
   }
 
@@ -148,8 +153,9 @@ class SavedFigure {
       scene.captions.push_back({own.at("text"), point(own.at("at")), own.value("title", false),
                                 colour, colour ? box(own.at("patch")) : Rectangle()});
     }
-    for (const Json& own : saved.value("frames", Json()))
+    for (const Json& own : saved.value("frames", Json())) {
       scene.groups.push_back({box(own.at("box")), own.at("lines"), box(own.at("title_box"))});
+    }
   }
 
   const JsonDocument& document_;

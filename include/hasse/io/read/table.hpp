@@ -152,8 +152,9 @@ class Table {
       std::unordered_set<std::string_view> numbers;
       for (std::size_t r = 0;
            r < rows() && is_one_of(columns_[c], {"", "Unnamed: 0"}) && is_whole_number(at(r, c));
-           ++r)
+           ++r) {
         numbers.insert(at(r, c));
+      }
       return is_taken(c) || (c == 0 && rows() > 0 && numbers.size() == rows());
     });
     return all;

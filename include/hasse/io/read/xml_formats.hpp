@@ -118,8 +118,9 @@ class GraphmlReader {
         relation_.hints.names_are_nodes = relation_.hints.names_are_nodes ||
                                           YworksGraphics::labels(node) ||
                                           (is_ours_ && value_of(node, {"width"}));
-        if (const auto own = is_ours_ ? written_group(node) : inner)
+        if (const auto own = is_ours_ ? written_group(node) : inner) {
           relation_.groups[*own].members.push_back(v);
+        }
       }
       for (const Xml::Node nested : Xml::children(node, "graph")) collect_nodes(nested, inner);
     }

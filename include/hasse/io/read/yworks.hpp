@@ -45,9 +45,10 @@ class YworksGraphics {
       live = shared("{y:GraphMLReference " + Xml::attribute(live, "ResourceKey") + '}');
     }
     Style style = live ? yfiles_style(item, live) : yed_style(item);
-    if (Xml::attribute(item, "yfiles.foldertype").empty())
+    if (Xml::attribute(item, "yfiles.foldertype").empty()) {
       style.shape =
           shape_of(Xml::attribute(live, "shape") + Xml::attribute(within(item, {"Shape"}), "type"));
+    }
     style.outline = unless_usual(style.outline, 0);
     style.text_colour = unless_usual(style.text_colour, 0);
     style.colour = Xml::is(item.name(), "edge") ? std::exchange(style.outline, {})
@@ -63,8 +64,9 @@ class YworksGraphics {
       using Head = Style::Head;
       const std::string name = Xml::attribute(arrows, end);
       const bool is_hollow = name.starts_with("white") || name.starts_with("transparent");
-      if (name.ends_with("diamond") || name.ends_with("circle"))
+      if (name.ends_with("diamond") || name.ends_with("circle")) {
         return is_hollow ? Head::empty_diamond : Head::diamond;
+      }
       return is_one_of(name, {"", "none"}) ? Head::none : is_hollow ? Head::empty : Head::plain;
     };
     return Relation::Heads{head("source"), head("target")};

@@ -23,8 +23,9 @@ class BoxFit {
     const auto length = [&](std::size_t v) -> double& {
       return lengths[scene.diagram.drawing.y(v)];
     };
-    for (std::size_t v = 0; v < texts.size(); ++v)
+    for (std::size_t v = 0; v < texts.size(); ++v) {
       length(v) = (std::max)(length(v), texts[v].size.width);
+    }
     for (std::size_t v = 0; v < texts.size(); ++v) {
       const bool fills = scene.options.sideways && is_rectangular(problem_.nodes[v].shape);
       sizes_.push_back({fills ? length(v) : texts[v].size.width, texts[v].size.height});
@@ -79,8 +80,9 @@ class BoxFit {
       const Placement placement = at(scale);
       if (excess(bounds_of(placement), problem_.page) > 1) return 0;
       std::vector<Rectangle> boxes;
-      for (const Rectangle& box : placement.boxes)
+      for (const Rectangle& box : placement.boxes) {
         boxes.push_back(to_upright(placement.direction, box));
+      }
       const BoxIndex index(boxes);
       const auto is_free = [&](const BoxProblem::Line& line) {
         const Polyline way = between_ports(boxes[line.ends.lower], boxes[line.ends.upper]);
@@ -113,8 +115,9 @@ class BoxFit {
       Placement placement = at(scale);
       placement.frames = frames_around(problem_, placement.boxes);
       Routes routes = route(problem_, placement);
-      if (routes.blocked == 0 || steps == most_steps)
+      if (routes.blocked == 0 || steps == most_steps) {
         return label_boxes(scene_, texts_, placement, std::move(routes));
+      }
     }
   }
 

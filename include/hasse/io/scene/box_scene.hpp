@@ -24,8 +24,9 @@ inline TextBlock title_block(const Scene& scene, const Group& group) {
 /// Its nodes have no sizes yet.
 inline BoxProblem box_problem(const Scene& scene) {
   BoxProblem problem{.nodes = {}, .lines = {}, .groups = {}, .page = page_size(scene)};
-  for (const std::size_t group : groups_of_elements(scene.diagram))
+  for (const std::size_t group : groups_of_elements(scene.diagram)) {
     problem.nodes.push_back({{}, shape_of(scene, problem.nodes.size()), group});
+  }
   for (const Scene::Stroke& stroke : unplaced_strokes(scene)) {
     const Rectangle text = line_label(scene, stroke).box;
     problem.lines.push_back({stroke.ends.value_or(Edge()),
@@ -70,11 +71,13 @@ inline void route_implied_lines(Scene& scene) {
   BoxProblem problem{
       std::vector<BoxProblem::Node>(scene.dots.size(), {{}, Shape::hidden}), {}, {}, {}};
   Placement placement{direction_of(scene)};
-  for (const Point dot : scene.dots)
+  for (const Point dot : scene.dots) {
     placement.boxes.push_back(around(dot, scene.dot_radius + berth));
+  }
   for (const Edge ends : scene.diagram.implied) problem.lines.push_back({ends});
-  for (const auto [lower, upper] : scene.diagram.order.covers())
+  for (const auto [lower, upper] : scene.diagram.order.covers()) {
     scene.paths.push_back({scene.dots[lower], scene.dots[upper]});
+  }
   for (Path& path : route(problem, placement).paths) scene.paths.push_back(std::move(path));
 }
 

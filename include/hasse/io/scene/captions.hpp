@@ -38,8 +38,9 @@ class Captions {
   static Rectangle box_of(const Scene::Caption& caption, bool has_formulas) {
     const double width = font_units * line_width(caption.text, has_formulas),
                  top = caption.at.y - baseline * font_units;
-    if (caption.is_title)
+    if (caption.is_title) {
       return centred({caption.at.x, top + leading / 2}, bold_width * width, leading);
+    }
     return {caption.colour ? caption.patch.left : caption.at.x, top, caption.at.x + width,
             top + leading};
   }

@@ -120,8 +120,9 @@ class Typesetter {
     line_.unknown.push_back(typed);
     while (rest_.starts_with('{') && rest_.find('}') != npos) {
       std::size_t end = 0;
-      for (int depth = 0; end < rest_.size() && (end == 0 || depth > 0); ++end)
+      for (int depth = 0; end < rest_.size() && (end == 0 || depth > 0); ++end) {
         depth += rest_[end] == '{' ? 1 : rest_[end] == '}' ? -1 : 0;
+      }
       typed += take(end);
     }
     put(typed, setting, false);
@@ -211,8 +212,9 @@ class Typesetter {
       set_barred(setting);
     } else if (is_one_of(name, {"hat", "widehat", "tilde", "widetilde"})) {
       set_argument(setting);
-      if (!line_.runs.empty())
+      if (!line_.runs.empty()) {
         line_.runs.back().text += name.ends_with("hat") ? "\u0302" : "\u0303";
+      }
     } else if (is_one_of(name, {"left", "right", "big", "bigl", "bigr", "displaystyle"})) {
       accept(".");
     } else if (is_one_of(name, {",", ":", ";", " ", "!", "quad", "qquad"})) {

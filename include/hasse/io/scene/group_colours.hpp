@@ -23,9 +23,10 @@ inline Key key_of_groups(const std::vector<Group>& groups) {
         group.title.empty() ? "group " + std::to_string(paths.size() + 1) : group.title;
     paths.push_back(group.parent ? paths[*group.parent] + " / " + title : title);
     const std::size_t used = key.entries.size();
-    if (!group.members.empty())
+    if (!group.members.empty()) {
       key.entries.push_back(
           {used < category_colours.size() ? category_colours.at(used) : rare_colour, paths.back()});
+    }
   }
   return key;
 }

@@ -18,13 +18,15 @@ inline constexpr double line_text_size = 0.875;
 inline Label line_label(const Scene& scene, const Scene::Stroke& stroke) {
   constexpr double widest = 9;  // ems
   if (stroke.styled == nullptr || stroke.styled->text.empty() ||
-      scene.options.labels == Labels::none)
+      scene.options.labels == Labels::none) {
     return {};
+  }
   const std::vector<TextBlock> blocks =
       text_blocks({stroke.styled->text}, scene.options, stroke.styled->style);
   auto block = blocks.begin();
-  while (block != blocks.end() && block->width > widest * font_units && block + 1 != blocks.end())
+  while (block != blocks.end() && block->width > widest * font_units && block + 1 != blocks.end()) {
     ++block;
+  }
   if (block == blocks.end()) return {};
   return {.element = stroke.styled->ends.lower,
           .kind = Label::Kind::line,
@@ -40,18 +42,22 @@ class LineLabeller {
  public:
   explicit LineLabeller(const Scene& scene) : scene_(scene) {
     const auto has_text = [](const LineStyle& line) { return !line.text.empty(); };
-    if (std::none_of(scene.diagram.line_styles.begin(), scene.diagram.line_styles.end(), has_text))
+    if (std::none_of(scene.diagram.line_styles.begin(), scene.diagram.line_styles.end(),
+                     has_text)) {
       return;
+    }
     const std::vector<Scene::Stroke> strokes = cover_strokes(scene);
     for (const Scene::Stroke& stroke : strokes) lines_.push_back(points_of(stroke));
     std::vector<Rectangle> taken = scene.boxes;
-    for (std::size_t v = taken.size(); v < scene.dots.size(); ++v)
+    for (std::size_t v = taken.size(); v < scene.dots.size(); ++v) {
       taken.push_back(around(scene.dots[v], scene.dot_radius));
+    }
     for (const Scene::GroupFrame& group : scene.groups) taken.push_back(group.title_box);
     const BoxIndex nodes(std::move(taken));
     for (std::size_t l = 0; l < strokes.size(); ++l) {
-      if (Label label = line_label(scene, strokes[l]); !label.lines.empty())
+      if (Label label = line_label(scene, strokes[l]); !label.lines.empty()) {
         add(std::move(label), l, nodes);
+      }
     }
     for (int round = 0; round < (is_thorough() ? 4 : 1); ++round) {
       for (std::size_t i = 0; i < texts_.size(); ++i) choose(i, round == 0 ? i : texts_.size());
@@ -113,8 +119,9 @@ class LineLabeller {
         Text{std::move(label), {}, bounds.grown(shape.width() + shape.height())});
     for (const LabelPlace& place : scene_.diagram.label_places) {
       if (place.kind != Label::Kind::line ||
-          Edge{place.element, place.upper} != scene_.diagram.line_styles[text.label.line].ends)
+          Edge{place.element, place.upper} != scene_.diagram.line_styles[text.label.line].ends) {
         continue;
+      }
       const Point corner = shifted(scene_.dots[place.element], place.offset);
       text.places = {{shifted(shape, {corner.x - shape.left, corner.y - shape.top}), 0}};
       return;
@@ -151,15 +158,17 @@ class LineLabeller {
     Text& text = texts_[i];
     std::vector<Rectangle> others;
     for (std::size_t other = 0; other < placed && is_thorough(); ++other) {
-      if (other != i && texts_[other].label.box.overlaps(text.reach))
+      if (other != i && texts_[other].label.box.overlaps(text.reach)) {
         others.push_back(texts_[other].label.box);
+      }
     }
     text.cost = beyond_all;
     for (auto [box, cost] : text.places) {
-      for (const Rectangle& other : others)
+      for (const Rectangle& other : others) {
         cost += box.grown(0.5).overlaps(other) ? covering_cost
                 : box.grown(3).overlaps(other) ? 1
                                                : 0;
+      }
       if (cost < text.cost) text.label.box = box;
       text.cost = (std::min)(text.cost, cost);
     }

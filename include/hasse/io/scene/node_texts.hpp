@@ -81,12 +81,14 @@ class NodeTexts {
     for (std::size_t v = 0; v < all.size(); ++v) {
       std::vector<std::vector<TextBlock>> breaks;
       std::size_t count = 1;
-      for (const LabelRequest* request : requests_[v])
+      for (const LabelRequest* request : requests_[v]) {
         count = (std::max)(count, breaks.emplace_back(breaks_of(*request)).size());
+      }
       for (std::size_t k = 0; k < count; ++k) {
         std::vector<TextBlock> blocks;
-        for (const std::vector<TextBlock>& own : breaks)
+        for (const std::vector<TextBlock>& own : breaks) {
           blocks.push_back(own[(std::min)(k, own.size() - 1)]);
+        }
         NodeText text = stacked(v, blocks);
         if (k == 0 || text.size.width < all[v].back().size.width) all[v].push_back(std::move(text));
       }
@@ -118,11 +120,13 @@ class NodeTexts {
   NodeText stacked(std::size_t v, const std::vector<TextBlock>& blocks) const {
     const Style& style = scene_.styles[v];
     Size size;
-    for (const TextBlock& block : blocks)
+    for (const TextBlock& block : blocks) {
       size = {(std::max)(size.width, block.width), size.height + block.height};
+    }
     NodeText text{{}, size_around(shape_of(scene_, v), size)};
-    if (style.doubled)
+    if (style.doubled) {
       text.size = {text.size.width + 2 * doubling_gap, text.size.height + 2 * doubling_gap};
+    }
     double above = -size.height / 2, below = size.height / 2;
     for (std::size_t i = 0; i < blocks.size(); ++i) {
       const auto [width, height] = Size{blocks[i].width, blocks[i].height};
@@ -143,10 +147,12 @@ class NodeTexts {
 
   std::vector<TextBlock> breaks_of(const LabelRequest& request) const {
     const std::string& name = scene_.diagram.names[request.element];
-    if (request.kind == Label::Kind::name && is_unbreakable(request.element))
+    if (request.kind == Label::Kind::name && is_unbreakable(request.element)) {
       return {text_block(lines_of(name), has_formulas(request.element))};
-    if (request.kind == Label::Kind::name && !has_formulas(request.element))
+    }
+    if (request.kind == Label::Kind::name && !has_formulas(request.element)) {
       return even_breaks(name, request.blocks.front());
+    }
     // A list is never shortened for a narrower node.
     std::vector<TextBlock> blocks = request.blocks;
     std::erase_if(blocks, [&](const TextBlock& block) {

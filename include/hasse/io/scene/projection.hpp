@@ -121,8 +121,9 @@ inline void set_scale(Scene& scene, double scale, const Gaps& gaps) {
 
 inline Rectangle bounds_of(const Scene& scene) {
   Rectangle all = around(scene.dots.front(), 0);
-  for (const Point dot : scene.dots)
+  for (const Point dot : scene.dots) {
     all = enclosing(all, around(dot, scene.boxes.empty() ? scene.dot_radius : 0));
+  }
   for (const Rectangle& box : scene.boxes) all = enclosing(all, box);
   for (const Rectangle& frame : scene.frames) all = enclosing(all, frame);
   for (const Scene::GroupFrame& group : scene.groups) all = enclosing(all, group.box);
@@ -136,8 +137,9 @@ inline Obstacles obstacles_of(const Scene& scene) {
   for (const Scene::Stroke& stroke : strokes_of(scene)) {
     const Polyline points =
         stroke.kind == Scene::Stroke::Kind::faint ? Polyline() : points_of(stroke);
-    for (std::size_t i = 1; i < points.size(); ++i)
+    for (std::size_t i = 1; i < points.size(); ++i) {
       obstacles.lines.push_back({points[i - 1], points[i]});
+    }
   }
   if (scene.diagram.nesting) add_nested_obstacles(scene, obstacles);
   return obstacles;
@@ -180,8 +182,9 @@ inline void place_captions(Scene& scene) {
     return a.text == b.text && a.is_title == b.is_title && a.colour == b.colour;
   };
   if (!std::equal(fresh.begin(), fresh.end(), scene.captions.begin(), scene.captions.end(),
-                  say_the_same))
+                  say_the_same)) {
     scene.captions = std::move(fresh);
+  }
 }
 
 /// Moves all into a picture that is just large enough. A second time it changes nothing.
@@ -189,8 +192,9 @@ inline void crop(Scene& scene) {
   constexpr double rounding = 0.02;
   const auto picture = [&] {
     Rectangle all = bounds_of(scene);
-    for (const Scene::Caption& caption : scene.captions)
+    for (const Scene::Caption& caption : scene.captions) {
       all = enclosing(all, Captions::box_of(caption, scene.options.formulas));
+    }
     return all.grown(page_margin);
   };
   const auto undo = [](double offset) { return std::abs(offset) < rounding ? 0 : -offset; };

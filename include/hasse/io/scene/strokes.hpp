@@ -97,8 +97,9 @@ inline std::vector<Scene::Stroke> unplaced_strokes(const Scene& scene) {
         Head::plain;
   };
   for (const Edge ends : diagram.order.covers()) add(ends);
-  for (std::size_t i = 0; i < diagram.implied.size() && scene.options.implied; ++i)
+  for (std::size_t i = 0; i < diagram.implied.size() && scene.options.implied; ++i) {
     add(diagram.implied[i]);
+  }
   return strokes;
 }
 

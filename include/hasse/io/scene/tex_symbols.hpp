@@ -53,9 +53,10 @@ inline std::optional<MathSymbol> symbol_of_command(std::string_view name) {
   for (std::size_t kind = 0; kind < tex_symbols.size(); ++kind) {
     for (std::string_view rest = tex_symbols.at(kind).substr(1); !rest.empty();) {
       const std::size_t gap = rest.find(' '), end = rest.find(' ', gap + 1);
-      if (rest.substr(0, gap) == name)
+      if (rest.substr(0, gap) == name) {
         return MathSymbol{std::string(rest.substr(gap + 1, end - gap - 1)),
                           static_cast<MathClass>(kind)};
+      }
       rest.remove_prefix(end + 1);
     }
   }
@@ -64,8 +65,9 @@ inline std::optional<MathSymbol> symbol_of_command(std::string_view name) {
 
 inline MathSymbol symbol_of_character(std::string_view character) {
   const char c = character.front();
-  if (c == '-' || c == '*' || c == '+')
+  if (c == '-' || c == '*' || c == '+') {
     return {c == '-' ? "\u2212" : c == '*' ? "\u2217" : "+", MathClass::operation};
+  }
   if (c == '\'') return {"\u2032", MathClass::ordinary};
   return {std::string(character), lower_case(c) >= 'a' && lower_case(c) <= 'z' ? MathClass::letter
                                   : holds_any(character, "=<>:")               ? MathClass::relation

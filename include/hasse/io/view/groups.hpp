@@ -12,8 +12,9 @@ namespace hasse::detail {
 inline Indices moved_to(const Indices& list, const Indices& position) {
   Indices moved;
   for (const std::size_t v : list) {
-    if (position[v] != no_index && (moved.empty() || moved.back() != position[v]))
+    if (position[v] != no_index && (moved.empty() || moved.back() != position[v])) {
       moved.push_back(position[v]);
+    }
   }
   return moved;
 }
@@ -39,8 +40,9 @@ inline std::vector<Group> moved_to(std::vector<Group> groups, const Indices& pos
     });
     std::sort(members.begin(), members.end());
     for (std::size_t outer = g; outer != no_index && !members.empty();
-         outer = groups[outer].parent.value_or(no_index))
+         outer = groups[outer].parent.value_or(no_index)) {
       is_used[outer] = true;
+    }
   }
   std::vector<Group> kept;
   Indices numbers(groups.size());

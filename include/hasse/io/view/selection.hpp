@@ -71,8 +71,9 @@ inline Diagram restricted(const Diagram& whole, const Indices& kept) {
     }
   }
   for (const auto [lower, upper] : whole.implied) {
-    if (position[lower] != no_index && position[upper] != no_index)
+    if (position[lower] != no_index && position[upper] != no_index) {
       part.implied.push_back({position[lower], position[upper]});
+    }
   }
   part.groups = moved_to(whole.groups, position);
   part.hints = moved_to(whole.hints, position);

@@ -77,8 +77,9 @@ inline std::vector<double> rules_of(const Scene& scene, const Label& label) {
   std::vector<double> heights;
   for (const std::size_t line : scene.styles[label.element].fields) {
     if (label.kind != Label::Kind::name || scene.options.nodes != Nodes::boxes || line == 0 ||
-        line >= label.lines.size())
+        line >= label.lines.size()) {
       continue;
+    }
     heights.push_back(label.box.top + line_spacing * scene.font_size * static_cast<double>(line));
   }
   return heights;

@@ -20,8 +20,9 @@ inline std::string on_one_line(const nlohmann::ordered_json& value) {
 /// An item to a line keeps the file fit for diff. An empty list is left out.
 inline void write_saved_list(std::ostream& out, const std::string& key,
                              const nlohmann::ordered_json& list) {
-  for (std::size_t i = 0; i < list.size(); ++i)
+  for (std::size_t i = 0; i < list.size(); ++i) {
     out << (i == 0 ? ",\n \"" + key + "\": [\n  " : ",\n  ") << on_one_line(list[i]);
+  }
   if (!list.empty()) out << ']';
 }
 
@@ -61,8 +62,9 @@ inline nlohmann::ordered_json label_as_json(const Label& label) {
 /// All that lies on the page, in the scene's units.
 inline void write_saved_scene(std::ostream& out, const Scene& scene) {
   nlohmann::ordered_json dots, boxes, paths, labels, frames, captions;
-  for (const Point dot : scene.dots)
+  for (const Point dot : scene.dots) {
     dots.push_back({std::round(100 * dot.x) / 100, std::round(100 * dot.y) / 100});
+  }
   for (const Rectangle& box : scene.boxes) boxes.push_back(box_as_json(box));
   for (const Path& path : scene.paths) {
     nlohmann::ordered_json& numbers = paths.emplace_back();
@@ -72,9 +74,10 @@ inline void write_saved_scene(std::ostream& out, const Scene& scene) {
     }
   }
   for (const Label& label : scene.labels) labels.push_back(label_as_json(label));
-  for (const auto& [box, title, title_box] : scene.groups)
+  for (const auto& [box, title, title_box] : scene.groups) {
     frames.push_back(
         {{"box", box_as_json(box)}, {"lines", title}, {"title_box", box_as_json(title_box)}});
+  }
   for (const auto& [text, at, is_title, colour, patch] : scene.captions) {
     nlohmann::ordered_json& saved =
         captions.emplace_back(nlohmann::ordered_json{{"text", text}, {"at", {at.x, at.y}}});
@@ -93,15 +96,17 @@ inline void write_saved_scene(std::ostream& out, const Scene& scene) {
                                   {"paths", &paths},
                                   {"texts", &labels},
                                   {"frames", &frames},
-                                  {"captions", &captions}})
+                                  {"captions", &captions}}) {
     write_saved_list(out, key, *list);
+  }
   out << "}}";
 }
 
 inline nlohmann::ordered_json hints_as_json(const Hints& hints) {
   nlohmann::ordered_json saved;
-  if (hints.direction != Direction::up)
+  if (hints.direction != Direction::up) {
     saved["direction"] = name_among(direction_names, hints.direction);
+  }
   if (hints.arrows != Hints::Arrows::none) saved["arrows"] = name_among(arrows_names, hints.arrows);
   if (hints.names_are_nodes) saved["names_are_nodes"] = true;
   if (!hints.levels.empty()) saved["levels"] = hints.levels;
@@ -129,12 +134,14 @@ inline void write_saved_trimmings(std::ostream& out, const Diagram& diagram, boo
     if (!text.empty()) saved["text"] = text;
     if (style != Style()) saved["style"] = style_as_json(style);
     for (const LabelPlace& place : diagram.label_places) {
-      if (place.kind == Label::Kind::line && Edge{place.element, place.upper} == ends)
+      if (place.kind == Label::Kind::line && Edge{place.element, place.upper} == ends) {
         saved["text_place"] = {place.offset.x, place.offset.y};
+      }
     }
   }
-  for (std::size_t i = 0; i < diagram.implied.size() && with_implied; ++i)
+  for (std::size_t i = 0; i < diagram.implied.size() && with_implied; ++i) {
     implied.push_back({diagram.implied[i].lower, diagram.implied[i].upper});
+  }
   for (const auto& [title, members, parent, style] : diagram.groups) {
     nlohmann::ordered_json& saved =
         groups.emplace_back(nlohmann::ordered_json{{"title", title}, {"members", members}});
@@ -144,8 +151,9 @@ inline void write_saved_trimmings(std::ostream& out, const Diagram& diagram, boo
   write_saved_list(out, "implied", implied);
   write_saved_list(out, "line_styles", lines);
   write_saved_list(out, "groups", groups);
-  if (const auto hints = hints_as_json(diagram.hints); !hints.is_null())
+  if (const auto hints = hints_as_json(diagram.hints); !hints.is_null()) {
     out << ",\n \"hints\": " << on_one_line(hints);
+  }
   if (!diagram.title.empty()) out << ",\n \"title\": " << on_one_line(diagram.title);
   if (!diagram.key.title.empty()) out << ",\n \"key_title\": " << on_one_line(diagram.key.title);
   nlohmann::ordered_json key;

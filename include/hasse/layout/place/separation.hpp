@@ -42,8 +42,9 @@ class Separation {
   std::vector<double> room_before() const {
     std::vector<double> room(first_gap_.size());
     for (const std::size_t i : sequence_) {
-      for (std::size_t g = first_gap_[i]; g != no_index; g = next_gap_[g])
+      for (std::size_t g = first_gap_[i]; g != no_index; g = next_gap_[g]) {
         room[i] = (std::max)(room[i], room[gaps_[g].left] + gaps_[g].least);
+      }
     }
     return room;
   }

@@ -56,10 +56,12 @@ struct Budget {
  private:
   void share_out(std::size_t count, double work) {
     rounds.push_back({count, 0});
-    while (rounds.back().runners >= 4)
+    while (rounds.back().runners >= 4) {
       rounds.push_back({(std::max)(std::size_t{2}, rounds.back().runners / 4), 0});
-    for (Round& round : rounds)
+    }
+    for (Round& round : rounds) {
       round.work = work / static_cast<double>(rounds.size() * round.runners);
+    }
   }
 };
 

@@ -32,11 +32,13 @@ class Sifter {
         lines_at_(order_.size()) {
     // Lines of one height lie together, so most blocks are passed over at a glance.
     std::vector<double> heights;
-    for (const Edge line : order_.covers())
+    for (const Edge line : order_.covers()) {
       heights.push_back(ranks_.of[line.lower] * (ranks_.top + 1) + ranks_.of[line.upper]);
+    }
     lines_ = items_at(order_.covers(), sorted_by_key(heights));
-    for (std::vector<float>* part : {&from_x_, &from_y_, &to_y_, &slope_, &lower_, &upper_})
+    for (std::vector<float>* part : {&from_x_, &from_y_, &to_y_, &slope_, &lower_, &upper_}) {
       part->assign(rounded_up(lines_.size(), floats_per_block), absent);
+    }
     x_.resize(rounded_up(x_.size(), floats_per_block), absent);
     y_.resize(x_.size(), absent);
     for (std::size_t e = 0; e < lines_.size(); ++e) {
@@ -58,9 +60,10 @@ class Sifter {
         return static_cast<float>(std::ceil(formulas_.dot_reach * count));
       };
       random.shuffle(turns);
-      for (const std::size_t v : turns)
+      for (const std::size_t v : turns) {
         visit(v, spacings(2 + side * left * first_reach), spacings(1 + 2 * left),
               static_cast<float>(hot * left), random);
+      }
     }
     for (std::size_t v = 0; v < order_.size(); ++v) {
       drawing.x(v) = x_[v];

@@ -33,11 +33,13 @@ inline std::optional<bool> cross_value(std::string_view cell) {
     return cell[0] == '1';
   }
   if (is_x_mark(cell) || is_tick(cell) ||
-      is_one_of(cell, {"true", "yes", "wahr", "ja", "vrai", "oui", "y", "t", "+"}))
+      is_one_of(cell, {"true", "yes", "wahr", "ja", "vrai", "oui", "y", "t", "+"})) {
     return true;
+  }
   if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non", "n", "f", "\u2212",
-                       "\u2610"}))
+                       "\u2610"})) {
     return false;
+  }
   return std::nullopt;
 }
 
@@ -70,8 +72,9 @@ class Cells {
   explicit Cells(const std::vector<Names>& rows) : separator_('\t') {
     for (const Names& row : rows) {
       rows_.push_back({static_cast<std::uint32_t>(ends_.size()), 0});
-      for (const std::string& cell : row)
+      for (const std::string& cell : row) {
         ends_.push_back(static_cast<std::uint32_t>(store_.append(cell).size()));
+      }
     }
   }
 
@@ -157,8 +160,9 @@ class Cells {
 
   bool is_comment_row(std::size_t row) const {
     const std::string_view first = at(row, 0);
-    if (!is_comment(first) || (first.size() == 1 && separator_ != ' ' && width(row) > 1))
+    if (!is_comment(first) || (first.size() == 1 && separator_ != ' ' && width(row) > 1)) {
       return false;
+    }
     return filled_width(row) == 1
                ? width(row) == 1 || first.starts_with("# ")
                : separator_ == ' ' || (first.starts_with("# ") && width(row) == 2);
