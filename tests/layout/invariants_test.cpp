@@ -61,7 +61,9 @@ void add_anchors(Constraints& given, const Drawing<2>& model, double pinned_shar
 TEST_CASE("every algorithm keeps the hard constraints") {
   const NamedAlgorithm algorithm = GENERATE(from_range(all_algorithms()));
   std::vector<families::Named> orders = families::assortment();
-  std::erase_if(orders, [](const families::Named& named) { return named.order.size() > 52; });
+  // best() only chooses among the others, and under a sanitizer is slow about it.
+  const std::size_t largest = algorithm.name == "best" ? 24 : 52;
+  std::erase_if(orders, [&](const families::Named& named) { return named.order.size() > largest; });
   orders.insert(
       orders.end(),
       {{"empty", Order()},
