@@ -37,11 +37,14 @@ inline Pen pen_of(const Style& style, Colour colour) {
           style.dashes};
 }
 
-/// The length of a dash and of the gap after it.
-inline std::pair<double, double> dash_pattern(const Scene& scene, const Pen& pen) {
+struct DashPattern {
+  double dash, gap;
+};
+
+inline DashPattern dash_pattern(const Scene& scene, const Pen& pen) {
   const double width = pen.weight * scene.stroke_width;
-  return pen.dashes == Style::Dashes::dotted ? std::pair{width, 1 + width}
-                                             : std::pair{3.5 + width, 2 + width};
+  return pen.dashes == Style::Dashes::dotted ? DashPattern{width, 1 + width}
+                                             : DashPattern{3.5 + width, 2 + width};
 }
 
 inline const Style& style_of(const Scene::Stroke& stroke) {

@@ -16,8 +16,8 @@ namespace hasse::detail {
 /// What may be done to a piece, beside breaking its names.
 struct Means {
   /// The last leaves a margin, for where the estimate of the size was too hopeful.
-  enum class Moves { none, within_levels, to_new_levels, with_margin };
-  Moves moves = Moves::none;
+  enum class Shifts { none, within_levels, to_new_levels, with_margin };
+  Shifts shifts = Shifts::none;
   bool splits_rows = false;
 };
 
@@ -28,15 +28,15 @@ class PieceInRows {
       : problem_(&piece.problem), wishes_(&piece.wishes), direction_(direction) {
     // No means gains more than this.
     constexpr double hopeless = 5;
-    using Moves = Means::Moves;
+    using Shifts = Means::Shifts;
     // Split rows of bare names read well, but those of boxes look like brickwork, and come late.
-    const Means split{Moves::none, true}, deepen{Moves::to_new_levels};
+    const Means split{Shifts::none, true}, deepen{Shifts::to_new_levels};
     for (const Means means : {Means(),
-                              {Moves::within_levels},
+                              {Shifts::within_levels},
                               is_bare() ? split : deepen,
-                              is_bare() ? deepen : Means{Moves::with_margin},
-                              is_bare() ? Means{Moves::with_margin} : split,
-                              {Moves::to_new_levels, true}}) {
+                              is_bare() ? deepen : Means{Shifts::with_margin},
+                              is_bare() ? Means{Shifts::with_margin} : split,
+                              {Shifts::to_new_levels, true}}) {
       attempt(means);
       if (excess() <= 1 || excess() > hopeless) break;
     }
@@ -94,10 +94,10 @@ class PieceInRows {
     constexpr double promising = 1.3, noticed = 1.02;
     constexpr std::size_t most_moved = 300;
     const bool may_move = !wishes_->keeps_levels && problem_->nodes.size() <= most_moved;
-    if ((means.moves != Means::Moves::none && !may_move) ||
+    if ((means.shifts != Means::Shifts::none && !may_move) ||
         (means.splits_rows && !wishes_->splits_rows))
       return;
-    if (means.moves == Means::Moves::with_margin && excess() > promising) return;
+    if (means.shifts == Means::Shifts::with_margin && excess() > promising) return;
     Trial trial = start(may_move ? levels_for(means) : wishes_->levels, means.splits_rows);
     const bool depends_on_sequence = !problem_->groups.empty() || means.splits_rows;
     if (trial.excess <= (depends_on_sequence ? promising : 1)) untangle(trial);
@@ -122,19 +122,20 @@ class PieceInRows {
 
   Levels levels_for(Means means) const {
     constexpr double gain_by_splitting = 1.5, doubt = 0.95;
-    if (means.moves == Means::Moves::none && problem_->groups.empty()) return wishes_->levels;
+    if (means.shifts == Means::Shifts::none && problem_->groups.empty()) return wishes_->levels;
     SizedRows rows{problem_, direction_, Layers(*problem_, wishes_->levels)};
     if (best_) rows.choices = best_->rows.choices;
     Boxes sizes;
     for (std::size_t v = 0; v < rows.choices.size(); ++v)
       sizes.push_back(rows.is_sideways() ? rows.size(v) : problem_->nodes[v].sizes.back());
-    Size room = means.moves == Means::Moves::none ? Size{beyond_all, beyond_all}
-                                                  : turned(direction_, page());
-    room.width *= means.splits_rows                          ? gain_by_splitting
-                  : means.moves == Means::Moves::with_margin ? doubt * doubt
-                  : problem_->groups.empty()                 ? 1
-                                                             : doubt;
-    const std::ptrdiff_t extra = means.moves >= Means::Moves::to_new_levels ? std::ssize(sizes) : 0;
+    Size room = means.shifts == Means::Shifts::none ? Size{beyond_all, beyond_all}
+                                                    : turned(direction_, page());
+    room.width *= means.splits_rows                            ? gain_by_splitting
+                  : means.shifts == Means::Shifts::with_margin ? doubt * doubt
+                  : problem_->groups.empty()                   ? 1
+                                                               : doubt;
+    const std::ptrdiff_t extra =
+        means.shifts >= Means::Shifts::to_new_levels ? std::ssize(sizes) : 0;
     return RowChoice(*problem_, *wishes_, sizes, room).improved(wishes_->levels, extra);
   }
 
