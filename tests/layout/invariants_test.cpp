@@ -56,29 +56,35 @@ void add_anchors(Constraints& given, const Drawing<2>& model, double pinned_shar
   }
 }
 
+void check_all_algorithms(const std::vector<families::Named>& orders) {
+  for (const NamedAlgorithm& algorithm : all_algorithms()) {
+    for (const auto& [name, order] : orders) {
+      INFO(algorithm.name << " on " << name << " of " << order.size());
+      CHECK(is_valid(order, algorithm.draw(order, {.seed = order.size(), .effort = Effort::fast})));
+    }
+  }
+}
+
 }  // namespace
 
-TEST_CASE("every algorithm keeps the hard constraints") {
-  const NamedAlgorithm algorithm = GENERATE(from_range(all_algorithms()));
-  std::vector<families::Named> orders = families::assortment();
-  // best() only chooses among the others, and under a sanitizer is slow about it.
-  const std::size_t largest = algorithm.name == "best" ? 24 : 52;
-  std::erase_if(orders, [&](const families::Named& named) { return named.order.size() > largest; });
-  orders.insert(
-      orders.end(),
-      {{"empty", Order()},
-       {"one", families::chain(1)},
-       {"two", families::chain(2)},
-       {"chain", families::chain(30)},
-       {"antichain", families::antichain(30)},
-       {"complete", Order(12, [](std::size_t a, std::size_t b) { return a / 4 < b / 4; })}});
+TEST_CASE("every algorithm keeps the hard constraints on small and degenerate orders") {
+  std::vector<families::Named> orders{
+      {"empty", Order()},
+      {"one", families::chain(1)},
+      {"two", families::chain(2)},
+      {"chain", families::chain(30)},
+      {"antichain", families::antichain(30)},
+      {"complete", Order(12, [](std::size_t a, std::size_t b) { return a / 4 < b / 4; })}};
   for (std::uint64_t seed = 0; seed < 24; ++seed) {
     orders.push_back({"random", families::random_order(3 + seed / 2, 0.3, seed)});
   }
-  for (const auto& [name, order] : orders) {
-    INFO(algorithm.name << " on " << name << " of " << order.size());
-    CHECK(is_valid(order, algorithm.draw(order, {.seed = order.size(), .effort = Effort::fast})));
-  }
+  check_all_algorithms(orders);
+}
+
+TEST_CASE("every algorithm keeps the hard constraints on the usual families", "[annealing]") {
+  std::vector<families::Named> orders = families::assortment();
+  std::erase_if(orders, [](const families::Named& named) { return named.order.size() > 52; });
+  check_all_algorithms(orders);
 }
 
 TEST_CASE("every algorithm keeps every kind of constraint, or refuses it") {
