@@ -91,6 +91,17 @@ TEST_CASE("a small diagram stays small, and every writer gives it its size in pr
                              mentions("x=" + detail::number(scene.scale / 2, 4) + "bp"));
 }
 
+TEST_CASE("a diagram whose names need a little more room does not fill the page for it") {
+  const Diagram jobs = read_text(
+                           "survey < foundation < walls < roof < insulation < plaster < move in\n"
+                           "foundation < drains < plumbing < plaster\nwalls < plumbing\n"
+                           "walls < wiring < plaster\nwalls < windows < insulation\n"
+                           "roof < gutters < garden < move in\ndrains < garden\n")
+                           .diagram;
+  const Scene scene = draw(jobs, {.layout = {.seed = GENERATE(1U, 2U, 3U)}});
+  CHECK(scene.height < 600);
+}
+
 TEST_CASE("what cannot fit is drawn larger, and the notes say what would help") {
   const Nodes nodes = GENERATE(Nodes::dots, Nodes::boxes);
   const Page page = Page::parse("85x150mm");

@@ -51,8 +51,6 @@ class DotFit {
       }
     }
     if (scales.empty() && largest_scale(0) >= least_) scales.push_back(least_);
-    // Labels that are troubled at the first scale mostly need one of the last.
-    if (scales.size() > 3) scales.erase(scales.begin() + 1, scales.end() - 2);
     Trial best;
     for (const double scale : scales) {
       if (growth_cost(scale) >= best.cost || !best.is_troubled || is_too_full()) break;
