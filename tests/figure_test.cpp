@@ -159,6 +159,20 @@ TEST_CASE("in rows, chains stand upright, parents are centred and a mirror is ke
   CHECK(measure(lattice.diagram.order, lattice.diagram.drawing).symmetry == 1);
 }
 
+TEST_CASE("a chain stands upright across a row of texts, and lines enter a frame straight") {
+  Diagram diagram =
+      read_text("seed < shoot < bud < fruit\nsoil < fruit\nrain < soil\nsun < fruit\n").diagram;
+  const auto index = [&](const std::string& name) { return elements_named(diagram, name).at(0); };
+  diagram.line_styles.push_back({{index("rain"), index("soil")}, {}, "after some weeks"});
+  diagram.groups.push_back({"What the plant does", {index("seed"), index("shoot"), index("bud")}});
+  diagram.groups.push_back({"Ground", {index("rain"), index("soil")}});
+  const Scene scene = draw(diagram);
+  const auto x = [&](const std::string& name) { return place_of(scene, name).x; };
+  CHECK((x("seed") == x("shoot") && x("shoot") == x("bud")));
+  CHECK(std::all_of(scene.paths.begin(), scene.paths.end(),
+                    [](const Path& path) { return path.size() == 2; }));
+}
+
 TEST_CASE("a regular lattice keeps its parallelograms and straight lines in boxes") {
   const Scene scene = draw(named(families::boolean(3), 1),
                            {.scene = {.nodes = Nodes::boxes, .sideways = GENERATE(false, true)}});

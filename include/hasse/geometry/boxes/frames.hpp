@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "hasse/geometry/boxes/box_problem.hpp"
@@ -46,26 +47,31 @@ inline std::vector<Rectangle> frames_around(const BoxProblem& problem,
   return are_exact(problem, boxes, frames) ? frames : std::vector<Rectangle>();
 }
 
-/// The leftmost place along the top of a frame that the fewest lines pass.
+/// The leftmost place along the top of a frame that the fewest lines pass, and then the fewest
+/// would if they were straight.
 inline Rectangle title_place(const Rectangle& frame, Size title,
                              const std::vector<Polyline>& lines) {
   constexpr double step = 0.5, air = 3.5;
   const Rectangle strip{frame.left + title_padding, frame.top + title_padding / 2,
                         frame.right - title_padding, frame.top + title_padding / 2 + title.height};
-  std::vector<const Polyline*> nearby;
+  std::vector<Polyline> ways, chords;
   for (const Polyline& line : lines) {
-    if (passes_through(line, strip.grown(air))) nearby.push_back(&line);
+    if (!passes_through(line, strip.grown(air))) continue;
+    ways.push_back(line);
+    chords.push_back({line.front(), line.back()});
   }
-  Rectangle best{strip.left, strip.top, strip.left + title.width, strip.bottom};
-  auto fewest = std::ssize(nearby) + 1;
-  for (Rectangle place = best; place.right <= strip.right && fewest > 0;
-       place = shifted(place, {step, 0})) {
-    const Rectangle wide{place.left - air, place.top, place.right + air, place.bottom};
-    const auto count = std::count_if(nearby.begin(), nearby.end(), [&](const Polyline* line) {
-      return passes_through(*line, wide);
+  const auto passing = [](const std::vector<Polyline>& some, const Rectangle& place) {
+    return std::count_if(some.begin(), some.end(), [&](const Polyline& line) {
+      return passes_through(line, {place.left - air, place.top, place.right + air, place.bottom});
     });
-    if (count < fewest) best = place;
-    fewest = (std::min)(fewest, count);
+  };
+  Rectangle best{strip.left, strip.top, strip.left + title.width, strip.bottom};
+  std::pair fewest{passing(ways, best), passing(chords, best)};
+  for (Rectangle place = best; place.right <= strip.right && fewest.first + fewest.second > 0;
+       place = shifted(place, {step, 0})) {
+    const std::pair counts{passing(ways, place), passing(chords, place)};
+    if (counts < fewest) best = place;
+    fewest = (std::min)(fewest, counts);
   }
   return best;
 }

@@ -106,7 +106,8 @@ class Router {
       const Size title = problem_.groups[g].title;
       routes_.titles.push_back(title_place(placement_.frames[g], title, on_page));
       if (title.width > 0) all.push_back(upright(routes_.titles.back()));
-      const auto [left, top, right, bottom] = upright(placement_.frames[g]);
+      // Ways bend right on a frame, and must count as crossing it there.
+      const auto [left, top, right, bottom] = upright(placement_.frames[g]).grown(-air / 4);
       rims_.push_back({{left, top}, {right, top}, {right, bottom}, {left, bottom}, {left, top}});
     }
     own_texts_.assign(ways_.size(), no_index);

@@ -53,6 +53,8 @@ class Across {
 
   /// From a line to what it passes.
   static constexpr double berth = 5.5;
+  /// Of the spring that stands a link of a chain upright.
+  static constexpr double firmness = 2.5;
 
   const Layers::Item& item(std::size_t i) const { return layers_.items[i]; }
 
@@ -113,7 +115,6 @@ class Across {
   /// chain stands upright.
   void centre(std::size_t i, Indices Layers::Item::*side, Indices Layers::Item::*back,
               std::vector<Spring>& all) const {
-    constexpr double firmness = 2.5;
     const Indices& fan = item(i).*side;
     if (fan.empty()) return;
     const auto by_place = [&](std::size_t a, std::size_t b) { return before_[a] < before_[b]; };
@@ -143,6 +144,13 @@ class Across {
       if (own.is_slot() || own.group == no_index) continue;
       all.push_back({i, layers_.frames[own.group].first_side,
                      layers_.frames[own.group].first_side + 1, member});
+    }
+    // A chain stays upright where it skips rows, too.
+    for (const Indices& way : layers_.ways) {
+      const std::size_t lower = way.front(), upper = way.back();
+      if (way.size() > 2 && item(lower).above.size() == 1 && item(upper).below.size() == 1) {
+        all.push_back({lower, upper, upper, 0, firmness});
+      }
     }
     for (const Layers::Frame& own : layers_.frames)
       all.push_back({own.first_side, own.first_side + 1, own.first_side + 1, 0, frame});
