@@ -112,8 +112,8 @@ inline Scene figure_of(const View& view, const Measures& measures, const Arrange
   if (direction_of(scene) != measures.direction) {
     scene.notes.emplace_back(
         scene.options.sideways
-            ? "turned sideways to fit the page; --sideways=false keeps it upright"
-            : "turned upright to fit the page; --sideways keeps the file's direction");
+            ? "turned sideways to suit the page; --sideways=false keeps it upright"
+            : "turned upright to suit the page; --sideways keeps the file's direction");
   }
   if (view.options.keep)
     scene.notes.insert(scene.notes.begin(),
