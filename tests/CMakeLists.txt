@@ -54,7 +54,9 @@ set_tests_properties(release_2 release_3 PROPERTIES PASS_REGULAR_EXPRESSION "tik
 # All other programs, for clang-tidy.
 if(TARGET hasse_python)
   find_package(Python3 QUIET COMPONENTS Interpreter Development.Module)
-  file(GLOB_RECURSE examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cpp)
+  # No deeper, where pip leaves its own sources.
+  file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cpp
+       ${PROJECT_SOURCE_DIR}/examples/*/*.cpp)
   hasse_add_check(check_programs ${examples} toolchains/smoke.cpp fuzz/read_fuzzer.cpp)
   target_link_libraries(check_programs PRIVATE hasse_front)
   target_include_directories(check_programs PRIVATE .)

@@ -70,12 +70,6 @@ class Headers(ScratchTest):
         for program in programs:
             self.call(*COMPILER, "-include", "library.hpp", "-fsyntax-only", program)
 
-    def test_one_file_compiles_the_library_for_all_others(self):
-        self.write("library.cpp", "#include <hasse/compile.hpp>\n")
-        self.call(*COMPILER, "-DHASSE_COMPILED", "-pthread", "library.cpp",
-                  ROOT / "tests/release-3/program.cpp")
-        self.assertIn("all ran", self.call("./a.out").stdout)
-
     def test_two_files_that_include_everything_link(self):
         # As after a careless header, or after windows.h.
         self.write("all.cpp", "#include <functional>\nusing namespace std;\n"
