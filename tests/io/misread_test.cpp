@@ -51,6 +51,18 @@ TEST_CASE("what has one evident meaning is read so") {
       {"List<T> < Collection<T>\nSet<T> < Collection<T>\n",
        "List<T><Collection<T>, Set<T><Collection<T>"},
       {"<1> < <s> < <s,t>\n<1> < <t> < <s,t>\n", "<1><<s>, <1><<t>, <s><<s,t>, <t><<s,t>"},
+      {"unit,needs\nink,\npen,\nnote,ink + pen\nlist,both ink and pen\n",
+       "ink<list, ink<note, pen<list, pen<note"},
+      {"unit,needs\nink,\npen,\nsalt and oil,\ndip,salt and oil and ink\n",
+       "ink<dip, salt and oil<dip"},
+      {"from,to\np and q and r,p and q\np and q,p\np and q,q\np and q and r,q and r\nq and r,q\nq "
+       "and r,r\n",
+       "p and q and r<p and q, p and q and r<q and r, p and q<p, p and q<q, q and r<q, q and r<r"},
+      {"staff,boss\nIda,(none)\nUlf,\u2014\nEva,Ida\nJo,Ida\n", "Eva<Ida, Jo<Ida"},
+      {"tea: water\nwater: (no input)\n", "water<tea"},
+      {"Task: Needs\ntea: water\nbreak: tea\n", "tea<break, water<tea"},
+      {"from,to\na,b\nfrom,to\nb,c\nTotal,2\n", "a<b, b<c"},
+      {"$p < q$\n$q$ < $r$\n", "$q$<$r$, p<q"},
       {"a<b>c\n", "a<b, c<b"},
       {"Maths < Maths: Algebra\nMaths < Art\n", "Maths<Art, Maths<Maths: Algebra"},
       {"none < read < all\n", "none<read, read<all"},
@@ -73,6 +85,12 @@ TEST_CASE("what has none is refused, with its true cause") {
       {"city: bus or train\nbus: stop\n", "offers a choice"},
       {"idle -> run: start\nrun -> done: stop\n", "has a text after its name"},
       {"idle -> run: start\nrun -> done\n", "is the name \"run\" with a tail"},
+      {"trip,requires\nbus,\ntram,\ncity,either bus or tram\n", "offers a choice"},
+      {"1) a < b\n2) a < c\n", "begins with the number of a line"},
+      {"a < b and b < c\n", "the end of one chain"},
+      {"bake:\n  needs: [mix]\neat:\n  needs: [bake]\n", ":2: \"needs\" is a key within \"bake\""},
+      {"\u250C\u2500\u252C\u2500\u2510\n\u2502a\u2502b\u2502\n\u251C\u2500\u253C\u2500\u2524\n",
+       "a table in a drawn frame"},
       {"- a < b\n- b < c\n", "the bullet of a list"},
       {"// roles\na < b\nb < c // top\n", "a comment"},
       {"order:\n  a < b\n  b < c\n", "as in YAML"},
@@ -90,10 +108,24 @@ TEST_CASE("what may be meant in two ways is quoted") {
       {"task,needs\nsand,\npaint,sand and prime\n", "\"sand and prime\" is read as one name"},
       {"from,to\nmill,flour (fine)\nflour,bread\n",
        "\"flour (fine)\" is read as a name of its own"},
+      {"task,needs\nsand,\nprime,\npaint,sand/prime\n", "\"sand/prime\" is read as one name"},
+      {"from,to\nmill,**flour**\nflour,bread\n", "\"**flour**\" is read as a name of its own"},
+      {"task,needs\nsand,\npaint,snad\n", "\"snad\" is read as an element, though it has no row"},
+      {"from,to\nking,TBD\nknight,king\n", "\"TBD\" is read as an element"},
       {"Animal,Group\nDog,Mammal\nCat,Mammal\nMammal,Beast\n",
        "\"Animal\" and \"Group\" are read as a pair"},
   }));
   CHECK_THAT(read_text(own.text).summary, mentions(own.right));
+}
+
+TEST_CASE("names that only look suspect raise no doubt") {
+  const std::string text =
+      GENERATE(as<std::string>(), "Algebra < Groups\nSets < Linear Algebra\nSets < Algebra\n",
+               "1. Intro < 2. Basics\n2. Basics < 3. Proofs\n",
+               "a < a + b\nb < a + b\na + b < a + b + c\nc < a + b + c\n",
+               "zlib < app\nzlib-dev < app\nzlib.h < app\n");
+  CAPTURE(text);
+  CHECK(read_text(text).doubts.empty());
 }
 
 TEST_CASE("an x beside ticks denies, and alone is a cross") {

@@ -122,6 +122,7 @@ class ChainList {
           line->text.substr(0, line->text.find('"') == npos ? line->text.find(" # ") : npos));
       if (is_table_furniture(text) || (is_first && is_title(text, lines))) continue;
       if (text.ends_with(';')) text.remove_suffix(1);
+      text = without_wrapping(text);
       const std::vector<std::string_view> parts = split_outside(text, ";");
       const bool are_statements =
           parts.size() > 1 && std::all_of(parts.begin(), parts.end(),
@@ -138,6 +139,13 @@ class ChainList {
 
  private:
   bool has_sign(std::string_view text) const { return find_comparison(text, signs_).at != npos; }
+
+  /// The marks of a formula or of code, where one pair holds a whole chain.
+  std::string_view without_wrapping(std::string_view text) const {
+    const bool is_wrapped = holds_any(text.substr(0, 1), "$`") &&
+                            text.find(text.front(), 1) + 1 == text.size() && has_sign(text);
+    return is_wrapped ? text.substr(1, text.size() - 2) : text;
+  }
 
   bool is_title(std::string_view text, LineReader rest) {
     if (has_sign(text) || text.find(' ') == npos || text.front() == '"') {

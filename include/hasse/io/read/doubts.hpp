@@ -93,6 +93,10 @@ inline std::string_view leftover_in_chain(std::string_view name, const NameTable
       gap != npos && is_whole_number(name.substr(0, gap)) && all.find(name.substr(gap + 2))) {
     return "the number of a line";
   }
+  const auto words = split_outside(name, " ");
+  if (words.size() == 3 && words[0] == words[2] && means_and(words[1])) {
+    return "the end of one chain and the start of another";
+  }
   const bool is_group = has_arrows && name.size() > 2 && bracket_step(name.front()) > 0;
   const auto parts =
       is_group ? split_outside(name.substr(1, name.size() - 2), ", ") : split_outside(name, ",;&");

@@ -34,7 +34,7 @@ inline std::optional<Resemblance> foreign_format(std::string_view text) {
   struct Mark {
     std::string_view line_start, format;
   };
-  constexpr std::array<Mark, 29> marks{{
+  constexpr std::array<Mark, 30> marks{{
       {"graph [", "GML"},
       {"node [", "GML"},
       {"*vertices ", "Pajek"},
@@ -49,6 +49,7 @@ inline std::optional<Resemblance> foreign_format(std::string_view text) {
       {"\\begin{", "LaTeX"},
       {"\\documentclass", "LaTeX"},
       {"@prefix ", "RDF"},
+      {"\u250C\u2500", "a table in a drawn frame"},
       {"\u251C\u2500", "a printed tree"},
       {"\u2514\u2500", "a printed tree"},
       {"+--- ", "a printed tree"},

@@ -25,6 +25,7 @@ class NamedLists {
       } else {
         const auto offset = static_cast<std::size_t>(line->text.data() - text.data());
         add({part, line->number}, offset, offset > 0 && text[offset - 1] == '\t');
+        if (is_in_entry_) entries_.back().indent = offset - (text.rfind('\n', offset) + 1);
       }
       goes_on = own.ends_with('\\');
     }
@@ -51,6 +52,7 @@ class NamedLists {
                   "expected name: a, b, but found " + in_quotes(odd_line_->text));
     }
     if (entries_.empty()) source.fail(0, "the file has only comments and empty rows");
+    if (source.is_guessed()) refuse_nesting(source);
     if (title_) source.note_repair(in_quotes(title_->text) + " is read as a title");
     if (skipped_ > 0) {
       source.note_repair(counted(skipped_, "line") + " of recipes and settings skipped");
@@ -94,8 +96,20 @@ class NamedLists {
   struct Entry {
     std::string_view name;
     std::string items;
-    std::size_t offset;
+    std::size_t offset, indent = 0;
   };
+
+  /// Keys below a key, as in YAML, would all pass for elements.
+  void refuse_nesting(const Source& source) const {
+    for (std::size_t i = 1; i < entries_.size(); ++i) {
+      const Entry &outer = entries_[i - 1], &inner = entries_[i];
+      if (!outer.items.empty() || inner.indent <= outer.indent) continue;
+      source.fail_at(
+          inner.offset,
+          in_quotes(inner.name) + " is a key within " + in_quotes(outer.name) +
+              ", as in YAML, which is not read; write one line of name: a, b for each element");
+    }
+  }
 
   bool has_commas() const {
     return std::any_of(entries_.begin(), entries_.end(),

@@ -38,10 +38,19 @@ inline bool names_prerequisites(std::string_view word) {
                              "requires", "needs", "predecessors", "blockedby"});
 }
 
-/// What a table has in place of a prerequisite.
+/// What a table has in place of a name.
 inline bool is_placeholder(std::string_view cell) {
-  return is_one_of(cell, {"none", "-", "--", "\u2013", "\u2014", "n/a", "na", "n.a.", "nil", "null",
-                          "nan", "(none)", "nothing"});
+  const bool is_bracketed = cell.size() > 2 && holds_any(cell.substr(0, 1), "(<[");
+  if (is_bracketed) cell = cell.substr(1, cell.size() - 2);
+  return is_one_of(cell, {"none", "-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "n.a.", "nil",
+                          "null", "nan", "\\N", "nothing"}) ||
+         (is_bracketed && begins_with_word(cell, "no "));
+}
+
+/// Unlike None, nil or a minus, this is nobody's name for an element.
+inline bool is_evident_placeholder(std::string_view cell) {
+  return cell == "NULL" || cell == "NaN" || cell == "nan" || cell == "N/A" ||
+         (is_placeholder(cell) && holds_any(cell.substr(0, 1), "(<[#\\\xE2"));
 }
 
 inline bool names_a_column(std::string_view word) {
@@ -62,11 +71,15 @@ inline bool names_line_texts(std::string_view word) {
 inline bool may_head_column(std::string_view cell) {
   const auto words = split_outside(cell, " _-");
   return std::any_of(words.begin(), words.end(), [](std::string_view word) {
-    return names_a_column(word) ||
-           is_one_of(word, {"name",       "id",        "employee", "manager",     "boss",
-                            "supervisor", "reports",   "category", "subcategory", "type",
-                            "subtype",    "supertype", "task",     "item",        "part",
-                            "course",     "term",      "package",  "module",      "class"});
+    return names_a_column(word) || names_prerequisites(word) ||
+           is_one_of(word, {"name",        "id",         "employee", "staff",      "manager",
+                            "boss",        "supervisor", "reports",  "role",       "member",
+                            "owner",       "team",       "group",    "department", "category",
+                            "subcategory", "type",       "subtype",  "supertype",  "task",
+                            "step",        "item",       "part",     "course",     "term",
+                            "concept",     "topic",      "package",  "module",     "class",
+                            "node",        "inherits",   "extends",  "ancestor",   "descendant",
+                            "broader",     "narrower"});
   });
 }
 

@@ -81,6 +81,9 @@ class PairList {
     std::string_view placeholder;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
       const std::string_view own = cells_.at(r, own_column), cell = cells_.at(r, other_column);
+      // Files that were joined repeat their header.
+      if (columns_.header != npos && own == title(own_column) && cell == title(other_column))
+        continue;
       const std::size_t first = own.empty() ? no_index : relation.add(source_, own);
       if (columns_.header != npos && may_be_none) relation.declared.insert(first);
       for (const std::string_view name :

@@ -2,12 +2,13 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/held_names.hpp"
+#include "hasse/io/read/pair_columns.hpp"
 
 namespace hasse::detail {
 
@@ -20,33 +21,37 @@ class SuspectNames {
         format_(format),
         relation_(relation),
         names_(relation.elements.names),
-        sides_(names_.size()),
+        above_(names_.size()),
+        below_(names_.size()),
         meanings_(names_.size()) {
     for (const auto [lower, upper] : relation.pairs) {
-      sides_[lower].is_lower = sides_[upper].is_upper = true;
+      above_[lower].push_back(upper);
+      below_[upper].push_back(lower);
     }
+    for (std::size_t v = 0; v < names_.size(); ++v) meanings_[v] = {v};
   }
 
   void settle() {
+    if (format_ == Format::chains) check_ends_of_lines();
     for (std::size_t v = 0; v < names_.size(); ++v) {
-      meanings_[v] = {v};
       if (is_one_of(names_[v], {"-", "*", "+", "\u2022"}) && format_ == Format::pairs &&
-          is_in_every_pair(v)) {
+          !above_[v].empty() && above_[v].size() == relation_.pairs.size()) {
         refuse(v, "marks the items of a list, which is not read");
       }
+      if (relation_.declared.contains(v) && !is_apart(v)) continue;
+      check_margin(v);
       check_placeholder(v);
-      check_conjunction(v);
-      check_tail(v);
+      check_held_names(v);
     }
+    check_rows();
     if (is_changed_) apply_meanings();
   }
 
  private:
-  struct Sides {
-    bool is_lower = false, is_upper = false;
-  };
-
-  std::size_t offset_of(std::size_t v) const { return source_.text.find(names_[v]); }
+  static constexpr std::string_view choice =
+      "offers a choice, and that is no order: list only what is always needed";
+  static constexpr std::string_view text_advice =
+      "; for texts on lines, write rows of lower,upper,label";
 
   bool is_quoted(std::size_t v) const {
     return format_ != Format::pairs && source_.text.find('"' + names_[v] + '"') != npos;
@@ -54,37 +59,52 @@ class SuspectNames {
 
   /// It stands on one side only, and has no row of its own.
   bool is_only_mentioned(std::size_t v) const {
-    return sides_[v].is_lower != sides_[v].is_upper && !relation_.declared.contains(v);
+    return above_[v].empty() != below_[v].empty() && !relation_.declared.contains(v);
   }
 
-  bool is_in_every_pair(std::size_t v) const {
-    return !relation_.pairs.empty() && std::all_of(relation_.pairs.begin(), relation_.pairs.end(),
-                                                   [&](Edge pair) { return pair.lower == v; });
-  }
-
-  bool is_paired_with(std::size_t v, const Indices& others) {
-    if (sorted_pairs_.empty()) {
-      sorted_pairs_ = relation_.pairs;
-      std::sort(sorted_pairs_.begin(), sorted_pairs_.end());
-    }
-    const auto has = [&](Edge pair) {
-      return std::binary_search(sorted_pairs_.begin(), sorted_pairs_.end(), pair);
+  /// It has one neighbour, and that has no other.
+  bool is_apart(std::size_t v) const {
+    const auto are_all = [](const Indices& some, std::size_t u) {
+      return std::all_of(some.begin(), some.end(), [u](std::size_t other) { return other == u; });
     };
-    return std::any_of(others.begin(), others.end(), [&](std::size_t u) {
-      return has({u, v}) || has({v, u});
-    });
+    if (!above_[v].empty() || below_[v].empty()) return false;
+    const std::size_t u = below_[v].front();
+    return are_all(below_[v], u) && are_all(above_[u], v) && below_[u].empty();
   }
 
-  [[noreturn]] void refuse(std::size_t v, const std::string& cause) const {
-    const std::size_t at = offset_of(v);
-    source_.fail(at == npos ? 0 : line_at(source_.text, at),
-                 in_quotes(names_[v]) + ' ' + cause + "; if it is one name, say --from " +
-                     std::string(format_names.at(static_cast<std::size_t>(format_))));
+  /// To any of the others. Once the work is spent, all count as related.
+  bool is_related(std::size_t v, const Indices& others) {
+    for (const std::vector<Indices>* side : {&above_, &below_}) {
+      std::set<std::size_t> seen;
+      for (Indices open{v}; !open.empty();) {
+        const std::size_t u = open.back();
+        open.pop_back();
+        work_ += (*side)[u].size();
+        if (work_ > most_work || std::count(others.begin(), others.end(), u) > 0) return true;
+        for (const std::size_t next : (*side)[u]) {
+          if (seen.insert(next).second) open.push_back(next);
+        }
+      }
+    }
+    return false;
   }
 
-  /// Once for each remark.
+  std::string own_flag() const {
+    return "--from " + std::string(format_names.at(static_cast<std::size_t>(format_)));
+  }
+
+  [[noreturn]] void refuse(std::size_t v, std::string_view cause) const {
+    const std::size_t at = source_.text.find(names_[v]);
+    source_.fail(
+        at == npos ? 0 : line_at(source_.text, at),
+        in_quotes(names_[v]) + ' ' + std::string(cause) + "; if it is one name, say " + own_flag());
+  }
+
+  /// Once for each remark, and for each name.
   void remark(std::size_t v, const std::string& what) {
-    if (remarks_.insert(what).second) source_.notes.push_back(in_quotes(names_[v]) + ' ' + what);
+    if (remarked_.insert(v).second && remarks_.insert(what).second) {
+      source_.notes.push_back(in_quotes(names_[v]) + ' ' + what);
+    }
   }
 
   void read_as(std::size_t v, Indices meaning, const std::string& what) {
@@ -93,89 +113,95 @@ class SuspectNames {
     remark(v, what);
   }
 
+  /// A heading or a total passes for a pair, but its words occur nowhere else.
+  void check_margin(std::size_t v) {
+    if (!is_apart(v) || below_[v].size() + 2 > relation_.pairs.size()) return;
+    const std::size_t u = below_[v].front();
+    const auto heads = [&](std::size_t w) {
+      return may_head_column(names_[w]) && !holds_any(names_[w], "0123456789");
+    };
+    const bool is_first = relation_.pairs.front().lower == u;
+    const bool is_total =
+        is_one_of(names_[u], {"total", "total:", "sum", "count"}) && is_whole_number(names_[v]);
+    if (!is_total && (!is_first || !heads(u) || !heads(v) || source_.options.header == false)) {
+      return;
+    }
+    meanings_[v] = {};
+    read_as(u, {},
+            "and " + in_quotes(names_[v]) + " are left out as a " +
+                (is_total ? "footer" : "heading") + " (else " + own_flag() + ')');
+  }
+
   void check_placeholder(std::size_t v) {
     const std::string& name = names_[v];
-    if (format_ == Format::chains || sides_[v].is_lower == sides_[v].is_upper) return;
-    constexpr std::array<std::string_view, 8> of_programs{"NULL", "NaN",  "nan",  "\\N",
-                                                          "N/A",  "<NA>", "#N/A", "(null)"};
-    if (std::count(of_programs.begin(), of_programs.end(), name) > 0)
-      return read_as(v, {}, "is read as an empty cell");
-    if (is_only_mentioned(v) && name != "none" &&
-        is_one_of(name, {"none", "null", "nil", "na", "n/a", "-", "undefined"})) {
+    if (format_ == Format::chains || !is_only_mentioned(v)) return;
+    if (is_evident_placeholder(name)) return read_as(v, {}, "is read as an empty cell");
+    // As the first name of a row, "none" is the least of some rights.
+    const bool is_least = format_ == Format::pairs && name == "none" && below_[v].empty();
+    if ((is_placeholder(name) || is_one_of(name, {"undefined", "unknown", "tbd", "?"})) &&
+        !is_least) {
       remark(v, "is read as an element (if it stands for none, leave the cell empty)");
     }
   }
 
-  /// The parts between these words, and between commas. One, if there is no such word.
-  static Names parts_between(std::string_view name,
-                             std::initializer_list<std::string_view> joints) {
-    Names parts(1);
-    bool is_joined = false;
-    for (const std::string_view word : split_outside(name, " ")) {
-      const bool is_joint = is_one_of(word, joints), ends_part = is_joint || word.ends_with(',');
-      if (!is_joint)
-        parts.back()
-            .append(parts.back().empty() ? "" : " ")
-            .append(word.substr(0, word.size() - (ends_part ? 1 : 0)));
-      if (ends_part && !parts.back().empty()) parts.emplace_back();
-      is_joined = is_joined || is_joint;
+  void check_held_names(std::size_t v) {
+    // Between spaces, the joining word itself passes for a name.
+    if (format_ == Format::lists && is_only_mentioned(v)) {
+      if (means_or(names_[v])) refuse(v, choice);
+      if (means_and(names_[v])) read_as(v, {}, "is read as a comma");
     }
-    return is_joined ? parts : Names{std::string(name)};
+    const auto [parts, kind] = held_names(names_[v], relation_.elements);
+    using Kind = HeldNames::Kind;
+    if (kind == Kind::none || is_related(v, parts) || is_quoted(v)) return;
+    if (is_only_mentioned(v) && kind == Kind::choice) refuse(v, choice);
+    if (is_only_mentioned(v) && kind == Kind::all) {
+      return read_as(v, parts, "is read as several names");
+    }
+    if (kind == Kind::with_text && format_ == Format::chains) {
+      refuse(v, "is the name " + in_quotes(names_[parts.front()]) + " with a tail" +
+                    std::string(text_advice));
+    }
+    remark(v, kind == Kind::with_text || kind == Kind::marked
+                  ? "is read as a name of its own, though it is another with more to it"
+                  : "is read as one name, though it holds another (several need a pair each)");
   }
 
-  Indices known(const Names& parts) const {
-    Indices found;
-    for (const std::string& part : parts) {
-      if (const auto other = relation_.elements.find(part)) found.push_back(*other);
-    }
-    return found;
-  }
-
-  void check_conjunction(std::size_t v) {
-    const std::string choice =
-        "offers a choice, and that is no order: list only what is always needed";
-    // Between spaces, the word itself passes for a name.
-    if (format_ == Format::lists && is_only_mentioned(v) && is_one_of(names_[v], {"or"}))
-      refuse(v, choice);
-    if (format_ == Format::lists && is_only_mentioned(v) && is_one_of(names_[v], {"and", "&"}))
-      read_as(v, {}, "is read as a comma");
-    const Names parts = parts_between(names_[v], {"and", "&", "or", "and/or"});
-    const Indices others = parts.size() > 1 ? known(parts) : Indices();
-    if (others.empty() || is_paired_with(v, others) || relation_.declared.contains(v) ||
-        is_quoted(v))
-      return;
-    if (!is_only_mentioned(v) || others.size() < parts.size())
-      return remark(v, "is read as one name, though it holds another (several need a pair each)");
-    if (parts_between(names_[v], {"or", "and/or"}).size() > 1) refuse(v, choice);
-    read_as(v, others, "is read as several names");
-  }
-
-  void check_tail(std::size_t v) {
-    const std::string& name = names_[v];
-    const std::size_t colon = name.find(": ");
-    if (colon != npos && format_ == Format::chains && !sides_[v].is_lower && !is_quoted(v) &&
-        have_all_uppers_tails()) {
-      refuse(v,
-             "has a text after its name, as has every line; for texts on lines, write rows of "
-             "lower,upper,label");
-    }
-    for (const std::string_view joint : {": ", " : ", " - ", " (", " [", " #", " -- "}) {
-      const std::size_t at = name.find(joint);
-      const Indices head = at == npos ? Indices() : known({name.substr(0, at)});
-      if (head.empty() || is_paired_with(v, head) || relation_.declared.contains(v) || is_quoted(v))
-        continue;
-      const std::string cause = "is the name " + in_quotes(names_[head.front()]) + " with a tail";
-      if (format_ == Format::chains && joint.ends_with(": "))
-        refuse(v, cause + "; for texts on lines, write rows of lower,upper,label");
-      return remark(v, "is read as a name of its own, though it is another with a tail");
-    }
-  }
-
-  bool have_all_uppers_tails() const {
+  /// What every line has at one end, and no name elsewhere, belongs to the line.
+  void check_ends_of_lines() const {
     const auto has_tail = [&](std::size_t v) { return names_[v].find(": ") != npos; };
-    return relation_.pairs.size() > 1 &&
-           std::all_of(relation_.pairs.begin(), relation_.pairs.end(),
-                       [&](Edge pair) { return has_tail(pair.upper) && !has_tail(pair.lower); });
+    const std::vector<Edge>& pairs = relation_.pairs;
+    if (pairs.size() < 2 || is_quoted(0)) return;
+    if (!is_quoted(pairs.front().upper) && std::all_of(pairs.begin(), pairs.end(), [&](Edge pair) {
+          return has_tail(pair.upper) && !has_tail(pair.lower);
+        })) {
+      refuse(pairs.front().upper,
+             "has a text after its name, as has every line" + std::string(text_advice));
+    }
+    const auto is_numbered = [](std::string_view name) {
+      return !take_digits(name).empty() && (name.starts_with(". ") || name.starts_with(") "));
+    };
+    const std::set<std::size_t> lines(relation_.offsets.begin(), relation_.offsets.end());
+    if (lines.size() > 1 &&
+        std::count_if(names_.begin(), names_.end(), is_numbered) == std::ssize(lines) &&
+        std::all_of(lines.begin(), lines.end(), [&](std::size_t at) {
+          return is_numbered(std::string_view(source_.text).substr(at));
+        })) {
+      refuse(0, "begins with the number of a line, as every line does");
+    }
+  }
+
+  /// Where even those that need nothing have a row, a name without one may be a slip.
+  void check_rows() {
+    const auto needs_nothing = [&](std::size_t v) { return below_[v].empty(); };
+    const std::set<std::size_t>& declared = relation_.declared;
+    if (format_ != Format::pairs || std::none_of(declared.begin(), declared.end(), needs_nothing)) {
+      return;
+    }
+    for (std::size_t v = 0; v < names_.size(); ++v) {
+      if (!declared.contains(v) && needs_nothing(v)) {
+        remark(v, "is read as an element, though it has no row as the others do");
+      }
+    }
   }
 
   void apply_meanings() {
@@ -204,14 +230,17 @@ class SuspectNames {
     relation_ = std::move(read);
   }
 
+  static constexpr std::size_t most_work = 2'000'000;
+
   Source& source_;
   Format format_;
   Relation& relation_;
   Names names_;
-  std::vector<Sides> sides_;
+  std::vector<Indices> above_, below_;
   std::vector<Indices> meanings_;  // the elements that each name stands for
-  std::vector<Edge> sorted_pairs_;
   std::set<std::string> remarks_;
+  std::set<std::size_t> remarked_;
+  std::size_t work_ = 0;
   bool is_changed_ = false;
 };
 
