@@ -173,6 +173,51 @@ TEST_CASE("a chain stands upright across a row of texts, and lines enter a frame
                     [](const Path& path) { return path.size() == 2; }));
 }
 
+TEST_CASE("a chain stays upright in nested frames, when a line joins it from outside") {
+  Diagram diagram = read_text("seed < shoot < leaf < bud < bloom < fruit\nrain < bud\n").diagram;
+  const auto index = [&](const std::string& name) { return elements_named(diagram, name).at(0); };
+  diagram.groups.push_back({"", {index("seed"), index("fruit")}});
+  diagram.groups.push_back(
+      {"Green", {index("shoot"), index("leaf"), index("bud"), index("bloom")}, 0});
+  const Scene scene = draw(diagram);
+  for (const char* name : {"shoot", "leaf", "bud", "bloom", "fruit"}) {
+    CHECK(place_of(scene, name).x == place_of(scene, "seed").x);
+  }
+}
+
+TEST_CASE("lines that pass a frame do not cut its corners") {
+  Diagram diagram =
+      read_text(
+          "seed < sow the tomatoes < pot < plant < pick\nseed < beans < pick\nseed < peas < pick")
+          .diagram;
+  const auto index = [&](const std::string& name) { return elements_named(diagram, name).at(0); };
+  const detail::Indices members{index("sow the tomatoes"), index("pot")};
+  diagram.groups.push_back({"", members});
+  diagram.hints.levels = {{index("beans"), index("peas"), index("plant")}};
+  const Scene scene = draw(diagram);
+  for (std::size_t l = 0; l < scene.paths.size(); ++l) {
+    const Edge ends = scene.diagram.order.covers()[l];
+    const bool enters = std::any_of(members.begin(), members.end(), [&](std::size_t v) {
+      return v == ends.lower || v == ends.upper;
+    });
+    CHECK(detail::passes_through(detail::flattened(scene.paths[l]),
+                                 scene.groups.at(0).box.grown(-1)) == enters);
+  }
+}
+
+TEST_CASE("the split row of a dense order takes the page's width") {
+  Diagram diagram = make_diagram(families::partitions(5), {});
+  for (std::string& name : diagram.names) name += "x";
+  const Scene scene = draw(diagram, {.scene = {.nodes = Nodes::text}});
+  REQUIRE_THAT(scene.notes.at(0), mentions("two close rows"));
+  std::vector<double> middle;
+  for (std::size_t v = 0; v < scene.dots.size(); ++v) {
+    if (scene.diagram.order.height(v) == 2) middle.push_back(scene.dots[v].x);
+  }
+  CHECK(detail::range_of(middle).length() * detail::points_per_unit(scene.options) >
+        0.85 * scene.options.page.width);
+}
+
 TEST_CASE("a regular lattice keeps its parallelograms and straight lines in boxes") {
   const Scene scene = draw(named(families::boolean(3), 1),
                            {.scene = {.nodes = Nodes::boxes, .sideways = GENERATE(false, true)}});

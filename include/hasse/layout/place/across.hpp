@@ -69,7 +69,7 @@ class Across {
     // Only their lines need pass each other.
     if (rows_.half(a) != rows_.half(b) && rows_.half(a) != SizedRows::Half::both &&
         rows_.half(b) != SizedRows::Half::both) {
-      return (std::max)(one, other) +
+      return (std::max)(one, other) + rows_.air[item(a).row] +
              (rows_.problem->nodes[a].shape == Shape::text ? node_gap / 2 : berth);
     }
     const double title = rows_.is_sideways() && item(a).kind == Kind::left_side
@@ -111,11 +111,15 @@ class Across {
     if (title > 0) gaps_.push_back(best);
   }
 
-  /// Centres an item on its neighbours of one side, the more firmly the more they are its own. So a
-  /// chain stands upright.
+  /// Centres an item on its neighbours of one side, or on those in its group, the more firmly the
+  /// more they are its own. So a chain stands upright.
   void centre(std::size_t i, Indices Layers::Item::*side, Indices Layers::Item::*back,
               std::vector<Spring>& all) const {
-    const Indices& fan = item(i).*side;
+    Indices fan = item(i).*side;
+    const auto is_foreign = [&](std::size_t other) { return item(other).group != item(i).group; };
+    if (item(i).group != no_index && !std::all_of(fan.begin(), fan.end(), is_foreign)) {
+      std::erase_if(fan, is_foreign);
+    }
     if (fan.empty()) return;
     const auto by_place = [&](std::size_t a, std::size_t b) { return before_[a] < before_[b]; };
     const auto [first, last] = std::minmax_element(fan.begin(), fan.end(), by_place);
@@ -129,7 +133,7 @@ class Across {
   }
 
   std::vector<Spring> springs() const {
-    constexpr double line = 1.0 / 50, upright = 0.15, straight = 1.2, frame = 1.5, mirror = 12,
+    constexpr double line = 1.0 / 50, upright = 0.4, straight = 1.2, frame = 1.5, mirror = 12,
                      member = line / 8;
     std::vector<Spring> all;
     for (std::size_t i = 0; i < left_; ++i) {

@@ -104,7 +104,7 @@ class Bands {
       has_outlines = has_outlines || rows_.problem->nodes[i].shape != Shape::text;
     }
     if (band.lower > 0)
-      band.depth = (std::max)(band.depth, band.lower + band.upper + (has_outlines ? 8 : 2));
+      band.depth = (std::max)(band.depth, band.lower + band.upper + (has_outlines ? 8 : 5));
   }
 
   /// Those within it are known.

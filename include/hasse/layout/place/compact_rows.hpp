@@ -54,10 +54,7 @@ class PieceInRows {
            (is_split() && !is_bare() ? of_brickwork * static_cast<double>(layers.ways.size()) : 0);
   }
 
-  bool is_split() const {
-    const auto& halves = best().rows.halves;
-    return std::find(halves.begin(), halves.end(), SizedRows::Half::lower) != halves.end();
-  }
+  bool is_split() const { return best().rows.is_split(); }
 
   Placement placed(double generosity) {
     Trial& trial = best_.value();  // NOLINT(bugprone-unchecked-optional-access)

@@ -134,12 +134,15 @@ inline std::vector<Point> packed_corners(const Boxes& sizes, double width) {
 /// In a block that is wider than high, if the page has room for that.
 inline Placement packed(const BoxProblem& whole, const std::vector<BoxPiece>& pieces,
                         const std::vector<Placement>& placements) {
-  constexpr double gap = 14, oblong = 2.5;
+  // A piece that followed another as closely as a row would pass for its next row.
+  constexpr double gap = 14, gap_after_rows = 26, oblong = 2.5;
   Boxes sizes;
   double area = 0, widest = 0, tallest = 0;
   for (const Placement& placement : placements) {
     const Rectangle bounds = bounds_of(placement);
-    sizes.push_back({bounds.width() + gap, bounds.height() + gap});
+    const Size air =
+        turned(placement.direction, {gap, placement.ways.empty() ? gap : gap_after_rows});
+    sizes.push_back({bounds.width() + air.width, bounds.height() + air.height});
     area += sizes.back().width * sizes.back().height;
     widest = (std::max)(widest, sizes.back().width);
     tallest = (std::max)(tallest, sizes.back().height);

@@ -91,21 +91,24 @@ inline void split_rows(SizedRows& rows, double width) {
 /// Spends spare width on air between the nodes. With `spreads`, a row of few nodes also gets a fair
 /// share of the widest, or the lines of a dense order would run together there.
 inline void add_air(SizedRows& rows, double width, bool spreads) {
-  const double wanted = rows.is_sideways() ? 2 : 4, widest = Across(rows).least_width();
+  const double wanted = rows.is_sideways() ? 2 : 4, least = Across(rows).least_width();
+  // A row that had to be split takes all the width that there is.
+  const double widest = spreads && rows.is_split() ? width : least;
   std::vector<double> used(rows.air.size()), counts(used.size());
   for (std::size_t i = 0; i < rows.layers.items.size(); ++i) {
-    used[rows.layers.items[i].row] += rows.width(i) + wanted;
+    const bool is_half = rows.half(i) != SizedRows::Half::both;
+    used[rows.layers.items[i].row] += is_half ? rows.width(i) / 2 : rows.width(i) + wanted;
     ++counts[rows.layers.items[i].row];
   }
   const double most = *std::max_element(counts.begin(), counts.end());
-  for (const double share : {1.0, 0.6, 0.3, 0.0}) {
+  for (const double share : {1.0, 0.8, 0.6, 0.3, 0.0}) {
     for (std::size_t r = 0; r < used.size(); ++r) {
       const double fair =
           spreads ? (widest * std::sqrt(counts[r] / most) - used[r]) / counts[r] : 0;
       const double spare = (width - used[r]) / counts[r] - wanted;
       rows.air[r] = share * std::clamp(spare, 0.0, (std::max)(fair, spreads ? 3 * wanted : wanted));
     }
-    if (Across(rows).least_width() <= (std::max)(width, widest)) return;
+    if (Across(rows).least_width() <= (std::max)(width, least)) return;
   }
 }
 

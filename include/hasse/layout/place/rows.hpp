@@ -26,6 +26,8 @@ struct SizedRows {
 
   bool is_sideways() const { return direction != Direction::up; }
 
+  bool is_split() const { return std::count(halves.begin(), halves.end(), Half::lower) > 0; }
+
   Half half(std::size_t item) const { return item < halves.size() ? halves[item] : Half::both; }
 
   Size size(std::size_t item) const {

@@ -16,6 +16,16 @@ struct Spring {
   double square = 0, absolute = 0;
 
   double strain(const std::vector<double>& x) const { return x[place] - (x[one] + x[other]) / 2; }
+
+  /// With `grip`, two places that are nearly level pull the harder, the nearer they are.
+  double force(double strain, double rounding, double grip) const {
+    // A long line pulls no harder than this, or it would take a parent off its centre.
+    constexpr double strongest = 1.5, reach_of_grip = 5;
+    const double gain =
+        one == other ? 1 + grip * reach_of_grip / (reach_of_grip + std::abs(strain)) : 1;
+    return std::clamp(square * strain, -strongest, strongest) +
+           gain * absolute * std::clamp(strain * (1 / rounding), -1.0, 1.0);
+  }
 };
 
 /// The weight of a place that is to stay.
@@ -60,26 +70,26 @@ inline void snap(std::vector<double>& x, std::vector<Separation::Gap> gaps,
     x[i] = means[find(i)];
 }
 
-/// The problem is convex. This is an accelerated gradient descent, whose every step keeps the gaps.
+/// An accelerated gradient descent, whose every step keeps the gaps. Without grip the problem is
+/// convex, but a chain that must step aside would lean in all its links.
 inline void relax_springs(std::vector<double>& x, const std::vector<Separation::Gap>& gaps,
                           const std::vector<Spring>& springs, const Indices& fixed) {
-  // A long line pulls no harder than this, or it would take a parent off its centre.
-  constexpr double strongest = 1.5;
+  struct Stage {
+    double rounding, grip;
+  };
   constexpr std::size_t usual_work = 2'000'000, fewest_steps = 25, most_steps = 90;
   const std::size_t steps =
       std::clamp(usual_work / (x.size() + springs.size()), fewest_steps, most_steps);
   Separation separation(x.size(), gaps);
   std::vector<double> ahead, next;
-  for (const double rounding : {40.0, 10.0, 2.5, 0.6}) {
-    std::vector<double> weights = stiffness(x.size(), springs, rounding);
+  for (const auto [rounding, grip] : {Stage{40, 0}, {10, 0}, {2.5, 3}, {0.6, 3}}) {
+    std::vector<double> weights = stiffness(x.size(), springs, rounding / (1 + grip));
     for (const std::size_t i : fixed) weights[i] = immovable;
     ahead = x;
     for (std::size_t step = 0; step < steps; ++step) {
       next.assign(x.size(), 0);
       for (const Spring& spring : springs) {
-        const double strain = spring.strain(ahead);
-        const double force = std::clamp(spring.square * strain, -strongest, strongest) +
-                             spring.absolute * std::clamp(strain * (1 / rounding), -1.0, 1.0);
+        const double force = spring.force(spring.strain(ahead), rounding, grip);
         next[spring.place] -= force;
         next[spring.one] += force / 2;
         next[spring.other] += force / 2;

@@ -136,13 +136,21 @@ class Untangler {
     return order.crossing_cost() * (pairs + 1) + reversed;
   }
 
-  /// Texts stand where straight lines would take them, unless that crosses more.
+  /// In a row with slots or frames, items stand where straight lines would take them, unless that
+  /// crosses more.
   std::vector<Indices> settled(RowOrder order) const {
     for (std::size_t r = 0; r < layers_.rows.size(); ++r) {
-      if (layers_.items[layers_.rows[r].front()].kind == Layers::Item::Kind::node) continue;
-      RowOrder other = order;
-      other.follow(r, true, true);
-      if (other.crossing_cost() <= order.crossing_cost()) order = other;
+      const Indices before = order.rows()[r];
+      const auto nodes = static_cast<std::size_t>(std::count_if(
+          before.begin(), before.end(), [&](std::size_t i) { return i < problem_.nodes.size(); }));
+      if (nodes == before.size() || (nodes > 0 && !wishes_.sequences.empty())) continue;
+      const auto cost = [&] {
+        return (r > 0 ? order.crossing_cost(r - 1) : 0) +
+               (r + 1 < layers_.rows.size() ? order.crossing_cost(r) : 0);
+      };
+      const std::int64_t cost_before = cost();
+      order.follow(r, true, true);
+      if (cost() > cost_before) order.impose(r, before, false);
     }
     return order.rows();
   }
