@@ -28,6 +28,12 @@ TEST_CASE("formulas are set, and what is unknown stays as typed") {
          !detail::typeset(R"($\mathrm{GL}$)").runs.at(0).is_italic));
   CHECK(detail::typeset("$x_i^2$").width < detail::typeset("$x_i{}^2$").width);
   CHECK(detail::typeset(R"($\overline{ab}$)").bars.at(0).right == Approx(2 * 0.556));
+  const detail::SetLine root = detail::typeset(R"($\sqrt[3]{2}$)"),
+                        half = detail::typeset(R"($\frac{1}{22}$)");
+  CHECK((shown(R"($\sqrt[3]{2}$)") == "3√2" && root.runs.at(0).rise > 0 &&
+         root.bars.at(0).left == root.runs.at(1).x + detail::text_width("√")));
+  CHECK((half.runs.at(0).rise > half.bars.at(0).rise && half.runs.at(1).rise < 0 &&
+         half.runs[0].x > half.runs[1].x));
   CHECK(detail::typeset(R"($\nosuch{a}b$)").unknown == detail::Names{"\\nosuch"});
   CHECK(shown(R"($\nosuch{a}b$)") == R"(\nosuch{a}b)");
   CHECK(shown('$' + std::string(5000, '{') + "x$").ends_with('x'));

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -50,12 +52,19 @@ class Typesetter {
   }
 
  private:
+  static constexpr int deepest = 30;
+
   enum class Face { math, upright, italic, bold, double_struck, text };
 
   struct Setting {
     Face face = Face::math;
     double size = 1, rise = 0;
     int depth = 0;
+
+    Setting script(double raised) const {
+      constexpr double shrinking = 0.72, smallest = 0.55;
+      return {face, (std::max)(smallest, shrinking * size), rise + size * raised, depth};
+    }
   };
 
   bool accept(std::string_view text) {
@@ -152,15 +161,14 @@ class Typesetter {
 
   /// One of each kind stand above each other.
   void set_scripts(const Setting& setting) {
-    constexpr double shrinking = 0.72, smallest = 0.55, raised = 0.4, lowered = -0.22, after = 0.04;
+    constexpr double raised = 0.4, lowered = -0.22, after = 0.04;
     const double base = line_.width;
     double end = base;
     for (char done = 0; holds_any(rest_.substr(0, 1), "^_") && rest_.front() != done;) {
       const char mark = take(1).front();
       line_.width = base + (mark == '^' ? after : 0);
       last_ = MathClass::opening;
-      set_argument({setting.face, (std::max)(smallest, shrinking * setting.size),
-                    setting.rise + setting.size * (mark == '^' ? raised : lowered), setting.depth});
+      set_argument(setting.script(mark == '^' ? raised : lowered));
       end = (std::max)(end, line_.width);
       if (std::exchange(done, mark) != 0) break;
     }
@@ -169,7 +177,6 @@ class Typesetter {
   }
 
   void set_argument(Setting setting) {
-    constexpr int deepest = 30;
     while (accept(" ")) {
     }
     if (rest_.empty() || rest_.front() == '$') return;
@@ -184,6 +191,48 @@ class Typesetter {
     set_argument(setting);
     line_.bars.push_back({left, line_.width, line_.ascent += gap});
     line_.ascent = (std::max)(line_.ascent, before);
+  }
+
+  void set_root(const Setting& setting) {
+    constexpr double raised = 0.5, tucked = 0.25;
+    if (setting.depth < deepest && accept("[")) {
+      Setting index = setting.script(raised).script(0);
+      ++index.depth;
+      const double left = line_.width;
+      set_list(index, "]");
+      line_.width = (std::max)(left, line_.width - tucked * setting.size);
+    }
+    put("\u221A", setting, false);
+    set_barred(setting);
+  }
+
+  /// As small as TeX sets it in a line of text.
+  void set_fraction(const Setting& setting) {
+    constexpr double above = 0.48, axis = 0.28, below = -0.36, air = 0.08;
+    const double left = line_.width += air;
+    std::array<double, 2> widths{};
+    std::array<std::pair<std::size_t, std::size_t>, 3> starts{};
+    for (std::size_t part = 0; part < 2; ++part) {
+      starts.at(part) = {line_.runs.size(), line_.bars.size()};
+      line_.width = left;
+      last_ = MathClass::opening;
+      set_argument(setting.script(part == 0 ? above : below));
+      widths.at(part) = line_.width - left;
+    }
+    starts.back() = {line_.runs.size(), line_.bars.size()};
+    const std::size_t narrower = widths[0] < widths[1] ? 0 : 1;
+    const double indent = std::abs(widths[0] - widths[1]) / 2;
+    for (std::size_t run = starts.at(narrower).first; run < starts.at(narrower + 1).first; ++run)
+      line_.runs[run].x += indent;
+    for (std::size_t bar = starts.at(narrower).second; bar < starts.at(narrower + 1).second;
+         ++bar) {
+      line_.bars[bar].left += indent;
+      line_.bars[bar].right += indent;
+    }
+    line_.width = left + widths.at(1 - narrower);
+    line_.bars.push_back({left, line_.width, setting.rise + axis * setting.size});
+    line_.width += air;
+    last_ = MathClass::ordinary;
   }
 
   static std::optional<Face> face_of(std::string_view command) {
@@ -207,9 +256,12 @@ class Typesetter {
       setting.face = *face;
       set_argument(setting);
       last_ = MathClass::ordinary;
-    } else if (name == "overline" || name == "bar" || name == "sqrt") {
-      if (name == "sqrt") put("\u221A", setting, false);
+    } else if (name == "overline" || name == "bar") {
       set_barred(setting);
+    } else if (name == "sqrt") {
+      set_root(setting);
+    } else if (name == "frac" || name == "tfrac") {
+      set_fraction(setting);
     } else if (is_one_of(name, {"hat", "widehat", "tilde", "widetilde"})) {
       set_argument(setting);
       if (!line_.runs.empty()) {

@@ -47,6 +47,8 @@ inline constexpr std::array<std::string_view, 5> tex_symbols{
     "\u2192 leftarrow \u2190 gets \u2190 leftrightarrow \u2194 Rightarrow \u21D2 Leftarrow \u21D0 "
     "Leftrightarrow \u21D4 iff \u21D4 implies \u21D2 mapsto \u21A6 hookrightarrow \u21AA uparrow "
     "\u2191 downarrow \u2193 triangleleft \u22B2 lhd \u22B2 trianglelefteq \u22B4 unlhd \u22B4 "
+    "triangleright \u22B3 rhd \u22B3 trianglerighteq \u22B5 supsetneq \u228B sqsupset \u2290 "
+    "sqsupseteq \u2292 lessdot \u22D6 "
     "vdash \u22A2 models \u22A8 propto \u221D colon : "};
 
 inline std::optional<MathSymbol> symbol_of_command(std::string_view name) {
