@@ -184,7 +184,7 @@ class Package(ScratchTest):
     def test_a_keyword_of_the_wrong_type_is_never_a_path(self):
         for keywords in ({"colour": ["red"]}, {"heights": 3}, {"keep": len}, {"names": "a"},
                          {"title": 3}, {"groups": [1]}, {"line_labels": []}, {"seed": {}},
-                         {"page": print}):
+                         {"page": print}, {"nodes": 3}):
             self.assertRaises(TypeError, draw, COVERS, **keywords)
 
     def test_doubts_are_warnings(self):

@@ -21,6 +21,8 @@ def check_type(keyword: str, value: Any, kind: str) -> None:
             raise TypeError(f"{keyword} takes a dictionary, {also} or a path, not {value!r}")
     elif callable(value) or isinstance(value, Mapping) or (is_collection(value) and keyword != "nest"):
         raise TypeError(f"{keyword} takes {kind}, not {value!r}")
+    elif "|" in kind and kind.islower() and kind != "true|false" and type(value) in (int, float):
+        raise TypeError(f"{keyword} takes one of the words {kind}, not {value!r}")
 
 
 def word_of(value: Any, kind: str) -> str:
