@@ -56,6 +56,22 @@ class Looks(ScratchTest):
         self.assertEqual(self.groups(), {"A": (["x"], None), "B": (["y"], None)})
         self.assertIn("do not nest", self.notes)
 
+    def test_loops_are_named_where_a_format_draws_them(self):
+        for text, is_named in (("digraph{a->a[label=again];a->b}", True), ("a < a\na < b", False),
+                               ("flowchart TD\na-->a\na-->b", True)):
+            self.draw(text)
+            self.assertEqual("not drawn: loops" in self.notes, is_named)
+
+    def test_a_link_with_two_heads_is_drawn_with_both_or_merged(self):
+        text = "flowchart BT\na <--> b --> c"
+        self.draw(text)
+        self.assertEqual(self.covers(), ["a<b", "b<c"])
+        self.assertEqual(self.saved["line_styles"][0]["style"],
+                         {"lower_head": "plain", "upper_head": "plain"})
+        self.assertIn("--merge-cycles", self.notes)
+        self.draw(text, "--merge-cycles")
+        self.assertEqual(self.covers(), ["a, b<c"])
+
     def test_a_horizontal_file_is_drawn_as_its_own_tool_draws_it(self):
         for text, sign in (("digraph{rankdir=LR;a->b}", 1), ("digraph{rankdir=RL;a->b}", -1),
                            ("flowchart LR\na-->b", 1), ("flowchart RL\na-->b", -1)):

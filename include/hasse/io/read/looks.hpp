@@ -107,6 +107,13 @@ inline void add_looks(Source& source, const Relation& relation, const Indices& e
     level = unrelated;
   }
   std::sort(diagram.hints.levels.begin(), diagram.hints.levels.end());
+  const auto is_loop = [](Edge pair) { return pair.lower == pair.upper; };
+  // Where edges are drawn, a loop says more than that an order is reflexive. Some files hang labels
+  // on them.
+  if (!relation.heads.empty() && relation.labels.empty() &&
+      std::any_of(relation.pairs.begin(), relation.pairs.end(), is_loop)) {
+    source.leave_out("loops");
+  }
   add_lines(relation, element_of, diagram);
 }
 

@@ -141,12 +141,18 @@ class MermaidRelation {
       relation_.heads.push_back(is_tail_lower ? Relation::Heads{link.at_tail, link.at_head}
                                               : Relation::Heads{link.at_head, link.at_tail});
     };
-    const Indices tails = members(tail, head),
-                  heads = tail == head ? Indices() : members(head, tail);
+    if (tail == head) return source_.leave_out("loops");
+    const Indices tails = members(tail, head), heads = members(head, tail);
+    // Mermaid ranks such a link like any other.
+    const bool is_mutual = link.at_tail != Style::Head::none;
+    if (is_mutual && !source_.options.merge_cycles && !std::exchange(has_mutual_link_, true)) {
+      source_.notes.emplace_back(
+          "a link with two heads keeps its ends apart (else --merge-cycles)");
+    }
     source_.check_pairs(relation_.pairs.size() + tails.size() * heads.size(), link.offset);
     for (const std::size_t from : tails) {
       for (const std::size_t to : heads) {
-        if (link.at_tail != Style::Head::none) add_pair(to, from);
+        if (is_mutual && source_.options.merge_cycles) add_pair(to, from);
         add_pair(from, to);
         relation_.style_pair(style, link.text);
       }
@@ -158,6 +164,7 @@ class MermaidRelation {
   Names ids_;
   std::vector<Indices> contents_, elements_;  // of each item: the items in it, and all its elements
   Relation relation_;
+  bool has_mutual_link_ = false;
 };
 
 }  // namespace hasse::detail
