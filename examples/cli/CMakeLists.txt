@@ -41,3 +41,14 @@ target_link_libraries(hasse_cli PRIVATE hasse_front CLI11::CLI11)
 hasse_optimise_at_most(1 TARGET hasse_cli)
 set_target_properties(hasse_cli PROPERTIES UNITY_BUILD ON OUTPUT_NAME hasse
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# Loading the C++ runtime would take a fifth of a small figure's time.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT HASSE_SANITIZE)
+  include(CheckLinkerFlag)
+  set(static_runtime -static-libstdc++ -static-libgcc LINKER:--as-needed)
+  check_linker_flag(CXX "${static_runtime}" HASSE_HAS_STATIC_RUNTIME)
+  if(HASSE_HAS_STATIC_RUNTIME)
+    target_link_options(hasse_cli PRIVATE ${static_runtime})
+    target_link_libraries(hasse_cli PRIVATE $<TARGET_NAME_IF_EXISTS:pugixml::static>)
+  endif()
+endif()
