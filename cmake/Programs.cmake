@@ -42,6 +42,8 @@ target_compile_definitions(hasse_library PUBLIC HASSE_COMPILED)
 function(hasse_add_program name)
   add_executable(${name} ${ARGN})
   target_link_libraries(${name} PRIVATE hasse_library)
+  # The linker keeps the first copy of an inline function, and the library's is the optimised one.
+  target_link_options(${name} PRIVATE $<TARGET_OBJECTS:hasse_library>)
 endfunction()
 
 # For programs that leave the work to hasse_library, and are run once.

@@ -9,9 +9,11 @@ endif()
 get_target_property(eigen_include Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
 get_target_property(reader_macros hasse_readers INTERFACE_COMPILE_DEFINITIONS)
 string(REPLACE ";" " " reader_macros "${reader_macros}")
+set(HASSE_HOSTS_COMPILER ${CMAKE_CXX_COMPILER} CACHE STRING "For the tests that build other people's programs")
 set(environment
     PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support
-    CXX=${CMAKE_CXX_COMPILER} CMAKE=${CMAKE_COMMAND} EIGEN_INCLUDE=${eigen_include}
+    CC=${HASSE_HOSTS_COMPILER} CXX=${HASSE_HOSTS_COMPILER}
+    CMAKE=${CMAKE_COMMAND} EIGEN_INCLUDE=${eigen_include}
     "HASSE_READERS=${reader_macros}" HASSE_BUILD=${PROJECT_BINARY_DIR}
     HASSE_SHARED=${HASSE_SHARED_DIR})
 if(TARGET hasse_cli)

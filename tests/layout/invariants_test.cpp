@@ -81,7 +81,7 @@ TEST_CASE("every algorithm keeps the hard constraints on small and degenerate or
   check_all_algorithms(orders);
 }
 
-TEST_CASE("every algorithm keeps the hard constraints on the usual families", "[annealing]") {
+TEST_CASE("every algorithm keeps the hard constraints on the usual families") {
   std::vector<families::Named> orders = families::assortment();
   std::erase_if(orders, [](const families::Named& named) { return named.order.size() > 52; });
   check_all_algorithms(orders);

@@ -136,7 +136,7 @@ TEST_CASE("chains are vertical, and a fence is a zigzag") {
   CHECK(fence.directions == 2);
 }
 
-TEST_CASE("planar lattices and trees have no crossing", "[annealing]") {
+TEST_CASE("planar lattices and trees have no crossing") {
   const std::uint64_t seed = GENERATE(1U, 2U, 3U);
   for (const Order& order :
        {families::pentagon(), families::diamond(50), families::chain_product({2, 9}),

@@ -20,7 +20,7 @@ check libc++ env clang++-16 -stdlib=libc++ -ffp-contract=off
 check aarch64 qemu-aarch64 aarch64-linux-gnu-g++ -static -ffp-contract=off
 # This one also has the whole library compiled by one other file.
 echo '#include <hasse/compile.hpp>' >"$folder/library.cpp"
-check no-simd env g++ -DEIGEN_DONT_VECTORIZE -ffp-contract=off -DHASSE_COMPILED "$folder/library.cpp"
+check no-simd env clang++ -DEIGEN_DONT_VECTORIZE -ffp-contract=off -DHASSE_COMPILED "$folder/library.cpp"
 cmp "$folder/libc++.svg" "$folder/aarch64.svg"
 cmp "$folder/libc++.svg" "$folder/no-simd.svg"
 check mingw true x86_64-w64-mingw32-g++-posix -fsyntax-only
