@@ -311,6 +311,12 @@ TEST_CASE("a separation keeps every gap, and moves a row least") {
   std::vector<double> row{0, 0, 0, 10};
   detail::Separation(4, {{0, 1, 2}, {1, 2, 2}, {2, 3, 2}}).part(row, std::vector<double>(4, 1));
   CHECK_THAT(row, Catch::Matchers::Approx(std::vector<double>{-2, 0, 2, 10}).margin(1e-9));
+  // Whichever is pooled first, the place that is no longer pushed stays.
+  for (const std::size_t loose : {1U, 2U}) {
+    std::vector<double> fork{0, 0, 0};
+    detail::Separation(3, {{0, loose, 1}, {0, 3 - loose, 8}}).part(fork, std::vector<double>(3, 1));
+    CHECK(fork[loose] == Approx(0).margin(1e-9));
+  }
 }
 
 }  // namespace figures

@@ -128,8 +128,9 @@ class Across {
     const double share = static_cast<double>(own) / static_cast<double>(fan.size());
     // Half of a chain's firmness comes from its other end, and a slot leans towards its ends.
     const bool leans = fan.size() == 1 && item(i).is_slot() != item(fan.front()).is_slot();
-    if (own > 0 && !leans)
+    if (own > 0 && !leans) {
       all.push_back({i, *first, *last, 0, firmness * share * share * (fan.size() == 1 ? 0.5 : 1)});
+    }
   }
 
   std::vector<Spring> springs() const {

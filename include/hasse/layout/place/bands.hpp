@@ -103,8 +103,9 @@ class Bands {
       half = (std::max)(half, rows_.size(i).height);
       has_outlines = has_outlines || rows_.problem->nodes[i].shape != Shape::text;
     }
-    if (band.lower > 0)
+    if (band.lower > 0) {
       band.depth = (std::max)(band.depth, band.lower + band.upper + (has_outlines ? 8 : 5));
+    }
   }
 
   /// Those within it are known.

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "hasse/support/finite.hpp"
 #include "hasse/support/indices.hpp"
 
 namespace hasse::detail {
@@ -68,7 +69,14 @@ class Separation {
       blocks_[i] = {i, places[i], weights[i], 1, first_gap_[i]};
       for (std::size_t root = i; root != no_index;) root = pool_worst(root);
     }
-    for (std::size_t i = 0; i < places.size(); ++i) places[i] = find(i).second;
+    // A block that is pushed left takes along members that nothing pushes. Those go back.
+    limits_.assign(places.size(), beyond_all);
+    for (auto i = sequence_.rbegin(); i != sequence_.rend(); ++i) {
+      places[*i] = (std::max)(find(*i).second, (std::min)(places[*i], limits_[*i]));
+      for (std::size_t g = first_gap_[*i]; g != no_index; g = next_gap_[g]) {
+        limits_[gaps_[g].left] = (std::min)(limits_[gaps_[g].left], places[*i] - gaps_[g].least);
+      }
+    }
   }
 
  private:
@@ -125,6 +133,7 @@ class Separation {
   Indices first_gap_, next_gap_;  // lists of the gaps by their right end
   Indices sequence_;              // from left to right
   std::vector<Block> blocks_;
+  std::vector<double> limits_;
   Indices unsettled_;  // next_gap_, for the lists of blocks
 };
 
