@@ -3,8 +3,8 @@
 #   demo     draws a bundled sample
 #   test     runs the tests
 #   bench    compares hasse with Graphviz, on a corpus folder if one follows
-#   tools    (builds nothing) installs all that .ci/run needs, LaTeX and Chromium too
-# Words after demo and test go to CMake.
+#   tools    installs all that .ci/run needs, LaTeX and Chromium too, and builds the program meanwhile
+# Words after demo, test and tools go to CMake.
 set -eu
 corpus=$([ "${1:-}" = bench ] && [ $# -gt 1 ] && realpath "$2" || true)
 cd "$(dirname "$0")/.."
@@ -36,10 +36,16 @@ install() {
   $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $missing
 }
 
+configure() {
+  # Debian's numpy belongs to Debian's Python, which need not be the first on the PATH.
+  [ ! -x /usr/bin/python3 ] || set -- -DPython3_EXECUTABLE=/usr/bin/python3 "$@"
+  cmake -S . -B build "$@"
+}
+
 build() {
   target=$1
   shift
-  cmake -S . -B build "$@"
+  configure "$@"
   cmake --build build --parallel "$(nproc)" --target "$target"
 }
 
@@ -54,8 +60,6 @@ case $action in
     ;;
   test)
     install "$program $tests"
-    # Debian's numpy belongs to Debian's Python, which need not be the first on the PATH.
-    [ ! -x /usr/bin/python3 ] || set -- -DPython3_EXECUTABLE=/usr/bin/python3 "$@"
     build all "$@"
     ctest --test-dir build --parallel "$(nproc)" --output-on-failure --label-exclude hosts
     ;;
@@ -65,13 +69,16 @@ case $action in
     build/benchmarks/bench_versus_dot ${corpus:+"$corpus"}
     ;;
   tools)
-    install "$program $tests $large $benchmarks $checks"
-    mkdir -p build
+    install "$program"
+    configure "$@"
+    cmake --build build --parallel "$(nproc)" --target hasse_cli &
+    install "$tests $large $benchmarks $checks"
     cp tests/page/package.json build
     npm install --prefix build --no-audit --no-fund --no-package-lock --ignore-scripts
+    wait $!
     ;;
   *)
-    echo "usage: cmake/run.sh demo|test [CMAKE-OPTION...], bench [CORPUS], or tools" >&2
+    echo "usage: cmake/run.sh demo|test|tools [CMAKE-OPTION...], or bench [CORPUS]" >&2
     exit 2
     ;;
 esac
