@@ -72,6 +72,10 @@ class Looks(ScratchTest):
         self.draw(text, "--merge-cycles")
         self.assertEqual(self.covers(), ["a, b<c"])
 
+    def test_words_between_arrows_of_any_kind_get_boxes(self):
+        self.draw("digraph{edge[dir=back,arrowtail=empty];Plant->Tree;Tree->Birch[arrowtail=diamond]}")
+        self.assertEqual(self.saved["figure"]["nodes"], "boxes")
+
     def test_a_horizontal_file_is_drawn_as_its_own_tool_draws_it(self):
         for text, sign in (("digraph{rankdir=LR;a->b}", 1), ("digraph{rankdir=RL;a->b}", -1),
                            ("flowchart LR\na-->b", 1), ("flowchart RL\na-->b", -1)):

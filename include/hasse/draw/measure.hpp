@@ -80,8 +80,13 @@ inline bool is_graph_of_words(const Diagram& diagram) {
   constexpr std::size_t word = 4;
   const auto words = std::count_if(diagram.names.begin(), diagram.names.end(),
                                    [](const std::string& name) { return name.size() >= word; });
-  return diagram.hints.arrows != Hints::Arrows::none && 2 * words > std::ssize(diagram.names) &&
-         !may_be_regular(diagram.order);
+  const auto has_head = [](const LineStyle& line) {
+    return line.style.lower_head != Style::Head::none || line.style.upper_head != Style::Head::none;
+  };
+  const bool has_arrows =
+      diagram.hints.arrows != Hints::Arrows::none ||
+      std::any_of(diagram.line_styles.begin(), diagram.line_styles.end(), has_head);
+  return has_arrows && 2 * words > std::ssize(diagram.names) && !may_be_regular(diagram.order);
 }
 
 inline bool asks_for_nodes(const Diagram& diagram, const SceneOptions& options) {

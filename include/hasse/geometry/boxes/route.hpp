@@ -221,8 +221,9 @@ class Router {
     std::size_t count = 0;
     for (const Polyline& rim : rims_) {
       for (std::size_t i = 1; i < points.size(); ++i) {
-        for (std::size_t k = 1; k < rim.size(); ++k)
+        for (std::size_t k = 1; k < rim.size(); ++k) {
           count += lines_cross(points[i - 1], points[i], rim[k - 1], rim[k]) ? 1U : 0U;
+        }
       }
     }
     return count;
@@ -248,8 +249,9 @@ class Router {
       std::size_t free = 1;
       while (free < points.size() && is_free(line, points[free - 1], points[free], air / 2)) ++free;
       if (free < points.size() ||
-          rims_crossed(points) > rims_crossed({points.front(), corner, points.back()}))
+          rims_crossed(points) > rims_crossed({points.front(), corner, points.back()})) {
         continue;
+      }
       if (distance(path.back(), bend.front()) > 1e-6) line_to(path, bend.front());
       path.insert(path.end(), bend.begin() + 1, bend.end());
       return;

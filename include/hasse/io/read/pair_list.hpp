@@ -82,8 +82,9 @@ class PairList {
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
       const std::string_view own = cells_.at(r, own_column), cell = cells_.at(r, other_column);
       // Files that were joined repeat their header.
-      if (columns_.header != npos && own == title(own_column) && cell == title(other_column))
+      if (columns_.header != npos && own == title(own_column) && cell == title(other_column)) {
         continue;
+      }
       const std::size_t first = own.empty() ? no_index : relation.add(source_, own);
       if (columns_.header != npos && may_be_none) relation.declared.insert(first);
       for (const std::string_view name :
@@ -105,7 +106,7 @@ class PairList {
     if (!placeholder.empty()) {
       source_.notes.push_back(in_quotes(placeholder) + " is read as an empty cell");
     }
-    if (!relation.pairs.empty() && !shares_a_name && !source_.text.empty()) {
+    if (!relation.pairs.empty() && !shares_a_name && !may_be_none && !source_.text.empty()) {
       const std::string_view row = std::string_view(source_.text).substr(relation.offsets.front());
       source_.notes.push_back(
           "the columns share no name, so rows such as " + in_quotes(row.substr(0, row.find('\n'))) +

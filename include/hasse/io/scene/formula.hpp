@@ -222,8 +222,9 @@ class Typesetter {
     starts.back() = {line_.runs.size(), line_.bars.size()};
     const std::size_t narrower = widths[0] < widths[1] ? 0 : 1;
     const double indent = std::abs(widths[0] - widths[1]) / 2;
-    for (std::size_t run = starts.at(narrower).first; run < starts.at(narrower + 1).first; ++run)
+    for (std::size_t run = starts.at(narrower).first; run < starts.at(narrower + 1).first; ++run) {
       line_.runs[run].x += indent;
+    }
     for (std::size_t bar = starts.at(narrower).second; bar < starts.at(narrower + 1).second;
          ++bar) {
       line_.bars[bar].left += indent;
