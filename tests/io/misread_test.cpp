@@ -63,6 +63,8 @@ TEST_CASE("what has one evident meaning is read so") {
       {"Task: Needs\ntea: water\nbreak: tea\n", "tea<break, water<tea"},
       {"from,to\na,b\nfrom,to\nb,c\nTotal,2\n", "a<b, b<c"},
       {"$p < q$\n$q$ < $r$\n", "$q$<$r$, p<q"},
+      {"unit,needs\nink,\npen,\nnote,\"ink, and pen\"\n", "ink<note, pen<note"},
+      {"a < b,\nb < c,\nc < d\n", "a<b, b<c, c<d"},
       {"a<b>c\n", "a<b, c<b"},
       {"Maths < Maths: Algebra\nMaths < Art\n", "Maths<Art, Maths<Maths: Algebra"},
       {"none < read < all\n", "none<read, read<all"},
@@ -86,6 +88,7 @@ TEST_CASE("what has none is refused, with its true cause") {
       {"idle -> run: start\nrun -> done: stop\n", "has a text after its name"},
       {"idle -> run: start\nrun -> done\n", "is the name \"run\" with a tail"},
       {"trip,requires\nbus,\ntram,\ncity,either bus or tram\n", "offers a choice"},
+      {"unit,needs\np,\nq,\nr,\ns,p and (q or r)\n", "offers a choice"},
       {"1) a < b\n2) a < c\n", "begins with the number of a line"},
       {"a < b and b < c\n", "the end of one chain"},
       {"bake:\n  needs: [mix]\neat:\n  needs: [bake]\n", ":2: \"needs\" is a key within \"bake\""},
@@ -112,6 +115,8 @@ TEST_CASE("what may be meant in two ways is quoted") {
       {"from,to\nmill,**flour**\nflour,bread\n", "\"**flour**\" is read as a name of its own"},
       {"task,needs\nsand,\npaint,snad\n", "\"snad\" is read as an element, though it has no row"},
       {"from,to\nking,TBD\nknight,king\n", "\"TBD\" is read as an element"},
+      {"First: a < b\nSecond: a < c\n", "\"First: a\" is read as one name"},
+      {"a < b.\nb < c.\n", "\"b.\" is read as a name of its own"},
       {"Animal,Group\nDog,Mammal\nCat,Mammal\nMammal,Beast\n",
        "\"Animal\" and \"Group\" are read as a pair"},
   }));
@@ -123,7 +128,7 @@ TEST_CASE("names that only look suspect raise no doubt") {
       GENERATE(as<std::string>(), "Algebra < Groups\nSets < Linear Algebra\nSets < Algebra\n",
                "1. Intro < 2. Basics\n2. Basics < 3. Proofs\n",
                "a < a + b\nb < a + b\na + b < a + b + c\nc < a + b + c\n",
-               "zlib < app\nzlib-dev < app\nzlib.h < app\n");
+               "C++ < Rust\nC < Go\nC# < Go\n", "zlib < app\nzlib-dev < app\nzlib.h < app\n");
   CAPTURE(text);
   CHECK(read_text(text).doubts.empty());
 }

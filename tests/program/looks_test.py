@@ -76,6 +76,10 @@ class Looks(ScratchTest):
         self.draw("digraph{edge[dir=back,arrowtail=empty];Plant->Tree;Tree->Birch[arrowtail=diamond]}")
         self.assertEqual(self.saved["figure"]["nodes"], "boxes")
 
+    def test_records_that_relate_no_two_of_their_names_are_doubted(self):
+        self.draw('[{"name": "tea", "price": 2}, {"name": "jam", "price": 3}]')
+        self.assertIn('"name" and "price" share no name', self.notes)
+
     def test_a_horizontal_file_is_drawn_as_its_own_tool_draws_it(self):
         for text, sign in (("digraph{rankdir=LR;a->b}", 1), ("digraph{rankdir=RL;a->b}", -1),
                            ("flowchart LR\na-->b", 1), ("flowchart RL\na-->b", -1)):

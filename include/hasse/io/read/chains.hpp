@@ -121,7 +121,7 @@ class ChainList {
       std::string_view text = trimmed(
           line->text.substr(0, line->text.find('"') == npos ? line->text.find(" # ") : npos));
       if (is_table_furniture(text) || (is_first && is_title(text, lines))) continue;
-      if (text.ends_with(';')) text.remove_suffix(1);
+      if (text.ends_with(';') || (text.ends_with(',') && has_sign(text))) text.remove_suffix(1);
       text = without_wrapping(text);
       const std::vector<std::string_view> parts = split_outside(text, ";");
       const bool are_statements =

@@ -106,11 +106,8 @@ class PairList {
     if (!placeholder.empty()) {
       source_.notes.push_back(in_quotes(placeholder) + " is read as an empty cell");
     }
-    if (!relation.pairs.empty() && !shares_a_name && !may_be_none && !source_.text.empty()) {
-      const std::string_view row = std::string_view(source_.text).substr(relation.offsets.front());
-      source_.notes.push_back(
-          "the columns share no name, so rows such as " + in_quotes(row.substr(0, row.find('\n'))) +
-          " may not be pairs (if they are objects and attributes: --from incidence)");
+    if (!relation.pairs.empty() && !shares_a_name && !may_be_none) {
+      doubt_pairs(relation.offsets.front());
     }
     return {
         .kind = "pair list", .value = std::move(relation), .colour_values = colours_by(own_column)};
@@ -131,6 +128,20 @@ class PairList {
  private:
   std::string_view title(std::size_t column) const {
     return columns_.header == npos ? "" : cells_.at(columns_.header, column);
+  }
+
+  /// Where no name is in both columns. Cells that stand in no text have their headings to go by.
+  void doubt_pairs(std::size_t offset) const {
+    const std::string_view row = std::string_view(source_.text).substr(offset);
+    if (!source_.text.empty()) {
+      source_.notes.push_back(
+          "the columns share no name, so rows such as " + in_quotes(row.substr(0, row.find('\n'))) +
+          " may not be pairs (if they are objects and attributes: --from incidence)");
+    } else if (source_.options.columns.empty() && !names_a_column(title(columns_.second))) {
+      source_.notes.push_back(in_quotes(title(columns_.first)) + " and " +
+                              in_quotes(title(columns_.second)) +
+                              " share no name, and so may not be the ends of pairs");
+    }
   }
 
   std::map<std::string, Names> colours_by(std::size_t name_column) const {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/chains.hpp"
 #include "hasse/io/read/held_names.hpp"
 #include "hasse/io/read/pair_columns.hpp"
 
@@ -167,26 +167,33 @@ class SuspectNames {
   }
 
   /// What every line has at one end, and no name elsewhere, belongs to the line.
-  void check_ends_of_lines() const {
-    const auto has_tail = [&](std::size_t v) { return names_[v].find(": ") != npos; };
+  void check_ends_of_lines() {
+    const auto has_colon = [](std::string_view name) { return name.find(": ") != npos; };
+    const auto is_numbered = [](std::string_view name) {
+      return !take_digits(name).empty() && (name.starts_with(". ") || name.starts_with(") "));
+    };
     const std::vector<Edge>& pairs = relation_.pairs;
-    if (pairs.size() < 2 || is_quoted(0)) return;
-    if (!is_quoted(pairs.front().upper) && std::all_of(pairs.begin(), pairs.end(), [&](Edge pair) {
-          return has_tail(pair.upper) && !has_tail(pair.lower);
+    if (pairs.empty() || is_quoted(pairs.front().lower) || is_quoted(pairs.front().upper)) return;
+    if (pairs.size() > 1 && std::all_of(pairs.begin(), pairs.end(), [&](Edge pair) {
+          return has_colon(names_[pair.upper]) && !has_colon(names_[pair.lower]);
         })) {
       refuse(pairs.front().upper,
              "has a text after its name, as has every line" + std::string(text_advice));
     }
-    const auto is_numbered = [](std::string_view name) {
-      return !take_digits(name).empty() && (name.starts_with(". ") || name.starts_with(") "));
-    };
     const std::set<std::size_t> lines(relation_.offsets.begin(), relation_.offsets.end());
-    if (lines.size() > 1 &&
-        std::count_if(names_.begin(), names_.end(), is_numbered) == std::ssize(lines) &&
-        std::all_of(lines.begin(), lines.end(), [&](std::size_t at) {
-          return is_numbered(std::string_view(source_.text).substr(at));
-        })) {
+    const auto begins_all_lines = [&](auto has_head) {
+      return has_head(names_.front()) &&
+             std::count_if(names_.begin(), names_.end(), has_head) == std::ssize(lines) &&
+             std::all_of(lines.begin(), lines.end(), [&](std::size_t at) {
+               const std::string_view rest = std::string_view(source_.text).substr(at);
+               return has_head(rest.substr(0, find_comparison(rest, Signs::all).at));
+             });
+    };
+    if (lines.size() > 1 && begins_all_lines(is_numbered)) {
       refuse(0, "begins with the number of a line, as every line does");
+    }
+    if (begins_all_lines(has_colon)) {
+      remark(0, "is read as one name, though it may begin with a caption");
     }
   }
 
