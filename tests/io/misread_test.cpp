@@ -65,6 +65,7 @@ TEST_CASE("what has one evident meaning is read so") {
       {"$p < q$\n$q$ < $r$\n", "$q$<$r$, p<q"},
       {"unit,needs\nink,\npen,\nnote,\"ink, and pen\"\n", "ink<note, pen<note"},
       {"a < b,\nb < c,\nc < d\n", "a<b, b<c, c<d"},
+      {"unit,needs\n,ink\nnote,pen\n", "pen<note"},
       {"a<b>c\n", "a<b, c<b"},
       {"Maths < Maths: Algebra\nMaths < Art\n", "Maths<Art, Maths<Maths: Algebra"},
       {"none < read < all\n", "none<read, read<all"},

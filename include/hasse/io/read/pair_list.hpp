@@ -86,7 +86,7 @@ class PairList {
         continue;
       }
       const std::size_t first = own.empty() ? no_index : relation.add(source_, own);
-      if (columns_.header != npos && may_be_none) relation.declared.insert(first);
+      if (first != no_index && may_be_none) relation.declared.insert(first);
       for (const std::string_view name :
            lists_names && !whole.contains(cell) ? split_outside(cell, ",;") : std::vector{cell}) {
         if (may_be_none && is_placeholder(name) && !whole.contains(name)) placeholder = name;

@@ -38,8 +38,8 @@ class SuspectNames {
           !above_[v].empty() && above_[v].size() == relation_.pairs.size()) {
         refuse(v, "marks the items of a list, which is not read");
       }
-      if (relation_.declared.contains(v) && !is_apart(v)) continue;
       check_margin(v);
+      if (relation_.declared.contains(v)) continue;
       check_placeholder(v);
       check_held_names(v);
     }
