@@ -80,7 +80,7 @@ inline constexpr double polish_lenience = 0.6;
 inline constexpr double additive_work = 0.5;
 inline constexpr double fast_share = 0.4;
 inline constexpr std::size_t fast_starts = 3;
-inline constexpr double high_work = 44;
-inline constexpr std::size_t high_starts = 6;
+inline constexpr double high_work = 64;
+inline constexpr std::size_t high_starts = 8;
 
 }  // namespace hasse::detail::tuning
