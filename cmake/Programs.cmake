@@ -2,6 +2,8 @@
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# So that no static library waits for another to be built.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 
 add_library(hasse_program_settings INTERFACE)
 target_link_libraries(hasse_program_settings INTERFACE hasse::hasse)

@@ -36,11 +36,15 @@ target_link_libraries(hasse_front PUBLIC hasse_library hasse_readers)
 target_include_directories(hasse_front PUBLIC .)
 target_include_directories(hasse_front SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
-hasse_add_program(hasse_cli command_line.cpp main.cpp)
-target_link_libraries(hasse_cli PRIVATE hasse_front CLI11::CLI11)
-hasse_optimise_at_most(1 TARGET hasse_cli)
-set_target_properties(hasse_cli PROPERTIES UNITY_BUILD ON OUTPUT_NAME hasse
-                      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# Apart from the program, whose own sources make would compile only after all others.
+add_library(hasse_main OBJECT EXCLUDE_FROM_ALL command_line.cpp main.cpp)
+target_link_libraries(hasse_main PUBLIC hasse_front PRIVATE CLI11::CLI11)
+hasse_optimise_at_most(1 TARGET hasse_main)
+set_target_properties(hasse_main PROPERTIES UNITY_BUILD ON)
+
+hasse_add_program(hasse_cli)
+target_link_libraries(hasse_cli PRIVATE hasse_main hasse_front)
+set_target_properties(hasse_cli PROPERTIES OUTPUT_NAME hasse RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Loading the C++ runtime would take a fifth of a small figure's time.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT HASSE_SANITIZE)
