@@ -173,6 +173,19 @@ TEST_CASE("a chain stands upright across a row of texts, and lines enter a frame
                     [](const Path& path) { return path.size() == 2; }));
 }
 
+TEST_CASE("the lines of a fan make room for their texts, and stay straight") {
+  Diagram diagram = read_text("oak < linden\nyew < linden\nash < linden\nelm < ash\n").diagram;
+  const auto index = [&](const std::string& name) { return elements_named(diagram, name).at(0); };
+  for (const char* name : {"oak", "yew", "ash"}) {
+    diagram.line_styles.push_back({{index(name), index("linden")}, {}, "6 months"});
+  }
+  DrawOptions options;
+  options.scene.nodes = Nodes::boxes;
+  const Scene scene = draw(diagram, options);
+  REQUIRE(scene.paths.size() == 4);
+  for (const Path& path : scene.paths) CHECK(path.size() == 2);
+}
+
 TEST_CASE("a chain stays upright in nested frames, when a line joins it from outside") {
   Diagram diagram = read_text("seed < shoot < leaf < bud < bloom < fruit\nrain < bud\n").diagram;
   const auto index = [&](const std::string& name) { return elements_named(diagram, name).at(0); };

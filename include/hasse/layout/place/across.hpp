@@ -135,7 +135,7 @@ class Across {
 
   std::vector<Spring> springs() const {
     constexpr double line = 1.0 / 50, upright = 0.4, straight = 1.2, frame = 1.5, mirror = 12,
-                     member = line / 8;
+                     member = line / 8, straight_at_text = 5;
     std::vector<Spring> all;
     for (std::size_t i = 0; i < left_; ++i) {
       const Layers::Item& own = item(i);
@@ -145,7 +145,11 @@ class Across {
       centre(i, &Layers::Item::below, &Layers::Item::above, all);
       if (!rows_.mirror.empty() && i <= rows_.mirror[i])
         all.push_back({right_ + 1, i, rows_.mirror[i], line, mirror});
-      if (own.is_slot()) all.push_back({i, own.below.front(), own.above.front(), 0, straight});
+      if (own.is_slot()) {
+        // Route may skip a bare slot, but must bend a line that has its text aside.
+        all.push_back({i, own.below.front(), own.above.front(), 0,
+                       own.kind == Kind::text ? straight_at_text : straight});
+      }
       if (own.is_slot() || own.group == no_index) continue;
       all.push_back({i, layers_.frames[own.group].first_side,
                      layers_.frames[own.group].first_side + 1, member});
