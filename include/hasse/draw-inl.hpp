@@ -63,11 +63,13 @@ inline std::optional<Scene> with_dots(const View& view, const Measures& measures
     return std::pair{std::move(scene), trial};
   };
   auto [scene, trial] = place(measures.direction);
-  if (measures.names_as_nodes && (!trial.fits || trial.misplaced > 2 * bearable + 1))
+  if (measures.names_as_nodes && (!trial.fits || trial.misplaced > 2 * bearable + 1)) {
     return std::nullopt;
+  }
   if (!trial.fits && measures.other_direction && may_turn_dots(view)) {
-    if (auto other = place(*measures.other_direction); other.second.fits)
+    if (auto other = place(*measures.other_direction); other.second.fits) {
       std::tie(scene, trial) = std::move(other);
+    }
   }
   const double scale = trial.fits ? trial.scale : DotFit(scene, requests).scale_beyond_page();
   const bool may_move = view.options.layout.finish && !view.options.layout.additive &&
@@ -115,9 +117,10 @@ inline Scene figure_of(const View& view, const Measures& measures, const Arrange
             ? "turned sideways to suit the page; --sideways=false keeps it upright"
             : "turned upright to suit the page; --sideways keeps the file's direction");
   }
-  if (view.options.keep)
+  if (view.options.keep) {
     scene.notes.insert(scene.notes.begin(),
                        describe_kept(view, view.options.keep->drawing, scene.diagram.drawing));
+  }
   // No note is to advise a turn that has been tried.
   scene.options.may_turn = measures.other_direction && (!dots || may_turn_dots(view));
   close_scene(scene);
@@ -164,8 +167,9 @@ inline Scene no_worse_than_saved(const View& view, Scene refined) {
 
 inline Scene laid_out(View& view, const Redraw& redraw) {
   Diagram& diagram = view.diagram;
-  if (diagram.order.empty() || !view.options.lays_out(diagram))
+  if (diagram.order.empty() || !view.options.lays_out(diagram)) {
     return make_scene(std::move(diagram), view.options.scene);
+  }
   const Measures measures = measure_figure(view);
   if (diagram.nesting) {
     const Drawing<2> drawing =
@@ -194,8 +198,9 @@ HASSE_DEFINITION std::vector<Panel> draw_panels(Diagram diagram, const DrawOptio
   view.diagram.nesting.reset();
   view.options.algorithm = Algorithm::best;
   view.options.refine = false;
-  if (view.diagram.order.empty())
+  if (view.diagram.order.empty()) {
     return {{make_scene(view.diagram, view.options.scene), {"redraw"}}};
+  }
   return naming_elements(view, [&] {
     const Measures measures = measure_figure(view);
     return ranked_figures(view, measures, arrange(view, measures, redraw));

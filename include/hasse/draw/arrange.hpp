@@ -82,8 +82,9 @@ inline std::vector<Arrangement> by_algorithm(Algorithm algorithm, const Order& o
              algorithm == Algorithm::dimdraw}};
   }
   std::vector<Arrangement> all;
-  for (const Candidate& candidate : candidates(order, layout, redraw))
+  for (const Candidate& candidate : candidates(order, layout, redraw)) {
     all.push_back({candidate.name, candidate.drawing, candidate.name == "dimdraw"});
+  }
   return all;
 }
 
@@ -93,8 +94,9 @@ inline std::vector<Arrangement> arrangements(const View& view, const Options& la
   const Order& order = view.diagram.order;
   const Algorithm algorithm = view.options.algorithm.value_or(Algorithm::redraw);
   if (!view.options.refine) return by_algorithm(algorithm, order, layout, redraw);
-  if (is_drawn(view.diagram) && !view.options.algorithm)
+  if (is_drawn(view.diagram) && !view.options.algorithm) {
     return {{"", refine(order, view.diagram.drawing, layout)}};
+  }
   const Run run(layout);
   Options first = run.share(0, 1, 2).steer(layout), second = run.share(1, 2, 2).steer(layout);
   const bool is_scaled = layout.horizontal_scale != 1 || layout.vertical_scale != 1;

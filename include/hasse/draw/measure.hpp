@@ -108,8 +108,9 @@ inline void choose_nodes(const View& view, Measures& measures) {
     measures.names_as_nodes = asked.nodes;
   }
   if (asked.nodes != Nodes::automatic || asked.labels == Labels::none || diagram.nesting ||
-      !view.options.layout.finish)
+      !view.options.layout.finish) {
     return;
+  }
   if (asks_for_nodes(diagram, asked)) {
     measures.may_have_dots = false;
     measures.names_as_nodes = Nodes::boxes;
@@ -117,8 +118,9 @@ inline void choose_nodes(const View& view, Measures& measures) {
   }
   const bool has_concepts = !diagram.objects.empty() || !diagram.attributes.empty();
   if (has_concepts || is_unnamed(diagram) || !measures.may_stand_in_rows ||
-      view.options.layout.heights == Heights::free || diagram.order.covers().size() > most_lines)
+      view.options.layout.heights == Heights::free || diagram.order.covers().size() > most_lines) {
     return;
+  }
   Scene scene{.diagram = diagram, .styles = diagram.styles, .options = asked};
   const std::vector<LabelRequest> requests = requests_of(scene);
   measures.names_as_nodes = suits_bare_text(scene, requests) ? Nodes::text : Nodes::boxes;
@@ -128,8 +130,9 @@ inline void choose_nodes(const View& view, Measures& measures) {
 inline void choose_directions(const View& view, Measures& measures) {
   const Hints& hints = view.diagram.hints;
   const SceneOptions& asked = view.options.scene;
-  if (asked.sideways)
+  if (asked.sideways) {
     measures.direction = hints.direction == Direction::left ? Direction::left : Direction::right;
+  }
   if (asked.sideways || !asked.may_turn) return;
   measures.direction = hints.direction;
   // A file's own arrows are to run from left to right.

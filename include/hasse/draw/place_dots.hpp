@@ -35,8 +35,9 @@ inline double part_dots(Scene& scene, double scale, bool may_move, const Constra
     for (std::size_t v = 0; v < given.pins.size(); ++v) weights[v] = given.pins[v] ? immovable : 1;
     part_across(Boxes(x.size(), {across, across}), x, y, weights, {0, 0.5});
     Drawing<2> parted = drawing;
-    for (std::size_t v = 0; v < x.size(); ++v)
+    for (std::size_t v = 0; v < x.size(); ++v) {
       parted.x(v) = std::abs(x[v] - scale * drawing.x(v)) > 1e-4 ? x[v] / scale : drawing.x(v);
+    }
     if (is_valid(scene.diagram.order, parted)) drawing = parted;
   }
   return within(across / air / (Gaps(scene.diagram).least_dot + 1 / beyond_all), scale,
@@ -49,8 +50,9 @@ inline DotFit::Trial stretch_for_labels(Scene& scene, const std::vector<LabelReq
   constexpr double cost_of_stretching = 0.2, noticed = 1.15, widest = 0.5, tallest = 2.5;
   DotFit fit(scene, requests);
   DotFit::Trial best = fit.best_on_page();
-  if (!best.is_troubled || requests.empty() || requests.size() > LabelPlacer::many_labels)
+  if (!best.is_troubled || requests.empty() || requests.size() > LabelPlacer::many_labels) {
     return best;
+  }
   const double factor = within(fit.filling_stretch(), widest, tallest);
   if (most(factor, 1 / factor) < noticed) return best;
   const Drawing<2> before = scene.diagram.drawing;

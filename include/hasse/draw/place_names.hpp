@@ -61,8 +61,9 @@ inline std::vector<NodeText> fit_by_stretching(Scene& scene, const NodeTexts& te
   const std::vector<std::vector<NodeText>> choices = texts.choices();
   for (std::size_t breaks = 0; breaks <= most_breaks; ++breaks) {
     std::vector<NodeText> chosen;
-    for (const std::vector<NodeText>& own : choices)
+    for (const std::vector<NodeText>& own : choices) {
       chosen.push_back(own[least(breaks, own.size() - 1)]);
+    }
     scene.options.scale = stretch_for_boxes(scene, chosen);
     if (scene.options.scale > 0) return chosen;
   }
@@ -112,8 +113,9 @@ inline PlacedNames place_in_rows(Scene& scene, const NodeTexts& texts, const Row
     for (const NodeText& text : choices[v]) problem.nodes[v].sizes.push_back(text.size);
   }
   PlacedRows rows = compact_rows(problem, wishes);
-  if (rows.is_split)
+  if (rows.is_split) {
     scene.notes.emplace_back("a rank that is too wide for the page is split into two close rows");
+  }
   set_direction(scene, rows.placement.direction);
   scene.scale = scale;
   scene.origin = {};
@@ -140,9 +142,10 @@ inline double scale_for_heights(const Scene& scene, const Boxes& sizes) {
                      (drawing.y(upper) - drawing.y(lower)));
   }
   const double height = range_of(drawing.axis(1)).length();
-  if (wanted.empty())
+  if (wanted.empty()) {
     return height > 0 ? (tallest + gap) * std::sqrt(static_cast<double>(sizes.size())) / height
                       : gap;
+  }
   std::sort(wanted.begin(), wanted.end());
   const double on_page = (turned(scene.options, page_size(scene)).height - tallest) / height;
   // A long chain outgrows the page, however even its heights.

@@ -55,8 +55,9 @@ inline void settle_styles(View& view) {
   std::vector<Style>& styles = view.diagram.styles;
   styles.resize(view.sources.size());
   for (Style& style : styles) style.highlight = style.highlight && options.highlight.empty();
-  for (std::size_t v = 0; v < styles.size() && options.scene.style; ++v)
+  for (std::size_t v = 0; v < styles.size() && options.scene.style; ++v) {
     overlay(styles[v], options.scene.style(view.sources[v]));
+  }
   options.scene.style = {};
   if (options.highlight.empty()) return;
   const NameIndex index(view.diagram);
@@ -76,12 +77,14 @@ inline void free_dots_on_new_lines(View& view, const Diagram& before) {
   for (const auto [lower, upper] : view.diagram.order.covers()) {
     const Edge line{view.kept[lower], view.kept[upper]};
     if (line.lower == no_index || line.upper == no_index || is_cover(before.order, line) ||
-        before.drawing.y(line.lower) >= before.drawing.y(line.upper))
+        before.drawing.y(line.lower) >= before.drawing.y(line.upper)) {
       continue;
+    }
     proximity.near_line(line, clearance * mean_spacing(before.drawing),
                         [&](std::size_t v, Edge, double) {
-                          if (now[v] != no_index)
+                          if (now[v] != no_index) {
                             view.options.layout.constraints.pins[now[v]].reset();
+                          }
                         });
   }
 }
@@ -96,11 +99,13 @@ inline void settle_constraints(View& view) {
   given.pins.resize(view.kept.size());
   given.soft_pins = true;
   for (std::size_t v = 0; v < view.kept.size(); ++v) {
-    if (view.kept[v] != no_index && !given.pins[v])
+    if (view.kept[v] != no_index && !given.pins[v]) {
       given.pins[v] = {keep->drawing.x(view.kept[v]), keep->drawing.y(view.kept[v])};
+    }
   }
-  if (!has_names_as_nodes(view.options.scene) && keep->order.size() <= readable_size)
+  if (!has_names_as_nodes(view.options.scene) && keep->order.size() <= readable_size) {
     free_dots_on_new_lines(view, *keep);
+  }
 }
 
 /// A figure that was shown before keeps its kind of node and its direction, unless others are asked
@@ -109,8 +114,9 @@ inline void settle_kind(View& view) {
   SceneOptions& asked = view.options.scene;
   const Diagram& earlier = view.options.keep ? *view.options.keep : view.diagram;
   if (!earlier.shown || !is_drawn(earlier)) return;
-  if (asked.nodes == Nodes::automatic && !view.diagram.nesting)
+  if (asked.nodes == Nodes::automatic && !view.diagram.nesting) {
     asked.nodes = earlier.shown->options.nodes;
+  }
   if (!asked.may_turn || asked.sideways) return;
   asked.may_turn = false;
   asked.sideways = earlier.shown->options.sideways;
@@ -126,8 +132,9 @@ inline View take_view(Selection selection, const DrawOptions& options) {
   if (options.flip) view.diagram.flip();
   if (options.algorithm || !allows_nesting(options)) view.diagram.nesting.reset();
   if (options.nest) settle_nesting(view, *options.nest);
-  if (const std::string advice = advise_view(view.diagram); !advice.empty())
+  if (const std::string advice = advise_view(view.diagram); !advice.empty()) {
     view.notes.push_back(advice);
+  }
   settle_styles(view);
   settle_kind(view);
   settle_constraints(view);
@@ -142,8 +149,9 @@ auto naming_elements(const View& view, Work work) {
   } catch (const ConstraintError& error) {
     Names names(
         view.sources.empty() ? 0 : *std::max_element(view.sources.begin(), view.sources.end()) + 1);
-    for (const std::size_t v : error.elements())
+    for (const std::size_t v : error.elements()) {
       names[view.sources[v]] = describe_element(view.diagram, v);
+    }
     throw ConstraintError(error.cause(), items_at(view.sources, error.elements()), names);
   }
 }

@@ -61,8 +61,9 @@ HASSE_DEFINITION void require_texts(const Diagram& diagram) {
   for (const LineStyle& line : diagram.line_styles) {
     checked((std::max)(line.ends.lower, line.ends.upper), diagram.order.size());
   }
-  for (const auto [lower, upper] : diagram.implied)
+  for (const auto [lower, upper] : diagram.implied) {
     checked((std::max)(lower, upper), diagram.order.size());
+  }
   require_groups_and_hints(diagram);
   const auto are_within = [](const Indices& labels, const Names& names) {
     return std::all_of(labels.begin(), labels.end(),
@@ -94,8 +95,9 @@ HASSE_DEFINITION std::vector<LabelPlace> places_at(const std::vector<LabelPlace>
     place.element = position(place.element);
     if (place.kind == Label::Kind::line) place.upper = position(place.upper);
     if (place.element < sources.size() &&
-        (place.kind != Label::Kind::line || place.upper < sources.size()))
+        (place.kind != Label::Kind::line || place.upper < sources.size())) {
       kept.push_back(place);
+    }
   }
   return kept;
 }
@@ -139,8 +141,9 @@ HASSE_DEFINITION void Diagram::flip() {
   for (Edge& line : implied) std::swap(line.lower, line.upper);
   std::swap(hints.highest, hints.lowest);
   using Arrows = Hints::Arrows;
-  if (hints.arrows != Arrows::none)
+  if (hints.arrows != Arrows::none) {
     hints.arrows = hints.arrows == Arrows::up ? Arrows::down : Arrows::up;
+  }
   if (nesting) nesting->flip();
 }
 

@@ -35,8 +35,9 @@ std::vector<Group> nested_groups(const MembersByTitle& members, std::size_t size
         [&](std::size_t a, std::size_t b) { return innermost[a] < innermost[b]; });
     const std::optional<std::size_t> parent = innermost[deepest];
     for (const std::size_t v : own) {
-      if (std::exchange(innermost[v], groups.size()) != parent)
+      if (std::exchange(innermost[v], groups.size()) != parent) {
         fail(deepest, groups[parent.value_or(0)].title, title);
+      }
     }
     groups.push_back({title, {}, parent});
   }
@@ -57,8 +58,9 @@ inline MembersByTitle members_by_title(const Names& titles) {
 }  // namespace detail
 
 HASSE_DEFINITION void group_by(Diagram& diagram, const std::vector<std::string>& titles) {
-  if (titles.size() != diagram.order.size())
+  if (titles.size() != diagram.order.size()) {
     throw std::invalid_argument("there must be one title for each element");
+  }
   diagram.groups =
       detail::nested_groups(detail::members_by_title(titles), titles.size(), [](auto&&...) {});
 }

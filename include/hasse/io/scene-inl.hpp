@@ -89,8 +89,9 @@ inline void fill_scene(Scene& scene) {
   if (repeat_shown(scene, requests)) return;
   double& scale = scene.options.scale;
   if (const double share = scale > 0 ? scale / natural_scale(scene, Gaps(scene.diagram)) : 0;
-      share < least_share || share > most_share)
+      share < least_share || share > most_share) {
     scale = 0;
+  }
   if (scene.options.nodes != Nodes::dots) {
     const std::vector<NodeText> texts = NodeTexts(scene, requests).usual(scene.diagram.shown.get());
     return BoxFit(scene, texts).finish();
@@ -128,8 +129,9 @@ HASSE_DEFINITION Constraints with_label_boxes(Constraints given, const Diagram& 
     if (are_nodes) box = size_around(Shape::rounded, box);
     area += box.width * box.height;
     box = turned(options, box);
-    if (are_nodes)
+    if (are_nodes) {
       box = {box.width + gap_in_row, box.height + (options.sideways ? 2 : 1) * gap_between_rows};
+    }
   }
   const double units = std::sqrt(static_cast<double>(size));
   const bool is_anchored = known.is_anchored();
@@ -166,8 +168,9 @@ HASSE_DEFINITION Scene make_scene(Diagram diagram, const SceneOptions& options) 
   Scene scene = detail::empty_scene(std::move(diagram), options);
   if (scene.diagram.order.empty()) return scene;
   detail::fill_scene(scene);
-  for (std::string& note : detail::describe_collisions(scene))
+  for (std::string& note : detail::describe_collisions(scene)) {
     scene.notes.push_back(std::move(note));
+  }
   detail::close_scene(scene);
   return scene;
 }

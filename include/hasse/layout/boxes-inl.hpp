@@ -27,9 +27,10 @@ HASSE_DEFINITION BoxLayout place_boxes(const Order& order, const Drawing<2>& sta
         "there must be a size for each element, with sides above 0 and at most 1e6");
   }
   if (room.width == 0 && room.height == 0) room = {longest, longest};
-  if (!is_within(room, least_room) || !is_finite(start))
+  if (!is_within(room, least_room) || !is_finite(start)) {
     throw std::invalid_argument(
         "the start must be finite, and the room's sides above 10 and at most 1e6");
+  }
   if (order.empty()) return {};
 
   BoxProblem problem{.nodes = {}, .lines = {}, .groups = {}, .page = room, .keeps_sizes = true};

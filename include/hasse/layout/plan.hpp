@@ -23,10 +23,12 @@ inline Entry from_levels(const Objective& objective, const Strategy& strategy) {
 /// has set how much there is to be.
 inline void spare_forces(const Order& order, Options& options) {
   const Options usual;
-  if (order.size() <= readable_size && options.max_iterations == usual.max_iterations)
+  if (order.size() <= readable_size && options.max_iterations == usual.max_iterations) {
     options.max_iterations = tuning::brief_iterations;
-  if (order.size() > readable_size && options.line_steps == usual.line_steps)
+  }
+  if (order.size() > readable_size && options.line_steps == usual.line_steps) {
     options.line_steps = LineSteps::never;
+  }
 }
 
 inline Entry from_forces(const Problem& problem, const ErasedStages& stages, const Ranks& ranks,
@@ -106,8 +108,9 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
             .shuns_crossings = planar.has_value()};
   const Structure& structure = problem.objective().structure;
   if (problem.rows == Rows::always || !structure.has_rows() ||
-      (!planar && !structure.is_analysed()))
+      (!planar && !structure.is_analysed())) {
     return made;
+  }
   // Rows give way to free heights that save all crossings, or to bands that save most touches.
   made.reserves =
       field_of(problem, stages, planar ? Rows::never : Rows::bands, planar, (starts + 1) / 2);

@@ -74,8 +74,9 @@ inline std::size_t angle_brackets_at(std::string_view text) {
     if (text[i] == '<' && (next.empty() || holds_any(next, " -=:>"))) break;
     if (text[i] == '>' && holds_any(text.substr(i - 1, 1), " -=:")) break;
     depth += text[i] == '<' ? 1U : 0U;
-    if (text[i] == '>' && --depth == 0)
+    if (text[i] == '>' && --depth == 0) {
       return next.empty() || holds_any(next, " \t\n,;)]}/*") ? i + 1 : 0;
+    }
   }
   return 0;
 }

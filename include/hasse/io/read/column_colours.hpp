@@ -34,9 +34,10 @@ inline void colour_by_column(const Source& source, std::map<std::string, Names> 
                              Diagram& diagram) {
   const std::string& column = source.options.colour_column;
   if (column.empty()) return;
-  if (of_rows.empty())
+  if (of_rows.empty()) {
     source.fail(0, "the colours are to come from " + in_quotes(column) +
                        ", but there is no such file, and no table that might have such a column");
+  }
   // Objects of one name keep the sequence of their rows.
   Names of_objects;
   std::map<std::string, std::size_t> seen;

@@ -84,8 +84,9 @@ inline Context read_cross_table(Source& source, const Table& table) {
   Indices position;
   for (std::size_t c = 0; c < is_used.size(); ++c) {
     position.push_back(attributes.size());
-    if (is_used[c] || (!table.columns()[c].empty() && !table.is_taken(c)))
+    if (is_used[c] || (!table.columns()[c].empty() && !table.is_taken(c))) {
       attributes.push_back(table.columns()[c]);
+    }
   }
   for (Indices& row : rows) {
     for (std::size_t& c : row) c = position[c];

@@ -348,12 +348,13 @@ inline bool claims_pairs(Evidence& file) {
         !cells.holds_crosses(r) || (cells.at(r, 1).size() == 1 &&
                                     holds_any(cells.at(r, 1), "yntf") && !cells.at(top, 0).empty());
     if (r == top) continue;
-    if (is_name)
+    if (is_name) {
       ++other;
-    else if (is_x_mark(cells.at(r, 1)))
+    } else if (is_x_mark(cells.at(r, 1))) {
       ++x_marks;
-    else
+    } else {
       ++(cross_value(cells.at(r, 1)) == true ? yes : no);
+    }
   }
   if (find_headed_columns(cells).header != npos) return wide == 0 || other > 0;
   const bool has_corner = cells.at(top, 0).empty();

@@ -93,8 +93,9 @@ inline Contents scale_by_dominance(Source& source, const Table& table,
     std::sort(members.begin(), members.end(), natural_less);
     names.push_back(joined(members, ", "));
     rows.push_back(values);
-    for (std::size_t i = 0; i < members.size() && members.size() > 1 && !colours.empty(); ++i)
+    for (std::size_t i = 0; i < members.size() && members.size() > 1 && !colours.empty(); ++i) {
       colours[names.back()].push_back(colours[members[i]].front());
+    }
   }
   const Indices sorted = sorted_by_name(names);
   Order order(rows.size(), [&](std::size_t a, std::size_t b) {

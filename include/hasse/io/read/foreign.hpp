@@ -74,8 +74,9 @@ inline std::optional<Resemblance> foreign_format(std::string_view text) {
       const bool is_name_in_row = trimmed(rest).starts_with(',') || trimmed(rest).starts_with("< ");
       // DOT within another text has such lines too, and so have the rules of a table.
       const bool is_other = format == "GML" ? holds_any(rest, "=") : is_table_furniture(line->text);
-      if (begins_with_word(line->text, start) && !is_name_in_row && !is_other)
+      if (begins_with_word(line->text, start) && !is_name_in_row && !is_other) {
         return Resemblance{format, *line};
+      }
     }
   }
   const auto divider = tgf_divider(opening_of(text));

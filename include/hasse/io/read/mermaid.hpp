@@ -22,8 +22,9 @@ class Flowchart {
       if (!accept(";") && !read_setting()) read_chain();
     }
     while (!open_.empty()) close_subgraph();
-    if (source_.text.find("%%{") != npos || source_.text.find("\nconfig:") != npos)
+    if (source_.text.find("%%{") != npos || source_.text.find("\nconfig:") != npos) {
       source_.leave_out("the configuration");
+    }
     Relation relation =
         MermaidRelation(source_, chart_).build(!is_one_of(header_.direction, {"TB", "TD", "v"}));
     relation.title = yaml_value(header_.title);
@@ -85,8 +86,9 @@ class Flowchart {
                         hash = line.rfind('#', end);
       const bool ends_entity = hash != npos && entity_value(line.substr(hash + 1, end - hash - 1));
       if (!ends_entity &&
-          (key == 0 || key == npos || next[key] != ':' || next.substr(key).starts_with(":::")))
+          (key == 0 || key == npos || next[key] != ':' || next.substr(key).starts_with(":::"))) {
         return end;
+      }
     }
   }
 
@@ -152,8 +154,9 @@ class Flowchart {
     std::string_view value = end == npos ? "" : trimmed(words.substr(end));
     if (word == "linkStyle" && value.starts_with("interpolate")) {
       source_.leave_out("interpolate");
-      for (int skipped = 0; skipped < 2; ++skipped)
+      for (int skipped = 0; skipped < 2; ++skipped) {
         value = trimmed(value.substr((std::min)(value.find_first_of(" \t"), value.size())));
+      }
     }
     Lists* lists = word == "classDef"    ? &chart_.class_styles
                    : word == "class"     ? &chart_.classes
@@ -223,8 +226,9 @@ class Flowchart {
     mention(node);
     Style& style = chart_.items[node].style;
     if (accept(":::")) chart_.classes[id].emplace_back(read_id());
-    if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>'))
+    if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>')) {
       chart_.ids.names[node] = mermaid_text(source_, read_shape(style));
+    }
     for (const std::string_view entry : yaml_entries(accept("@{") ? read_until("}") : "")) {
       const std::string key = yaml_value(entry.substr(0, entry.find(':'))),
                         value = yaml_value(entry.substr(entry.find(':') + 1));
@@ -264,8 +268,9 @@ class Flowchart {
       take(1);
     }
     if (accept("<")) link.at_tail = Style::Head::plain;
-    if (!rest_.empty() && begins_link(rest_.substr(1)))
+    if (!rest_.empty() && begins_link(rest_.substr(1))) {
       link.at_tail = holds_any(rest_.substr(0, 1), "ox") ? read_head() : link.at_tail;
+    }
     const std::string_view shaft = skip("-=.~");
     if (shaft.size() < 2) fail("a link such as -->");
     link.at_head = read_head();
@@ -275,8 +280,9 @@ class Flowchart {
       link.text = mermaid_text(source_, text);
       const bool is_longer = !skip("-=.").empty();
       link.at_head = read_head();
-      if (link.at_head == Style::Head::none && !is_longer && shaft != "-.")
+      if (link.at_head == Style::Head::none && !is_longer && shaft != "-.") {
         fail("a link such as --> or ---");
+      }
     }
     skip(" \t");
     if (accept("|")) link.text = mermaid_text(source_, read_until("|"));

@@ -58,9 +58,10 @@ class MermaidRelation {
 
   Relation build(bool are_tails_lower) && {
     Indices outermost;
-    for (std::size_t i = 0; i < ids_.size(); ++i)
+    for (std::size_t i = 0; i < ids_.size(); ++i) {
       (chart_.items[i].owner == no_index ? outermost : contents_[chart_.items[i].owner])
           .push_back(i);
+    }
     for (const std::size_t i : outermost) add(i, std::nullopt);
     std::size_t number = 0;
     for (const MermaidChart::Link& link : chart_.links) {
@@ -82,8 +83,9 @@ class MermaidRelation {
              Style& style) const {
     const auto found = lists.find(key);
     if (found == lists.end()) return;
-    for (const std::string& list : found->second)
+    for (const std::string& list : found->second) {
       apply_mermaid_style(source_, list, is_line, style);
+    }
   }
 
   /// Later settings override earlier ones: these classes, the thing's own classes, its own styles.
@@ -98,8 +100,9 @@ class MermaidRelation {
 
   Style style_of(const MermaidChart::Link& link, bool has_id, std::size_t number) {
     Style style = styled(link.style, {}, has_id ? link.id : "", true);
-    for (const std::string& name : {std::string("default"), std::to_string(number)})
+    for (const std::string& name : {std::string("default"), std::to_string(number)}) {
       apply(chart_.link_styles, name, true, style);
+    }
     return style;
   }
 

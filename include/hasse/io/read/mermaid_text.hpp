@@ -76,8 +76,9 @@ inline std::vector<std::string_view> yaml_entries(std::string_view text) {
 
 inline std::string yaml_value(std::string_view written) {
   written = trimmed(written);
-  if (written.size() < 2 || !written.starts_with('\'') || !written.ends_with('\''))
+  if (written.size() < 2 || !written.starts_with('\'') || !written.ends_with('\'')) {
     return std::string(without_quotes(written));
+  }
   std::string text(written.substr(1, written.size() - 2));
   for (std::size_t at = 0; (at = text.find("''", at)) != npos;) text.erase(at++, 1);
   return text;
@@ -103,8 +104,9 @@ inline void set_mermaid_shape(Source& source, std::string_view written, Style& s
   const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const Kind& kind) {
     return is_listed(written, kind.exact) || is_listed(written, kind.nearest);
   });
-  if (found == kinds.end() || !is_listed(written, found->exact))
+  if (found == kinds.end() || !is_listed(written, found->exact)) {
     source.leave_out("the exact shape " + in_quotes(written));
+  }
   style.shape = found == kinds.end() ? Shape::box : found->shape;
   style.doubled =
       is_listed(written, " [[ subproc subprocess subroutine fr-rect ((( dbl-circ double-circle ");

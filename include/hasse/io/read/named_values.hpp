@@ -45,15 +45,17 @@ NamedValues read_named_values(Source& source, const Diagram& diagram, const std:
   for (; r < cells.size(); ++r) {
     const std::string name(cells.at(r, 0));
     const std::string_view value = cells.at(r, 1);
-    if (cells.filled_width(r) > most_cells)
+    if (cells.filled_width(r) > most_cells) {
       source.fail_at(cells.offset(r), "expected a name and a " + kind);
+    }
     if (is_part && !index.has(name)) continue;
     try {
       for (const std::size_t v : index[name]) {
         if (value.empty()) continue;
         if (!found.values[v].empty() && found.values[v] != value) {
-          if (!allows_several)
+          if (!allows_several) {
             throw std::invalid_argument(in_quotes(name) + " has another " + kind + " already");
+          }
           found.further.emplace_back(v, value, cells.offset(r));
           continue;
         }

@@ -18,8 +18,9 @@ class TypedTable {
  public:
   explicit TypedTable(const DataTable& table) : table_(table) {
     for (const DataTable::Column& column : table.columns) {
-      if (column.cells.size() != table.index.size())
+      if (column.cells.size() != table.index.size()) {
         throw std::invalid_argument("each column must have a cell for each row of the index");
+      }
     }
   }
 
@@ -35,8 +36,9 @@ class TypedTable {
         });
     const bool ends_are_alike = holds_words(table_.columns[0]) == holds_words(table_.columns[1]) &&
                                 !holds_crosses(table_.columns[1]);
-    if (find_headed_columns(cells).header == 0)
+    if (find_headed_columns(cells).header == 0) {
       return table_.columns.size() == 2 || !has_only_crosses;
+    }
     return ends_are_alike && (table_.columns.size() == 2 ||
                               (holds_words(table_.columns[0]) &&
                                std::none_of(table_.columns.begin() + 2, table_.columns.end(),
@@ -51,8 +53,9 @@ class TypedTable {
       for (const DataTable::Column& column : table_.columns) {
         const bool is_ordered =
             wanted.scale == Column::Scale::ordinal || wanted.scale == Column::Scale::interordinal;
-        if (column.name == wanted.name && is_ordered && wanted.values.empty())
+        if (column.name == wanted.name && is_ordered && wanted.values.empty()) {
           wanted.values = column.levels;
+        }
       }
     }
   }
@@ -113,10 +116,12 @@ class TypedTable {
   /// With `ranks`, a truth value or an ordered word is its number.
   static std::string text_of(const DataTable::Column& column, std::size_t row, bool ranks) {
     const DataTable::Cell& cell = column.cells[row];
-    if (const bool* truth = std::get_if<bool>(&cell))
+    if (const bool* truth = std::get_if<bool>(&cell)) {
       return ranks ? std::to_string(int{*truth}) : *truth ? "True" : "False";
-    if (const double* value = std::get_if<double>(&cell))
+    }
+    if (const double* value = std::get_if<double>(&cell)) {
       return is_finite(*value) ? number(*value, -1) : "";
+    }
     const std::string* word = std::get_if<std::string>(&cell);
     if (word == nullptr) return "";
     const auto level = std::find(column.levels.begin(), column.levels.end(), *word);
@@ -142,8 +147,9 @@ class TypedTable {
       };
       if (options.scale == Scale::nominal ? std::any_of(words.begin(), words.end(), says_name)
                                           : options.scale == Scale::dominance ||
-                                                !holds_crosses(column) || holds_initials(column))
+                                                !holds_crosses(column) || holds_initials(column)) {
         return &column;
+      }
     }
     return nullptr;
   }
@@ -151,10 +157,11 @@ class TypedTable {
   Cells pair_cells() const {
     std::vector<Names> rows(table_.index.size() + 1);
     for (const DataTable::Column& column : table_.columns) {
-      for (std::size_t r = 0; r < rows.size(); ++r)
+      for (std::size_t r = 0; r < rows.size(); ++r) {
         rows[r].push_back(r > 0                 ? text_of(column, r - 1, false)
                           : column.name.empty() ? "\"\""
                                                 : column.name);
+      }
     }
     std::erase_if(rows, [](const Names& row) { return joined(row, "").empty(); });
     return Cells(rows);

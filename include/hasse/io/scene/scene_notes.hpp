@@ -33,12 +33,15 @@ inline std::string describe_excess(const Scene& scene) {
   const std::size_t levels = scene.diagram.order.height() + 1;
   const bool is_shallow = 1.5 * names * static_cast<double>(levels) < scene.width;
   const bool is_narrow = scene.diagram.order.size() < levels * levels;
-  if (is_too_wide && options.sideways && !options.may_turn && is_narrow)
+  if (is_too_wide && options.sideways && !options.may_turn && is_narrow) {
     help.emplace_back("leaving out --sideways");
-  if (is_too_wide && !options.sideways && !options.may_turn && is_shallow)
+  }
+  if (is_too_wide && !options.sideways && !options.may_turn && is_shallow) {
     help.emplace_back("--sideways");
-  if (options.nodes != Nodes::dots && scene.diagram.order.size() <= readable_size)
+  }
+  if (options.nodes != Nodes::dots && scene.diagram.order.size() <= readable_size) {
     help.emplace_back("--nodes dots");
+  }
   if (has_lists) help.emplace_back("--labels counts");
   help.emplace_back(scene.diagram.objects.empty() ? "a view such as --below NAME"
                                                   : "a view such as --top 30");
@@ -53,8 +56,9 @@ inline Names describe_collisions(const Scene& scene) {
   constexpr std::size_t most_named = 5;
   if (scene.diagram.nesting) return {};
   std::vector<Rectangle> nodes = scene.boxes;
-  for (std::size_t v = nodes.size(); v < scene.dots.size(); ++v)
+  for (std::size_t v = nodes.size(); v < scene.dots.size(); ++v) {
     nodes.push_back(around(scene.dots[v], scene.dot_radius));
+  }
   const BoxIndex index(nodes);
   const auto name = [&](std::size_t v) { return describe_element(scene.diagram, v); };
   Names pairs, passed;
@@ -83,9 +87,10 @@ inline Names describe_collisions(const Scene& scene) {
                 distance_to_line(scene.dots[v], points[i - 1], points[i]) < scene.dot_radius - 0.2);
       });
     }
-    if (met != no_index)
+    if (met != no_index) {
       passed.push_back(name(met) + " on the line from " + name(ends.lower) + " to " +
                        name(ends.upper));
+    }
   }
   const auto listed = [](const std::string& what, Names list) {
     if (list.size() > most_named) {
@@ -108,10 +113,12 @@ inline std::string describe_unknown_commands(const Scene& scene) {
       if (unknown.size() < most_named) unknown.insert(printable(command));
     }
   };
-  for (const Label& label : scene.labels)
+  for (const Label& label : scene.labels) {
     std::for_each(label.lines.begin(), label.lines.end(), look_at);
-  for (const Scene::GroupFrame& group : scene.groups)
+  }
+  for (const Scene::GroupFrame& group : scene.groups) {
     std::for_each(group.title.begin(), group.title.end(), look_at);
+  }
   for (const Scene::Caption& caption : scene.captions) look_at(caption.text);
   return unknown.empty() ? ""
                          : "these commands stay as typed, except in TikZ with --tex-names: " +

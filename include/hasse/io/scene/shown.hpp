@@ -40,8 +40,9 @@ class ShownFigure {
   bool has_same_places() const {
     const Drawing<2>& drawing = scene_.diagram.drawing;
     if (shown_.dots.size() != drawing.size() ||
-        shown_.boxes.size() != (has_dots() ? 0 : drawing.size()))
+        shown_.boxes.size() != (has_dots() ? 0 : drawing.size())) {
       return false;
+    }
     for (std::size_t v = 0; v < drawing.size(); ++v) {
       const Point offset = to_page(
           direction_of(scene_), Point{shown_.scale * drawing.x(v), -shown_.scale * drawing.y(v)});
@@ -64,25 +65,28 @@ class ShownFigure {
       }
       const Point mark = label->anchor.value_or(shown_.dots[label->element]);
       if (request.fixed && has_dots() &&
-          distance(shifted(mark, request.fixed->offset), {label->box.left, label->box.top}) > 1)
+          distance(shifted(mark, request.fixed->offset), {label->box.left, label->box.top}) > 1) {
         return false;
+      }
       ++label;
     }
     for (const Scene::Stroke& stroke : strokes_) {
       const Label own = line_label(scene_, stroke);
       if (own.lines.empty()) continue;
       if (label == shown_.labels.end() || label->kind != own.kind ||
-          label->element != own.element || label->line != own.line || !says(own.lines))
+          label->element != own.element || label->line != own.line || !says(own.lines)) {
         return false;
+      }
       ++label;
     }
     return label == shown_.labels.end();
   }
 
   bool has_same_lines() const {
-    if (shown_.paths.empty())
+    if (shown_.paths.empty()) {
       return has_dots() ? strokes_.size() == scene_.diagram.order.covers().size()
                         : strokes_.empty();
+    }
     const auto touches = [&](Point end, std::size_t v) {
       return around(end, 1).overlaps(has_dots() ? around(shown_.dots[v], 0) : shown_.boxes[v]);
     };
@@ -97,10 +101,11 @@ class ShownFigure {
   bool has_same_nodes(const std::vector<LabelRequest>& requests) const {
     if (has_dots()) return shown_.groups.empty() && shown_.dot_radius >= least_radius(scene_);
     std::vector<std::vector<TextBlock>> blocks(shown_.boxes.size());
-    for (std::size_t i = 0; i < requests.size(); ++i)
+    for (std::size_t i = 0; i < requests.size(); ++i) {
       blocks[requests[i].element].push_back(
           text_block(shown_.labels[i].lines,
                      sets_formulas(scene_.options, scene_.styles[requests[i].element])));
+    }
     const NodeTexts texts(scene_, requests);
     for (std::size_t v = 0; v < blocks.size(); ++v) {
       const Rectangle room = shown_.boxes[v].grown(tolerance);
@@ -113,8 +118,9 @@ class ShownFigure {
         return shown_.groups[g].box.overlaps(shown_.boxes[v]);
       };
       if (shown_.groups[g].title != title_block(scene_, groups[g]).lines ||
-          !std::all_of(groups[g].members.begin(), groups[g].members.end(), is_framed))
+          !std::all_of(groups[g].members.begin(), groups[g].members.end(), is_framed)) {
         return false;
+      }
     }
     return !shown_.groups.empty() || groups.empty() ||
            frames_around(box_problem(scene_), shown_.boxes).empty();

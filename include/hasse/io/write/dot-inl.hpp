@@ -38,8 +38,9 @@ inline std::string dot_field(std::string_view name, const std::string& text) {
 inline std::string dot_own_style(const Style& style) {
   std::string all;
   const auto values = field_values(style);
-  for (std::size_t i = 0; i < values.size(); ++i)
+  for (std::size_t i = 0; i < values.size(); ++i) {
     all += dot_field("hasse_" + std::string(style_fields.at(i)), values.at(i));
+  }
   return all;
 }
 

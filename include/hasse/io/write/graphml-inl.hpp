@@ -106,9 +106,10 @@ HASSE_DEFINITION void write_graphml(std::ostream& out, const Scene& scene) {
     std::string data = stroke.styled == nullptr ? ""
                                                 : graphml_data("label", stroke.styled->text) +
                                                       graphml_style(stroke.styled->style);
-    if (!scene.paths.empty())
+    if (!scene.paths.empty()) {
       data +=
           graphml_path(scene, stroke.bent != nullptr ? *stroke.bent : Path{stroke.from, stroke.to});
+    }
     out << "    <edge source=\"n" << std::to_string(lower) << "\" target=\"n"
         << std::to_string(upper) << (data.empty() ? "\"/>\n" : "\">" + data + "</edge>\n");
   }

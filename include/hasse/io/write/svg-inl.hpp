@@ -62,8 +62,9 @@ inline void write_svg_shape(std::ostream& out, const Scene& scene, std::size_t v
     out << paint << "/>";
   };
   write("dot " + (is_rectangular(shape) ? "box" : name_among(shape_names, shape)), scene.boxes[v]);
-  if (scene.styles[v].doubled && shape != Shape::text)
+  if (scene.styles[v].doubled && shape != Shape::text) {
     write("inner", scene.boxes[v].grown(-doubling_gap));
+  }
   if (is_rectangular(shape) || shape == Shape::text) return;
   out << R"(<rect class="box" fill="none" stroke="none")"
       << svg_rectangle(scene.boxes[v], scene.dots[v], 0) << "/>";

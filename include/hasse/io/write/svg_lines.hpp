@@ -26,8 +26,9 @@ class SvgHeads {
   void write(std::ostream& out) const {
     if (markers_.empty()) return;
     out << "<defs>\n";
-    for (const auto& [id, marker] : markers_)
+    for (const auto& [id, marker] : markers_) {
       out << "<marker" << svg_attribute("id", id) << marker << "</marker>\n";
+    }
     out << "</defs>\n";
   }
 

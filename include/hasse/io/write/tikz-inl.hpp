@@ -260,8 +260,9 @@ class TikzWriter {
     } else {
       write_outline(box);
     }
-    if (style.doubled && shape != Shape::text && has_outline(scene_, v))
+    if (style.doubled && shape != Shape::text && has_outline(scene_, v)) {
       write_outline(box.grown(-doubling_gap));
+    }
   }
 
   void write_head(Style::Head head, std::size_t v, Point end, Point before, Colour colour) const {

@@ -18,13 +18,15 @@ class Across {
       : rows_(rows), layers_(rows.layers), left_(layers_.items.size()), right_(left_ + 1) {
     for (const Indices& row : layers_.rows) {
       gaps_.push_back({left_, place_of(row.front()), rows.width(row.front()) / 2});
-      for (std::size_t k = 1; k < row.size(); ++k)
+      for (std::size_t k = 1; k < row.size(); ++k) {
         gaps_.push_back(
             {place_of(row[k - 1]), place_of(row[k]), least_distance(row[k - 1], row[k])});
+      }
       gaps_.push_back({place_of(row.back()), right_, rows.width(row.back()) / 2});
     }
-    for (std::size_t g = 0; g < layers_.frames.size() && !rows.is_sideways(); ++g)
+    for (std::size_t g = 0; g < layers_.frames.size() && !rows.is_sideways(); ++g) {
       make_room_for_title(g);
+    }
     const Separation separation(right_ + 1, gaps_);
     before_ = separation.room_before();
     after_ = separation.room_after();
@@ -143,8 +145,9 @@ class Across {
       for (const std::size_t upper : own.above) all.push_back({i, upper, upper, line, upright});
       centre(i, &Layers::Item::above, &Layers::Item::below, all);
       centre(i, &Layers::Item::below, &Layers::Item::above, all);
-      if (!rows_.mirror.empty() && i <= rows_.mirror[i])
+      if (!rows_.mirror.empty() && i <= rows_.mirror[i]) {
         all.push_back({right_ + 1, i, rows_.mirror[i], line, mirror});
+      }
       if (own.is_slot()) {
         // Route may skip a bare slot, but must bend a line that has its text aside.
         all.push_back({i, own.below.front(), own.above.front(), 0,
@@ -161,8 +164,9 @@ class Across {
         all.push_back({lower, upper, upper, 0, firmness});
       }
     }
-    for (const Layers::Frame& own : layers_.frames)
+    for (const Layers::Frame& own : layers_.frames) {
       all.push_back({own.first_side, own.first_side + 1, own.first_side + 1, 0, frame});
+    }
     return all;
   }
 

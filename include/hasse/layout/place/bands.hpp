@@ -43,13 +43,15 @@ class Bands {
       const Band& band = bands_[r];
       bottoms.push_back(y - band.below);
       y -= band.below + band.depth + band.above + band.least_gap;
-      if (r + 1 < bands_.size())
+      if (r + 1 < bands_.size()) {
         y -= generosity * (std::max)(0.0, wanted_gap(r, x) - band.least_gap);
+      }
     }
     const auto on_page = [&](const auto& upright) { return to_page(rows_.direction, upright); };
     Placement all{.direction = rows_.direction, .choices = rows_.choices};
-    for (std::size_t v = 0; v < rows_.choices.size(); ++v)
+    for (std::size_t v = 0; v < rows_.choices.size(); ++v) {
       all.boxes.push_back(on_page(box_of(v, x[v], bottoms[row_of(v)])));
+    }
     for (std::size_t g = 0; g < margins_.size(); ++g) {
       const Layers::Frame& frame = layers_.frames[g];
       all.frames.push_back(on_page(
@@ -65,10 +67,12 @@ class Bands {
         const Band& band = bands_[row_of(i)];
         const double bottom = bottoms[row_of(i)];
         if (i != items.front()) way.push_back(on_page(Point{x[i], bottom + band.below}));
-        if (i != items.back())
+        if (i != items.back()) {
           way.push_back(on_page(Point{x[i], bottom - band.depth - band.above}));
-        if (layers_.items[i].kind == Layers::Item::Kind::text)
+        }
+        if (layers_.items[i].kind == Layers::Item::Kind::text) {
           all.texts.back() = on_page(box_of(i, x[i], bottom));
+        }
       }
     }
     return all;
@@ -120,8 +124,9 @@ class Bands {
     raise(bands_[frame.highest].above, margin.above);
     if (parent == no_index) return;
     if (layers_.frames[parent].lowest == frame.lowest) raise(margins_[parent].below, margin.below);
-    if (layers_.frames[parent].highest == frame.highest)
+    if (layers_.frames[parent].highest == frame.highest) {
       raise(margins_[parent].above, margin.above);
+    }
   }
 
   /// The most that a line which leaves a row upwards needs.
@@ -130,8 +135,9 @@ class Bands {
     double most = 0;
     for (const std::size_t i : layers_.rows[r]) {
       if (i >= rows_.choices.size()) continue;
-      for (const std::size_t l : layers_.lines_above[i])
+      for (const std::size_t l : layers_.lines_above[i]) {
         most = (std::max)(most, need(rows_.problem->lines[l]));
+      }
     }
     return most;
   }
@@ -178,8 +184,9 @@ class Bands {
     for (const std::size_t i : layers_.rows[r]) {
       for (const std::size_t upper : layers_.items[i].above) {
         if ((places_[i] < places_[frame.left_side(r)]) !=
-            (places_[upper] < places_[frame.left_side(r + 1)]))
+            (places_[upper] < places_[frame.left_side(r + 1)])) {
           return true;
+        }
       }
     }
     return false;
@@ -194,9 +201,10 @@ class Bands {
       stretch += bands_[r].depth + (r == frame.highest ? margins_[g].above : bands_[r].above);
       if (stretch > longest) best = r;
       longest = (std::max)(longest, stretch);
-      if (r < frame.highest)
+      if (r < frame.highest) {
         stretch =
             bands_[r + 1].below + (is_side_crossed(frame, r) ? 0 : stretch + bands_[r].least_gap);
+      }
     }
     bands_[best].depth +=
         (std::max)(0.0, rows_.problem->groups[g].title.width + 2 * title_padding + 1 - longest);

@@ -92,8 +92,9 @@ class PieceInRows {
     constexpr std::size_t most_moved = 300;
     const bool may_move = !wishes_->keeps_levels && problem_->nodes.size() <= most_moved;
     if ((means.shifts != Means::Shifts::none && !may_move) ||
-        (means.splits_rows && !wishes_->splits_rows))
+        (means.splits_rows && !wishes_->splits_rows)) {
       return;
+    }
     if (means.shifts == Means::Shifts::with_margin && excess() > promising) return;
     Trial trial = start(may_move ? levels_for(means) : wishes_->levels, means.splits_rows);
     const bool depends_on_sequence = !problem_->groups.empty() || means.splits_rows;
@@ -123,8 +124,9 @@ class PieceInRows {
     SizedRows rows{problem_, direction_, Layers(*problem_, wishes_->levels)};
     if (best_) rows.choices = best_->rows.choices;
     Boxes sizes;
-    for (std::size_t v = 0; v < rows.choices.size(); ++v)
+    for (std::size_t v = 0; v < rows.choices.size(); ++v) {
       sizes.push_back(rows.is_sideways() ? rows.size(v) : problem_->nodes[v].sizes.back());
+    }
     Size room = means.shifts == Means::Shifts::none ? Size{beyond_all, beyond_all}
                                                     : turned(direction_, page());
     room.width *= means.splits_rows                            ? gain_by_splitting
@@ -141,8 +143,9 @@ class PieceInRows {
     SizedRows& rows = trial.rows;
     rows.mirror = mirror_of(rows.layers, rows.layers.rows, !wishes_->trusts_start);
     rows.evens_widths = !rows.mirror.empty() && !is_split();
-    if (detail::excess(least_size(rows), page()) > (std::max)(1.0, trial.excess))
+    if (detail::excess(least_size(rows), page()) > (std::max)(1.0, trial.excess)) {
       rows.evens_widths = false;
+    }
   }
 
   const BoxProblem* problem_;
@@ -185,9 +188,10 @@ class FigureInRows {
     const double allowed = excess_of(rows.placement) > 1 ? (std::max)(1.0, excess_of(with(0))) : 1;
     if (excess_of(rows.placement) > allowed) {
       Interval generosity{0, 1};
-      for (int i = 0; i < halvings; ++i)
+      for (int i = 0; i < halvings; ++i) {
         (excess_of(with(generosity.middle())) > allowed ? generosity.high : generosity.low) =
             generosity.middle();
+      }
       rows = {with(generosity.low), strain_of_low_gaps * (1 - generosity.low)};
     }
     rows.excess = excess_of(rows.placement);
@@ -227,8 +231,9 @@ inline PlacedRows compact_rows(const BoxProblem& problem, const RowWishes& wishe
   if (turned.excess() <= 1) {
     PlacedRows other = turned.placed();
     if (other.excess <= 1 &&
-        (!own || own->excess > 1 || other.strain + strain_of_turning < own->strain))
+        (!own || own->excess > 1 || other.strain + strain_of_turning < own->strain)) {
       return other;
+    }
   }
   if (own) return *own;
   return (figure.excess() > worth_turning * turned.excess() ? turned : figure).placed();

@@ -99,11 +99,13 @@ struct Layers {
     std::size_t low = innermost(ends.lower);
     const std::size_t high = innermost(ends.upper);
     if (lies_within(problem, high, low) && !lies_within(problem, items[ends.lower].group, high) &&
-        (high == no_index || frames[high].lowest > items[ends.lower].row))
+        (high == no_index || frames[high].lowest > items[ends.lower].row)) {
       return high;
+    }
     if (lies_within(problem, low, high) &&
-        (low == no_index || frames[low].highest < items[ends.upper].row))
+        (low == no_index || frames[low].highest < items[ends.upper].row)) {
       return low;
+    }
     // It must cross a side anyway, and takes no room within.
     while (!lies_within(problem, high, low)) low = problem.groups[low].parent;
     return low;
@@ -115,8 +117,9 @@ struct Layers {
     std::size_t text_row = needs_slot(problem.lines[l].text) ? (first + last - 1) / 2 : no_index;
     // A row of texts has more room than one of nodes.
     if (text_row != no_index && has_nodes(text_row) && text_row + 1 < last &&
-        !has_nodes(text_row + 1))
+        !has_nodes(text_row + 1)) {
       ++text_row;
+    }
     lines_above[ends.lower].push_back(l);
     Indices& way = ways.emplace_back(1, ends.lower);
     for (std::size_t row = first; row < last; ++row) {

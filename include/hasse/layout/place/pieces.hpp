@@ -30,22 +30,25 @@ inline Indices piece_numbers(const BoxProblem& whole, const RowWishes& wishes) {
   };
   for (const BoxProblem::Line& line : whole.lines) join(line.ends.lower, line.ends.upper);
   for (std::size_t v = 0; v < size; ++v) {
-    for (std::size_t g = whole.nodes[v].group; g != no_index; g = whole.groups[g].parent)
+    for (std::size_t g = whole.nodes[v].group; g != no_index; g = whole.groups[g].parent) {
       join(v, size + g);
+    }
     if (wishes.shares_rows) join(v, 0);
   }
   // The top and the bottom are those of all that has lines.
   Indices outermost = wishes.highest;
   outermost.insert(outermost.end(), wishes.lowest.begin(), wishes.lowest.end());
-  for (std::size_t l = 0; l < whole.lines.size() && !outermost.empty(); ++l)
+  for (std::size_t l = 0; l < whole.lines.size() && !outermost.empty(); ++l) {
     join(whole.lines[l].ends.lower, outermost.front());
+  }
   for (const std::size_t v : outermost) join(v, outermost.front());
   for (const Indices& peers : wishes.peers) {
     for (const std::size_t v : peers) join(v, peers.front());
   }
   Indices numbers(size);
-  for (std::size_t v = 0, count = 0; v < size; ++v)
+  for (std::size_t v = 0, count = 0; v < size; ++v) {
     numbers[v] = find(v) == v ? count++ : numbers[find(v)];
+  }
   return numbers;
 }
 
@@ -65,8 +68,9 @@ inline std::vector<BoxPiece> pieces_of(const BoxProblem& whole, const RowWishes&
   Indices own(numbers.size()), own_group(whole.groups.size()), piece_of_group(whole.groups.size());
   const auto renumbered = [&](std::size_t g) { return g == no_index ? g : own_group[g]; };
   for (std::size_t v = 0; v < own.size(); ++v) {
-    for (std::size_t g = whole.nodes[v].group; g != no_index; g = whole.groups[g].parent)
+    for (std::size_t g = whole.nodes[v].group; g != no_index; g = whole.groups[g].parent) {
       piece_of_group[g] = numbers[v];
+    }
   }
   for (std::size_t g = 0; g < own_group.size(); ++g) {
     BoxPiece& piece = pieces[piece_of_group[g]];
@@ -117,8 +121,9 @@ inline std::vector<Point> packed_corners(const Boxes& sizes, double width) {
          first != skyline.end() && first->left + sizes[i].width <= width; ++first) {
       double depth = 0;
       for (auto step = first; step != skyline.end() && step->left < first->left + sizes[i].width;
-           ++step)
+           ++step) {
         depth = (std::max)(depth, step->depth);
+      }
       if (depth < best.y) best = {first->left, depth};
     }
     const double right = best.x + sizes[i].width;
@@ -167,11 +172,13 @@ inline Placement packed(const BoxProblem& whole, const std::vector<BoxPiece>& pi
       all.boxes[pieces[p].nodes[v]] = shifted(own.boxes[v], by);
       all.choices[pieces[p].nodes[v]] = own.choices[v];
     }
-    for (std::size_t g = 0; g < own.frames.size(); ++g)
+    for (std::size_t g = 0; g < own.frames.size(); ++g) {
       all.frames[pieces[p].groups[g]] = shifted(own.frames[g], by);
+    }
     for (std::size_t l = 0; l < own.ways.size(); ++l) {
-      for (const Point point : own.ways[l])
+      for (const Point point : own.ways[l]) {
         all.ways[pieces[p].lines[l]].push_back(shifted(point, by));
+      }
       if (const auto& text = own.texts[l]) all.texts[pieces[p].lines[l]] = shifted(*text, by);
     }
   }

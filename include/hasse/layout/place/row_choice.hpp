@@ -28,8 +28,9 @@ class RowChoice {
       below_[line.ends.upper].push_back(line.ends.lower);
     }
     for (std::size_t v = 0; v < sizes_.size(); ++v) {
-      for (std::size_t g = problem.nodes[v].group; g != no_index; g = problem.groups[g].parent)
+      for (std::size_t g = problem.nodes[v].group; g != no_index; g = problem.groups[g].parent) {
         members_[g].push_back(v);
+      }
     }
   }
 
@@ -48,8 +49,9 @@ class RowChoice {
       if (settle(next) > most_levels) continue;
       const double own = cost_of(next);
       if (own > cost + first_tolerance * random.uniform() * static_cast<double>(steps - step) /
-                           static_cast<double>(steps))
+                           static_cast<double>(steps)) {
         continue;
+      }
       levels.swap(next);
       cost = own;
       if (cost < least_cost) best = levels;
@@ -102,8 +104,9 @@ class RowChoice {
       };
       take_along(by > 0 ? above_[v] : below_[v], levels[v]);
       for (const Indices& peers : wishes_.peers) {
-        if (std::find(peers.begin(), peers.end(), v) != peers.end())
+        if (std::find(peers.begin(), peers.end(), v) != peers.end()) {
           take_along(peers, levels[v] - by);
+        }
       }
     }
   }
@@ -127,8 +130,9 @@ class RowChoice {
       depth = (std::max)(depth, sizes_[v].height);
       for (const std::size_t upper : above_[v]) {
         cost += static_cast<double>(levels[upper] - levels[v]);
-        for (std::ptrdiff_t level = levels[v] + 1; level < levels[upper]; ++level)
+        for (std::ptrdiff_t level = levels[v] + 1; level < levels[upper]; ++level) {
           width(no_index, level) += slot;
+        }
       }
     }
     for (std::size_t g = outside; g-- > 0;) {
@@ -139,8 +143,9 @@ class RowChoice {
         high = (std::max)(high, levels[v]);
         widest = (std::max)(widest, width(g, levels[v]));
       }
-      for (std::ptrdiff_t level = low; level <= high; ++level)
+      for (std::ptrdiff_t level = low; level <= high; ++level) {
         width(problem_.groups[g].parent, level) += widest + frame;
+      }
       cost += cost_of_spanning * static_cast<double>(high - low);
       depths_[static_cast<std::size_t>(high)] += frame / 2;
     }
@@ -149,10 +154,12 @@ class RowChoice {
       cost += cost_per_excess * (std::max)(0.0, width(no_index, level) - room_.width);
       depth += depths_[static_cast<std::size_t>(level)] + row_gap;
     }
-    for (const std::size_t v : wishes_.highest)
+    for (const std::size_t v : wishes_.highest) {
       cost += cost_of_straying * static_cast<double>(top - levels[v]);
-    for (const std::size_t v : wishes_.lowest)
+    }
+    for (const std::size_t v : wishes_.lowest) {
       cost += cost_of_straying * static_cast<double>(levels[v]);
+    }
     return cost + 2 * cost_per_excess * (std::max)(0.0, depth - room_.height);
   }
 

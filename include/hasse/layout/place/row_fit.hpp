@@ -30,8 +30,9 @@ void break_names(SizedRows& rows, Crowded crowded) {
     const Indices nodes = crowded();
     for (const std::size_t v : nodes) {
       const Boxes& sizes = rows.problem->nodes[v].sizes;
-      while (sizes[rows.choices[v]].width > bound && rows.choices[v] + 1 < sizes.size())
+      while (sizes[rows.choices[v]].width > bound && rows.choices[v] + 1 < sizes.size()) {
         ++rows.choices[v];
+      }
     }
     if (nodes.empty()) return;
   }
@@ -48,12 +49,14 @@ inline Indices nodes_beyond(const SizedRows& rows, double width) {
 inline void mend_names_in_columns(SizedRows& rows) {
   std::vector<double> lengths(rows.layers.rows.size());
   const auto length = [&](std::size_t v) -> double& { return lengths[rows.layers.items[v].row]; };
-  for (std::size_t v = 0; v < rows.choices.size(); ++v)
+  for (std::size_t v = 0; v < rows.choices.size(); ++v) {
     length(v) = (std::max)(length(v), rows.size(v).height);
+  }
   for (std::size_t v = 0; v < rows.choices.size(); ++v) {
     while (rows.choices[v] > 0 &&
-           rows.problem->nodes[v].sizes[rows.choices[v] - 1].width <= length(v))
+           rows.problem->nodes[v].sizes[rows.choices[v] - 1].width <= length(v)) {
       --rows.choices[v];
+    }
   }
 }
 

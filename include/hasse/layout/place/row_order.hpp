@@ -49,8 +49,9 @@ class RowOrder {
       }
       for (const std::size_t upper : item(i).above) {
         total += weight;
-        for (std::size_t k = places_[upper] + 1; k < tree.size(); k += k & (~k + 1))
+        for (std::size_t k = places_[upper] + 1; k < tree.size(); k += k & (~k + 1)) {
           tree[k] += weight;
+        }
       }
     }
     return cost;
@@ -142,8 +143,10 @@ class RowOrder {
   }
 
   void unsettle(std::size_t r) {
-    for (std::size_t nearby = r > 0 ? r - 1 : 0; nearby <= r + 1 && nearby < rows_.size(); ++nearby)
+    for (std::size_t nearby = r > 0 ? r - 1 : 0; nearby <= r + 1 && nearby < rows_.size();
+         ++nearby) {
       is_settled_[nearby] = false;
+    }
   }
 
   void sort_row(std::size_t r) {
@@ -263,8 +266,9 @@ class RowOrder {
     for (const Unit& unit : units) {
       const std::size_t first = k;
       k += unit.end - unit.begin;
-      for (std::size_t m = first; m < k && !before.empty(); ++m)
+      for (std::size_t m = first; m < k && !before.empty(); ++m) {
         places_[row[m] = before[unit.begin + m - first]] = m;
+      }
       if (unit.group != no_index) has_gained = sift_stretch(r, first + 1, k - 1) || has_gained;
     }
     return has_gained;

@@ -32,8 +32,9 @@ struct SizedRows {
 
   Size size(std::size_t item) const {
     const Layers::Item& own = layers.items[item];
-    if (own.kind == Layers::Item::Kind::node)
+    if (own.kind == Layers::Item::Kind::node) {
       return turned(direction, problem->nodes[item].sizes[choices[item]]);
+    }
     return own.kind == Layers::Item::Kind::text ? turned(direction, problem->lines[own.owner].text)
                                                 : Size();
   }

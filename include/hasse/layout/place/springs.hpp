@@ -54,20 +54,23 @@ inline void snap(std::vector<double>& x, std::vector<Separation::Gap> gaps,
     return i;
   };
   for (const Spring& spring : springs) {
-    if (spring.one == spring.other && std::abs(spring.strain(x)) < nearly)
+    if (spring.one == spring.other && std::abs(spring.strain(x)) < nearly) {
       leader[find(spring.place)] = find(spring.one);
+    }
   }
   std::vector<double> means(x.size()), weights(x.size());
-  for (std::size_t i = 0; i < x.size(); ++i)
+  for (std::size_t i = 0; i < x.size(); ++i) {
     means[find(i)] += (x[i] - means[find(i)]) / ++weights[find(i)];
+  }
   for (const std::size_t i : fixed) weights[find(i)] = immovable;
   for (Separation::Gap& gap : gaps) gap = {find(gap.left), find(gap.right), gap.least};
   Separation joined(x.size(), std::move(gaps));
   if (joined.has_cycle()) return;
   joined.part(means, weights);
   const auto stays = [&](std::size_t i) { return std::abs(means[find(i)] - x[i]) < nearly; };
-  for (std::size_t i = 0; i < x.size() && std::all_of(fixed.begin(), fixed.end(), stays); ++i)
+  for (std::size_t i = 0; i < x.size() && std::all_of(fixed.begin(), fixed.end(), stays); ++i) {
     x[i] = means[find(i)];
+  }
 }
 
 /// An accelerated gradient descent, whose every step keeps the gaps. Without grip the problem is

@@ -51,8 +51,9 @@ inline std::vector<double> walk_keys(const BoxProblem& problem, const RowWishes&
   }
   std::vector<double> priority(size), keys(size);
   for (const Indices& sequence : wishes.sequences) {
-    for (std::size_t k = 0; k < sequence.size(); ++k)
+    for (std::size_t k = 0; k < sequence.size(); ++k) {
       priority[sequence[k]] = static_cast<double>(k) - static_cast<double>(size);
+    }
   }
   // It begins where the order is narrow, which for a tree is the root.
   const auto [low, high] = std::minmax_element(wishes.levels.begin(), wishes.levels.end());

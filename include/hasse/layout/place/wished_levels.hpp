@@ -20,23 +20,28 @@ inline void settle_levels(const Order& order, RowWishes& wishes) {
   for (const Indices& peers : wishes.peers) {
     Indices joined = leader;
     for (std::size_t& own : joined) {
-      if (std::any_of(peers.begin(), peers.end(), [&](std::size_t v) { return leader[v] == own; }))
+      if (std::any_of(peers.begin(), peers.end(),
+                      [&](std::size_t v) { return leader[v] == own; })) {
         own = leader[peers.front()];
+      }
     }
     std::vector<Edge> lines;
-    for (const auto [lower, upper] : order.covers())
+    for (const auto [lower, upper] : order.covers()) {
       lines.push_back({joined[lower], joined[upper]});
+    }
     const Indices cycle_of = cycle_classes(order.size(), lines);
     if (std::any_of(lines.begin(), lines.end(),
-                    [&](Edge line) { return cycle_of[line.lower] == cycle_of[line.upper]; }))
+                    [&](Edge line) { return cycle_of[line.lower] == cycle_of[line.upper]; })) {
       continue;
+    }
     leader = joined;
     possible.push_back(peers);
     const auto is_astray = [&](std::size_t v) {
       return wishes.levels[v] != wishes.levels[peers.front()];
     };
-    if (std::any_of(peers.begin(), peers.end(), is_astray))
+    if (std::any_of(peers.begin(), peers.end(), is_astray)) {
       wishes.levels = items_at(short_line_levels(Order(order.size(), lines)), leader);
+    }
   }
   wishes.peers = possible;
   const std::ptrdiff_t top = *std::max_element(wishes.levels.begin(), wishes.levels.end());

@@ -30,12 +30,14 @@ inline std::vector<FencedBlock> sphinx_blocks(std::string_view text) {
     for (auto next = rest.next_filled(); next && indent(*next) > indent(*line);
          next = rest.next_filled()) {
       lines = rest;
-      if (!body.empty() || !next->text.starts_with(':'))
+      if (!body.empty() || !next->text.starts_with(':')) {
         body = {body.empty() ? next->text.begin() : body.begin(), next->text.end()};
+      }
     }
-    if (!body.empty())
+    if (!body.empty()) {
       blocks.push_back({trimmed(line->text.substr(colons + 2)), body, false,
                         kind.ends_with("graph") ? kind : ""});
+    }
   }
   return blocks;
 }
