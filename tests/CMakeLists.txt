@@ -51,14 +51,20 @@ endforeach()
 set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
 set_tests_properties(release_2 release_3 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*</svg>.*all ran")
 
-# All other programs, for clang-tidy.
+# The library's definitions and all other programs, for clang-tidy.
 if(TARGET hasse_python)
   find_package(Python3 QUIET COMPONENTS Interpreter Development.Module)
   # No deeper, where pip leaves its own sources.
   file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cpp
        ${PROJECT_SOURCE_DIR}/examples/*/*.cpp)
-  hasse_add_check(check_programs ${examples} toolchains/smoke.cpp fuzz/read_fuzzer.cpp)
-  target_link_libraries(check_programs PRIVATE hasse_front)
+  # Apart, since clang-tidy walks the whole file again for each of its findings inside CLI11.
+  set(command_line ${PROJECT_SOURCE_DIR}/examples/cli/command_line.cpp)
+  list(REMOVE_ITEM examples ${command_line})
+  hasse_add_check(check_flags ${command_line})
+  hasse_add_check(check_programs ${hasse_parts} ${examples} toolchains/smoke.cpp fuzz/read_fuzzer.cpp)
+  foreach(check check_flags check_programs)
+    target_link_libraries(${check} PRIVATE hasse_front)
+  endforeach()
   target_include_directories(check_programs PRIVATE .)
   target_include_directories(check_programs SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/examples/cli/generated
                              ${Python3_INCLUDE_DIRS} ${HASSE_PYBIND11})
