@@ -52,6 +52,12 @@ inline Indices positions_in(const Indices& permutation) {
   return positions;
 }
 
+/// Follows the leaders to the one that leads itself, and halves the way for the next search.
+inline std::size_t find_leader(Indices& leader, std::size_t i) {
+  while (leader[i] != i) i = leader[i] = leader[leader[i]];
+  return i;
+}
+
 /// Ties go by index, so the result is the same in every standard library.
 inline void sort_by_key(Indices& indices, std::span<const double> keys) {
   std::sort(indices.data(), indices.data() + indices.size(),

@@ -48,7 +48,7 @@ inline void note_look_alikes(Source& source, const Names& names) {
 /// What shows a name to be a piece of another notation, which no flag would read rightly.
 inline std::string_view foreign_mark_in(std::string_view name) {
   const auto words = split_outside(name, " \t");
-  if (words.size() > 1 && is_one_of(words[0], {"-", "*", "+", "\u2022"})) {
+  if (words.size() > 1 && is_bullet(words[0])) {
     return "the bullet of a list";
   }
   if (name.size() > 1 && name.ends_with(':')) return "the colon of a key, as in YAML";

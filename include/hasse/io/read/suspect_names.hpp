@@ -12,6 +12,8 @@
 
 namespace hasse::detail {
 
+inline bool is_bullet(std::string_view word) { return is_one_of(word, {"-", "*", "+", "\u2022"}); }
+
 /// Reads what has one evident meaning, and refuses or points out the rest. A name that is related
 /// to its own parts only looks suspect. Source and relation must outlive it.
 class SuspectNames {
@@ -34,8 +36,8 @@ class SuspectNames {
   void settle() {
     if (format_ == Format::chains) check_ends_of_lines();
     for (std::size_t v = 0; v < names_.size(); ++v) {
-      if (is_one_of(names_[v], {"-", "*", "+", "\u2022"}) && format_ == Format::pairs &&
-          !above_[v].empty() && above_[v].size() == relation_.pairs.size()) {
+      if (is_bullet(names_[v]) && format_ == Format::pairs && !above_[v].empty() &&
+          above_[v].size() == relation_.pairs.size()) {
         refuse(v, "marks the items of a list, which is not read");
       }
       check_margin(v);

@@ -21,10 +21,7 @@ struct BoxPiece {
 inline Indices piece_numbers(const BoxProblem& whole, const RowWishes& wishes) {
   const std::size_t size = whole.nodes.size();
   Indices leader = first_indices(size + whole.groups.size());
-  const auto find = [&](std::size_t i) {
-    while (leader[i] != i) i = leader[i] = leader[leader[i]];
-    return i;
-  };
+  const auto find = [&](std::size_t i) { return find_leader(leader, i); };
   const auto join = [&](std::size_t a, std::size_t b) {
     leader[(std::max)(find(a), find(b))] = (std::min)(find(a), find(b));
   };

@@ -49,10 +49,7 @@ inline void snap(std::vector<double>& x, std::vector<Separation::Gap> gaps,
                  const std::vector<Spring>& springs, const Indices& fixed) {
   constexpr double nearly = 1.5;
   Indices leader = first_indices(x.size());
-  const auto find = [&](std::size_t i) {
-    while (leader[i] != i) i = leader[i] = leader[leader[i]];
-    return i;
-  };
+  const auto find = [&](std::size_t i) { return find_leader(leader, i); };
   for (const Spring& spring : springs) {
     if (spring.one == spring.other && std::abs(spring.strain(x)) < nearly) {
       leader[find(spring.place)] = find(spring.one);
