@@ -43,6 +43,7 @@ hasse_optimise_at_most(1 TARGET hasse_main)
 set_target_properties(hasse_main PROPERTIES UNITY_BUILD ON)
 
 hasse_add_program(hasse_cli)
+# hasse_front is named again to stand before the static pugixml, or the shared one would serve it.
 target_link_libraries(hasse_cli PRIVATE hasse_main hasse_front)
 set_target_properties(hasse_cli PROPERTIES OUTPUT_NAME hasse RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
