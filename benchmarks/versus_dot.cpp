@@ -6,8 +6,8 @@
 
 #include "hasse/io/json.hpp"
 #include "hasse/io/read.hpp"
+#include "hasse/io/write.hpp"
 #include "hasse/io/write/common.hpp"
-#include "hasse/io/write/dot.hpp"
 #include "hasse/io/write/dot_text.hpp"
 #include "process.hpp"
 #include "shapes.hpp"

@@ -1,7 +1,7 @@
 #include <sstream>
 
 #include "hasse/hasse.hpp"
-#include "hasse/io/text.hpp"
+#include "hasse/text/strings.hpp"
 #include "support/catch.hpp"
 
 using namespace hasse;

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/view/selection.hpp"
-#include "hasse/layout/place/separation.hpp"
+#include "hasse/geometry/separation.hpp"
+#include "hasse/model/view/selection.hpp"
 #include "hasse/steps/finish/additive_fit.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"

@@ -6,10 +6,7 @@
 
 #include "convert.hpp"
 
-#include "hasse/io/write/dot.hpp"
-#include "hasse/io/write/graphml.hpp"
-#include "hasse/io/write/svg.hpp"
-#include "hasse/io/write/tikz.hpp"
+#include "hasse/io/write.hpp"
 #include "saved.hpp"
 namespace cli {
 std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) {

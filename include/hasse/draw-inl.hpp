@@ -2,10 +2,10 @@
 
 #include <tuple>
 #include "hasse/draw.hpp"
-#include "hasse/draw/arrange.hpp"
-#include "hasse/draw/place_dots.hpp"
-#include "hasse/draw/place_names.hpp"
-#include "hasse/io/scene/scene_notes.hpp"
+#include "hasse/figure/arrange.hpp"
+#include "hasse/figure/notes.hpp"
+#include "hasse/figure/place/place_dots.hpp"
+#include "hasse/figure/place/place_names.hpp"
 #include "hasse/support/definition.hpp"
 
 // The definitions of draw.hpp.

@@ -4,11 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "hasse/draw/draw_options.hpp"
-#include "hasse/io/advice.hpp"
-#include "hasse/io/write/svg.hpp"
+#include "hasse/figure/draw_options.hpp"
+#include "hasse/figure/make_scene.hpp"
+#include "hasse/io/read/read_options.hpp"
+#include "hasse/io/write.hpp"
 #include "hasse/layout/best.hpp"
 #include "hasse/layout/nested.hpp"
+#include "hasse/model/advice.hpp"
 
 // The one place where layout and scene meet.
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #undef HASSE_WITH_DOT  // cgraph's parser is not ours, and leaks on broken input
-#include "hasse/io/scene/formula.hpp"
+#include "hasse/text/formula.hpp"
 #include "support/reading.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name

@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "hasse/io/scene/formula.hpp"
+#include "hasse/text/formula.hpp"
 #include "support/catch.hpp"
 #include "support/figures.hpp"
 #include "support/reading.hpp"

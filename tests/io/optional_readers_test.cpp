@@ -1,7 +1,6 @@
 #include <fstream>
 
-#include "hasse/io/write/dot.hpp"
-#include "hasse/io/write/graphml.hpp"
+#include "hasse/io/write.hpp"
 #include "support/catch.hpp"
 #include "support/drawings.hpp"
 #include "support/reading.hpp"

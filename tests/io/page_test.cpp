@@ -1,11 +1,11 @@
 #include <sstream>
 
+#include "hasse/figure/label/line_set.hpp"
+#include "hasse/figure/place/box_fit.hpp"
 #include "hasse/geometry/room.hpp"
 #include "hasse/geometry/segments.hpp"
 #include "hasse/hasse.hpp"
-#include "hasse/io/scene/box_fit.hpp"
-#include "hasse/io/scene/line_set.hpp"
-#include "hasse/io/scene/strokes.hpp"
+#include "hasse/model/strokes.hpp"
 #include "hasse/support/random.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"

@@ -1,6 +1,6 @@
 #include "hasse/geometry/segments.hpp"
 #include "hasse/hasse.hpp"
-#include "hasse/io/style/links.hpp"
+#include "hasse/model/style/links.hpp"
 #include "support/catch.hpp"
 #include "support/reading.hpp"
 

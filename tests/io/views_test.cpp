@@ -3,10 +3,10 @@
 #include <set>
 
 #include "hasse/geometry/segments.hpp"
-#include "hasse/io/advice.hpp"
-#include "hasse/io/scene/strokes.hpp"
-#include "hasse/io/write/svg.hpp"
+#include "hasse/io/write.hpp"
 #include "hasse/layout/nested.hpp"
+#include "hasse/model/advice.hpp"
+#include "hasse/model/strokes.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 #include "support/reading.hpp"

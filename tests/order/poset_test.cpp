@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
-#include "hasse/io/diagram.hpp"
-#include "hasse/io/text.hpp"
+#include "hasse/model/diagram.hpp"
 #include "hasse/order/levels.hpp"
 #include "hasse/support/random.hpp"
+#include "hasse/text/strings.hpp"
 #include "support/catch.hpp"
 #include "support/families.hpp"
 

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "hasse/hasse.hpp"
-#include "hasse/io/scene/strokes.hpp"
-#include "hasse/io/view/groups.hpp"
+#include "hasse/model/strokes.hpp"
+#include "hasse/model/view/groups.hpp"
 
 namespace figures {
 

@@ -1,26 +1,5 @@
+// This path stays for programs that were written against earlier releases.
 #pragma once
 
-#include <string>
-
-#include "hasse/io/nest.hpp"
-#include "hasse/io/part.hpp"
-
-// What to tell the user of a diagram that is too large to read.
-
-namespace hasse {
-namespace detail {
-
-/// Each factor must be small, and most pairs must not be ghosts.
-bool is_readable(const Nesting& nesting);
-
-}  // namespace detail
-
-/// For a diagram that is too large to read, a sentence that names the program's flag for a view
-/// that suits it. Otherwise nothing.
-std::string advise_view(const Diagram& diagram);
-
-}  // namespace hasse
-
-#ifndef HASSE_COMPILED
-#include "hasse/io/advice-inl.hpp"
-#endif
+#include "hasse/io/read/read_options.hpp"
+#include "hasse/model/advice.hpp"

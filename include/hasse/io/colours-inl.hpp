@@ -4,7 +4,7 @@
 #include "hasse/io/read/colouring.hpp"
 #include "hasse/io/read/named_values.hpp"
 #include "hasse/io/read/open_source.hpp"
-#include "hasse/io/style/colour.hpp"
+#include "hasse/model/style/colour.hpp"
 #include "hasse/support/definition.hpp"
 
 // The definitions of colours.hpp.

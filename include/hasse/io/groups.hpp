@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/diagram.hpp"
 #include "hasse/io/read/read_options.hpp"
+#include "hasse/model/diagram.hpp"
 
 namespace hasse {
 

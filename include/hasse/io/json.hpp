@@ -2,10 +2,10 @@
 
 // Optional: needs nlohmann/json.
 
-#include "hasse/io/names.hpp"
 #include "hasse/io/read/json_formats.hpp"
-#include "hasse/io/scene/scene_type.hpp"
 #include "hasse/io/write/saved_drawing.hpp"
+#include "hasse/model/names.hpp"
+#include "hasse/model/scene.hpp"
 
 namespace hasse {
 

@@ -1,25 +1,4 @@
+// This path stays for programs that were written against earlier releases.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "hasse/io/diagram.hpp"
-#include "hasse/io/names.hpp"
-
-// Splits a concept lattice for a nested diagram.
-
-namespace hasse {
-
-/// Splits a concept lattice for redraw_nested(). `outer` names attributes, or columns whose
-/// attributes are called "column: value". An unknown name throws std::invalid_argument, with the
-/// nearest ones.
-Nesting nest(const Diagram& diagram, const std::vector<std::string>& outer);
-
-/// The same, with a split that it finds itself: two factors of like size, whose product is small.
-Nesting nest(const Diagram& diagram);
-
-}  // namespace hasse
-
-#ifndef HASSE_COMPILED
-#include "hasse/io/nest-inl.hpp"
-#endif
+#include "hasse/model/nest.hpp"

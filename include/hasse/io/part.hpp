@@ -1,23 +1,5 @@
+// This path stays for programs that were written against earlier releases.
 #pragma once
 
-#include "hasse/io/diagram.hpp"
-#include "hasse/io/names.hpp"
 #include "hasse/io/read/read_options.hpp"
-
-// Draws less: an interval, the labelled concepts, or the largest.
-
-namespace hasse {
-
-/// A part of any diagram. Elements keep their places, and inherited labels gather at the cut.
-/// An unknown name throws std::invalid_argument, with the nearest ones.
-Diagram select_part(const Diagram& diagram, const Part& part);
-
-/// The same part of a context's lattice, found without building the rest. A share for
-/// `options.min_support` is of the objects in the interval.
-Diagram select_part(const Context& context, const Part& part, const LatticeOptions& options = {});
-
-}  // namespace hasse
-
-#ifndef HASSE_COMPILED
-#include "hasse/io/part-inl.hpp"
-#endif
+#include "hasse/model/select_part.hpp"

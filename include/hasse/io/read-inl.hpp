@@ -8,7 +8,7 @@
 #include "hasse/io/read/open_source.hpp"
 #include "hasse/io/read/text/surroundings.hpp"
 #include "hasse/io/read/typed_table.hpp"
-#include "hasse/io/style/links.hpp"
+#include "hasse/model/style/links.hpp"
 #include "hasse/support/definition.hpp"
 
 // The definitions of read.hpp.

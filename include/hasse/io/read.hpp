@@ -4,11 +4,11 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/diagram.hpp"
-#include "hasse/io/part.hpp"
 #include "hasse/io/read/data_table.hpp"
 #include "hasse/io/read/formats.hpp"
-#include "hasse/io/scene/scene_options.hpp"
+#include "hasse/model/diagram.hpp"
+#include "hasse/model/scene_options.hpp"
+#include "hasse/model/select_part.hpp"
 
 // From a file in any format to a diagram.
 

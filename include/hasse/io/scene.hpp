@@ -1,46 +1,4 @@
+// This path stays for programs that were written against earlier releases.
 #pragma once
 
-#include "hasse/geometry/repair.hpp"
-#include "hasse/io/names.hpp"
-#include "hasse/io/scene/scene_type.hpp"
-
-// From a diagram with a drawing to a scene.
-
-namespace hasse {
-namespace detail {
-
-struct LabelRequest;
-
-/// A scene that has its diagram and its styles, and nothing on the page yet.
-Scene empty_scene(Diagram diagram, const SceneOptions& options);
-
-std::vector<LabelRequest> requests_of(const Scene& scene);
-
-/// Crops a scene that has its nodes and labels, and adds its captions and notes.
-void close_scene(Scene& scene);
-
-inline bool has_names_as_nodes(const SceneOptions& options) {
-  return options.nodes == Nodes::boxes || options.nodes == Nodes::text;
-}
-
-/// with_label_boxes(), for a drawing that will be made taller by `stretch`.
-Constraints with_label_boxes(Constraints given, const Diagram& diagram, const SceneOptions& options,
-                             double stretch);
-
-}  // namespace detail
-
-/// Adds the room that a diagram's labels need on the page to the constraints for its layout, whose
-/// heights and pins set the scale. A box that is there already grows to hold its label. Beside
-/// dots, and without firm boxes, the boxes are soft, since a label has several places to choose
-/// from.
-Constraints with_label_boxes(Constraints given, const Diagram& diagram,
-                             const SceneOptions& options = {});
-
-/// Scales a drawing to the page and places its labels. It moves no dot.
-Scene make_scene(Diagram diagram, const SceneOptions& options = {});
-
-}  // namespace hasse
-
-#ifndef HASSE_COMPILED
-#include "hasse/io/scene-inl.hpp"
-#endif
+#include "hasse/figure/make_scene.hpp"

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <string>
 
-#include "hasse/io/part.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/looks.hpp"
+#include "hasse/model/select_part.hpp"
 #include "hasse/order/context_parts.hpp"
 #include "hasse/order/cycles.hpp"
 

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "hasse/io/read/named_values.hpp"
-#include "hasse/io/style/colour.hpp"
-#include "hasse/io/style/palette.hpp"
+#include "hasse/model/style/colour.hpp"
+#include "hasse/model/style/palette.hpp"
 
 namespace hasse::detail {
 

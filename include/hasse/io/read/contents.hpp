@@ -8,11 +8,11 @@
 #include <variant>
 #include <vector>
 
-#include "hasse/io/diagram.hpp"
 #include "hasse/io/read/reader.hpp"
 #include "hasse/io/read/text/source.hpp"
-#include "hasse/io/scene/scene_options.hpp"
-#include "hasse/io/text.hpp"
+#include "hasse/model/diagram.hpp"
+#include "hasse/model/scene_options.hpp"
+#include "hasse/text/strings.hpp"
 
 // What a reader gives.
 

@@ -5,7 +5,7 @@
 
 #include "hasse/io/read/dot_attributes.hpp"
 #include "hasse/io/read/dot_subgraphs.hpp"
-#include "hasse/io/style/fields.hpp"
+#include "hasse/model/style/fields.hpp"
 #include "hasse/order/cycles.hpp"
 
 // Reads the order that a DOT graph shows. It needs cgraph.

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "hasse/io/markup.hpp"
 #include "hasse/io/read/dot_graphs.hpp"
 #include "hasse/io/read/style_reader.hpp"
+#include "hasse/text/markup.hpp"
 
 // The texts that Graphviz would show for a graph, a node or an edge.
 

@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "hasse/io/diagram.hpp"
-#include "hasse/io/part.hpp"
 #include "hasse/io/read/read_options.hpp"
 #include "hasse/io/read/reader.hpp"
-#include "hasse/io/scene/scene_options.hpp"
+#include "hasse/model/diagram.hpp"
+#include "hasse/model/scene_options.hpp"
+#include "hasse/model/select_part.hpp"
 #include "hasse/order/cycles.hpp"
 
 // The formats that read() knows.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/view/groups.hpp"
-#include "hasse/io/view/name_index.hpp"
+#include "hasse/model/view/groups.hpp"
+#include "hasse/model/view/name_index.hpp"
 #include "hasse/order/cycles.hpp"
 #include "hasse/order/depth_first.hpp"
 

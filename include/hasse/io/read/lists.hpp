@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <optional>
 
-#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/text/cells.hpp"
+#include "hasse/text/numbers.hpp"
 
 // Reads lists of names, with a head or without.
 

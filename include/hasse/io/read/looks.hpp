@@ -7,9 +7,9 @@
 #include <map>
 #include <vector>
 
-#include "hasse/geometry/boxes/outline.hpp"
+#include "hasse/geometry/outline.hpp"
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/view/groups.hpp"
+#include "hasse/model/view/groups.hpp"
 
 namespace hasse::detail {
 

@@ -2,9 +2,9 @@
 
 #include <array>
 #include <vector>
-#include "hasse/io/markup.hpp"
 #include "hasse/io/read/style_reader.hpp"
-#include "hasse/io/style/style.hpp"
+#include "hasse/model/style/style.hpp"
+#include "hasse/text/markup.hpp"
 
 // The texts and the styles that Mermaid would show.
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <tuple>
-#include "hasse/io/names.hpp"
-#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/text/cells.hpp"
-#include "hasse/io/view/name_index.hpp"
+#include "hasse/model/names.hpp"
+#include "hasse/model/view/name_index.hpp"
+#include "hasse/text/numbers.hpp"
 
 // Reads rows of a name and a value, which say something of a diagram's elements.
 

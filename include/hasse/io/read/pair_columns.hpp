@@ -7,10 +7,10 @@
 #include <string>
 #include <unordered_set>
 
-#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/table.hpp"
 #include "hasse/order/cycles.hpp"
+#include "hasse/text/numbers.hpp"
 
 namespace hasse::detail {
 

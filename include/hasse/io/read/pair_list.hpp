@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/pair_columns.hpp"
 #include "hasse/io/read/table.hpp"
 #include "hasse/order/cycles.hpp"
+#include "hasse/text/numbers.hpp"
 
 // Reads two columns of names, as an order or as a context.
 

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "hasse/model/view/part.hpp"
+
 // What a caller can say about a file, and what is thrown for a bad one.
 
 namespace hasse {
@@ -57,20 +59,6 @@ struct Column {
   Scale scale = Scale::nominal;
   /// The thresholds of a cut, or the words of an ordinal column from the least up.
   std::vector<std::string> values = {};
-};
-
-/// The part of an order or a concept lattice to draw. These apply in turn.
-struct Part {
-  /// Keeps what is at or below, or at or above, the element with this name, object or attribute.
-  std::string below = {}, above = {};
-  /// Keeps the object and attribute concepts: the AOC-poset.
-  bool labelled_only = false;
-  /// Unless it is 0, keeps at most so many concepts, those with most objects. Of equally large ones
-  /// it keeps all or none.
-  std::size_t top = 0;
-  /// Drops a top and a bottom that have no label.
-  bool no_bounds = false;
-  friend bool operator==(const Part&, const Part&) = default;
 };
 
 /// Whatever is left unset is told from the content. Messages name the program's flag of the same

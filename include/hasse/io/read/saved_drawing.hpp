@@ -3,12 +3,12 @@
 #include <cmath>
 
 #include "hasse/geometry/segments.hpp"
-#include "hasse/io/nest.hpp"
 #include "hasse/io/read/assemble.hpp"
 #include "hasse/io/read/saved_figure.hpp"
 #include "hasse/io/read/text/json_document.hpp"
-#include "hasse/io/scene/label_kinds.hpp"
-#include "hasse/io/style/fields.hpp"
+#include "hasse/model/label_kinds.hpp"
+#include "hasse/model/nest.hpp"
+#include "hasse/model/style/fields.hpp"
 
 // Reads a saved drawing.
 

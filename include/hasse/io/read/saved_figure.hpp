@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "hasse/io/read/text/json_document.hpp"
-#include "hasse/io/scene/saved_names.hpp"
-#include "hasse/io/scene/scene_type.hpp"
-#include "hasse/io/style/colour.hpp"
+#include "hasse/model/saved_names.hpp"
+#include "hasse/model/scene.hpp"
+#include "hasse/model/style/colour.hpp"
 
 namespace hasse::detail {
 

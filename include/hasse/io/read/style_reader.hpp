@@ -1,7 +1,7 @@
 #pragma once
 
 #include "hasse/io/read/text/source.hpp"
-#include "hasse/io/style/colour.hpp"
+#include "hasse/model/style/colour.hpp"
 
 // What the readers of styles share.
 

@@ -7,9 +7,9 @@
 #include <unordered_set>
 #include <utility>
 
-#include "hasse/io/numbers.hpp"
 #include "hasse/io/read/text/cells.hpp"
-#include "hasse/io/view/name_index.hpp"
+#include "hasse/model/view/name_index.hpp"
+#include "hasse/text/numbers.hpp"
 
 // Finds a table's header, its row names and its body.
 

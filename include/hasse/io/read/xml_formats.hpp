@@ -2,7 +2,7 @@
 
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/yworks.hpp"
-#include "hasse/io/style/fields.hpp"
+#include "hasse/model/style/fields.hpp"
 
 // Reads GraphML and ConExp's files. It needs pugixml.
 

@@ -2,12 +2,12 @@
 
 #include <map>
 
-#include "hasse/io/markup.hpp"
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/style_reader.hpp"
 #include "hasse/io/read/text/xml_document.hpp"
-#include "hasse/io/style/fields.hpp"
-#include "hasse/io/style/style.hpp"
+#include "hasse/model/style/fields.hpp"
+#include "hasse/model/style/style.hpp"
+#include "hasse/text/markup.hpp"
 
 // The labels and styles that yEd and yFiles keep within GraphML's data.
 

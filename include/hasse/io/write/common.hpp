@@ -2,14 +2,13 @@
 
 #include <string>
 
-#include "hasse/geometry/boxes/outline.hpp"
+#include "hasse/geometry/outline.hpp"
 #include "hasse/geometry/segments.hpp"
-#include "hasse/io/scene.hpp"
-#include "hasse/io/scene/label_kinds.hpp"
-#include "hasse/io/scene/label_texts.hpp"
-#include "hasse/io/scene/node_texts.hpp"
-#include "hasse/io/scene/strokes.hpp"
 #include "hasse/io/write/paint.hpp"
+#include "hasse/model/label_kinds.hpp"
+#include "hasse/model/strokes.hpp"
+#include "hasse/model/tooltip.hpp"
+#include "hasse/text/text_block.hpp"
 
 // What the writers share.
 

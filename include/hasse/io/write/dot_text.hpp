@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "hasse/io/text.hpp"
+#include "hasse/text/strings.hpp"
 
 // Keeps a user's text from being read as DOT.
 

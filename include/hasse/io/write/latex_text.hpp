@@ -1,7 +1,7 @@
 #pragma once
 
-#include "hasse/io/markup.hpp"
-#include "hasse/io/style/colour.hpp"
+#include "hasse/model/style/colour.hpp"
+#include "hasse/text/markup.hpp"
 
 // Keeps a user's text from being run by LaTeX.
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "hasse/io/scene/node_texts.hpp"
-#include "hasse/io/scene/scene_type.hpp"
-#include "hasse/io/style/colour.hpp"
+#include "hasse/model/node_shapes.hpp"
+#include "hasse/model/scene.hpp"
+#include "hasse/model/style/colour.hpp"
 
 // The colours and strokes that a scene's styles come to, the same in every writer.
 

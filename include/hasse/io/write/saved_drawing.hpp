@@ -6,8 +6,8 @@
 #include "hasse/geometry/constraints.hpp"
 #include "hasse/geometry/segments.hpp"
 #include "hasse/io/read/saved_drawing.hpp"
-#include "hasse/io/scene/label_kinds.hpp"
-#include "hasse/io/scene/scene_type.hpp"
+#include "hasse/model/label_kinds.hpp"
+#include "hasse/model/scene.hpp"
 
 // Writes our own JSON. It needs nlohmann/json.
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/style/fields.hpp"
 #include "hasse/io/write/svg_syntax.hpp"
+#include "hasse/model/style/fields.hpp"
 
 namespace hasse::detail {
 

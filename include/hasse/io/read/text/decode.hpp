@@ -6,7 +6,7 @@
 #include <string>
 
 #include "hasse/io/read/read_options.hpp"
-#include "hasse/io/text.hpp"
+#include "hasse/text/strings.hpp"
 
 // From a file's bytes to UTF-8.
 

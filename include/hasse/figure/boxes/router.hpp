@@ -1,0 +1,307 @@
+// The Route stage: each line is straight where that is free, and else bends to pass what is in its
+// way. It moves no node.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "hasse/figure/boxes/detour.hpp"
+#include "hasse/figure/boxes/frames.hpp"
+#include "hasse/figure/boxes/ports.hpp"
+#include "hasse/geometry/box_index.hpp"
+
+namespace hasse::detail {
+
+/// On the page.
+struct Routes {
+  std::vector<Path> paths;  ///< From the lower end up.
+  std::vector<Rectangle> titles;
+  std::size_t blocked = 0;  ///< Lines that found no way, and run straight through a node.
+};
+
+/// Both arguments must outlive it.
+class Router {
+ public:
+  Router(const BoxProblem& problem, const Placement& placement)
+      : problem_(problem), placement_(placement), obstacles_({}) {
+    for (const Rectangle& box : placement.boxes) boxes_.push_back(upright(box));
+  }
+
+  Routes routes() && {
+    lay_ways();
+    for (const bool at_lower_ends : {true, false}) {
+      spread_ports(problem_, boxes_, at_lower_ends, ways_);
+    }
+    if (placement_.ways.empty()) seek_ways();
+    for (Polyline& way : ways_) drop_idle_points(way);
+    settle_obstacles();
+    // A short cut may have to wait for that of a neighbour.
+    for (int pass = 0; pass < (watches_crossings() ? 2 : 1); ++pass) {
+      for (std::size_t l = 0; l < ways_.size(); ++l) cut_short(l);
+    }
+    for (std::size_t l = 0; l < ways_.size() && watches_crossings(); ++l) slide_ports(l);
+    for (std::size_t l = 0; l < ways_.size(); ++l) routes_.paths.push_back(finished(l));
+    return std::move(routes_);
+  }
+
+ private:
+  /// Between a line and a box that it passes.
+  static constexpr double air = 2;
+
+  Rectangle upright(const Rectangle& box) const { return to_upright(placement_.direction, box); }
+
+  /// Among more lines, nobody misses one more crossing.
+  bool watches_crossings() const { return ways_.size() <= 600; }
+
+  void lay_ways() {
+    for (std::size_t l = 0; l < problem_.lines.size(); ++l) {
+      const auto [lower, upper] = problem_.lines[l].ends;
+      Polyline& way = ways_.emplace_back(between_ports(boxes_[lower], boxes_[upper]));
+      // Lines aim at the centre of a dot.
+      if (!shows_name(problem_.nodes[lower].shape)) way.front() = centre_of(boxes_[lower]);
+      if (!shows_name(problem_.nodes[upper].shape)) way.back() = centre_of(boxes_[upper]);
+      if (placement_.ways.empty()) continue;
+      for (const Point point : placement_.ways[l]) {
+        way.insert(way.end() - 1, to_upright(placement_.direction, point));
+      }
+    }
+  }
+
+  void seek_ways() {
+    const BoxIndex index(boxes_);
+    for (std::size_t l = 0; l < ways_.size(); ++l) {
+      const auto is_in_way = [&](std::size_t v) { return is_foreign(l, v); };
+      Polyline way = detour(ways_[l].front(), ways_[l].back(), index, is_in_way);
+      // Where a neighbour hems a port in, the line may leave by the side.
+      const Rectangle &lower = boxes_[problem_.lines[l].ends.lower],
+                      &upper = boxes_[problem_.lines[l].ends.upper];
+      if (way.empty()) {
+        way =
+            outside_of(lower, upper, detour(centre_of(lower), centre_of(upper), index, is_in_way));
+      }
+      if (way.empty()) ++routes_.blocked;
+      if (!way.empty()) ways_[l] = way;
+    }
+  }
+
+  static void drop_idle_points(Polyline& way) {
+    constexpr double unseen = 0.01;
+    Polyline kept{way.front()};
+    for (std::size_t i = 1; i + 1 < way.size(); ++i) {
+      if (distance_to_line(way[i], kept.back(), way[i + 1]) > unseen) kept.push_back(way[i]);
+    }
+    kept.push_back(way.back());
+    way = std::move(kept);
+  }
+
+  /// The nodes, then the titles, and then the room for texts.
+  void settle_obstacles() {
+    std::vector<Rectangle> all = boxes_;
+    std::vector<Polyline> on_page = placement_.frames.empty() ? std::vector<Polyline>() : ways_;
+    for (Polyline& way : on_page) {
+      for (Point& point : way) point = to_page(placement_.direction, point);
+    }
+    for (std::size_t g = 0; g < placement_.frames.size(); ++g) {
+      const Size title = problem_.groups[g].title;
+      routes_.titles.push_back(title_place(placement_.frames[g], title, on_page));
+      if (title.width > 0) all.push_back(upright(routes_.titles.back()));
+      // Ways bend right on a frame, and must count as crossing it there.
+      const auto [left, top, right, bottom] = upright(placement_.frames[g]).grown(-air / 4);
+      rims_.push_back({{left, top}, {right, top}, {right, bottom}, {left, bottom}, {left, top}});
+    }
+    own_texts_.assign(ways_.size(), no_index);
+    for (std::size_t l = 0; l < placement_.texts.size(); ++l) {
+      if (const auto& text = placement_.texts[l]) {
+        own_texts_[l] = all.size();
+        all.push_back(upright(*text));
+      }
+    }
+    obstacles_ = BoxIndex(std::move(all));
+  }
+
+  bool is_foreign(std::size_t line, std::size_t obstacle) const {
+    const Edge ends = problem_.lines[line].ends;
+    return obstacle != ends.lower && obstacle != ends.upper &&
+           (own_texts_.empty() || obstacle != own_texts_[line]);
+  }
+
+  bool is_free(std::size_t line, Point from, Point to, double margin) const {
+    return obstacles_.met_by(from, to, margin,
+                             [&](std::size_t i) { return is_foreign(line, i); }) == no_index;
+  }
+
+  bool leaves_its_text(std::size_t line, Point from, Point to) const {
+    constexpr double tolerance = 4;
+    if (own_texts_[line] == no_index) return false;
+    const Point centre = centre_of(obstacles_[own_texts_[line]]);
+    return to.y < centre.y && centre.y < from.y &&
+           std::abs(between(from, to, (centre.y - from.y) / (to.y - from.y)).x - centre.x) >
+               tolerance;
+  }
+
+  /// How often a stretch of a line crosses the others and the frames. To graze a bend counts too.
+  std::size_t meetings(std::size_t line, Point from, Point to) const {
+    constexpr double grazing = 2;
+    std::size_t count = 0;
+    const Rectangle span = spanning(from, to).grown(grazing);
+    const auto meet = [&](const Polyline& other) {
+      for (std::size_t i = 1; i < other.size(); ++i) {
+        if (!span.overlaps(spanning(other[i - 1], other[i]).grown(grazing))) continue;
+        const bool is_bend =
+            i + 1 < other.size() && other[i].y < from.y - grazing && other[i].y > to.y + grazing;
+        if (lines_cross(from, to, other[i - 1], other[i]) ||
+            (is_bend && distance_to_line(other[i], from, to) < grazing)) {
+          ++count;
+        }
+      }
+    };
+    for (std::size_t other = 0; other < ways_.size(); ++other) {
+      if (other != line) meet(ways_[other]);
+    }
+    for (const Polyline& rim : rims_) meet(rim);
+    return count;
+  }
+
+  bool may_skip(std::size_t line, std::size_t from, std::size_t to) const {
+    const Polyline& way = ways_[line];
+    if (leaves_its_text(line, way[from], way[to]) || !is_free(line, way[from], way[to], air)) {
+      return false;
+    }
+    if (!watches_crossings()) return true;
+    const std::size_t direct = meetings(line, way[from], way[to]);
+    std::size_t before = 0;
+    for (std::size_t i = from; i < to && before < direct; ++i) {
+      before += meetings(line, way[i], way[i + 1]);
+    }
+    return direct <= before;
+  }
+
+  void cut_short(std::size_t line) {
+    constexpr std::size_t most_skipped = 8;
+    Polyline& way = ways_[line];
+    if (way.size() > most_skipped && may_skip(line, 0, way.size() - 1)) {
+      way = {way.front(), way.back()};
+    }
+    for (std::size_t from = 0; from + 2 < way.size(); ++from) {
+      std::size_t to = (std::min)(way.size() - 1, from + most_skipped + 1);
+      while (to > from + 1 && !may_skip(line, from, to)) --to;
+      way.erase(way.begin() + static_cast<std::ptrdiff_t>(from) + 1,
+                way.begin() + static_cast<std::ptrdiff_t>(to));
+    }
+  }
+
+  /// A line that is straight from elsewhere on its boxes need not bend.
+  void slide_ports(std::size_t line) {
+    constexpr double from_corner = 5;
+    Polyline& way = ways_[line];
+    if (way.size() == 2 || own_texts_[line] != no_index) return;
+    const auto slid = [&](Point port, std::size_t v, double share) {
+      const Rectangle& box = boxes_[v];
+      const double end = share < 0 ? box.left + from_corner : box.right - from_corner;
+      return is_rectangular(problem_.nodes[v].shape) ? between(port, {end, port.y}, std::abs(share))
+                                                     : port;
+    };
+    std::size_t before = 0;
+    for (std::size_t i = 1; i < way.size(); ++i) before += meetings(line, way[i - 1], way[i]);
+    const Edge ends = problem_.lines[line].ends;
+    for (const double reach : {0.5, 1.0}) {
+      for (const auto [low, high] :
+           {Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, -1}, {-1, 1}, {1, 1}, {-1, -1}}) {
+        const Point from = slid(way.front(), ends.lower, reach * low),
+                    to = slid(way.back(), ends.upper, reach * high);
+        if (!is_free(line, from, to, air) || meetings(line, from, to) > before) continue;
+        way = {from, to};
+        return;
+      }
+    }
+  }
+
+  std::size_t rims_crossed(const Polyline& points) const {
+    std::size_t count = 0;
+    for (const Polyline& rim : rims_) {
+      for (std::size_t i = 1; i < points.size(); ++i) {
+        for (std::size_t k = 1; k < rim.size(); ++k) {
+          count += lines_cross(points[i - 1], points[i], rim[k - 1], rim[k]) ? 1U : 0U;
+        }
+      }
+    }
+    return count;
+  }
+
+  /// As widely as the boxes and the frames allow.
+  void round_bend(std::size_t line, std::size_t at, Path& path) const {
+    constexpr double widest = 45, narrowest = 1, shrinking = 0.65, head = 6;
+    const Polyline& way = ways_[line];
+    const Point corner = way[at];
+    // A stretch between two bends is shared, and one at an end leaves room for an arrowhead.
+    const auto towards = [&](std::size_t next, double reach) {
+      const double length = distance(corner, way[next]);
+      const bool is_end = next == 0 || next + 1 == way.size();
+      return between(
+          corner, way[next],
+          (std::min)(reach, (std::max)(length / 2, is_end ? length - head : 0)) / length);
+    };
+    for (double reach = widest; reach > narrowest; reach *= shrinking) {
+      Path bend{towards(at - 1, reach)};
+      turn_to(bend, corner, towards(at + 1, reach));
+      const Polyline points = flattened(bend);
+      std::size_t free = 1;
+      while (free < points.size() && is_free(line, points[free - 1], points[free], air / 2)) ++free;
+      if (free < points.size() ||
+          rims_crossed(points) > rims_crossed({points.front(), corner, points.back()})) {
+        continue;
+      }
+      if (distance(path.back(), bend.front()) > 1e-6) line_to(path, bend.front());
+      path.insert(path.end(), bend.begin() + 1, bend.end());
+      return;
+    }
+    line_to(path, corner);
+  }
+
+  Path finished(std::size_t line) {
+    Polyline& way = ways_[line];
+    const auto meet_outline = [&](std::size_t v, Point port, Point next) {
+      const Shape shape = problem_.nodes[v].shape;
+      const Direction direction = placement_.direction;
+      if (shape == Shape::point) {
+        return between(port, next,
+                       (std::min)(0.5, boxes_[v].width() / 2 / (distance(port, next) + 1e-9)));
+      }
+      return to_upright(direction,
+                        onto_outline(shape, placement_.boxes[v], to_page(direction, port)));
+    };
+    // An outline lies within its box. The port stays as a bend if the line would else cut a node.
+    for (const std::size_t v : {problem_.lines[line].ends.lower, problem_.lines[line].ends.upper}) {
+      const Point end = meet_outline(v, way[0], way[1]);
+      if (is_free(line, end, way[1], 0) || !is_free(line, way[0], way[1], 0)) {
+        way.erase(way.begin());
+      }
+      way.insert(way.begin(), end);
+      std::reverse(way.begin(), way.end());
+    }
+    Path path = way;
+    if (way.size() > 2) {
+      path.resize(1);
+      for (std::size_t at = 1; at + 1 < way.size(); ++at) round_bend(line, at, path);
+      line_to(path, way.back());
+    }
+    for (Point& point : path) point = to_page(placement_.direction, point);
+    return path;
+  }
+
+  const BoxProblem& problem_;
+  const Placement& placement_;
+  // These are upright.
+  std::vector<Rectangle> boxes_;
+  std::vector<Polyline> ways_, rims_;
+  BoxIndex obstacles_;
+  Indices own_texts_;  // for each line, among the obstacles
+  Routes routes_;
+};
+
+inline Routes route(const BoxProblem& problem, const Placement& placement) {
+  return Router(problem, placement).routes();
+}
+
+}  // namespace hasse::detail

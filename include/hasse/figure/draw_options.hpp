@@ -1,0 +1,46 @@
+// What a caller can say about a picture.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "hasse/model/diagram.hpp"
+#include "hasse/model/scene_options.hpp"
+#include "hasse/model/select_part.hpp"
+#include "hasse/steps/options.hpp"
+
+namespace hasse {
+
+enum class Algorithm { redraw, freese, layered, dimdraw, best };
+
+/// All that decides a picture. Messages name the program's flag of the same name.
+struct DrawOptions {
+  /// Its constraints, like the scene's style, go by the indices of what is given to draw().
+  Options layout = {};
+  SceneOptions scene = {};
+  /// redraw(), unless the diagram has a drawing, which then stays.
+  std::optional<Algorithm> algorithm = {};
+  /// Improves on that drawing, or on the algorithm's.
+  bool refine = false;
+  Part part = {};
+  bool flip = false;
+  /// The outer attributes of a nested diagram. An empty list leaves the choice to nest(), and
+  /// gives the plain diagram if no nesting is readable.
+  std::optional<std::vector<std::string>> nest = {};
+  /// A diagram with a drawing, whose elements are to stay in their places. All pins are then soft.
+  std::optional<Diagram> keep = {};
+  /// Names, objects or attributes whose elements are marked, in place of the diagram's own.
+  std::vector<std::string> highlight = {};
+  /// If not, labels beside dots get their room and no places, which is quicker where only the dots
+  /// are wanted.
+  bool places_labels = true;
+
+  /// Whether a diagram gets a new drawing, or a refined one. If not, `layout` has no effect.
+  bool lays_out(const Diagram& diagram) const;
+
+  /// Throws std::invalid_argument for options that exclude each other.
+  void validate() const;
+};
+
+}  // namespace hasse
