@@ -17,8 +17,8 @@ else()
 endif()
 
 # The files are compiled as one, since each would parse the library again.
-file(GLOB sources CONFIGURE_DEPENDS order/*.cpp geometry/*.cpp steps/*.cpp layout/*.cpp io/*.cpp
-     draw_test.cpp figure_test.cpp)
+file(GLOB sources CONFIGURE_DEPENDS order/*.cpp geometry/*.cpp steps/*.cpp layout/*.cpp model/*.cpp
+     figure/*.cpp io/*.cpp draw_test.cpp)
 hasse_add_program(hasse_tests ${sources})
 set_target_properties(hasse_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(hasse_tests PRIVATE HASSE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
@@ -41,7 +41,7 @@ foreach(name divisors context_in_code custom_reducer custom_step adjacency_list 
   endif()
 endforeach()
 
-foreach(release 1 2 3)
+foreach(release 1 2 3 4)
   hasse_add_program(hasse_release_${release} release-${release}/program.cpp)
   hasse_compile_quickly(hasse_release_${release})
   target_compile_options(hasse_release_${release} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>)
@@ -49,7 +49,7 @@ foreach(release 1 2 3)
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/examples/samples)
 endforeach()
 set_tests_properties(release_1 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*Fruchterman")
-set_tests_properties(release_2 release_3 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*</svg>.*all ran")
+set_tests_properties(release_2 release_3 release_4 PROPERTIES PASS_REGULAR_EXPRESSION "tikzpicture.*</svg>.*all ran")
 
 # The library's definitions and all other programs, for clang-tidy.
 if(TARGET hasse_python)

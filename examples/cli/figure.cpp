@@ -9,14 +9,14 @@
 namespace cli {
 namespace {
 
-/// A saved figure keeps what no flag changes, and its scale if none does.
+/// A flag that was not given takes its value from the saved figure. draw() decides whether the
+/// saved scale still suits.
 void inherit_scene(const hasse::SceneOptions& saved, Arguments& arguments) {
   using Options = hasse::SceneOptions;
   Options& asked = arguments.drawing.scene;
   asked.scale = saved.scale;
   const auto inherit = [&](const std::string& name, auto field) {
     if (!arguments.given.contains(name)) asked.*field = saved.*field;
-    if (asked.*field != saved.*field) asked.scale = 0;
   };
   inherit("--labels", &Options::labels);
   inherit("--label-lines", &Options::label_lines);
@@ -107,7 +107,8 @@ void check_target(const Output& output, const Arguments& arguments, const hasse:
   check_writable(output.path);
 }
 
-void settle_colour_column(Arguments& arguments) {
+void complete_reading(Arguments& arguments) {
+  arguments.reading.draws_implied = arguments.drawing.scene.implied;
   std::error_code ignored;
   const std::filesystem::path path = arguments.colours;
   const bool looks_like_file =
@@ -117,7 +118,7 @@ void settle_colour_column(Arguments& arguments) {
   }
 }
 
-void settle(hasse::Input& input, Arguments& arguments) {
+void complete_arguments(hasse::Input& input, Arguments& arguments) {
   inherit_scene(input.scene, arguments);
   load_options(input.diagram, arguments);
   if (!arguments.groups.empty()) read_groups(arguments.groups, input.diagram, arguments.reading);

@@ -12,12 +12,13 @@ void check_target(const Output& output, const Arguments& arguments, const hasse:
 
 /// Completes the arguments and the diagram with what the flags leave to files and to a saved
 /// figure.
-void settle(hasse::Input& input, Arguments& arguments);
+void complete_arguments(hasse::Input& input, Arguments& arguments);
 
 hasse::Scene draw_scene(const hasse::Diagram& diagram, const Arguments& arguments);
 std::vector<hasse::Panel> draw_panels(const hasse::Diagram& diagram, const Arguments& arguments);
 
-/// Before reading: a word after --colour that names no file names a column.
-void settle_colour_column(Arguments& arguments);
+/// Tells the readers what they need to know of the figure's flags. A word after --colour that names
+/// no file names a column.
+void complete_reading(Arguments& arguments);
 
 }  // namespace cli

@@ -29,13 +29,13 @@ std::vector<File> draw_files(const hasse::Diagram& diagram, Arguments arguments)
   bar.reset();
   for (const std::string& note : scene.notes) std::cerr << (arguments.quiet ? "" : note + '\n');
   if (!arguments.quiet) std::cerr << flat_outputs(scene.diagram, arguments);
-  if (arguments.stats) std::cerr << statistics(scene.diagram);
+  if (arguments.stats) std::cerr << statistics(scene);
   for (File& file : render(scene, arguments)) files.push_back(std::move(file));
   return files;
 }
 
 void run(Arguments& arguments) {
-  settle_colour_column(arguments);
+  complete_reading(arguments);
   hasse::Input input = read_input(arguments.input, arguments.reading);
   hasse::Diagram& diagram = input.diagram;
   if (!arguments.quiet) std::cerr << arguments.reading.name + ": " + input.summary + '\n';
@@ -46,7 +46,7 @@ void run(Arguments& arguments) {
     check_target({arguments.gallery, arguments.gallery_format}, arguments, diagram);
   }
 
-  settle(input, arguments);
+  complete_arguments(input, arguments);
   std::cerr << idle_flags(diagram, arguments)
             << (arguments.quiet ? "" : slow_flags(diagram, arguments));
   try {

@@ -6,8 +6,9 @@
 
 namespace cli {
 
-std::string statistics(const hasse::Diagram& diagram) {
-  const hasse::Readability f = hasse::measure(diagram.order, diagram.drawing);
+std::string statistics(const hasse::Scene& scene) {
+  const hasse::Diagram& diagram = scene.diagram;
+  const hasse::Readability f = hasse::measure(scene);
   std::ostringstream out;
   out << std::fixed << std::setprecision(3) << std::left;
   const auto row = [&](const char* name, auto value) {

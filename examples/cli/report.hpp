@@ -8,7 +8,7 @@
 namespace cli {
 
 /// The figures of --stats, one "name value" to a line.
-std::string statistics(const hasse::Diagram& diagram);
+std::string statistics(const hasse::Scene& scene);
 
 /// A line for each reason why some of the given flags do nothing to this diagram.
 std::string idle_flags(const hasse::Diagram& diagram, const Arguments& arguments);

@@ -60,10 +60,10 @@ class Job {
   void read(const std::string& bytes, const std::string& name, const std::string& path) {
     arguments_.reading.name = name;
     arguments_.input = path;
-    cli::settle_colour_column(arguments_);
+    cli::complete_reading(arguments_);
     std::istringstream in(bytes);
     input_ = cli::read_input(in, arguments_.reading);
-    cli::settle(input_, arguments_);
+    cli::complete_arguments(input_, arguments_);
   }
 
   void read_table(const std::vector<
@@ -77,7 +77,7 @@ class Job {
     arguments_.reading.colour_column = colour_column;
 
     input_ = hasse::read(table, arguments_.reading);
-    cli::settle(input_, arguments_);
+    cli::complete_arguments(input_, arguments_);
   }
 
   void relate(const Texts& names, const Texts& ids,
@@ -85,7 +85,7 @@ class Job {
     std::vector<hasse::Edge> edges;
     for (const auto& [lower, upper] : pairs) edges.push_back({lower, upper});
     input_ = hasse::read(names, ids, edges, arguments_.reading);
-    cli::settle(input_, arguments_);
+    cli::complete_arguments(input_, arguments_);
   }
 
   /// For each element its name, its id, its extent and its intent.

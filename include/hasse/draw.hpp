@@ -4,15 +4,16 @@
 #include <string>
 #include <vector>
 
-#include "hasse/figure/draw_options.hpp"
 #include "hasse/figure/make_scene.hpp"
+#include "hasse/figure/scene_readability.hpp"
+#include "hasse/figure/view/draw_options.hpp"
 #include "hasse/io/read/read_options.hpp"
 #include "hasse/io/write.hpp"
 #include "hasse/layout/best.hpp"
 #include "hasse/layout/nested.hpp"
 #include "hasse/model/advice.hpp"
 
-// The one place where layout and scene meet.
+// The entry to the figure: from a diagram to a scene that is ready to be written.
 
 namespace hasse {
 
@@ -58,7 +59,8 @@ Scene draw(const ConceptLattice& lattice, const DrawOptions& options = {}) {
   return draw<D>(make_diagram(lattice, {}), options);
 }
 
-/// The pictures of candidates(), with their figures as captions, for write_svg_gallery().
+/// What each algorithm gives, alone and refined, with its figures as a caption, for
+/// write_svg_gallery(). The best comes first.
 template <int D = 5>
 std::vector<Panel> draw_candidates(Diagram diagram, const DrawOptions& options = {}) {
   const detail::Redraw redraw = &detail::redraw_from<D>;

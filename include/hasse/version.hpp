@@ -7,6 +7,6 @@
 namespace hasse {
 
 /// CMakeLists.txt reads the project's version from this line.
-inline constexpr std::string_view version = "1.3.0";
+inline constexpr std::string_view version = "1.4.0";
 
 }  // namespace hasse

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "hasse/text/formula.hpp"
+#include "hasse/text/line_breaks.hpp"
 #include "support/catch.hpp"
 #include "support/figures.hpp"
 #include "support/reading.hpp"

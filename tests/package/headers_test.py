@@ -28,6 +28,10 @@ def included_by(header):
     return [INCLUDE / name for name in re.findall(r'#include "(.*)"', text)]
 
 
+def is_old_path(header):
+    return header.read_text(encoding="utf-8").startswith("// This path stays")
+
+
 @functools.cache
 def includes_eigen(header):
     return "<Eigen/Core>" in header.read_text(encoding="utf-8") or any(
@@ -64,7 +68,7 @@ class Headers(ScratchTest):
 
     def test_the_releases_programs_compile_header_only(self):
         programs = sorted((ROOT / "tests").glob("release-*/program.cpp"))
-        self.assertEqual(len(programs), 3)
+        self.assertEqual(len(programs), 4)
         self.write("library.hpp", "#include <hasse/hasse.hpp>\n")
         self.call(*COMPILER, "-x", "c++-header", "library.hpp")
         for program in programs:
@@ -109,12 +113,29 @@ class Headers(ScratchTest):
         self.assertEqual([name for name in names if not re.search(rf"\b{name}\b", manual)], [])
 
     def test_folders_include_only_from_those_before_them(self):
-        allowed = {"support": [], "order": [], "geometry": ["order"], "steps": ["order", "geometry"],
-                   "layout": ["order", "geometry", "steps"], "io": ["order", "geometry"]}
-        for folder, others in allowed.items():
-            for header in (INCLUDE / "hasse" / folder).rglob("*.hpp"):
-                used = set(re.findall(r'#include "hasse/(\w+)/', header.read_text(encoding="utf-8")))
-                self.assertLessEqual(used, {"support", folder, *others}, header)
+        # The folders on one line may include each other.
+        sequence = [["support"], ["order"], ["geometry", "geometry/score"], ["steps", "steps/finish"], ["layout"],
+                    ["text"], ["model", "model/style", "model/view"], ["figure/view"], ["figure/measure"],
+                    ["figure/boxes"], ["figure/rows"], ["figure/canvas"], ["figure/route"], ["figure/label"],
+                    ["figure/place"], ["figure"], ["io", "io/read", "io/read/text", "io/write"], ["."]]
+        rank = {folder: k for k, folders in enumerate(sequence) for folder in folders}
+        barred = {"text": "order|steps|layout", "model": "steps|layout", "io": "steps|layout|figure"}
+
+        def folder_of(header):
+            return header.parent.relative_to(INCLUDE / "hasse").as_posix()
+        for header in HEADERS:
+            if is_old_path(header) or header.name == "compile.hpp":
+                continue
+            for other in included_by(header):
+                self.assertFalse(is_old_path(other), header)
+                self.assertLessEqual(rank[folder_of(other)], rank[folder_of(header)], (header, other))
+                self.assertNotRegex(folder_of(other), barred.get(folder_of(header).split("/")[0], "^$"), header)
+
+    def test_a_writers_old_header_still_gives_make_scene(self):
+        for name in ("svg", "tikz", "dot", "graphml"):
+            source = self.write("old.cpp", f"#include <hasse/io/write/{name}.hpp>\n"
+                                f"void show(std::ostream& out) {{ hasse::write_{name}(out, hasse::make_scene({{}})); }}")
+            self.call(*COMPILER, "-DHASSE_COMPILED", "-fsyntax-only", source)
 
     def test_a_wrong_dimension_is_one_readable_error(self):
         source = self.write("wrong.cpp", """#include <hasse/layout/redraw.hpp>

@@ -90,15 +90,17 @@ class Pictures(ScratchTest):
         for saved in sorted((ROOT / "tests").glob("release-*/*.json")):
             again = json.loads(self.hasse(saved, "--to", "json").stdout)
             before = json.loads(saved.read_text(encoding="utf-8"))
-            self.assertLessEqual(before.pop("figure", {}).items(), again.pop("figure").items())
+            figure = again.pop("figure")
+            for key, value in before.pop("figure", {}).items():
+                self.assertEqual(figure[key], value, saved)
             self.assertEqual(again, before)
 
-    def test_release_3s_nodes_stay_where_they_were_on_the_page(self):
+    def test_the_releases_nodes_stay_where_they_were_on_the_page(self):
         def offsets(text):
             places = [[float(n) for n in pair.split()]
                       for pair in re.findall(r"translate\((.*?)\)", text)]
             return [place[axis] - places[0][axis] for place in places for axis in (0, 1)]
-        for places in (ROOT / "tests/release-3").glob("*.places"):
+        for places in (ROOT / "tests").glob("release-*/*.places"):
             now = offsets(self.hasse(places.with_suffix(".json")).stdout)
             for one, other in zip(now, offsets(places.read_text()), strict=True):
                 self.assertAlmostEqual(one, other, delta=0.02)

@@ -3,4 +3,6 @@
 #include "hasse/draw-inl.hpp"
 #include "hasse/figure/make_scene-inl.hpp"
 #include "hasse/figure/place_boxes-inl.hpp"
+#include "hasse/figure/scene_readability-inl.hpp"
+#include "hasse/figure/view/draw_options-inl.hpp"
 #include "hasse/model/scene_options-inl.hpp"

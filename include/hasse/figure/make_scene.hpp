@@ -7,23 +7,6 @@
 // From a diagram with a drawing to a scene.
 
 namespace hasse {
-namespace detail {
-
-struct LabelRequest;
-
-/// A scene that has its diagram and its styles, and nothing on the page yet.
-Scene empty_scene(Diagram diagram, const SceneOptions& options);
-
-std::vector<LabelRequest> requests_of(const Scene& scene);
-
-/// Crops a scene that has its nodes and labels, and adds its captions and notes.
-void close_scene(Scene& scene);
-
-/// with_label_boxes(), for a drawing that will be made taller by `stretch`.
-Constraints with_label_boxes(Constraints given, const Diagram& diagram, const SceneOptions& options,
-                             double stretch);
-
-}  // namespace detail
 
 /// Adds the room that a diagram's labels need on the page to the constraints for its layout, whose
 /// heights and pins set the scale. A box that is there already grows to hold its label. Beside

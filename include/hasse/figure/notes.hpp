@@ -7,14 +7,14 @@
 #include <string>
 #include <vector>
 
-#include "hasse/figure/place/projection.hpp"
+#include "hasse/figure/assemble.hpp"
 #include "hasse/geometry/box_index.hpp"
 #include "hasse/model/view/name_index.hpp"
 
 namespace hasse::detail {
 
-/// For a scene that is larger than its page, what it needs and what may help. Otherwise nothing.
-inline std::string describe_excess(const Scene& scene) {
+/// If a scene is larger than its page, this says what size it needs and what may help.
+inline std::string describe_excess(const Scene& scene, bool has_tried_turn) {
   const SceneOptions& options = scene.options;
   const double width = scene.width * points_per_unit(options),
                height = scene.height * points_per_unit(options);
@@ -33,10 +33,10 @@ inline std::string describe_excess(const Scene& scene) {
   const std::size_t levels = scene.diagram.order.height() + 1;
   const bool is_shallow = 1.5 * names * static_cast<double>(levels) < scene.width;
   const bool is_narrow = scene.diagram.order.size() < levels * levels;
-  if (is_too_wide && options.sideways && !options.may_turn && is_narrow) {
+  if (is_too_wide && options.sideways && !has_tried_turn && is_narrow) {
     help.emplace_back("leaving out --sideways");
   }
-  if (is_too_wide && !options.sideways && !options.may_turn && is_shallow) {
+  if (is_too_wide && !options.sideways && !has_tried_turn && is_shallow) {
     help.emplace_back("--sideways");
   }
   if (options.nodes != Nodes::dots && scene.diagram.order.size() <= readable_size) {
@@ -51,14 +51,30 @@ inline std::string describe_excess(const Scene& scene) {
          " or a larger --page";
 }
 
-/// After a user has moved them: the first few nodes that lie on another, or on a foreign line.
+/// The first few nodes that lie in the frame of a group that they do not belong to.
+inline Names strangers_in_frames(const Scene& scene, const BoxIndex& nodes, std::size_t enough) {
+  const std::vector<Group>& groups = scene.diagram.groups;
+  const Indices group_of = groups_of_elements(scene.diagram);
+  Names found;
+  for (std::size_t g = 0; g < scene.groups.size(); ++g) {
+    nodes.for_each_meeting(scene.groups[g].box, [&](std::size_t v) {
+      std::size_t own = group_of[v];
+      while (own != g && own != no_index) own = groups[own].parent.value_or(no_index);
+      if (own != g && found.size() < enough)
+        found.push_back(
+            describe_element(scene.diagram, v) + " in " +
+            (groups[g].title.empty() ? "a frame without a title" : in_quotes(groups[g].title)));
+    });
+  }
+  return found;
+}
+
+/// Names the first few nodes that a user has left on another node, on a foreign line or in a
+/// foreign frame.
 inline Names describe_collisions(const Scene& scene) {
   constexpr std::size_t most_named = 5;
   if (scene.diagram.nesting) return {};
-  std::vector<Rectangle> nodes = scene.boxes;
-  for (std::size_t v = nodes.size(); v < scene.dots.size(); ++v) {
-    nodes.push_back(around(scene.dots[v], scene.dot_radius));
-  }
+  const std::vector<Rectangle> nodes = bounds_of_nodes(scene.boxes, scene.dots, scene.dot_radius);
   const BoxIndex index(nodes);
   const auto name = [&](std::size_t v) { return describe_element(scene.diagram, v); };
   Names pairs, passed;
@@ -99,8 +115,10 @@ inline Names describe_collisions(const Scene& scene) {
     }
     return list.empty() ? "" : what + joined(list, "; ") + " (--refine parts them)";
   };
-  Names notes{listed(scene.boxes.empty() ? "these dots overlap: " : "these boxes overlap: ", pairs),
-              listed("these lie on a foreign line: ", passed)};
+  Names notes{
+      listed(scene.boxes.empty() ? "these dots overlap: " : "these boxes overlap: ", pairs),
+      listed("these lie on a foreign line: ", passed),
+      listed("these lie in a foreign frame: ", strangers_in_frames(scene, index, most_named + 1))};
   std::erase(notes, "");
   return notes;
 }
@@ -129,9 +147,70 @@ inline std::string describe_groups(const Scene& scene) {
   if (scene.diagram.groups.empty() || !scene.groups.empty()) return "";
   return std::string(scene.boxes.empty() ? "dots have no frames"
                                          : "these places leave no room for frames") +
-         (shows_groups_by_colours(scene)
+         (shows_groups_by_colours(scene.diagram, false)
               ? ", so the groups are shown as colours, with a key"
               : ", and the colours are taken, so the groups are not drawn");
+}
+
+/// Says if elements that the file puts on one rank are not level.
+inline Names describe_broken_ranks(const Scene& scene) {
+  constexpr double unseen = 0.1;
+  const Drawing<2>& drawing = scene.diagram.drawing;
+  for (const Indices& peers : wished_peers(scene.diagram)) {
+    for (const std::size_t v : peers) {
+      if (scene.scale * std::abs(drawing.y(v) - drawing.y(peers.front())) <= unseen) continue;
+      return {"rank=same is given up for " + describe_element(scene.diagram, peers.front()) +
+              " and " + describe_element(scene.diagram, v) +
+              ", since the other ranks or flags fix their heights"};
+    }
+  }
+  return {};
+}
+
+inline std::string describe_turn(const Scene& scene) {
+  return scene.options.sideways
+             ? "turned sideways to suit the page; --sideways=false keeps it upright"
+             : "turned upright to suit the page; --sideways keeps the file's direction";
+}
+
+/// Says what has moved since DrawOptions::keep.
+inline std::string describe_kept(const View& view, const Drawing<2>& now) {
+  if (!view.options.keep) return "";
+  const Drawing<2>& before = view.options.keep->drawing;
+  std::size_t stayed = 0, moved = 0;
+  for (std::size_t v = 0; v < view.kept.size(); ++v) {
+    if (view.kept[v] == no_index) continue;
+    ++(now.x(v) == before.x(view.kept[v]) && now.y(v) == before.y(view.kept[v]) ? stayed : moved);
+  }
+  return std::to_string(stayed) + " of " + counted(view.kept.size(), "element") +
+         " keep their places, " + std::to_string(moved) + " moved, and " +
+         std::to_string(view.kept.size() - stayed - moved) + " are new";
+}
+
+/// Completes the scene that was chosen with all its notes, and with the way back to the caller's
+/// elements.
+inline Scene with_notes(const View& view, Scene scene, bool has_tried_turn) {
+  Names notes = view.notes;
+  if (!scene.dots.empty()) {
+    notes.push_back(describe_kept(view, scene.diagram.drawing));
+    notes.insert(notes.end(), scene.notes.begin(), scene.notes.end());
+    notes.insert(notes.end(), {describe_unknown_commands(scene), describe_groups(scene),
+                               describe_excess(scene, has_tried_turn)});
+  }
+  std::erase(notes, "");
+  scene.notes = std::move(notes);
+  scene.sources = view.sources;
+  return scene;
+}
+
+/// The scene of a view without elements.
+inline Scene empty_scene(const View& view) {
+  const SceneOptions& asked = view.options.scene;
+  return with_notes(
+      view,
+      blank_scene(view, options_for(asked, has_names_as_nodes(asked) ? asked.nodes : Nodes::dots,
+                                    direction_of(view.diagram, asked))),
+      false);
 }
 
 }  // namespace hasse::detail

@@ -41,10 +41,10 @@ HASSE_DEFINITION BoxLayout place_boxes(const Order& order, const Drawing<2>& sta
                    .trusts_start = is_ranked(order),
                    .keeps_levels = is_ranked(order),
                    .direction = direction};
-  settle_levels(order, wishes);
-  const Placement placement = compact_rows(problem, wishes).placement;
+  const BoxPlacement placement =
+      FigureInRows(problem, with_levels(order, wishes)).placed().placement;
   const Rectangle bounds = bounds_of(placement);
-  return {placement.boxes, route(problem, placement).paths, bounds.right, bounds.bottom};
+  return {placement.boxes, route_boxes(problem, placement).paths, bounds.right, bounds.bottom};
 }
 
 }  // namespace hasse

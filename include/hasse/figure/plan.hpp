@@ -1,157 +1,290 @@
-// The Measure stage: which kinds of node and which directions a figure may have, and what may be
-// done to its drawing.
+// The recipes that draw() tries. Every choice of algorithm, node, direction and placer is made
+// here, before any of them runs.
 #pragma once
 
-#include <algorithm>
+#include <array>
+#include <memory>
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
-#include "hasse/figure/measure/node_texts.hpp"
-#include "hasse/figure/place/projection.hpp"
-#include "hasse/figure/view.hpp"
-#include "hasse/order/lattice.hpp"
-#include "hasse/order/structure.hpp"
+#include "hasse/figure/judge.hpp"
+#include "hasse/figure/measure/label_room.hpp"
+#include "hasse/figure/node_kinds.hpp"
+#include "hasse/figure/place/anchored_boxes.hpp"
+#include "hasse/figure/place/as_given.hpp"
+#include "hasse/figure/place/in_rows.hpp"
 
 namespace hasse::detail {
 
-struct Measures {
-  bool may_have_dots = true;
-  /// The kind that it gets without dots, or if its names find no room beside them.
-  std::optional<Nodes> names_as_nodes = {};
-
-  Direction direction = Direction::up;
-  std::optional<Direction> other_direction = {};  ///< If only that fits.
-
-  bool may_stretch =
-      false;  ///< A caller's pins and boxes are lengths, which a stretch would change.
-  bool may_stand_in_rows = false;  ///< Nothing is promised of the drawing's own coordinates.
+/// The direction that the file or the caller asks for, and another that is allowed if it fits
+/// better.
+struct Directions {
+  Direction first = Direction::up;
+  std::optional<Direction> other = {};
 };
 
-/// Whether an order is a lattice with enough squares that its drawing may have a shape to keep.
-inline bool may_be_regular(const Order& order) {
-  return order.size() <= readable_size && order.height() > 1 && is_semilattice(order) &&
-         4 * squares(order).size() >= order.size();
-}
-
-/// Numbers in an unbroken run only tell elements apart.
-inline bool is_unnamed(const Diagram& diagram) {
-  std::set<double> numbers;
-  for (const std::string& name : diagram.names) {
-    if (name.empty()) continue;
-    if (!std::all_of(name.begin(), name.end(), is_digit)) return false;
-    numbers.insert(parse_number(name, '.').value_or(0));
-  }
-  return numbers.empty() ||
-         *numbers.rbegin() - *numbers.begin() < static_cast<double>(diagram.names.size());
-}
-
-/// Short names among many lines, as in a lattice, are clearest without outlines.
-inline bool suits_bare_text(const Scene& scene, const std::vector<LabelRequest>& requests) {
-  constexpr double short_name = 5.5 * font_units, lines_per_element = 1.4;
-  const Order& order = scene.diagram.order;
-  const auto is_short = [&](const LabelRequest& request) {
-    return request.blocks.front().width <= short_name && request.blocks.front().lines.size() == 1;
-  };
-  const auto is_plain = [](const Style& style) { return !style.colour && !style.outline; };
-  return static_cast<double>(order.covers().size()) >=
-             lines_per_element * static_cast<double>(order.size()) &&
-         std::all_of(requests.begin(), requests.end(), is_short) &&
-         std::all_of(scene.styles.begin(), scene.styles.end(), is_plain);
-}
-
-/// Whether some rank's names are wider than the page, even if each is broken. Dots then need no
-/// trial.
-inline bool is_crowded(const Scene& scene, const std::vector<LabelRequest>& requests) {
-  const Levels levels = short_line_levels(scene.diagram.order);
-  std::vector<double> widths(levels.size());
-  for (const LabelRequest& request : requests) {
-    const TextBlock& text = compact_block(request, scene.options);
-    widths[static_cast<std::size_t>(levels[request.element])] +=
-        turned(scene.options, {text.width, text.height}).width + font_units;
-  }
-  return *std::max_element(widths.begin(), widths.end()) >
-         turned(scene.options, page_size(scene)).width;
-}
-
-/// A file of arrows between words draws its names as nodes. Only a lattice gains by dots there.
-inline bool is_graph_of_words(const Diagram& diagram) {
-  constexpr std::size_t word = 4;
-  const auto words = std::count_if(diagram.names.begin(), diagram.names.end(),
-                                   [](const std::string& name) { return name.size() >= word; });
-  const auto has_head = [](const LineStyle& line) {
-    return line.style.lower_head != Style::Head::none || line.style.upper_head != Style::Head::none;
-  };
-  const bool has_arrows =
-      diagram.hints.arrows != Hints::Arrows::none ||
-      std::any_of(diagram.line_styles.begin(), diagram.line_styles.end(), has_head);
-  return has_arrows && 2 * words > std::ssize(diagram.names) && !may_be_regular(diagram.order);
-}
-
-inline bool asks_for_nodes(const Diagram& diagram, const SceneOptions& options) {
-  const auto has_shape = [](const Style& style) {
-    return style.shape != Shape::usual && shows_name(style.shape);
-  };
-  return diagram.hints.names_are_nodes || !diagram.hints.sequences.empty() ||
-         !diagram.groups.empty() || (options.implied && !diagram.implied.empty()) ||
-         std::any_of(diagram.styles.begin(), diagram.styles.end(), has_shape);
-}
-
-inline void choose_nodes(const View& view, Measures& measures) {
-  // Beyond this, rows of names are no easier to read than dots.
-  constexpr std::size_t most_lines = 3000;
-  const Diagram& diagram = view.diagram;
-  const SceneOptions& asked = view.options.scene;
-  if (has_names_as_nodes(asked)) {
-    measures.may_have_dots = false;
-    measures.names_as_nodes = asked.nodes;
-  }
-  if (asked.nodes != Nodes::automatic || asked.labels == Labels::none || diagram.nesting ||
-      !view.options.layout.finish) {
-    return;
-  }
-  if (asks_for_nodes(diagram, asked)) {
-    measures.may_have_dots = false;
-    measures.names_as_nodes = Nodes::boxes;
-    return;
-  }
-  const bool has_concepts = !diagram.objects.empty() || !diagram.attributes.empty();
-  if (has_concepts || is_unnamed(diagram) || !measures.may_stand_in_rows ||
-      view.options.layout.heights == Heights::free || diagram.order.covers().size() > most_lines) {
-    return;
-  }
-  Scene scene{.diagram = diagram, .styles = diagram.styles, .options = asked};
-  const std::vector<LabelRequest> requests = requests_of(scene);
-  measures.names_as_nodes = suits_bare_text(scene, requests) ? Nodes::text : Nodes::boxes;
-  measures.may_have_dots = !is_graph_of_words(diagram) && !is_crowded(scene, requests);
-}
-
-inline void choose_directions(const View& view, Measures& measures) {
+inline Directions directions_for(const View& view) {
   const Hints& hints = view.diagram.hints;
   const SceneOptions& asked = view.options.scene;
-  if (asked.sideways) {
-    measures.direction = hints.direction == Direction::left ? Direction::left : Direction::right;
-  }
-  if (asked.sideways || !asked.may_turn) return;
-  measures.direction = hints.direction;
+  if (asked.sideways || !asked.may_turn) return {direction_of(view.diagram, asked)};
   // A file's own arrows are to run from left to right.
   const Direction turned = hints.arrows == Hints::Arrows::down ? Direction::left : Direction::right;
-  measures.other_direction = hints.direction == Direction::up ? turned : Direction::up;
+  return {hints.direction, hints.direction == Direction::up ? turned : Direction::up};
 }
 
-inline Measures measure_figure(const View& view) {
-  const Options& layout = view.options.layout;
-  const Given given(view.diagram.order, layout.constraints);
-  const bool has_own_angles = view.options.algorithm == Algorithm::dimdraw && !view.options.refine;
-  Measures measures;
-  measures.may_stretch = layout.finish && !given.has_pins && !given.has_firm_boxes() &&
-                         !has_own_angles && !view.diagram.nesting;
-  measures.may_stand_in_rows = measures.may_stretch && !given.is_anchored() && !layout.additive &&
-                               layout.horizontal_scale == 1 && layout.vertical_scale == 1;
-  choose_nodes(view, measures);
-  choose_directions(view, measures);
-  return measures;
+/// Plans the figures of one algorithm's drawing. Its arguments must outlive it.
+class DrawingPlanner {
+ public:
+  /// With `start`, the drawing is the refinement of that one.
+  DrawingPlanner(const View& view, const TextSizes& sizes, Algorithm algorithm,
+                 std::shared_ptr<const DrawingSource> start = {})
+      : view_(view),
+        sizes_(sizes),
+        layout_(view.options.layout),
+        algorithm_(algorithm),
+        start_(std::move(start)) {}
+
+  /// The drawing, with the options that its figures need of it.
+  DrawingSource source(std::string name) const {
+    using Kind = DrawingSource::Kind;
+    const Kind kind = view_.diagram.nesting ? Kind::nested
+                      : start_              ? Kind::refinement
+                                            : Kind::algorithm;
+    return {kind, std::move(name), kind == Kind::nested ? layout_ : layout_options(), algorithm_,
+            start_};
+  }
+
+  /// Lists the recipes for the drawing, the most wanted first.
+  void add_recipes(const std::shared_ptr<const DrawingSource>& source,
+                   std::vector<Recipe>& recipes) const {
+    const Recipe usual{
+        .source = source, .direction = directions_.first, .scales = scales_for_placer()};
+    if (kinds_.dots) add_dots(usual, recipes);
+    if (!kinds_.names) return;
+    Recipe named = usual;
+    named.nodes = *kinds_.names;
+    if (!may_stand_in_rows_ ||
+        (may_be_regular(view_.diagram.order) && !needs_rows(view_) && !wishes_other_levels()))
+      add_fixed_boxes(named, recipes);
+    if (may_stand_in_rows_) add_rows(named, recipes);
+  }
+
+ private:
+  void add_dots(Recipe recipe, std::vector<Recipe>& recipes) const {
+    recipe.place = place_fixed_shape;
+    recipe.may_stretch = may_stretch_;
+    recipe.may_part_dots = layout_.finish && !layout_.additive && !view_.diagram.nesting &&
+                           !has_own_angles_ && (!given_.has_pins || layout_.constraints.soft_pins);
+    if (kinds_.names) {
+      recipe.must_fit = true;
+      // A regular lattice keeps its dots even if one label is struck. Other orders switch to boxes
+      // at the first.
+      recipe.most_misplaced = may_be_regular(view_.diagram.order) ? 1 : 0;
+    }
+    recipes.push_back(recipe);
+    // Readers of concept lattices expect them upright.
+    if (!kinds_.names && directions_.other && view_.diagram.order.size() <= max_analysed_size &&
+        view_.diagram.objects.empty()) {
+      recipes.push_back(turned(recipe, figure_cost::beyond_page, true));
+    }
+  }
+
+  void add_fixed_boxes(Recipe recipe, std::vector<Recipe>& recipes) const {
+    const Scene* kept = view_.kept_figure();
+    const bool keeps_scale =
+        kept != nullptr && has_names_as_nodes(kept->options) && kept->options.scale > 0;
+    const bool has_only_heights = is_anchored(view_.options) && layout_.constraints.pins.empty();
+    recipe.place = may_stand_in_rows_ ? place_regular_shape
+                   : keeps_scale      ? place_kept_boxes
+                   : has_only_heights ? place_boxes_at_heights
+                                      : place_fixed_shape;
+    recipe.may_stretch = may_stretch_ && !is_anchored(view_.options);
+    recipe.must_fit = may_stand_in_rows_;
+    recipes.push_back(recipe);
+  }
+
+  void add_rows(Recipe recipe, std::vector<Recipe>& recipes) const {
+    // A turn must save this much distortion, and more if the file has asked for its direction.
+    const double cost_of_turning = directions_.first == Direction::up ? 0.2 : 0.8;
+    recipe.place = place_in_rows;
+    if (directions_.other) {
+      recipes.emplace_back(recipe).must_fit = true;
+      recipes.push_back(turned(recipe, cost_of_turning, true));
+      recipe.handicap = figure_cost::beyond_page;
+    }
+    recipes.push_back(recipe);
+    if (directions_.other) recipes.push_back(turned(recipe, figure_cost::beyond_page, false));
+  }
+
+  Recipe turned(Recipe recipe, double handicap, bool must_fit) const {
+    recipe.direction = directions_.other.value_or(recipe.direction);
+    recipe.is_turned = true;
+    recipe.handicap = handicap;
+    recipe.must_fit = must_fit;
+    return recipe;
+  }
+
+  /// A drawing that may be stretched gets the user's scales on the page. Any other gets them from
+  /// its algorithm.
+  Scales scales_for_placer() const {
+    return may_stretch_ ? Scales{layout_.horizontal_scale,
+                                 is_anchored(view_.options) ? 1 : layout_.vertical_scale}
+                        : Scales();
+  }
+
+  /// The levels that keep the file's rank=same, rank=min and rank=max, or nothing if it has none.
+  std::optional<std::vector<double>> wished_levels() const {
+    const Hints& hints = view_.diagram.hints;
+    if (hints.levels.empty() && hints.highest.empty() && hints.lowest.empty()) return std::nullopt;
+    const Levels levels = with_levels(view_.diagram.order, {.levels = {},
+                                                            .start = {},
+                                                            .peers = hints.levels,
+                                                            .highest = hints.highest,
+                                                            .lowest = hints.lowest})
+                              .levels;
+    return std::vector<double>(levels.begin(), levels.end());
+  }
+
+  bool wishes_other_levels() const {
+    const auto levels = wished_levels();
+    return levels && *levels != demanded_rows(view_.diagram.order).of;
+  }
+
+  Options layout_options() const {
+    const Order& order = view_.diagram.order;
+    Options layout = layout_;
+    if (may_stretch_) layout.horizontal_scale = layout.vertical_scale = 1;
+    const bool stands_in_rows = !kinds_.dots && may_stand_in_rows_;
+    // Rows take only the sequence of a drawing that has no shape of its own, so a brief one will
+    // do.
+    if (stands_in_rows && layout.starts == 0 && !may_be_regular(order) && !is_ranked(order)) {
+      layout.effort = Effort::fast;
+      layout.starts = 1;
+    }
+    if (!layout.finish || stands_in_rows) return layout;
+    const auto levels = wished_levels();
+    if (levels && may_stand_in_rows_ && layout.heights == Heights::automatic &&
+        (algorithm_ == Algorithm::redraw || start_)) {
+      if (wishes_other_levels()) {
+        layout.constraints.heights.assign(levels->begin(), levels->end());
+      } else {
+        layout.heights = Heights::rank;
+      }
+    }
+    // Labels get their room on a square page, which the placer stretches to ours.
+    const SceneOptions beside_dots =
+        options_for(view_.options.scene, Nodes::dots, directions_.first);
+    const Size page = detail::turned(directions_.first, page_size(beside_dots));
+    const double stretch = may_stretch_ && !is_anchored(view_.options)
+                               ? within(page.height / page.width, 0.5, 2.0)
+                               : 1;
+    layout.constraints = with_label_room(layout.constraints, order, sizes_.requests, beside_dots,
+                                         page.width, stretch);
+    return layout;
+  }
+
+  const View& view_;
+  const TextSizes& sizes_;
+  const Options& layout_;
+  const Algorithm algorithm_;
+  const std::shared_ptr<const DrawingSource> start_;
+
+  const CheckedConstraints given_{view_.diagram.order, layout_.constraints};
+  /// The angles of dimdraw's lines mean something, so its drawing is scaled evenly.
+  const bool has_own_angles_ = algorithm_ == Algorithm::dimdraw && !start_;
+  /// A caller's pins and boxes are lengths, which a stretch would change.
+  const bool may_stretch_ = layout_.finish && !given_.has_pins && !given_.has_firm_boxes() &&
+                            !has_own_angles_ && !view_.diagram.nesting;
+  /// Rows move every node, so nothing may be promised of the drawing's own coordinates.
+  const bool may_stand_in_rows_ = may_stretch_ && !given_.is_anchored() && !layout_.additive;
+  const NodeKinds kinds_ = node_kinds(view_, sizes_, may_stand_in_rows_);
+  const Directions directions_ = directions_for(view_);
+};
+
+/// Lists the drawings that compete, each with its recipes.
+class FigurePlanner {
+ public:
+  FigurePlanner(const View& view, const TextSizes& sizes) : view_(view), sizes_(sizes) {}
+
+  std::vector<Recipe> recipes() && {
+    const DrawOptions& options = view_.options;
+    if (!view_.lays_out) return {recipe_as_given(view_)};
+    if (keeps_whole_figure(view_, sizes_)) return {recipe_as_kept(view_)};
+    if (options.algorithm == Algorithm::best) {
+      for (const Algorithm algorithm :
+           {Algorithm::redraw, Algorithm::freese, Algorithm::layered, Algorithm::dimdraw}) {
+        add_algorithm(algorithm, options.refine || algorithm != Algorithm::redraw);
+      }
+    } else if (options.refine && !options.algorithm && is_drawn(view_.diagram)) {
+      add_saved_and_refined();
+    } else {
+      add_algorithm(options.algorithm.value_or(Algorithm::redraw), options.refine);
+    }
+    return std::move(recipes_);
+  }
+
+ private:
+  static constexpr std::array algorithm_names{"redraw", "freese", "layered", "dimdraw"};
+
+  bool demands_heights() const {
+    return is_anchored(view_.options) || view_.options.layout.heights == Heights::rank;
+  }
+  bool is_scaled() const {
+    return view_.options.layout.horizontal_scale != 1 || view_.options.layout.vertical_scale != 1;
+  }
+
+  /// An algorithm competes with its refinement, unless it cannot keep the heights that are
+  /// demanded.
+  void add_algorithm(Algorithm algorithm, bool is_refined) {
+    const std::string name = algorithm_names.at(static_cast<std::size_t>(algorithm));
+    const DrawingPlanner planner(view_, sizes_, algorithm);
+    const auto source = std::make_shared<const DrawingSource>(planner.source(name));
+    const bool keeps_heights = algorithm == Algorithm::redraw || !demands_heights() ||
+                               (algorithm == Algorithm::layered && !is_anchored(view_.options));
+    if (keeps_heights) planner.add_recipes(source, recipes_);
+    if (!is_refined) return;
+    DrawingSource start = *source;
+    start.layout.horizontal_scale = start.layout.vertical_scale = 1;
+    if (!keeps_heights) {
+      start.layout.heights = Heights::automatic;
+      start.layout.constraints.heights.clear();
+      start.layout.constraints.pins.clear();
+    }
+    add_refinement(keeps_heights && !is_scaled()
+                       ? source
+                       : std::make_shared<const DrawingSource>(std::move(start)),
+                   name + ", refined");
+  }
+
+  /// A saved figure competes with its refinement, unless something new is asked of it.
+  void add_saved_and_refined() {
+    const Recipe saved = recipe_as_given(view_);
+    const Diagram& diagram = view_.diagram;
+    const Options& layout = view_.options.layout;
+    add_refinement(saved.source, "refined");
+    if (!demands_heights() && !is_scaled() && layout.heights == Heights::automatic &&
+        !layout.additive &&
+        saved.nodes == (diagram.shown ? diagram.shown->options.nodes : Nodes::dots) &&
+        is_valid(diagram.order, diagram.drawing)) {
+      recipes_.push_back(saved);
+    }
+  }
+
+  void add_refinement(const std::shared_ptr<const DrawingSource>& start, const std::string& name) {
+    const DrawingPlanner planner(view_, sizes_, start->algorithm, start);
+    planner.add_recipes(std::make_shared<const DrawingSource>(planner.source(name)), recipes_);
+  }
+
+  const View& view_;
+  const TextSizes& sizes_;
+  std::vector<Recipe> recipes_;
+};
+
+/// The recipes for a view that has elements. Those of one drawing stand together, and the last of
+/// them never gives up unless an earlier one has made a figure.
+inline std::vector<Recipe> plan(const View& view, const TextSizes& sizes) {
+  return FigurePlanner(view, sizes).recipes();
 }
 
 }  // namespace hasse::detail

@@ -20,11 +20,12 @@ inline Constraints constraints_at(Constraints all, const Indices& elements) {
 
 /// Constraints that are known to fit their order, and what follows from them. Soft pins may still
 /// contradict it, until with_firm_pins() has settled them.
-class Given : public Constraints {
+class CheckedConstraints : public Constraints {
  public:
-  Given() = default;
+  CheckedConstraints() = default;
   /// Throws std::invalid_argument, or ConstraintError for heights that contradict the order.
-  Given(const Order& order, const Constraints& constraints) : Constraints(constraints) {
+  CheckedConstraints(const Order& order, const Constraints& constraints)
+      : Constraints(constraints) {
     require_size(constraints, order.size());
     for (const auto [width, height] : boxes) {
       if (!(width >= 0 && width < longest && height >= 0 && height < longest)) {
@@ -90,7 +91,7 @@ class Given : public Constraints {
 /// Puts the anchors where they are given. Another element keeps its height if its lines can rise,
 /// and otherwise takes its share of the room between what is below it and the anchors above.
 template <int D>
-void impose(const Order& order, const Given& given, Drawing<D>& drawing) {
+void impose(const Order& order, const CheckedConstraints& given, Drawing<D>& drawing) {
   if (!given.is_anchored()) return;
   for (const std::size_t v : given.anchors) {
     drawing.y(v) = given.height(v).value_or(0);

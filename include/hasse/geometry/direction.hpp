@@ -1,11 +1,13 @@
 // Turns points and sizes between an upright picture and its direction on the page.
 #pragma once
 
+#include "hasse/geometry/drawing.hpp"
 #include "hasse/geometry/outline.hpp"
 
 namespace hasse::detail {
 
-/// Place and Route work on an upright picture, and turn it at their ends.
+/// Placing and routing work on an upright picture. This turns one of its points to the page's
+/// direction.
 inline Point to_page(Direction direction, Point point) {
   return direction == Direction::up
              ? point
@@ -28,9 +30,33 @@ inline Rectangle to_upright(Direction direction, const Rectangle& box) {
                   to_upright(direction, Point{box.right, box.bottom}));
 }
 
-/// Either way.
+/// Swaps width and height for a sideways figure. It is its own inverse.
 inline Size turned(Direction direction, Size size) {
   return direction == Direction::up ? size : Size{size.height, size.width};
 }
+
+/// Takes the points of a drawing to the page.
+struct Projection {
+  Direction direction = Direction::up;
+  double scale = 1;
+  Point origin = {};
+
+  /// The projection that takes this point of a drawing to the origin of the page.
+  static Projection from(double x, double y, Direction direction, double scale) {
+    const Point corner = Projection{direction, scale}(x, y);
+    return {direction, scale, {-corner.x, -corner.y}};
+  }
+
+  Point operator()(double x, double y) const {
+    return shifted(origin, to_page(direction, Point{scale * x, -scale * y}));
+  }
+
+  std::vector<Point> of(const Drawing<2>& drawing) const {
+    std::vector<Point> points;
+    for (std::size_t v = 0; v < drawing.size(); ++v)
+      points.push_back((*this)(drawing.x(v), drawing.y(v)));
+    return points;
+  }
+};
 
 }  // namespace hasse::detail

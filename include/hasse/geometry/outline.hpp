@@ -16,7 +16,7 @@ using Size = Constraints::Box;
 
 inline constexpr double corner_radius = 3;
 
-/// From an outline to the second one within it.
+/// The distance from an outline to the second one within it.
 inline constexpr double doubling_gap = 2.5;
 
 /// Half the height of a cylinder's lid, and the side of the corner that a note or an octagon lacks.
@@ -66,7 +66,8 @@ inline Path polygon(std::initializer_list<Point> corners) {
   return path;
 }
 
-/// Clockwise, from the end of the upper right corner.
+/// The outline of a box with round corners. It runs clockwise from the end of the upper right
+/// corner.
 inline Path with_round_corners(const Rectangle& box, double across, double down) {
   const auto [left, top, right, bottom] = box;
   Path path{{right, top + down}};
@@ -81,7 +82,8 @@ inline Path with_round_corners(const Rectangle& box, double across, double down)
   return path;
 }
 
-/// One closed stroke. A lid or a fold is a loop of it, so it is filled with the rest.
+/// The outline of a shape, as one closed path. A lid or a fold is a loop of that path, so it is
+/// filled with the rest.
 inline Path outline(Shape shape, const Rectangle& box) {
   const auto [left, top, right, bottom] = box;
   const auto [x, y] = centre_of(box);

@@ -20,7 +20,7 @@ HASSE_INLINE double bounded(double move) {
 /// Overshooting protection, on coordinates that are stored axis by axis with the heights last.
 class Protection {
  public:
-  Protection(const Order& order, const Given& given)
+  Protection(const Order& order, const CheckedConstraints& given)
       : size_(order.size()),
         upper_(size_, entries(order, true)),
         lower_(size_, entries(order, false)),

@@ -37,6 +37,15 @@ struct Readability {
   double score = 100;  ///< From 0 to 100, higher being better. For comparing drawings of one order.
 };
 
+namespace detail {
+
+struct DrawnFigure;
+
+/// With `drawn`, the figures of lines and nodes are those of that picture of the drawing.
+Readability measure_drawn(const Order& order, const Drawing<2>& drawing, const DrawnFigure* drawn);
+
+}  // namespace detail
+
 /// Measures a drawing, whose lines need not rise. Time grows with the square of the lines.
 Readability measure(const Order& order, const Drawing<2>& drawing);
 

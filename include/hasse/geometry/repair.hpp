@@ -16,7 +16,8 @@ namespace detail {
 /// The dots to move because of a broken hard constraint, with room to spare for rounding. Throws
 /// if all that are involved are pinned.
 template <int D>
-Indices offending_dots(const Order& order, const Drawing<D>& drawing, const Given& given) {
+Indices offending_dots(const Order& order, const Drawing<D>& drawing,
+                       const CheckedConstraints& given) {
   const Proximity<D> proximity(drawing);
   const double least_gap = guaranteed_gap * mean_spacing(drawing);
   std::vector<bool> offends(order.size());
@@ -60,7 +61,7 @@ inline constexpr double usual_nudge = 0.01;
 
 /// Calls `nudge(offenders, amplitude, random)`, ever harder, until none is left.
 template <int D, std::invocable<const Indices&, double, Random&> Nudge>
-void nudge_until_valid(const Order& order, Drawing<D>& drawing, const Given& given,
+void nudge_until_valid(const Order& order, Drawing<D>& drawing, const CheckedConstraints& given,
                        double amplitude, Nudge nudge) {
   require_rising(order, drawing);
   Random random(order.size());
@@ -85,7 +86,7 @@ void nudge_until_valid(const Order& order, Drawing<D>& drawing, const Given& giv
 }
 
 template <int D>
-void repair_around(const Order& order, Drawing<D>& drawing, const Given& given,
+void repair_around(const Order& order, Drawing<D>& drawing, const CheckedConstraints& given,
                    double first_nudge = usual_nudge) {
   nudge_until_valid(order, drawing, given, first_nudge,
                     [&](const Indices& dots, double amplitude, Random& random) {

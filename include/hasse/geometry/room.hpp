@@ -66,7 +66,7 @@ inline double scale_for_boxes(const Order& order, const Drawing<2>& drawing, con
 
 /// Moves each free element sideways to the nearest place where its box overlaps no pinned or
 /// earlier one. Returns one that has moved, or no_index.
-inline std::size_t part_boxes_sideways(Drawing<2>& drawing, const Given& given) {
+inline std::size_t part_boxes_sideways(Drawing<2>& drawing, const CheckedConstraints& given) {
   constexpr double slack = 1.02;
   Indices turns = first_indices(drawing.size());
   std::stable_partition(turns.begin(), turns.end(),
@@ -108,8 +108,8 @@ inline std::size_t part_boxes_sideways(Drawing<2>& drawing, const Given& given) 
 
 /// Makes a drawing whose lines rise valid, and gives its boxes room. Without anchors it grows as a
 /// whole, which keeps its shape.
-inline void meet_constraints(const Order& order, Drawing<2>& drawing, const Given& given,
-                             double first_nudge = usual_nudge) {
+inline void meet_constraints(const Order& order, Drawing<2>& drawing,
+                             const CheckedConstraints& given, double first_nudge = usual_nudge) {
   constexpr double breathing_room = 1.08;
   constexpr int most_rounds = 100;
   impose(order, given, drawing);
@@ -136,7 +136,8 @@ struct AnchoredScale {
 };
 
 /// `ranks` has each element's, from 0 up.
-inline AnchoredScale anchored_scale(const Given& given, const std::vector<double>& ranks) {
+inline AnchoredScale anchored_scale(const CheckedConstraints& given,
+                                    const std::vector<double>& ranks) {
   std::vector<double> heights;
   std::vector<double> own_ranks;
   std::vector<double> places;
@@ -153,7 +154,7 @@ inline AnchoredScale anchored_scale(const Given& given, const std::vector<double
   // Anchors may be nearer to each other than numbers can place anything between or beside them.
   constexpr double resolution = 1e-9;
   const Interval up = range_of(heights), across = range_of(places);
-  level = (std::max)({level, 1 / Given::longest,
+  level = (std::max)({level, 1 / CheckedConstraints::longest,
                       resolution * (std::max)({-up.low, up.high, -across.low, across.high})});
   for (const Constraints::Box& box : height + width > 0 ? Boxes() : given.boxes) {
     level = (std::max)(level, 2 * box.height);

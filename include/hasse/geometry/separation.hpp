@@ -1,4 +1,4 @@
-// Places on a line that must keep some distances.
+// Keeps places on a line at least given distances apart.
 #pragma once
 
 #include <algorithm>
@@ -10,6 +10,9 @@
 #include "hasse/support/indices.hpp"
 
 namespace hasse::detail {
+
+/// The weight of a place that is to stay.
+inline constexpr double immovable = 1e9;
 
 class Separation {
  public:
@@ -39,7 +42,7 @@ class Separation {
 
   bool has_cycle() const { return sequence_.size() < first_gap_.size(); }
 
-  /// The room that each place needs on its left.
+  /// The room that each place needs on its left, for all gaps to hold.
   std::vector<double> room_before() const {
     std::vector<double> room(first_gap_.size());
     for (const std::size_t i : sequence_) {
@@ -88,7 +91,7 @@ class Separation {
     std::size_t gaps;  // the first of those that lead into it
   };
 
-  /// The root of a block, and the member's place.
+  /// Returns the root of the block that holds place `i`, and where that place stands.
   std::pair<std::size_t, double> find(std::size_t i) const {
     double place = blocks_[i].place;
     while (blocks_[i].parent != i) {

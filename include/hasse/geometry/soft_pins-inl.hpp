@@ -77,7 +77,7 @@ class PinSettler {
     for (std::size_t v = 0; v < order_.size(); ++v) {
       if (pin(v) && given_.heights[v]) move(v, *given_.heights[v]);
     }
-    settle_heights(yielding());
+    choose_heights(yielding());
     move_pins_aside();
     given_.soft_pins = false;
     return std::move(given_);
@@ -162,7 +162,7 @@ class PinSettler {
 
   /// From the bottom up, each of these takes the nearest height at which it has room. Between given
   /// heights that leave none, it goes free.
-  void settle_heights(std::vector<bool> yields) {
+  void choose_heights(std::vector<bool> yields) {
     const auto stays = [&](std::size_t u) { return !yields[u]; };
     const Bounds ceilings = bounds_from(stays, -1);
     Bounds floors(order_.size(), -beyond_all);
@@ -247,9 +247,9 @@ class PinSettler {
   double level_ = 1;  // the median rise of a line between pins
 };
 
-HASSE_DEFINITION Given with_firm_pins(const Order& order, const Constraints& constraints,
-                                      bool in_rows) {
-  Given given(order, constraints);
+HASSE_DEFINITION CheckedConstraints with_firm_pins(const Order& order,
+                                                   const Constraints& constraints, bool in_rows) {
+  CheckedConstraints given(order, constraints);
   if (!given.soft_pins) return given;
   given.soft_pins = false;
   if (!given.has_pins) return {order, given};

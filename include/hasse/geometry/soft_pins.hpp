@@ -8,7 +8,8 @@ namespace hasse::detail {
 
 /// The same constraints, with no pin that a drawing could not keep. With `in_rows`, soft pins give
 /// way to the rows of the ranks too.
-Given with_firm_pins(const Order& order, const Constraints& constraints, bool in_rows = false);
+CheckedConstraints with_firm_pins(const Order& order, const Constraints& constraints,
+                                  bool in_rows = false);
 
 }  // namespace hasse::detail
 

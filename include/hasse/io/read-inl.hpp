@@ -110,7 +110,8 @@ inline Input input_of(Source& source, Format format, Contents contents) {
                     counted(order.covers().size(), "line");
   }
   source.notes.push_back(drop_unsafe_links(input.diagram));
-  const std::string implied = input.diagram.shown ? "" : describe_implied(input.diagram);
+  const std::string implied =
+      input.diagram.shown ? "" : describe_implied(input.diagram, source.options.draws_implied);
   source.notes.push_back(implied);
   if (!source.undrawn.empty()) source.notes.push_back("not drawn: " + joined(source.undrawn, ", "));
   std::erase(source.notes, "");
@@ -118,7 +119,7 @@ inline Input input_of(Source& source, Format format, Contents contents) {
   input.doubts = source.notes;
   std::erase_if(input.doubts, [&](const std::string& note) {
     return note.starts_with(describe_omissions(options.part)) ||
-           (note == implied && input.diagram.line_styles.empty());
+           (note == implied && (source.options.draws_implied || input.diagram.line_styles.empty()));
   });
   return input;
 }

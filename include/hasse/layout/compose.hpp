@@ -14,10 +14,10 @@ namespace hasse::detail {
 Drawing<2> redraw_in_plane(const Order& order, const Options& options, const ErasedStages& stages,
                            bool has_start);
 
-/// Calls `by_forces`, which says whether they came to rest, and then `settle(given, repairs)`.
+/// Calls `by_forces`, which says whether they came to rest, and then `finish(given, repairs)`.
 void redraw_in_space(const Order& order, const Options& options, int dimension,
                      const std::function<bool(const Options&)>& by_forces,
-                     const std::function<void(const Given&, bool)>& settle);
+                     const std::function<void(const CheckedConstraints&, bool)>& finish);
 
 /// The paper's loop, unrolled over the dimensions.
 template <int Target, int D, StagesFor<D> S>
@@ -52,7 +52,7 @@ Drawing<Target> compose(const Order& order, const Drawing<D>* first, const Optio
     redraw_in_space(
         order, options, Target,
         [&](const Options& own) { return (draft = by_forces(order, own)).has_converged; },
-        [&](const Given& given, bool repairs) {
+        [&](const CheckedConstraints& given, bool repairs) {
           scale_and_anchor(order, options, given, draft.drawing);
           if (repairs) repair_around(order, draft.drawing, given);
         });

@@ -58,10 +58,11 @@ inline Drawing<2> deliver_pieces(const Problem& problem, const std::vector<Piece
     has_converged = has_converged && piece.draft.has_converged;
   }
   if (pieces.size() == 1) return deliver(problem, {drawings.front(), has_converged}, run);
-  const Packing packing = problem.rows == Rows::always ? Packing::one_row : Packing::shelves;
-  if (packing == Packing::shelves && problem.given.has_firm_boxes()) {
+  const ComponentRows packing =
+      problem.rows == Rows::always ? ComponentRows::one_row : ComponentRows::shelves;
+  if (packing == ComponentRows::shelves && problem.given.has_firm_boxes()) {
     for (std::size_t p = 0; p < pieces.size(); ++p) meet_demands(pieces[p].problem, drawings[p]);
-  } else if (packing == Packing::shelves) {
+  } else if (packing == ComponentRows::shelves) {
     std::vector<double> levels;
     for (const Piece& piece : pieces) {
       levels.push_back(Ranks(piece.problem.order, Fans(piece.problem.order, {}), Rows::always).top);

@@ -28,7 +28,7 @@ struct ErasedStages {
 
 /// Needs lines that rise. Applies the scales, where no anchor fixes them, and then the anchors.
 template <int D>
-void scale_and_anchor(const Order& order, const Options& options, const Given& given,
+void scale_and_anchor(const Order& order, const Options& options, const CheckedConstraints& given,
                       Drawing<D>& drawing) {
   require_rising(order, drawing);
   for (int axis = 0; axis < D - 1 && !given.has_pins; ++axis) {

@@ -64,10 +64,10 @@ inline Drawing<3> freese_solid(const Order& order, Options options) {
 inline Drawing<2> best_projection(const Problem& problem, const Drawing<3>& solid, const Run& run) {
   const Order& order = problem.order;
   const std::size_t views = std::clamp<std::size_t>(20'000 / order.covers().size(), 1, 36);
-  Field field{{}, &problem.objective()};
+  Entrants entrants{{}, &problem.objective()};
   for (std::size_t view = 0; view < views; ++view) {
     const double angle = std::numbers::pi * static_cast<double>(view) / static_cast<double>(views);
-    field.entries.push_back({[&, angle](const Run&) {
+    entrants.entries.push_back({[&, angle](const Run&) {
       Drawing<2> plane = PcaReducer{}(solid);
       for (std::size_t v = 0; v < order.size() && views > 1; ++v) {
         plane.x(v) =
@@ -75,11 +75,11 @@ inline Drawing<2> best_projection(const Problem& problem, const Drawing<3>& soli
       }
       // A chain is pulled to a line, and what width is left must not be stretched.
       if (order.height() + 1 == order.size()) rescale(plane.axis(0), 0, 0);
-      FreeGrid(*field.objective, Mesh::fine).enter(plane);
+      FreeGrid(*entrants.objective, Mesh::fine).enter(plane);
       return Draft<>{plane};
     }});
   }
-  return search(problem, {field}, run).drawing;
+  return search(problem, {entrants}, run).drawing;
 }
 
 inline Plan freese_plan(const Problem& problem) {

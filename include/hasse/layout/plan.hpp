@@ -48,24 +48,25 @@ inline Entry from_forces(const Problem& problem, const ErasedStages& stages, con
 }
 
 /// The strategies that suit the order, in turn, for so many starts.
-inline Field field_of(const Problem& problem, const ErasedStages& stages, Rows rows,
-                      const std::optional<Drawing<2>>& planar, std::size_t starts) {
+inline Entrants entrants_for(const Problem& problem, const ErasedStages& stages, Rows rows,
+                             const std::optional<Drawing<2>>& planar, std::size_t starts) {
   const Objective& objective = problem.objective(rows);
-  Field field{{}, &objective};
-  if (planar && !objective.structure.has_rows()) field.entries.push_back(as_it_is(*planar));
+  Entrants entrants{{}, &objective};
+  if (planar && !objective.structure.has_rows()) entrants.entries.push_back(as_it_is(*planar));
   std::vector<Origin> origins{Origin::forces};
   if (stages.allows_other_starts) origins.push_back(Origin::levels);
   if (planar) origins.push_back(Origin::planar);
   const std::vector<Strategy> strategies = strategies_for(problem, objective.structure, origins);
   for (std::size_t i = 0; i < starts; ++i) {
     const Strategy& strategy = strategies[i % strategies.size()];
-    field.entries.push_back(strategy.origin == Origin::forces
-                                ? from_forces(problem, stages, objective.structure.ranks, strategy)
-                            : strategy.origin == Origin::levels
-                                ? from_levels(objective, strategy)
-                                : Entry{as_it_is(planar.value_or(Drawing<2>())).start, strategy});
+    entrants.entries.push_back(
+        strategy.origin == Origin::forces
+            ? from_forces(problem, stages, objective.structure.ranks, strategy)
+        : strategy.origin == Origin::levels
+            ? from_levels(objective, strategy)
+            : Entry{as_it_is(planar.value_or(Drawing<2>())).start, strategy});
   }
-  return field;
+  return entrants;
 }
 
 /// Options for forces that no finishing step follows, where only Heights::rank asks for rows.
@@ -104,7 +105,7 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
     if (problem.options.additive) planar.reset();
   }
   const std::size_t starts = Budget(order, problem.options).starts();
-  Plan made{.regulars = field_of(problem, stages, problem.rows, planar, starts),
+  Plan made{.preferred = entrants_for(problem, stages, problem.rows, planar, starts),
             .shuns_crossings = planar.has_value()};
   const Structure& structure = problem.objective().structure;
   if (problem.rows == Rows::always || !structure.has_rows() ||
@@ -112,8 +113,8 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
     return made;
   }
   // Rows give way to free heights that save all crossings, or to bands that save most touches.
-  made.reserves =
-      field_of(problem, stages, planar ? Rows::never : Rows::bands, planar, (starts + 1) / 2);
+  made.fallbacks =
+      entrants_for(problem, stages, planar ? Rows::never : Rows::bands, planar, (starts + 1) / 2);
   made.count_flaws = planar ? count_crossings : drawn_touches;
   return made;
 }

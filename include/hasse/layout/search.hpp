@@ -15,17 +15,18 @@ struct Entry {
 };
 
 /// Entries that compete by one objective.
-struct Field {
+struct Entrants {
   std::vector<Entry> entries = {};
   const Objective* objective = nullptr;  ///< A lone entry that is not finished needs none.
 };
 
-/// What an algorithm tries on an order of two elements or more. Making it is no work.
+/// What an algorithm tries on an order of two elements or more. Making a plan runs none of its
+/// entries.
 struct Plan {
-  Field regulars;
-  /// They are freer, join the race only if the leader has flaws, and win only with less than half
-  /// of those.
-  Field reserves = {};
+  Entrants preferred;
+  /// These entries have more freedom. They join the race only if the leader has flaws, and win only
+  /// with less than half as many.
+  Entrants fallbacks = {};
   std::size_t (*count_flaws)(const Order&, const Drawing<2>&) = nullptr;
   bool shuns_crossings = false;  ///< Any drawing without a crossing beats all with one.
 };
@@ -67,15 +68,16 @@ class Race {
  public:
   Race(const Problem& problem, const Plan& plan)
       : problem_(problem), plan_(plan), budget_(problem.order, problem.options) {
-    for (const Field* field : {&plan.regulars, &plan.reserves}) {
-      for (const Entry& entry : field->entries) runners_.push_back({&entry, field->objective});
+    for (const Entrants* entrants : {&plan.preferred, &plan.fallbacks}) {
+      for (const Entry& entry : entrants->entries)
+        runners_.push_back({&entry, entrants->objective});
     }
   }
 
   /// The first entry is drawn even if the run is cancelled.
   Draft<> winner(const Run& run) {
-    const std::size_t count = plan_.regulars.entries.size();
-    const bool is_finished = plan_.regulars.entries.back().finishing.has_value();
+    const std::size_t count = plan_.preferred.entries.size();
+    const bool is_finished = plan_.preferred.entries.back().finishing.has_value();
     const std::size_t rounds = is_finished ? budget_.rounds.size() : 1;
     // The same threads serve all rounds, since a new one may wait milliseconds for a core.
     Workers workers((std::min)(run.threads, runners_.size()));
@@ -88,26 +90,26 @@ class Race {
     const auto leader = [&]() -> const Runner& {
       return runners_[ranking(0, consensus.needed()).front()];
     };
-    const bool has_reserves = runners_.size() > count && flaws_of(leader()) > 0 && run.goes_on();
-    if (has_reserves) {
+    const bool has_fallbacks = runners_.size() > count && flaws_of(leader()) > 0 && run.goes_on();
+    if (has_fallbacks) {
       run.share(1, 1, rounds)
           .branch(workers, runners_.size() - count,
                   [&](std::size_t i, const Run& own) { begin(runners_[count + i], own); });
     }
-    const auto reserve = [&] { return ranking(count, runners_.size()).front(); };
+    const auto fallback = [&] { return ranking(count, runners_.size()).front(); };
     for (std::size_t r = 1; r < rounds && run.goes_on(); ++r) {
       const Budget::Round& round = budget_.rounds[r];
       Indices places = ranking(0, count);
       places.resize(consensus.needed() == count ? round.runners : 0);
-      if (has_reserves && flaws_of(leader()) > 0) places.push_back(reserve());
+      if (has_fallbacks && flaws_of(leader()) > 0) places.push_back(fallback());
       run.share(r, r + 1, rounds)
           .branch(workers, places.size(), [&](std::size_t place, const Run& own) {
             polish(runners_[places[place]], round.work, own);
           });
     }
-    const bool takes_reserve =
-        has_reserves && 2 * flaws_of(runners_[reserve()]) < flaws_of(leader());
-    Runner& first = runners_[takes_reserve ? reserve() : ranking(0, consensus.needed()).front()];
+    const bool takes_fallback =
+        has_fallbacks && 2 * flaws_of(runners_[fallback()]) < flaws_of(leader());
+    Runner& first = runners_[takes_fallback ? fallback() : ranking(0, consensus.needed()).front()];
     if (rounds > 1) clear_touches(first, run.share(rounds, rounds, rounds));
     return first.best;
   }

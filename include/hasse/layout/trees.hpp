@@ -71,7 +71,8 @@ inline std::vector<double> tidy_offsets(const HungTree& tree, const Boxes& boxes
 }
 
 /// The usual picture of a tree with a least or a greatest element, chains among them.
-inline std::optional<Drawing<2>> draw_rooted_tree(const Order& connected, const Given& given) {
+inline std::optional<Drawing<2>> draw_rooted_tree(const Order& connected,
+                                                  const CheckedConstraints& given) {
   if (!is_tree(connected)) return std::nullopt;
   const std::size_t first = connected.linear_extension().front();
   const std::size_t last = connected.linear_extension().back();

@@ -10,7 +10,7 @@
 namespace hasse {
 namespace detail {
 
-/// Each factor must be small, and most pairs must not be ghosts.
+/// Whether a nested diagram can be read: both factors are small, and few pairs are ghosts.
 bool is_readable(const Nesting& nesting);
 
 }  // namespace detail

@@ -13,7 +13,7 @@
 #include "hasse/model/label.hpp"
 #include "hasse/order/concept_lattice.hpp"
 
-// What readers give and scenes take.
+// The diagram, which readers make and figures are made from.
 
 namespace hasse {
 
@@ -26,9 +26,10 @@ struct Hints {
   Direction direction = Direction::up;
   Arrows arrows = Arrows::none;  ///< Where the file's own point. A sideways figure keeps that.
   bool names_are_nodes = false;
-  std::vector<std::vector<std::size_t>> levels = {};  ///< Each stands level, if it can.
+  std::vector<std::vector<std::size_t>> levels =
+      {};  ///< The elements of each list stand level, if they can.
   std::vector<std::size_t> highest = {}, lowest = {};
-  /// Each stands from left to right, where that costs no crossing.
+  /// The elements of each list stand from left to right, where that costs no crossing.
   std::vector<std::vector<std::size_t>> sequences = {};
 };
 
@@ -62,7 +63,8 @@ struct Diagram {
   /// Pairs that were given, though others imply them. See SceneOptions::implied.
   std::vector<Edge> implied = {};
   Hints hints = {};
-  /// The figure as it was last made or saved. A new scene repeats it while it suits the diagram.
+  /// The figure as it was last made or saved: only what lies on the page, without a diagram. A new
+  /// scene repeats it while it suits.
   std::shared_ptr<const Scene> shown = {};
 
   /// All objects, or all attributes, of a concept.
@@ -125,12 +127,14 @@ Diagram make_diagram(const Order& order, const Drawing<2>& drawing);
 
 namespace detail {
 
-/// For all that takes a caller's diagram, laid out or not.
+/// Throws unless a caller's diagram has lists of the right sizes, and indices within them. It need
+/// not have a drawing.
 void require_texts(const Diagram& diagram);
 
 void require_complete(const Diagram& diagram);
 
-/// Those of some elements, where element i is the one that was `sources[i]`, or is no_index.
+/// The label places of some elements, renumbered so that element i is the one that was
+/// `sources[i]`.
 std::vector<LabelPlace> places_at(const std::vector<LabelPlace>& places, const Indices& sources);
 
 bool is_cover(const Order& order, Edge pair);

@@ -11,7 +11,7 @@
 #include "hasse/geometry/plane.hpp"
 #include "hasse/model/style/style.hpp"
 
-// The parts of a scene.
+// A text on the page, and the place that a user has given one.
 
 namespace hasse {
 
@@ -30,7 +30,7 @@ struct Label {
   std::optional<Point> anchor = {};
   /// For Kind::line, its index in Diagram::line_styles. The element is then its lower end.
   std::size_t line = 0;
-  double size = 1;  ///< Of its text, as a share of Scene::font_size.
+  double size = 1;  ///< The size of its text, as a share of Scene::font_size.
 };
 
 /// Where a user has put a label, in a scene's units from its dot to the upper left corner of its
@@ -39,7 +39,7 @@ struct LabelPlace {
   std::size_t element = 0;
   Label::Kind kind = Label::Kind::name;
   Point offset = {};
-  double width = 0;       ///< Of the box, which says how its text was broken.
+  double width = 0;       ///< The width of the box, which tells how its text was broken.
   std::size_t upper = 0;  ///< For a text on a line, whose lower end is the element.
 };
 

@@ -1,4 +1,4 @@
-// What a label's kind and alignment come to.
+// The name of a label's kind, and where its lines stand within its box.
 #pragma once
 
 #include <string>
@@ -23,7 +23,7 @@ inline Rectangle ink_within(const Rectangle& box, Label::Align align, const Rect
   return {left, box.top + ink.top, left + ink.width(), box.top + ink.bottom};
 }
 
-/// As a share of the size of names.
+/// The size of a text on a line, as a share of the size of names.
 inline constexpr double line_text_size = 0.875;
 
 }  // namespace hasse::detail

@@ -62,8 +62,8 @@ struct Scene {
   std::vector<std::size_t> sources = {};
   /// What the user should know of the picture, a sentence each. They name the program's flags.
   std::vector<std::string> notes = {};
-  /// Those that it was made with, but for the style, and with the kind of node and the direction
-  /// settled. Their text size gives it its size in print.
+  /// The options that it was made with, without the style, and with the kind of node and the
+  /// direction that were chosen.
   SceneOptions options = {.nodes = Nodes::dots, .text_size = 9};
   std::vector<Caption> captions = {};
   /// From the lower end up: one for each of Order::covers(), and then for each implied line that is

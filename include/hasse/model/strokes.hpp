@@ -6,76 +6,42 @@
 
 #include "hasse/geometry/direction.hpp"
 #include "hasse/geometry/segments.hpp"
-#include "hasse/model/scene.hpp"
+#include "hasse/model/nested_parts.hpp"
 #include "hasse/text/strings.hpp"
 
 // The lines of a scene.
 
 namespace hasse::detail {
 
+inline Direction direction_of(const Diagram& diagram, const SceneOptions& options) {
+  if (!options.sideways) return Direction::up;
+  return diagram.hints.direction == Direction::left ? Direction::left : Direction::right;
+}
+
 inline Direction direction_of(const Scene& scene) {
-  if (!scene.options.sideways) return Direction::up;
-  return scene.diagram.hints.direction == Direction::left ? Direction::left : Direction::right;
+  return direction_of(scene.diagram, scene.options);
 }
 
-inline void set_direction(Scene& scene, Direction direction) {
-  scene.options.sideways = direction != Direction::up;
-  if (scene.options.sideways) scene.diagram.hints.direction = direction;
+inline Projection projection_of(const Scene& scene) {
+  return {direction_of(scene), scene.scale, scene.origin};
 }
 
-inline Point on_scene(const Scene& scene, double x, double y) {
-  return shifted(scene.origin,
-                 to_page(direction_of(scene), Point{scene.scale * x, -scene.scale * y}));
+/// The rectangle that each node covers: its box, or if there are none the square round its dot.
+inline std::vector<Rectangle> bounds_of_nodes(std::vector<Rectangle> boxes,
+                                              const std::vector<Point>& dots, double radius) {
+  for (std::size_t v = boxes.size(); v < dots.size(); ++v) boxes.push_back(around(dots[v], radius));
+  return boxes;
 }
 
-/// A size of the drawing as it lies on the page, or the reverse.
+/// Swaps width and height for a sideways figure. It is its own inverse.
 inline Size turned(const SceneOptions& options, Size size) {
   return turned(options.sideways ? Direction::right : Direction::up, size);
 }
 
-/// In a nested diagram, where the pair of these two elements stands.
-inline Point pair_point(const Scene& scene, const Nesting& nesting, std::size_t outer,
-                        std::size_t inner) {
-  return on_scene(scene, nesting.outer.drawing.x(outer) + nesting.inner.drawing.x(inner),
-                  nesting.outer.drawing.y(outer) + nesting.inner.drawing.y(inner));
-}
-
-/// The concept for each pair, outer by outer, or no_index.
-inline Indices concepts_of_pairs(const Nesting& nesting) {
-  const std::size_t inner_size = nesting.inner.order.size();
-  Indices concepts(nesting.outer.order.size() * inner_size, no_index);
-  for (std::size_t v = 0; v < nesting.outer.element_of.size(); ++v) {
-    concepts.at(nesting.outer.element_of[v] * inner_size + nesting.inner.element_of.at(v)) = v;
-  }
-  return concepts;
-}
-
-inline std::vector<Scene::Stroke> nested_strokes(const Scene& scene, const Nesting& nesting) {
-  using Kind = Scene::Stroke::Kind;
-  std::vector<Scene::Stroke> strokes;
-  for (const auto [a, b] : nesting.outer.order.covers()) {
-    const Rectangle &lower = scene.frames[a], &upper = scene.frames[b];
-    strokes.push_back({exit_towards(lower, centre_of(upper)), exit_towards(upper, centre_of(lower)),
-                       std::nullopt, Kind::outer});
-  }
-  const Indices concepts = concepts_of_pairs(nesting);
-  for (std::size_t outer = 0; outer < nesting.outer.order.size(); ++outer) {
-    for (const auto [a, b] : nesting.inner.order.covers()) {
-      const Edge ends{concepts[outer * nesting.inner.order.size() + a],
-                      concepts[outer * nesting.inner.order.size() + b]};
-      const bool is_real = ends.lower != no_index && ends.upper != no_index;
-      strokes.push_back({pair_point(scene, nesting, outer, a), pair_point(scene, nesting, outer, b),
-                         is_real ? std::optional(ends) : std::nullopt,
-                         is_real ? Kind::plain : Kind::faint});
-    }
-  }
-  return strokes;
-}
-
 /// The lines between elements, in the sequence of Scene::paths, with their styles and no places.
-inline std::vector<Scene::Stroke> unplaced_strokes(const Scene& scene) {
+inline std::vector<Scene::Stroke> unplaced_strokes(const Diagram& diagram,
+                                                   const SceneOptions& options) {
   using Head = Style::Head;
-  const Diagram& diagram = scene.diagram;
   std::map<Edge, const LineStyle*> styles;
   bool has_heads = false;
   for (const LineStyle& line : diagram.line_styles) {
@@ -92,28 +58,36 @@ inline std::vector<Scene::Stroke> unplaced_strokes(const Scene& scene) {
       stroke.lower_head = stroke.styled->style.lower_head;
       stroke.upper_head = stroke.styled->style.upper_head;
     }
-    if (has_heads || !scene.options.sideways) return;
+    if (has_heads || !options.sideways) return;
     (diagram.hints.arrows == Hints::Arrows::down ? stroke.lower_head : stroke.upper_head) =
         Head::plain;
   };
   for (const Edge ends : diagram.order.covers()) add(ends);
-  for (std::size_t i = 0; i < diagram.implied.size() && scene.options.implied; ++i) {
+  for (std::size_t i = 0; i < diagram.implied.size() && options.implied; ++i) {
     add(diagram.implied[i]);
   }
   return strokes;
 }
 
-inline std::vector<Scene::Stroke> cover_strokes(const Scene& scene) {
-  std::vector<Scene::Stroke> strokes = unplaced_strokes(scene);
+/// Gives the strokes their places. Those without a path run from dot to dot. The paths must outlive
+/// them.
+inline std::vector<Scene::Stroke> placed_strokes(std::vector<Scene::Stroke> strokes,
+                                                 const std::vector<Point>& dots,
+                                                 const std::vector<Path>& paths) {
   for (std::size_t l = 0; l < strokes.size(); ++l) {
     Scene::Stroke& stroke = strokes[l];
     const Edge ends = stroke.ends.value_or(Edge());
-    const Path* path = l < scene.paths.size() ? &scene.paths[l] : nullptr;
-    stroke.from = path != nullptr ? path->front() : scene.dots[ends.lower];
-    stroke.to = path != nullptr ? path->back() : scene.dots[ends.upper];
+    const Path* path = l < paths.size() ? &paths[l] : nullptr;
+    stroke.from = path != nullptr ? path->front() : dots[ends.lower];
+    stroke.to = path != nullptr ? path->back() : dots[ends.upper];
     stroke.bent = path != nullptr && path->size() > 2 ? path : nullptr;
   }
   return strokes;
+}
+
+/// The lines between a scene's elements, even if it is nested.
+inline std::vector<Scene::Stroke> cover_strokes(const Scene& scene) {
+  return placed_strokes(unplaced_strokes(scene.diagram, scene.options), scene.dots, scene.paths);
 }
 
 inline Polyline points_of(const Scene::Stroke& stroke) {
@@ -122,7 +96,7 @@ inline Polyline points_of(const Scene::Stroke& stroke) {
 
 inline std::vector<Scene::Stroke> strokes_of(const Scene& scene) {
   const auto& nesting = scene.diagram.nesting;
-  return nesting ? nested_strokes(scene, *nesting) : cover_strokes(scene);
+  return nesting ? nested_strokes(*nesting, projection_of(scene)) : cover_strokes(scene);
 }
 
 }  // namespace hasse::detail

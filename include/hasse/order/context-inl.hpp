@@ -9,7 +9,7 @@
 
 namespace hasse {
 
-HASSE_DEFINITION void Context::settle_rows() {
+HASSE_DEFINITION void Context::sort_rows() {
   if (rows_.empty()) rows_.resize(objects_.size());
   if (rows_.size() != objects_.size()) {
     throw std::invalid_argument("a context needs one row for each object");

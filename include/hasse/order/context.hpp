@@ -19,7 +19,7 @@ class Context {
   Context(std::vector<std::string> objects, std::vector<std::string> attributes,
           std::vector<std::vector<std::size_t>> rows = {})
       : objects_(std::move(objects)), attributes_(std::move(attributes)), rows_(std::move(rows)) {
-    settle_rows();
+    sort_rows();
   }
 
   const std::vector<std::string>& objects() const { return objects_; }
@@ -35,7 +35,7 @@ class Context {
   void set(std::size_t object, std::size_t attribute);
 
  private:
-  void settle_rows();
+  void sort_rows();
 
   void require_attribute(std::size_t attribute) const {
     if (attribute >= attributes_.size()) throw std::out_of_range("a cross names no attribute");

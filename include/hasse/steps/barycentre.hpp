@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "hasse/geometry/drawing.hpp"
+#include "hasse/geometry/separation.hpp"
 #include "hasse/order/neighbours.hpp"
 #include "hasse/support/random.hpp"
 
@@ -12,28 +13,17 @@
 
 namespace hasse::detail {
 
-/// The places, in order and at least 1 apart, that are nearest to the wanted ones in least squares.
-/// Runs that would be too close are pooled.
+/// Gives a row the places, in its sequence and at least 1 apart, that are nearest to the wanted
+/// ones.
 inline void place_apart(const Indices& row, std::span<const double> wanted, std::span<double> x) {
-  struct Pool {
-    double sum;
-    std::size_t count;
-    double mean() const { return sum / static_cast<double>(count); }
-  };
-  std::vector<Pool> pools;
+  std::vector<Separation::Gap> gaps;
+  std::vector<double> places;
   for (std::size_t i = 0; i < row.size(); ++i) {
-    Pool pool{wanted[row[i]] - static_cast<double>(i), 1};
-    for (; !pools.empty() && pools.back().mean() > pool.mean(); pools.pop_back()) {
-      pool = {pool.sum + pools.back().sum, pool.count + pools.back().count};
-    }
-    pools.push_back(pool);
+    places.push_back(wanted[row[i]]);
+    if (i > 0) gaps.push_back({i - 1, i, 1});
   }
-  std::size_t i = 0;
-  for (const Pool& pool : pools) {
-    for (const std::size_t end = i + pool.count; i < end; ++i) {
-      x[row[i]] = pool.mean() + static_cast<double>(i);
-    }
-  }
+  Separation(row.size(), std::move(gaps)).part(places, std::vector<double>(row.size(), 1));
+  for (std::size_t i = 0; i < row.size(); ++i) x[row[i]] = places[i];
 }
 
 /// A depth-first walk numbers neighbours closely, which unfolds long thin orders.

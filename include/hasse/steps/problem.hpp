@@ -42,7 +42,7 @@ class Problem {
   }
 
   const Order& order;
-  const Given given;
+  const CheckedConstraints given;
   const Options options;  ///< With the constraints of `given`.
   Method method;
   Rows rows = Rows::never;

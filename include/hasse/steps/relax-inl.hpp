@@ -15,8 +15,8 @@ namespace detail {
 
 class Relaxation {
  public:
-  Relaxation(const Order& order, const Options& options, const Given& given, std::string_view name,
-             int dimension)
+  Relaxation(const Order& order, const Options& options, const CheckedConstraints& given,
+             std::string_view name, int dimension)
       : options_(options),
         name_(name),
         size_(order.size()),
@@ -81,9 +81,10 @@ class Relaxation {
   Protection protection_;
 };
 
-HASSE_DEFINITION StepResult iterate(const Order& order, const Options& options, const Given& given,
-                                    std::string_view name, int dimension, double* points,
-                                    double* forces, const std::function<void()>& add_forces) {
+HASSE_DEFINITION StepResult iterate(const Order& order, const Options& options,
+                                    const CheckedConstraints& given, std::string_view name,
+                                    int dimension, double* points, double* forces,
+                                    const std::function<void()>& add_forces) {
   Relaxation relaxation(order, options, given, name, dimension);
   do {
     add_forces();

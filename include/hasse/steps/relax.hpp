@@ -26,7 +26,7 @@ struct StepResult {
 namespace detail {
 
 /// The part of relax() that is the same in every dimension. `add_forces` fills `forces`.
-StepResult iterate(const Order& order, const Options& options, const Given& given,
+StepResult iterate(const Order& order, const Options& options, const CheckedConstraints& given,
                    std::string_view name, int dimension, double* points, double* forces,
                    const std::function<void()>& add_forces);
 
@@ -40,7 +40,7 @@ StepResult relax(const Order& order, Drawing<D>& drawing, const Options& options
                  std::string_view name, AddForces&& add_forces) {
   options.validate();
   detail::require_rising(order, drawing);
-  const detail::Given given = detail::with_firm_pins(order, options.constraints);
+  const detail::CheckedConstraints given = detail::with_firm_pins(order, options.constraints);
   detail::impose(order, given, drawing);
   Drawing<D> forces(order.size());
   return detail::iterate(order, options, given, name, D, drawing.matrix().data(),

@@ -83,7 +83,7 @@ class Typesetter {
     return take(rest_.empty() ? 0 : first_code_point(rest_).bytes);
   }
 
-  /// After its backslash.
+  /// Sets a command whose backslash has been read.
   std::string_view take_command() {
     const std::size_t letters =
         rest_.find_first_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
@@ -146,7 +146,7 @@ class Typesetter {
     put_unknown(name, setting);
   }
 
-  /// Takes the closing text too.
+  /// Sets what follows up to the closing text, and reads past that too.
   void set_list(const Setting& setting, std::string_view closing) {
     while (!rest_.empty() && !accept(closing) && !rest_.starts_with('$')) {
       if (setting.face == Face::text) {
@@ -159,7 +159,7 @@ class Typesetter {
     }
   }
 
-  /// One of each kind stand above each other.
+  /// Sets a subscript or a superscript. If a symbol has both, they stand above each other.
   void set_scripts(const Setting& setting) {
     constexpr double raised = 0.4, lowered = -0.22, after = 0.04;
     const double base = line_.width;
@@ -206,7 +206,7 @@ class Typesetter {
     set_barred(setting);
   }
 
-  /// As small as TeX sets it in a line of text.
+  /// Sets a fraction, as small as TeX does in a line of text.
   void set_fraction(const Setting& setting) {
     constexpr double above = 0.48, axis = 0.28, below = -0.36, air = 0.08;
     const double left = line_.width += air;

@@ -34,7 +34,7 @@ inline constexpr std::string_view entity_table =
     "#8855 otimes #8869 perp #8901 sdot #8968 lceil rceil lfloor rfloor #9001 lang rang #9674 "
     "loz #9824 spades #9827 clubs #9829 hearts diams #39 apos ";
 
-/// For what stands between & and ;.
+/// Decodes an entity, given what stands between its & and its semicolon.
 inline std::optional<char32_t> entity_value(std::string_view entity) {
   std::uint32_t code = 0;
   if (entity.starts_with('#')) {
@@ -89,7 +89,8 @@ inline constexpr Script subscript{
     U"\u2090\u2091\u2092\u2093\u2095\u2096\u2097\u2098\u2099\u209A\u209B\u209C\u1D62\u2C7C",
     '_'};
 
-/// Or else marked, as in x^(a+b).
+/// Raises or lowers a text by Unicode's forms. If one is missing, the text is marked instead, as in
+/// x^(a+b).
 inline std::string in_script(std::string_view text, const Script& script) {
   if (text.find_first_not_of(script.plain) != npos) {
     const bool is_one = first_code_point(text).bytes == text.size();
@@ -103,7 +104,7 @@ inline std::string in_script(std::string_view text, const Script& script) {
   return result;
 }
 
-/// So that a formula shows it as it is.
+/// Escapes a text, so that a formula shows it as it is.
 inline std::string tex_escaped(char c, bool is_in_formula) {
   if (c == '\\') return is_in_formula ? "\\backslash " : "\\textbackslash{}";
   return holds_any({&c, 1}, is_in_formula ? "$_^{} " : "$") ? std::string{'\\', c}

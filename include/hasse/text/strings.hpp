@@ -24,7 +24,8 @@ constexpr char lower_case(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
-/// Also removes the spaces that word processors leave: no-break, zero-width and ideographic.
+/// Trims a text, also of the spaces that word processors leave: no-break, zero-width and
+/// ideographic.
 inline std::string_view trimmed(std::string_view text) {
   for (std::size_t before = npos; before != text.size();) {
     while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
@@ -40,7 +41,7 @@ inline std::string_view trimmed(std::string_view text) {
   return text;
 }
 
-/// Ignores the case of ASCII letters.
+/// Compares two words, ignoring the case of ASCII letters.
 inline bool same_word(std::string_view a, std::string_view b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(),
                     [](char x, char y) { return lower_case(x) == lower_case(y); });
@@ -116,7 +117,7 @@ inline std::string_view take_digits(std::string_view& text) {
   return digits;
 }
 
-/// As people sort: "a2" before "a10" before "B".
+/// Compares names as people sort them: "a2" before "a10" before "B".
 inline bool natural_less(std::string_view first, std::string_view second) {
   std::string_view a = first;
   std::string_view b = second;
@@ -166,7 +167,7 @@ inline Names lines_of(std::string_view text) {
   return lines;
 }
 
-/// A user's text, fit for a message.
+/// A user's text in quotation marks, fit for a message.
 inline std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 60;
   std::size_t end = 0;

@@ -19,7 +19,7 @@ struct TextBlock {
   std::vector<Rectangle> inks = {};
   double width = 0, height = 0;
   double cost = 0;
-  double uncertainty = 0;  ///< How far the true letters may stay within their inks.
+  double uncertainty = 0;  ///< How much smaller than their inks the real letters may be.
 };
 
 inline bool is_ascii(std::string_view text) {
@@ -27,7 +27,7 @@ inline bool is_ascii(std::string_view text) {
                       [](char c) { return static_cast<unsigned char>(c) > 0x7F; });
 }
 
-/// Its lines are as far apart as the tallest needs.
+/// Measures lines with formulas. All lines are as far apart as the tallest one needs.
 inline TextBlock formula_block(Names lines) {
   constexpr double allowance = 1.04, uncertainty = 1.5;
   TextBlock block{.lines = std::move(lines), .uncertainty = uncertainty};
@@ -64,13 +64,13 @@ inline TextBlock text_block(Names lines, bool has_formulas) {
                           block.height + font_units * (baseline + below)});
     block.width = (std::max)(block.width, allowance * width);
     block.height += line_spacing * font_units;
-    // Kerning and side bearings, and for other scripts our estimate.
+    // The width is uncertain by kerning and side bearings, and for other scripts by our estimate.
     block.uncertainty = (std::max)(block.uncertainty, 1.5 + (is_known ? 0.01 : 0.08) * width);
   }
   return block;
 }
 
-/// What is left of a text however it is broken.
+/// The text without spaces or line ends, which is the same however it is broken.
 inline std::string without_breaks(const Names& lines) {
   std::string text = joined(lines, "");
   std::erase(text, ' ');

@@ -38,7 +38,7 @@ inline constexpr std::array<std::pair<char32_t, std::string_view>, 15> measured_
      {0x2290, R"w(YYYUUYYYYYYYYYYYYY[[[[EE[[[[[[[[YYYYYYccYYERRRYYXXXXK8KYccc)w"},
      {0x27E6, R"w(CC<<GG)w"}}};
 
-/// On the safe side for what is not measured.
+/// The width of a character. For one that the tables lack, it is a generous estimate.
 inline double character_width(char32_t c) {
   static constexpr std::array<short, 95> ascii = {
       278,  278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278,

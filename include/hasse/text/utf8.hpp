@@ -63,4 +63,10 @@ inline std::string printable(std::string_view text) {
   return result;
 }
 
+inline std::size_t count_characters(std::string_view text) {
+  std::size_t count = 0;
+  for_each_character(text, [&](char32_t, std::string_view) { ++count; });
+  return count;
+}
+
 }  // namespace hasse::detail

@@ -1,5 +1,5 @@
-// What Place and Route know of names that are nodes: sizes, and no texts. Lengths are in a scene's
-// units, and sizes are as they lie on the page.
+// What placing and routing know of names that are nodes: sizes, and no texts. Lengths are in a
+// scene's units, and sizes are as they lie on the page.
 #pragma once
 
 #include <optional>
@@ -15,9 +15,9 @@ namespace hasse::detail {
 
 struct BoxProblem {
   struct Node {
-    Boxes sizes;  ///< To choose from, each narrower than the one before.
+    Boxes sizes;  ///< The sizes to choose from, each narrower than the one before.
     Shape shape = Shape::rounded;
-    std::size_t group = no_index;  ///< The innermost.
+    std::size_t group = no_index;  ///< Its innermost group.
   };
   struct Line {
     Edge ends;
@@ -25,33 +25,48 @@ struct BoxProblem {
     bool has_lower_head = false, has_upper_head = false;
   };
   struct Group {
-    std::size_t parent = no_index;  ///< An earlier one.
+    std::size_t parent = no_index;  ///< The group round it, which has a lower index.
     Size title = {};
   };
 
   std::vector<Node> nodes;
   std::vector<Line> lines;
-  std::vector<Group> groups;  ///< None is empty.
+  std::vector<Group> groups;  ///< Each has at least one node.
   Size page;
   bool keeps_sizes = false;  ///< No box grows to match its neighbours.
 };
 
-/// What Place gives, on the page.
-struct Placement {
+/// Where the boxes and the frames stand on the page.
+struct BoxPlacement {
   Direction direction = Direction::up;
   std::vector<Rectangle> boxes = {};
-  Indices choices = {};  ///< Among each node's sizes.
+  Indices choices = {};  ///< For each node, the index of the size that it got.
   std::vector<Rectangle> frames = {};
-  /// For each line, a free way between its ports, or none at all if Route is to seek them.
+  /// For each line, a way between its ports that meets no box. If there are none, the router seeks
+  /// them.
   std::vector<Polyline> ways = {};
-  /// With the ways: the room that is kept for a line's text.
+  /// For each way, the room that is kept for its line's text.
   std::vector<std::optional<Rectangle>> texts = {};
 };
 
-/// From a frame to what it holds, and from its title to its edge.
+/// The result of routing, on the page.
+struct Routes {
+  std::vector<Path> paths =
+      {};  ///< Each runs from its lower end up. None means that all run from dot to dot.
+  std::vector<Rectangle> titles = {};  ///< Where each frame's title stands.
+  std::size_t blocked = 0;  ///< Lines that found no way, and run straight through a node.
+};
+
+/// Factors for the distances across the order and up it.
+struct Scales {
+  double horizontal = 1, vertical = 1;
+  friend bool operator==(const Scales&, const Scales&) = default;
+};
+
+/// The gap between a frame and what it holds, and between a frame and its title.
 inline constexpr double frame_padding = 7, title_padding = 4;
 
-inline Rectangle bounds_of(const Placement& placement) {
+inline Rectangle bounds_of(const BoxPlacement& placement) {
   Rectangle all = placement.boxes.front();
   for (const Rectangle& box : placement.boxes) all = enclosing(all, box);
   for (const Rectangle& frame : placement.frames) all = enclosing(all, frame);

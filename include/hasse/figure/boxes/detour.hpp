@@ -1,4 +1,4 @@
-// A way for a line that was given none. The picture is upright, so a rising line's y falls.
+// Finds a way round the boxes for one line. The picture is upright, so a rising line's y falls.
 #pragma once
 
 #include <algorithm>
@@ -36,19 +36,20 @@ inline Polyline shortest_rising_way(const Polyline& points, const std::vector<Re
   return way;
 }
 
-/// Round the corners of those boxes that turn out to be in the way. Empty if that leads nowhere.
+/// A rising way between two points, round the corners of the boxes that turn out to block it. It is
+/// empty if none is found.
 template <std::predicate<std::size_t> IsForeign>
 Polyline detour(Point from, Point to, const BoxIndex& index, IsForeign is_foreign) {
-  constexpr double air = 0.5, berth = 2.4;
+  constexpr double clearance = 0.5, berth = 2.4;
   constexpr std::size_t most_boxes = 16;
   Polyline way{from, to}, points = way;
   for (std::vector<Rectangle> known; known.size() < most_boxes && !way.empty();) {
     std::size_t met = no_index;
     for (std::size_t i = 1; i < way.size() && met == no_index; ++i) {
-      met = index.met_by(way[i - 1], way[i], air, is_foreign);
+      met = index.met_by(way[i - 1], way[i], clearance, is_foreign);
     }
     if (met == no_index) return way;
-    known.push_back(index[met].grown(air));
+    known.push_back(index[met].grown(clearance));
     const auto [left, top, right, bottom] = index[met].grown(berth);
     for (const Point corner : {Point{left, top}, {right, top}, {left, bottom}, {right, bottom}}) {
       if (corner.y >= from.y || corner.y <= to.y) continue;

@@ -39,30 +39,44 @@ inline std::vector<Rectangle> frames_around(const BoxProblem& problem,
   for (std::size_t g = frames.size(); g-- > 0;) {
     const auto& [parent, title] = problem.groups[g];
     Rectangle& frame = frames[g] = contents[g].value_or(Rectangle()).grown(frame_padding);
+    frame.top -= title.height;
+    // A frame that is too narrow for its title grows to both sides, or as far as it must to one.
     const double lacking = (std::max)(0.0, title.width + 2 * title_padding - frame.width());
-    frame = {frame.left - lacking / 2, frame.top - title.height, frame.right + lacking / 2,
-             frame.bottom};
+    double room_left = lacking, room_right = lacking;
+    const auto avoid = [&](const Rectangle& other) {
+      if (other.top >= frame.bottom || other.bottom <= frame.top) return;
+      if (other.right <= frame.left)
+        room_left = within(frame.left - other.right - 1, 0.0, room_left);
+      if (other.left >= frame.right)
+        room_right = within(other.left - frame.right - 1, 0.0, room_right);
+    };
+    std::for_each(boxes.begin(), boxes.end(), avoid);
+    std::for_each(frames.begin() + static_cast<std::ptrdiff_t>(g) + 1, frames.end(), avoid);
+    const double to_left = most(lacking - room_right, least(lacking / 2, room_left));
+    frame.left -= to_left;
+    frame.right += lacking - to_left;
     add(parent, frame);
   }
   return are_exact(problem, boxes, frames) ? frames : std::vector<Rectangle>();
 }
 
-/// The leftmost place along the top of a frame that the fewest lines pass, and then the fewest
-/// would if they were straight.
+/// Chooses a title's place along the top of its frame. The fewest lines pass it; among such places,
+/// the fewest would if they were straight; and of those it is the leftmost.
 inline Rectangle title_place(const Rectangle& frame, Size title,
                              const std::vector<Polyline>& lines) {
-  constexpr double step = 0.5, air = 3.5;
+  constexpr double step = 0.5, clearance = 3.5;
   const Rectangle strip{frame.left + title_padding, frame.top + title_padding / 2,
                         frame.right - title_padding, frame.top + title_padding / 2 + title.height};
   std::vector<Polyline> ways, chords;
   for (const Polyline& line : lines) {
-    if (!passes_through(line, strip.grown(air))) continue;
+    if (!passes_through(line, strip.grown(clearance))) continue;
     ways.push_back(line);
     chords.push_back({line.front(), line.back()});
   }
   const auto passing = [](const std::vector<Polyline>& some, const Rectangle& place) {
     return std::count_if(some.begin(), some.end(), [&](const Polyline& line) {
-      return passes_through(line, {place.left - air, place.top, place.right + air, place.bottom});
+      return passes_through(
+          line, {place.left - clearance, place.top, place.right + clearance, place.bottom});
     });
   };
   Rectangle best{strip.left, strip.top, strip.left + title.width, strip.bottom};

@@ -5,11 +5,12 @@
 #include <vector>
 
 #include "hasse/figure/boxes/box_problem.hpp"
+#include "hasse/geometry/box_index.hpp"
 
 namespace hasse::detail {
 
-/// From the top of the lower box to the bottom of the upper one, or between their sides if they
-/// stand side by side.
+/// The straight way from the top of the lower box to the bottom of the upper one, or between their
+/// sides if they stand side by side.
 inline Polyline between_ports(const Rectangle& lower, const Rectangle& upper) {
   const Point from = centre_of(lower), to = centre_of(upper);
   if (lower.top > upper.bottom + 1) return {{from.x, lower.top}, {to.x, upper.bottom}};
@@ -17,7 +18,8 @@ inline Polyline between_ports(const Rectangle& lower, const Rectangle& upper) {
   return {exit_towards(lower, to), exit_towards(upper, from)};
 }
 
-/// What lies between two boxes of a way from centre to centre, which may be empty.
+/// Cuts a way that runs from centre to centre down to the part between the two boxes. The result
+/// may be empty.
 inline Polyline outside_of(const Rectangle& lower, const Rectangle& upper, Polyline way) {
   if (way.empty()) return way;
   const Point from = exit_towards(lower, way[1]), to = exit_towards(upper, way[way.size() - 2]);
@@ -28,11 +30,11 @@ inline Polyline outside_of(const Rectangle& lower, const Rectangle& upper, Polyl
   return way.size() > 1 ? way : Polyline();
 }
 
-/// Arrowheads at one port would be a blot, so the lines there stand side by side. A way's upright
-/// start goes with its port.
+/// Spreads the lines that meet at one port along the box's side, since their arrowheads would form
+/// a blot.
 inline void spread_ports(const BoxProblem& problem, const std::vector<Rectangle>& boxes,
-                         bool at_lower_ends, std::vector<Polyline>& ways) {
-  constexpr double spacing = 6.5, share_of_side = 0.66;
+                         const BoxIndex& index, bool at_lower_ends, std::vector<Polyline>& ways) {
+  constexpr double spacing = 6.5, share_of_side = 0.66, clearance = 0.5, unseen = 0.1;
   std::vector<Indices> meeting(boxes.size());
   std::vector<bool> has_head(boxes.size());
   std::vector<double> slopes(ways.size());
@@ -52,7 +54,18 @@ inline void spread_ports(const BoxProblem& problem, const std::vector<Rectangle>
     if (!has_head[v] || meeting[v].size() < 2) continue;
     sort_by_key(meeting[v], slopes);
     const auto gaps = static_cast<double>(meeting[v].size() - 1);
-    const double step = (std::min)(spacing, share_of_side * boxes[v].width() / gaps);
+    double step = (std::min)(spacing, share_of_side * boxes[v].width() / gaps);
+    // In a split row, the outermost lines run close beside the nodes of the other half.
+    const auto is_blocked = [&](std::size_t l, double by) {
+      const Edge ends = problem.lines[l].ends;
+      return ways[l].size() > 2 &&
+             index.met_by(shifted(point(l, 0), {by, 0}), shifted(point(l, 1), {by, 0}), clearance,
+                          [&](std::size_t u) { return u != ends.lower && u != ends.upper; }) !=
+                 no_index;
+    };
+    while (step > unseen && (is_blocked(meeting[v].front(), -step * gaps / 2) ||
+                             is_blocked(meeting[v].back(), step * gaps / 2)))
+      step *= 0.8;
     double offset = -step * gaps / 2;
     for (const std::size_t l : meeting[v]) {
       if (ways[l].size() > 2) point(l, 1).x += offset;

@@ -1,5 +1,5 @@
-// The Route stage: each line is straight where that is free, and else bends to pass what is in its
-// way. It moves no node.
+// Routes lines between boxes. A line is straight where nothing blocks it, and else bends round what
+// does. No node moves.
 #pragma once
 
 #include <algorithm>
@@ -13,29 +13,24 @@
 
 namespace hasse::detail {
 
-/// On the page.
-struct Routes {
-  std::vector<Path> paths;  ///< From the lower end up.
-  std::vector<Rectangle> titles;
-  std::size_t blocked = 0;  ///< Lines that found no way, and run straight through a node.
-};
-
-/// Both arguments must outlive it.
+/// Turns the ways of a placement into smooth paths. The arguments of its constructor must outlive
+/// it.
 class Router {
  public:
-  Router(const BoxProblem& problem, const Placement& placement)
-      : problem_(problem), placement_(placement), obstacles_({}) {
+  Router(const BoxProblem& problem, const BoxPlacement& placement)
+      : problem_(problem), placement_(placement), obstacles_(std::vector<Rectangle>()) {
     for (const Rectangle& box : placement.boxes) boxes_.push_back(upright(box));
   }
 
   Routes routes() && {
     lay_ways();
-    for (const bool at_lower_ends : {true, false}) {
-      spread_ports(problem_, boxes_, at_lower_ends, ways_);
-    }
-    if (placement_.ways.empty()) seek_ways();
+    const BoxIndex nodes(boxes_);
+    for (const bool at_lower_ends : {true, false})
+      spread_ports(problem_, boxes_, nodes, at_lower_ends, ways_);
+    if (placement_.ways.empty()) seek_ways(nodes);
     for (Polyline& way : ways_) drop_idle_points(way);
-    settle_obstacles();
+    find_obstacles();
+    for (std::size_t l = 0; l < ways_.size() && !routes_.titles.empty(); ++l) pass_titles(l);
     // A short cut may have to wait for that of a neighbour.
     for (int pass = 0; pass < (watches_crossings() ? 2 : 1); ++pass) {
       for (std::size_t l = 0; l < ways_.size(); ++l) cut_short(l);
@@ -46,12 +41,12 @@ class Router {
   }
 
  private:
-  /// Between a line and a box that it passes.
-  static constexpr double air = 2;
+  /// The least gap between a line and a box that it passes.
+  static constexpr double clearance = 2;
 
   Rectangle upright(const Rectangle& box) const { return to_upright(placement_.direction, box); }
 
-  /// Among more lines, nobody misses one more crossing.
+  /// Whether short cuts must not add crossings. Among very many lines, one more is not noticed.
   bool watches_crossings() const { return ways_.size() <= 600; }
 
   void lay_ways() {
@@ -68,12 +63,11 @@ class Router {
     }
   }
 
-  void seek_ways() {
-    const BoxIndex index(boxes_);
+  void seek_ways(const BoxIndex& index) {
     for (std::size_t l = 0; l < ways_.size(); ++l) {
       const auto is_in_way = [&](std::size_t v) { return is_foreign(l, v); };
       Polyline way = detour(ways_[l].front(), ways_[l].back(), index, is_in_way);
-      // Where a neighbour hems a port in, the line may leave by the side.
+      // If a neighbour blocks the port, the line may leave by the side of its box.
       const Rectangle &lower = boxes_[problem_.lines[l].ends.lower],
                       &upper = boxes_[problem_.lines[l].ends.upper];
       if (way.empty()) {
@@ -83,6 +77,18 @@ class Router {
       if (way.empty()) ++routes_.blocked;
       if (!way.empty()) ways_[l] = way;
     }
+  }
+
+  /// Leads a line round the titles, where no place along a frame was free of it.
+  void pass_titles(std::size_t line) {
+    Polyline& way = ways_[line];
+    const auto is_struck = [&](const Rectangle& title) {
+      return title.width() > 0 && passes_through(way, upright(title));
+    };
+    if (std::none_of(routes_.titles.begin(), routes_.titles.end(), is_struck)) return;
+    const Polyline other = detour(way.front(), way.back(), obstacles_,
+                                  [&](std::size_t i) { return is_foreign(line, i); });
+    if (!other.empty()) way = other;
   }
 
   static void drop_idle_points(Polyline& way) {
@@ -95,8 +101,9 @@ class Router {
     way = std::move(kept);
   }
 
-  /// The nodes, then the titles, and then the room for texts.
-  void settle_obstacles() {
+  /// Places the titles, and indexes what lines must avoid: the nodes, the titles and the room for
+  /// texts.
+  void find_obstacles() {
     std::vector<Rectangle> all = boxes_;
     std::vector<Polyline> on_page = placement_.frames.empty() ? std::vector<Polyline>() : ways_;
     for (Polyline& way : on_page) {
@@ -107,7 +114,7 @@ class Router {
       routes_.titles.push_back(title_place(placement_.frames[g], title, on_page));
       if (title.width > 0) all.push_back(upright(routes_.titles.back()));
       // Ways bend right on a frame, and must count as crossing it there.
-      const auto [left, top, right, bottom] = upright(placement_.frames[g]).grown(-air / 4);
+      const auto [left, top, right, bottom] = upright(placement_.frames[g]).grown(-clearance / 4);
       rims_.push_back({{left, top}, {right, top}, {right, bottom}, {left, bottom}, {left, top}});
     }
     own_texts_.assign(ways_.size(), no_index);
@@ -117,7 +124,7 @@ class Router {
         all.push_back(upright(*text));
       }
     }
-    obstacles_ = BoxIndex(std::move(all));
+    obstacles_ = BoxIndex(all);
   }
 
   bool is_foreign(std::size_t line, std::size_t obstacle) const {
@@ -140,7 +147,8 @@ class Router {
                tolerance;
   }
 
-  /// How often a stretch of a line crosses the others and the frames. To graze a bend counts too.
+  /// Counts how often a stretch of a line crosses other lines and frames. Grazing the bend of
+  /// another line counts too.
   std::size_t meetings(std::size_t line, Point from, Point to) const {
     constexpr double grazing = 2;
     std::size_t count = 0;
@@ -165,7 +173,8 @@ class Router {
 
   bool may_skip(std::size_t line, std::size_t from, std::size_t to) const {
     const Polyline& way = ways_[line];
-    if (leaves_its_text(line, way[from], way[to]) || !is_free(line, way[from], way[to], air)) {
+    if (leaves_its_text(line, way[from], way[to]) ||
+        !is_free(line, way[from], way[to], clearance)) {
       return false;
     }
     if (!watches_crossings()) return true;
@@ -191,7 +200,7 @@ class Router {
     }
   }
 
-  /// A line that is straight from elsewhere on its boxes need not bend.
+  /// Moves the ends of a bent line along its boxes, if that lets it run straight.
   void slide_ports(std::size_t line) {
     constexpr double from_corner = 5;
     Polyline& way = ways_[line];
@@ -210,7 +219,7 @@ class Router {
            {Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, -1}, {-1, 1}, {1, 1}, {-1, -1}}) {
         const Point from = slid(way.front(), ends.lower, reach * low),
                     to = slid(way.back(), ends.upper, reach * high);
-        if (!is_free(line, from, to, air) || meetings(line, from, to) > before) continue;
+        if (!is_free(line, from, to, clearance) || meetings(line, from, to) > before) continue;
         way = {from, to};
         return;
       }
@@ -229,7 +238,7 @@ class Router {
     return count;
   }
 
-  /// As widely as the boxes and the frames allow.
+  /// Appends a bend to the path, rounded as widely as the boxes and the frames allow.
   void round_bend(std::size_t line, std::size_t at, Path& path) const {
     constexpr double widest = 45, narrowest = 1, shrinking = 0.65, head = 6;
     const Polyline& way = ways_[line];
@@ -247,7 +256,8 @@ class Router {
       turn_to(bend, corner, towards(at + 1, reach));
       const Polyline points = flattened(bend);
       std::size_t free = 1;
-      while (free < points.size() && is_free(line, points[free - 1], points[free], air / 2)) ++free;
+      while (free < points.size() && is_free(line, points[free - 1], points[free], clearance / 2))
+        ++free;
       if (free < points.size() ||
           rims_crossed(points) > rims_crossed({points.front(), corner, points.back()})) {
         continue;
@@ -291,7 +301,7 @@ class Router {
   }
 
   const BoxProblem& problem_;
-  const Placement& placement_;
+  const BoxPlacement& placement_;
   // These are upright.
   std::vector<Rectangle> boxes_;
   std::vector<Polyline> ways_, rims_;
@@ -300,7 +310,7 @@ class Router {
   Routes routes_;
 };
 
-inline Routes route(const BoxProblem& problem, const Placement& placement) {
+inline Routes route_boxes(const BoxProblem& problem, const BoxPlacement& placement) {
   return Router(problem, placement).routes();
 }
 

@@ -12,10 +12,11 @@
 namespace hasse::detail {
 
 /// No label overlaps a dot or another label, and no two leaders on a page cross. On a page a label
-/// may find no spot, and is then homeless. Without a page it goes as far as it must.
+/// may find no spot, and stays unplaced. Without a page it goes as far from its dot as it must.
 class LabelPlacer {
  public:
-  /// Among more labels there is no perfect place to look for.
+  /// With more labels than this, each takes the first good spot, since no arrangement would be
+  /// perfect.
   static constexpr std::size_t many_labels = 400;
 
   /// Gives each label in turn its cheapest spot. The requests must outlive it.
@@ -36,13 +37,13 @@ class LabelPlacer {
 
   double cost() const { return cost_; }
 
-  std::size_t homeless() const {
-    return static_cast<std::size_t>(std::count_if(placed_.begin(), placed_.end(), is_homeless));
+  std::size_t unplaced() const {
+    return static_cast<std::size_t>(std::count_if(placed_.begin(), placed_.end(), is_unplaced));
   }
   /// Whether a line comes near some label, or it stands off from its dot.
-  bool is_troubled() const {
+  bool is_flawed() const {
     return std::any_of(placed_.begin(), placed_.end(),
-                       [](const Spot& spot) { return spot.cost > troubled_from; });
+                       [](const Spot& spot) { return spot.cost > flawed_from; });
   }
 
   /// The labels that a line strikes, or that need a leader.
@@ -53,8 +54,8 @@ class LabelPlacer {
         }));
   }
 
-  /// Lets each label with a poor spot take a better one, from labels that then look for another.
-  /// At first the change may cost a little.
+  /// Lets each label with a poor spot take a better one from other labels, which then look for
+  /// another. In early rounds the change may raise the cost a little.
   void improve(int rounds) {
     constexpr double content_below = 0.7, first_tolerance = 1.5;
     Random random(1);
@@ -71,7 +72,7 @@ class LabelPlacer {
     }
   }
 
-  /// None may be homeless.
+  /// The labels in their spots. Every label must have one.
   std::vector<Label> labels() const {
     std::vector<Label> all;
     for (std::size_t i = 0; i < placed_.size(); ++i) {
@@ -88,19 +89,19 @@ class LabelPlacer {
  private:
   using Changes = std::vector<std::pair<std::size_t, Spot>>;
 
-  static constexpr double troubled_from = 2.2, homeless_cost = 40,
+  static constexpr double flawed_from = 2.2, unplaced_cost = 40,
                           struck_by_leader_cost = LabelSpots::struck_cost;
-  /// Two labels that are nearer, sideways, would read as one.
+  /// Two labels side by side would read as one if they were nearer than `label_gap`.
   static constexpr double label_gap = 5, crowded_within = 7;
 
-  /// What LabelSpots::weigh() has said of a spot.
+  /// The cached result of LabelSpots::weigh() for one spot.
   struct Known {
-    float cost = 0;  // at least
+    float cost = 0;  // A lower bound, unless it is exact.
     bool is_exact = false, has_leader = false;
   };
 
   bool is_thorough() const { return requests_.size() <= many_labels; }
-  static bool is_homeless(const Spot& spot) { return spot.cost >= beyond_all; }
+  static bool is_unplaced(const Spot& spot) { return spot.cost >= beyond_all; }
 
   const std::vector<Bearing>& bearings_of(std::size_t i) const {
     using Place = LabelRequest::Place;
@@ -115,7 +116,7 @@ class LabelPlacer {
     return (is_thorough() ? fine : coarse).at(static_cast<std::size_t>(requests_[i].place));
   }
 
-  /// With its leader.
+  /// The bounds of a label together with its leader.
   Rectangle reach_of(std::size_t i, const Spot& spot) const {
     return spot.has_leader && is_thorough() ? enclosing(spot.box, around(spots_.mark_of(i), 0))
                                             : spot.box;
@@ -124,19 +125,19 @@ class LabelPlacer {
   void put(std::size_t i, const Spot& spot) {
     placed_[i] = spot;
     cost_ += full_cost(i);
-    if (!is_homeless(spot)) index_.insert(i, reach_of(i, spot));
+    if (!is_unplaced(spot)) index_.insert(i, reach_of(i, spot));
   }
   Spot lift(std::size_t i) {
-    if (!is_homeless(placed_[i])) index_.erase(i, reach_of(i, placed_[i]));
+    if (!is_unplaced(placed_[i])) index_.erase(i);
     cost_ -= full_cost(i);
     return placed_[i];
   }
-  /// Of a label that is lifted.
+  /// What a label costs in its spot, among the others. It must not be in the index.
   double full_cost(std::size_t i) {
-    if (is_homeless(placed_[i])) return homeless_cost;
+    if (is_unplaced(placed_[i])) return unplaced_cost;
     return requests_[i].fixed
                ? 0
-               : placed_[i].cost + (std::min)(homeless_cost, cost_of_meeting(i, placed_[i]));
+               : placed_[i].cost + (std::min)(unplaced_cost, cost_of_meeting(i, placed_[i]));
   }
 
   double cost_of_pair(std::size_t i, const Spot& spot, std::size_t other) const {
@@ -161,7 +162,7 @@ class LabelPlacer {
     }
     if (spot.has_leader && placed.has_leader && lines_cross(mark, end, other_mark, other_end)) {
       // Without a page there must be a spot, whatever it costs.
-      return spots_.obstacles().page ? beyond_all : cost + homeless_cost / 2;
+      return spots_.obstacles().page ? beyond_all : cost + unplaced_cost / 2;
     }
     return cost;
   }
@@ -170,7 +171,7 @@ class LabelPlacer {
   /// that is given, and do not count.
   double cost_of_meeting(std::size_t i, const Spot& spot, Indices* blockers = nullptr) {
     double cost = 0;
-    index_.nearby(reach_of(i, spot).grown(crowded_within), [&](std::size_t other) {
+    index_.for_each_meeting(reach_of(i, spot).grown(crowded_within), [&](std::size_t other) {
       const double own = cost < beyond_all ? cost_of_pair(i, spot, other) : 0;
       if (blockers != nullptr && own >= struck_by_leader_cost) return blockers->push_back(other);
       cost += own;
@@ -188,22 +189,23 @@ class LabelPlacer {
       for (std::size_t b = 0; b < bearings.size() && blocks[block].cost + bearings[b].cost < bound;
            ++b) {
         Known& known = known_[i][block * bearings.size() + b];
-        if (known.cost >= (std::min)(bound, homeless_cost)) continue;
+        if (known.cost >= (std::min)(bound, unplaced_cost)) continue;
         Spot spot = spots_.spot_at(i, block, bearings[b]);
         if (!known.is_exact) {
           spots_.weigh(i, spot, bound);
-          known = {static_cast<float>((std::min)(spot.cost, homeless_cost)), spot.cost < bound,
+          known = {static_cast<float>((std::min)(spot.cost, unplaced_cost)), spot.cost < bound,
                    spot.has_leader};
         }
         spot.cost = known.cost;
         spot.has_leader = known.has_leader;
-        if (known.is_exact && spot.cost < (std::min)(bound, homeless_cost)) visit(spot);
+        if (known.is_exact && spot.cost < (std::min)(bound, unplaced_cost)) visit(spot);
       }
     }
     if (!is_thorough()) known_[i] = {};
   }
 
-  /// For a label that is lifted. It is homeless if none costs less than `bound`.
+  /// The cheapest spot for a label that is not in the index. The label stays unplaced if none costs
+  /// less than `bound`.
   Spot best_spot(std::size_t i, double bound = beyond_all) {
     if (const auto& place = requests_[i].fixed) return spots_.fixed_spot(i, *place);
     Spot best;
@@ -214,7 +216,8 @@ class LabelPlacer {
       best = spot;
     };
     for_each_spot(i, bound, consider);
-    // The rings widen until one has room, as it must beyond all else.
+    // Without a page, the search goes ever further from the dot, where there must be room in the
+    // end.
     for (std::array gap{LabelSpots::longest_leader};
          bound >= beyond_all && !spots_.obstacles().page;) {
       gap.front() *= 1.25;
@@ -228,7 +231,7 @@ class LabelPlacer {
   }
 
   void displace(std::size_t i, double tolerance, Random& random) {
-    const std::size_t most_blockers = is_homeless(placed_[i]) ? 4 : 2;
+    const std::size_t most_blockers = is_unplaced(placed_[i]) ? 4 : 2;
     constexpr double blocker_cost = 0.5, luck = 2.5;
     const double cost_before = cost_;
     Changes changes{{i, lift(i)}};
@@ -251,21 +254,21 @@ class LabelPlacer {
       wanted = spot;
       evicted = blockers;
     });
-    if (is_homeless(wanted)) return put(i, changes.front().second);
+    if (is_unplaced(wanted)) return put(i, changes.front().second);
     for (const std::size_t other : evicted) changes.emplace_back(other, lift(other));
     put(i, wanted);
     for (const std::size_t other : evicted) {
       put(other, best_spot(other, cost_before + tolerance - cost_));
     }
-    const bool are_housed = spots_.obstacles().page || homeless() == 0;
-    if (cost_ < cost_before + tolerance && are_housed) return;
+    const bool are_placed = spots_.obstacles().page || unplaced() == 0;
+    if (cost_ < cost_before + tolerance && are_placed) return;
     for (const auto& change : changes) lift(change.first);
     for (const auto& [label, old] : changes) put(label, old);
   }
 
   const std::vector<LabelRequest>& requests_;
   LabelSpots spots_;
-  SpatialIndex index_;  // of the labels that are placed
+  BoxIndex index_;  // of the labels that are placed
   std::vector<Spot> placed_;
   std::vector<std::vector<Known>> known_;  // for each label, block and bearing
   Indices turns_;

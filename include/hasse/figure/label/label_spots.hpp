@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "hasse/figure/label/line_set.hpp"
-#include "hasse/figure/label/spatial_index.hpp"
+#include "hasse/geometry/box_index.hpp"
 #include "hasse/geometry/segments.hpp"
 #include "hasse/support/finite.hpp"
 
@@ -32,7 +32,7 @@ class LabelSpots {
  public:
   static constexpr double leader_from = 16, longest_leader = 90;
   static constexpr double struck_cost = 8;
-  /// Among more lines there is no place without one, so none is sought.
+  /// With more lines than this, every spot has one through it, so lines are ignored.
   static constexpr std::size_t lines_everywhere = 3000;
 
   LabelSpots(Obstacles obstacles, const std::vector<LabelRequest>& requests)
@@ -49,15 +49,15 @@ class LabelSpots {
   const Obstacles& obstacles() const { return obstacles_; }
   Point mark_of(std::size_t i) const { return obstacles_.marks[requests_[i].mark]; }
 
-  /// Where nearly all labels lie.
+  /// The area in which nearly all labels will lie.
   Rectangle bounds() const {
     Rectangle all = around(obstacles_.marks.front(), 0);
     for (const Point mark : obstacles_.marks) all = enclosing(all, around(mark, 0));
     return all.grown(longest_leader);
   }
 
-  /// All round a dot at these gaps, cheapest first, with `slides` steps from a corner to the middle
-  /// of a side.
+  /// The bearings all round a dot at these gaps, cheapest first. There are `slides` steps from a
+  /// corner to the middle of a side.
   static std::vector<Bearing> bearings(LabelRequest::Place place, int slides,
                                        std::span<const double> gaps) {
     constexpr double cost_per_unit = 1.0 / 15;
@@ -80,7 +80,8 @@ class LabelSpots {
     return all;
   }
 
-  /// With only the cost of its text and its bearing.
+  /// The spot of label `i` at a bearing. Its cost so far is only that of its line breaks and its
+  /// bearing.
   Spot spot_at(std::size_t i, std::size_t block, const Bearing& bearing) const {
     const TextBlock& text = requests_[i].blocks[block];
     const double radius = obstacles_.radius;
@@ -119,7 +120,7 @@ class LabelSpots {
     if (spot.cost < bound) weigh_marks(i, spot);
   }
 
-  /// It costs nothing, whatever lies there.
+  /// The spot that a user has chosen. It costs nothing, whatever lies there.
   Spot fixed_spot(std::size_t i, const LabelPlace& place) const {
     const std::vector<TextBlock>& blocks = requests_[i].blocks;
     const auto block =
@@ -143,7 +144,8 @@ class LabelSpots {
  private:
   static constexpr double leader_cost = 1.5;
 
-  /// A name likes the right side. A concept's label keeps to its own, above or below.
+  /// What it costs to stand on this side of the dot. A name prefers the right. A concept's label
+  /// must keep to its own side, above or below.
   static double side_cost(LabelRequest::Place place, double across, double down) {
     if (place == LabelRequest::Place::beside) {
       const double slide = (std::min)(std::abs(across), std::abs(down));
@@ -168,9 +170,9 @@ class LabelSpots {
 
   /// A line that only grazes the letters leaves them legible, and so costs less.
   void weigh_lines(std::size_t i, Spot& spot, double bound) {
-    constexpr double air = 0.8, touch = 0.2, grazed_cost = 4;
+    constexpr double clearance = 0.8, touch = 0.2, grazed_cost = 4;
     constexpr std::array costs{grazed_cost, struck_cost, struck_cost + 0.6,
-                               struck_cost + 1};  // the first does the harm
+                               struck_cost + 1};  // Further lines add little to the first.
     const auto lines_within = [&](double margin, int enough) {
       int count = 0;
       for (const Rectangle& ink : requests_[i].blocks[spot.block].inks) {
@@ -179,7 +181,7 @@ class LabelSpots {
       }
       return static_cast<std::size_t>(count);
     };
-    if (lines_within(air, 1) == 0) return;
+    if (lines_within(clearance, 1) == 0) return;
     const int enough = spot.cost + struck_cost < bound ? costs.size() - 1 : 1;
     spot.cost += costs.at(spot.cost + grazed_cost < bound ? lines_within(touch, enough) : 0);
   }
@@ -199,15 +201,15 @@ class LabelSpots {
     };
     const Point mark = mark_of(i);
     const double own = gap_to(mark);
-    double lead = doubt_margin;  // by which its own dot is the nearest
+    double lead = doubt_margin;  // How much nearer its own dot is than any other.
     bool covers = false, passes = false;
     const Rectangle area = spot.bearing.gap > longest_leader ? spot.box.grown(doubt_margin)
                            : spot.has_leader
                                ? enclosing(spot.box, around(mark, 0)).grown(doubt_margin)
                                : spot.box.grown(own + doubt_margin);
-    marks_.nearby(area, [&](std::size_t m) {
+    marks_.for_each_meeting(area, [&](std::size_t m) {
       const Point other = obstacles_.marks[m];
-      if (m == requests_[i].mark || covers || !area.overlaps(around(other, 0))) return;
+      if (m == requests_[i].mark || covers) return;
       const Rectangle dot = around(other, obstacles_.radius + clearance);
       covers = dot.overlaps(spot.box);
       passes = passes || passes_through(mark, spot.box.nearest_to(mark), dot);
@@ -226,7 +228,7 @@ class LabelSpots {
 
   Obstacles obstacles_;
   const std::vector<LabelRequest>& requests_;
-  SpatialIndex marks_;
+  BoxIndex marks_;
   std::vector<std::optional<LineSet>> near_lines_;  // of each label, once it has asked
 };
 

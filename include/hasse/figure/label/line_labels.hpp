@@ -1,59 +1,51 @@
-// Texts stand on their own lines. Lengths are in the scene's units.
+// Places the texts that stand on lines. Lengths are in a scene's units.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <vector>
 
-#include "hasse/figure/measure/label_texts.hpp"
+#include "hasse/figure/canvas/canvas.hpp"
 #include "hasse/geometry/box_index.hpp"
 #include "hasse/model/strokes.hpp"
 
 namespace hasse::detail {
 
-/// About the origin, or without lines if the stroke has no text.
-inline Label line_label(const Scene& scene, const Scene::Stroke& stroke) {
-  constexpr double widest = 9;  // ems
-  if (stroke.styled == nullptr || stroke.styled->text.empty() ||
-      scene.options.labels == Labels::none) {
-    return {};
-  }
-  const std::vector<TextBlock> blocks =
-      text_blocks({stroke.styled->text}, scene.options, stroke.styled->style);
-  auto block = blocks.begin();
-  while (block != blocks.end() && block->width > widest * font_units && block + 1 != blocks.end()) {
-    ++block;
-  }
-  if (block == blocks.end()) return {};
-  return {.element = stroke.styled->ends.lower,
-          .kind = Label::Kind::line,
-          .lines = block->lines,
-          .box = centred({}, line_text_size * block->width, line_text_size * block->height),
-          .line = static_cast<std::size_t>(stroke.styled - scene.diagram.line_styles.data()),
-          .size = line_text_size};
+inline bool has_line_texts(const Canvas& canvas) {
+  const std::vector<Label>& texts = canvas.sizes.line_texts;
+  return std::any_of(texts.begin(), texts.end(),
+                     [](const Label& text) { return !text.lines.empty(); });
 }
 
 /// Slides each text along its line: clear of nodes, titles and other texts, away from other lines,
-/// and near the middle. The scene, which has its nodes and paths, must outlive it.
+/// and near the middle.
 class LineLabeller {
  public:
-  explicit LineLabeller(const Scene& scene) : scene_(scene) {
-    const auto has_text = [](const LineStyle& line) { return !line.text.empty(); };
-    if (std::none_of(scene.diagram.line_styles.begin(), scene.diagram.line_styles.end(),
-                     has_text)) {
-      return;
-    }
-    const std::vector<Scene::Stroke> strokes = cover_strokes(scene);
-    for (const Scene::Stroke& stroke : strokes) lines_.push_back(points_of(stroke));
-    std::vector<Rectangle> taken = scene.boxes;
-    for (std::size_t v = taken.size(); v < scene.dots.size(); ++v) {
-      taken.push_back(around(scene.dots[v], scene.dot_radius));
-    }
-    for (const Scene::GroupFrame& group : scene.groups) taken.push_back(group.title_box);
-    const BoxIndex nodes(std::move(taken));
-    for (std::size_t l = 0; l < strokes.size(); ++l) {
-      if (Label label = line_label(scene, strokes[l]); !label.lines.empty()) {
-        add(std::move(label), l, nodes);
+  LineLabeller(const Canvas& canvas, const Placement& placement, const Routes& routes) {
+    if (!has_line_texts(canvas)) return;
+    for (const Scene::Stroke& stroke : placed_strokes(canvas.lines, placement.dots, routes.paths))
+      lines_.push_back(points_of(stroke));
+    std::vector<Rectangle> taken = placement.node_bounds();
+    taken.insert(taken.end(), routes.titles.begin(), routes.titles.end());
+    const BoxIndex nodes(taken);
+    for (std::size_t l = 0; l < lines_.size(); ++l) {
+      const Label& label = canvas.sizes.line_texts[l];
+      if (label.lines.empty()) continue;
+      const auto is_its_place = [&](const LabelPlace& place) {
+        return place.kind == Label::Kind::line &&
+               Edge{place.element, place.upper} == canvas.lines[l].ends;
+      };
+      const auto fixed =
+          std::find_if(canvas.label_places.begin(), canvas.label_places.end(), is_its_place);
+      Text& text = texts_.emplace_back(
+          Text{label, {}, bounds_of(lines_[l]).grown(label.box.width() + label.box.height())});
+      if (fixed == canvas.label_places.end()) {
+        add_places(text, l, nodes, placement.dot_radius);
+      } else {
+        const Point corner = shifted(placement.dots[fixed->element], fixed->offset);
+        text.places = {
+            {shifted(label.box, {corner.x - label.box.left, corner.y - label.box.top}), 0}};
+        text.is_fixed = true;
       }
     }
     for (int round = 0; round < (is_thorough() ? 4 : 1); ++round) {
@@ -67,14 +59,22 @@ class LineLabeller {
     return all;
   }
 
-  /// On the scale of a LabelPlacer's.
+  /// The cost of all places, in the same units as LabelPlacer::cost().
   double cost() const {
     double sum = 0;
     for (const Text& text : texts_) sum += text.cost;
     return sum;
   }
 
-  bool is_troubled() const {
+  /// Whether a text lies on a node or on another text, and no user has put it there.
+  bool covers_anything() const {
+    return is_thorough() && std::any_of(texts_.begin(), texts_.end(), [](const Text& text) {
+             return text.covers && !text.is_fixed;
+           });
+  }
+
+  /// Whether a foreign line strikes a text, or worse.
+  bool is_flawed() const {
     return std::any_of(texts_.begin(), texts_.end(),
                        [](const Text& text) { return text.cost >= struck_cost; });
   }
@@ -85,6 +85,7 @@ class LineLabeller {
   struct Place {
     Rectangle box;
     double cost;
+    bool covers_node = false;
   };
 
   struct Text {
@@ -92,8 +93,10 @@ class LineLabeller {
     std::vector<Place> places;
     Rectangle reach;
     double cost = 0;
+    bool is_fixed = false, covers = false;
   };
 
+  /// Among more lines, each text simply stands near the middle of its own.
   bool is_thorough() const { return lines_.size() <= 600; }
 
   double cost_of_lines(const Rectangle& box, const Indices& others) const {
@@ -109,48 +112,45 @@ class LineLabeller {
     return cost;
   }
 
-  void add(Label label, std::size_t l, const BoxIndex& nodes) {
-    constexpr double cost_of_share = 3, cost_of_sidestep = 2.5;
-    const Rectangle shape = label.box, bounds = bounds_of(lines_[l]);
-    Text& text = texts_.emplace_back(
-        Text{std::move(label), {}, bounds.grown(shape.width() + shape.height())});
-    for (const LabelPlace& place : scene_.diagram.label_places) {
-      if (place.kind != Label::Kind::line ||
-          Edge{place.element, place.upper} != scene_.diagram.line_styles[text.label.line].ends) {
-        continue;
-      }
-      const Point corner = shifted(scene_.dots[place.element], place.offset);
-      text.places = {{shifted(shape, {corner.x - shape.left, corner.y - shape.top}), 0}};
-      return;
-    }
+  void add_places(Text& text, std::size_t l, const BoxIndex& nodes, double dot_radius) const {
+    constexpr double cost_of_share = 3, cost_of_sidestep = 2.5, cost_of_leaving = 20;
+    const Rectangle shape = text.label.box;
     Indices others;
     for (std::size_t other = 0; other < lines_.size() && is_thorough(); ++other) {
       if (other != l && passes_through(lines_[other], text.reach)) others.push_back(other);
     }
     const double length = length_of(lines_[l]);
     const int steps = is_thorough() ? std::clamp(static_cast<int>(length / 8), 6, 30) : 1;
-    // A long text may have its line at one end.
-    const double aside = (std::max)(0.0, shape.width() / 2 - font_units / 3);
+    // A long text may have its line at one end. As a last resort, it stands just off a level line.
+    const double aside = (std::max)(0.0, shape.width() / 2 - font_units / 3),
+                 off = shape.height() / 2 + dot_radius + 1;
+    std::vector<std::pair<Point, double>> offsets{{{}, 0}};
+    if (aside > 0)
+      offsets.insert(offsets.end(),
+                     {{{-aside, 0}, cost_of_sidestep}, {{aside, 0}, cost_of_sidestep}});
+    const Rectangle span = bounds_of(lines_[l]);
+    if (span.width() > 2 * span.height())
+      offsets.insert(offsets.end(), {{{0, -off}, cost_of_leaving}, {{0, off}, cost_of_leaving}});
     for (int step = -steps; step <= steps; ++step) {
       const double share = 0.5 * step / (steps + 1);
-      for (const double side : {0.0, -aside, aside}) {
+      for (const auto& [offset, cost] : offsets) {
         const Rectangle box =
-            shifted(shape, shifted(point_along(lines_[l], (0.5 + share) * length), {side, 0}));
-        const auto meets_node = [&](double air) {
-          return nodes.met_by(box.grown(air), [](std::size_t) { return true; }) != no_index;
+            shifted(shape, shifted(point_along(lines_[l], (0.5 + share) * length), offset));
+        const auto meets_node = [&](double margin) {
+          return nodes.met_by(box.grown(margin), [](std::size_t) { return true; }) != no_index;
         };
-        text.places.push_back({box, cost_of_share * std::abs(share) +
-                                        (side != 0 ? cost_of_sidestep : 0) +
-                                        cost_of_lines(box, others) +
-                                        (meets_node(0.5)              ? covering_cost
-                                         : meets_node(font_units / 2) ? 2
-                                                                      : 0)});
-        if (aside == 0) break;
+        const bool covers = meets_node(0.5);
+        text.places.push_back({box,
+                               cost_of_share * std::abs(share) + cost + cost_of_lines(box, others) +
+                                   (covers                       ? covering_cost
+                                    : meets_node(font_units / 2) ? 2
+                                                                 : 0),
+                               covers});
       }
     }
   }
 
-  /// Among the first `placed`.
+  /// Moves text `i` to its cheapest place, given where the first `placed` texts stand.
   void choose(std::size_t i, std::size_t placed) {
     Text& text = texts_[i];
     std::vector<Rectangle> others;
@@ -160,18 +160,20 @@ class LineLabeller {
       }
     }
     text.cost = beyond_all;
-    for (auto [box, cost] : text.places) {
+    for (auto [box, cost, covers] : text.places) {
       for (const Rectangle& other : others) {
+        covers = covers || box.overlaps(other);
         cost += box.grown(0.5).overlaps(other) ? covering_cost
                 : box.grown(3).overlaps(other) ? 1
                                                : 0;
       }
-      if (cost < text.cost) text.label.box = box;
-      text.cost = (std::min)(text.cost, cost);
+      if (cost >= text.cost) continue;
+      text.label.box = box;
+      text.cost = cost;
+      text.covers = covers;
     }
   }
 
-  const Scene& scene_;
   std::vector<Polyline> lines_;
   std::vector<Text> texts_;
 };

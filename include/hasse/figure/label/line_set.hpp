@@ -13,7 +13,7 @@ namespace hasse::detail {
 
 class LineSet {
  public:
-  /// Those that pass through the area.
+  /// Keeps the lines that pass through the area.
   LineSet(const std::vector<Obstacles::Line>& lines, const Rectangle& area)
       : origin_{area.left, area.top} {
     std::size_t count = 0;
@@ -29,14 +29,14 @@ class LineSet {
     }
   }
 
-  /// It stops once it has `enough`.
+  /// Counts the lines through a box, but no more than `enough`.
   int count_through(const Rectangle& box, int enough) const {
     int count = 0;
     run_widest(*this, &box, enough, &count);
     return least(count, enough);
   }
 
-  /// By separating axes: the box's two, and the line's normal.
+  /// Tests the lines against the box by separating axes: the box's two, and each line's normal.
   template <std::size_t Bytes>
   HASSE_INLINE void in_lanes(const Rectangle* box, int enough, int* count) const {
     using L = LanesIn<float, Bytes>;

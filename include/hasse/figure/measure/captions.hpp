@@ -10,14 +10,13 @@ namespace hasse::detail {
 
 class Captions {
  public:
-  /// Breaks both to a width.
-  Captions(const Scene& scene, const Key& key, double most_width) {
-    const Diagram& diagram = scene.diagram;
-    const bool has_formulas = sets_formulas(scene.options);
-    if (!diagram.title.empty()) {
-      title_ = has_formulas
-                   ? lines_of(diagram.title)
-                   : wrap_names({diagram.title}, most_width / font_units / bold_width, 1).lines;
+  /// Breaks the title and the key into lines of at most this width.
+  Captions(const std::string& title, const Key& key, const SceneOptions& options,
+           double most_width) {
+    const bool has_formulas = sets_formulas(options);
+    if (!title.empty()) {
+      title_ = has_formulas ? lines_of(title)
+                            : wrap_names({title}, most_width / font_units / bold_width, 1).lines;
     }
     const auto add = [&](const std::string& text, std::optional<std::uint32_t> colour) {
       const double width =
@@ -34,7 +33,7 @@ class Captions {
 
   double height() const { return height_of(title_.size()) + height_of(key_.size()); }
 
-  /// What one takes, with its share of the leading.
+  /// The rectangle that a caption takes, with its share of the leading.
   static Rectangle box_of(const Scene::Caption& caption, bool has_formulas) {
     const double width = font_units * line_width(caption.text, has_formulas),
                  top = caption.at.y - baseline * font_units;
@@ -45,8 +44,8 @@ class Captions {
             top + leading};
   }
 
-  /// Above and below a picture.
-  std::vector<Scene::Caption> round(const Rectangle& picture) const {
+  /// Puts the title above a picture, and the key below it.
+  std::vector<Scene::Caption> around_picture(const Rectangle& picture) const {
     const Rectangle bounds{picture.left, picture.top - height_of(title_.size()), picture.right,
                            picture.bottom + height_of(key_.size())};
     const double middle = centre_of(bounds).x;

@@ -10,11 +10,12 @@
 
 namespace hasse::detail {
 
-inline bool shows_groups_by_colours(const Scene& scene) {
-  return scene.groups.empty() && !scene.diagram.groups.empty() && scene.diagram.key.entries.empty();
+inline bool shows_groups_by_colours(const Diagram& diagram, bool has_frames) {
+  return !has_frames && !diagram.groups.empty() && diagram.key.entries.empty();
 }
 
-/// An entry for each group that has members of its own, with the titles of those round it.
+/// The key of the groups' colours. It has an entry for each group with members of its own, named
+/// with the titles of the groups round it.
 inline Key key_of_groups(const std::vector<Group>& groups) {
   Key key;
   Names paths;
@@ -31,12 +32,12 @@ inline Key key_of_groups(const std::vector<Group>& groups) {
   return key;
 }
 
-inline Key key_of(const Scene& scene) {
-  return shows_groups_by_colours(scene) ? key_of_groups(scene.diagram.groups) : scene.diagram.key;
+inline Key key_of(const Diagram& diagram, bool has_frames) {
+  return shows_groups_by_colours(diagram, has_frames) ? key_of_groups(diagram.groups) : diagram.key;
 }
 
 inline void colour_groups(Scene& scene) {
-  if (!shows_groups_by_colours(scene)) return;
+  if (!shows_groups_by_colours(scene.diagram, !scene.groups.empty())) return;
   const Key key = key_of_groups(scene.diagram.groups);
   auto entry = key.entries.begin();
   for (const Group& group : scene.diagram.groups) {

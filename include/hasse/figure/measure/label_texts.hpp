@@ -31,7 +31,8 @@ inline double cost_of_breaks(const Names& lines, const Names& names) {
   return cost;
 }
 
-/// A few widths to choose from, and for a long list a shortened one as a last resort.
+/// The ways to break a list of names: a few widths, and for a long list a shortened form as a last
+/// resort.
 inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& options,
                                           const Style& style = {}) {
   constexpr std::size_t long_list = 7, lines_of_short_list = 3;
@@ -58,7 +59,7 @@ inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& optio
     blocks.emplace_back(text_block(wrapped.lines, false)).cost =
         (is_broken ? cost_against_author : 1) * cost_of_breaks(wrapped.lines, names);
   }
-  // The breaks that no width avoids cost nothing.
+  // Breaks that even the widest form needs are free.
   for (auto block = blocks.rbegin(); block != blocks.rend(); ++block) {
     block->cost -= blocks.front().cost;
   }
@@ -91,9 +92,17 @@ inline std::vector<LabelRequest> label_requests(const Diagram& diagram,
             ? Names{std::to_string(diagram.extent(v).size())}
             : items_at(diagram.objects, mode == Labels::full ? diagram.extent(v) : own.objects));
   }
-  for (const LabelPlace& place : diagram.label_places) {
+  return requests;
+}
+
+/// Fixes the labels that a user has put in their places.
+inline std::vector<LabelRequest> with_places(std::vector<LabelRequest> requests,
+                                             const std::vector<LabelPlace>& places) {
+  for (const LabelPlace& place : places) {
     for (LabelRequest& request : requests) {
-      if (request.element == place.element && request.kind == place.kind) request.fixed = place;
+      if (request.element == place.element && request.kind == place.kind &&
+          request.mark == request.element)
+        request.fixed = place;
     }
   }
   return requests;

@@ -13,31 +13,11 @@
 
 namespace hasse::detail {
 
-inline void project_nesting(Scene& scene, const Nesting& nesting) {
-  require_same_size(nesting.outer.order, nesting.outer.drawing);
-  require_same_size(nesting.inner.order, nesting.inner.drawing);
-  const Frame upright(nesting.inner.drawing);
-  const Constraints::Box frame = turned(scene.options, {upright.width, upright.height});
-  const Drawing<2>& outer = nesting.outer.drawing;
-  scene.frames.clear();
-  for (std::size_t v = 0; v < outer.size(); ++v) {
-    scene.frames.push_back(centred(on_scene(scene, outer.x(v), outer.y(v)),
-                                   scene.scale * frame.width, scene.scale * frame.height));
-  }
-  scene.ghosts.clear();
-  const Indices concepts = concepts_of_pairs(nesting);
-  const std::size_t inner_size = nesting.inner.order.size();
-  for (std::size_t pair = 0; pair < concepts.size(); ++pair) {
-    if (concepts[pair] == no_index) {
-      scene.ghosts.push_back(pair_point(scene, nesting, pair / inner_size, pair % inner_size));
-    }
-  }
-}
-
-inline void add_nested_obstacles(const Scene& scene, Obstacles& obstacles) {
-  obstacles.marks.insert(obstacles.marks.end(), scene.ghosts.begin(), scene.ghosts.end());
-  for (const auto [left, top, right, bottom] : scene.frames) {
-    obstacles.marks.push_back({(left + right) / 2, scene.diagram.flipped ? bottom : top});
+inline void add_nested_obstacles(const Diagram& diagram, const Nesting& nesting,
+                                 const Projection& projection, Obstacles& obstacles) {
+  for (const Point ghost : nested_ghosts(nesting, projection)) obstacles.marks.push_back(ghost);
+  for (const auto [left, top, right, bottom] : nested_frames(nesting, projection)) {
+    obstacles.marks.push_back({(left + right) / 2, diagram.flipped ? bottom : top});
     obstacles.lines.insert(obstacles.lines.end(), {{{left, top}, {right, top}},
                                                    {{left, bottom}, {right, bottom}},
                                                    {{left, top}, {left, bottom}},

@@ -9,7 +9,7 @@
 #include "hasse/figure/measure/label_texts.hpp"
 #include "hasse/geometry/outline.hpp"
 #include "hasse/model/node_shapes.hpp"
-#include "hasse/model/scene.hpp"
+#include "hasse/model/strokes.hpp"
 
 namespace hasse::detail {
 
@@ -19,8 +19,8 @@ struct NodeText {
   Size size;
 };
 
-/// Rows have more height to spare than width, so a narrow block is taken unless it breaks much.
-/// Sideways they have more width.
+/// The block that suits a row best. Rows have more height to spare than width, so it is a narrow
+/// one unless that needs many breaks. Sideways figures have more width to spare.
 inline const TextBlock& compact_block(const LabelRequest& request, const SceneOptions& options) {
   const double units_per_cost = options.sideways ? 200 : 90;
   return *std::min_element(
@@ -29,13 +29,13 @@ inline const TextBlock& compact_block(const LabelRequest& request, const SceneOp
       });
 }
 
-/// The narrowest way to set a name in one line more each time, which makes its lines even.
+/// The ways to set a name in one line, two lines and so on. Each is the narrowest for its number of
+/// lines, which makes them even.
 inline std::vector<TextBlock> even_breaks(const std::string& name, const TextBlock& whole) {
   constexpr std::size_t most_added = 3;
   constexpr double narrowest = 4.5, narrowest_of_author = 16, worth_a_line = 0.9;
   const double limit = holds_any(name, "\n") ? narrowest_of_author : narrowest;
-  std::size_t characters = 0;
-  for_each_character(name, [&](char32_t, std::string_view) { ++characters; });
+  const std::size_t characters = count_characters(name);
   std::vector<TextBlock> blocks{whole};
   for (double width = whole.width / font_units; characters > longest_whole && width > limit;) {
     width = (std::min)(width, blocks.back().width / font_units) * 0.94;
@@ -50,15 +50,16 @@ inline std::vector<TextBlock> even_breaks(const std::string& name, const TextBlo
   return blocks;
 }
 
-/// The scene and the requests must outlive it.
+/// Stacks each element's labels within its node. The arguments of its constructor must outlive it.
 class NodeTexts {
  public:
-  NodeTexts(const Scene& scene, const std::vector<LabelRequest>& requests)
-      : scene_(scene), requests_(scene.diagram.order.size()) {
+  NodeTexts(const Diagram& diagram, const SceneOptions& options,
+            const std::vector<LabelRequest>& requests)
+      : diagram_(diagram), options_(options), requests_(diagram.order.size()) {
     for (const LabelRequest& request : requests) requests_[request.element].push_back(&request);
   }
 
-  /// For each element, from the widest to the narrowest.
+  /// The ways to break each element's texts, from the widest to the narrowest.
   std::vector<std::vector<NodeText>> choices() const {
     std::vector<std::vector<NodeText>> all(requests_.size());
     for (std::size_t v = 0; v < all.size(); ++v) {
@@ -79,7 +80,8 @@ class NodeTexts {
     return all;
   }
 
-  /// Where there is no choosing. A text that an earlier figure shows is broken as it is there.
+  /// One way to break each element's texts, for placers that do not choose. A text that an earlier
+  /// figure shows is broken as it is there.
   std::vector<NodeText> usual(const Scene* earlier) const {
     std::map<std::string, const Label*> known;
     for (std::size_t i = 0;
@@ -93,7 +95,7 @@ class NodeTexts {
         const auto found = known.find(without_breaks(request->blocks.front().lines));
         blocks.push_back(found != known.end() ? text_block(found->second->lines, has_formulas(v))
                          : is_unbreakable(v)  ? breaks_of(*request).front()
-                                              : compact_block(*request, scene_.options));
+                                              : compact_block(*request, options_));
       }
       all.push_back(stacked(v, blocks));
     }
@@ -101,12 +103,12 @@ class NodeTexts {
   }
 
   NodeText stacked(std::size_t v, const std::vector<TextBlock>& blocks) const {
-    const Style& style = scene_.styles[v];
+    const Style& style = diagram_.styles[v];
     Size size;
     for (const TextBlock& block : blocks) {
       size = {(std::max)(size.width, block.width), size.height + block.height};
     }
-    NodeText text{{}, size_around(shape_of(scene_, v), size)};
+    NodeText text{{}, size_around(shape_of(diagram_, options_, v), size)};
     if (style.doubled) {
       text.size = {text.size.width + 2 * doubling_gap, text.size.height + 2 * doubling_gap};
     }
@@ -125,11 +127,11 @@ class NodeTexts {
   }
 
  private:
-  bool has_formulas(std::size_t v) const { return sets_formulas(scene_.options, scene_.styles[v]); }
-  bool is_unbreakable(std::size_t v) const { return !scene_.styles[v].fields.empty(); }
+  bool has_formulas(std::size_t v) const { return sets_formulas(options_, diagram_.styles[v]); }
+  bool is_unbreakable(std::size_t v) const { return !diagram_.styles[v].fields.empty(); }
 
   std::vector<TextBlock> breaks_of(const LabelRequest& request) const {
-    const std::string& name = scene_.diagram.names[request.element];
+    const std::string& name = diagram_.names[request.element];
     if (request.kind == Label::Kind::name && is_unbreakable(request.element)) {
       return {text_block(lines_of(name), has_formulas(request.element))};
     }
@@ -144,7 +146,8 @@ class NodeTexts {
     return blocks;
   }
 
-  const Scene& scene_;
+  const Diagram& diagram_;
+  const SceneOptions& options_;
   std::vector<std::vector<const LabelRequest*>> requests_;  // of each element
 };
 

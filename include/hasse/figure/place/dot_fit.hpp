@@ -1,183 +1,188 @@
+// Finds the scale at which dots with labels beside them suit the page. Lengths are in a scene's
+// units.
 #pragma once
 
-#include "hasse/figure/label/label_placer.hpp"
-#include "hasse/figure/place/box_scene.hpp"
-#include "hasse/figure/place/projection.hpp"
-#include "hasse/geometry/segments.hpp"
+#include <algorithm>
+#include <vector>
 
-// Fits dots with labels beside them to the page. Lengths are in the scene's units.
+#include "hasse/figure/label/label.hpp"
+#include "hasse/figure/place/dot_scale.hpp"
+#include "hasse/figure/place/parting.hpp"
+#include "hasse/figure/place/scale_trial.hpp"
+#include "hasse/figure/route/route.hpp"
 
 namespace hasse::detail {
 
-/// Tries a scene at several scales. The scene, which has no labels yet, and the requests must
+/// Tries a drawing at several scales, with a quick placing of its labels at each. The canvas must
 /// outlive it.
 class DotFit {
  public:
-  struct Trial {
-    double scale = 0;
-    double cost = beyond_all;  ///< For each label, with that of the picture's growth.
-    bool fits = false, is_troubled = true;
-    std::size_t misplaced = 0;
+  static constexpr double cost_of_stretching = 0.2;
 
-    bool beats(const Trial& other) const { return fits != other.fits ? fits : cost < other.cost; }
-  };
+  DotFit(const Canvas& canvas, const Drawing<2>& drawing)
+      : canvas_(canvas), requests_(canvas.requests), scales_(canvas, drawing) {
+    const Placement natural = scales_.at(scales_.natural);
+    extent_ = bounds_of_dots(canvas, natural, {}).grown(-natural.dot_radius);
+    marks_ = obstacles_of(canvas, natural, {}).marks;
+  }
 
-  DotFit(Scene& scene, const std::vector<LabelRequest>& requests)
-      : scene_(scene),
-        requests_(requests),
-        gaps_(scene.diagram),
-        page_(page_size(scene)),
-        natural_(natural_scale(scene, gaps_)),
-        least_(least_scale(scene, gaps_)) {
-    scene_.paths.clear();
-    set_scale(scene_, natural_, gaps_);
-    extent_ = bounds_of(scene_).grown(-scene_.dot_radius);
-    marks_ = obstacles_of(scene_).marks;
+  ScaleTrial trial_at(double scale) const {
+    return scale >= scales_.least && scale <= largest_scale(0) ? try_labels(scale, true)
+                                                               : ScaleTrial();
   }
 
   /// Grows the picture, but not its text, while the labels gain enough by it and the page has room.
-  Trial best_on_page() {
-    constexpr double step = 1.3, noticed = 1.03;
-    const double roomy = largest_scale(1);
-    std::vector<double> scales;
-    for (double scale = (std::max)(natural_, least_); scale * noticed < roomy && scales.size() < 5;
-         scale *= step) {
-      scales.push_back(scale);
-    }
-    for (const double share : {1.0, 0.5, 0.15}) {
-      const double scale = largest_scale(share);
-      if (scale >= least_ && (scales.empty() || scale > noticed * scales.back())) {
-        scales.push_back(scale);
-      }
-    }
-    if (scales.empty() && largest_scale(0) >= least_) scales.push_back(least_);
-    Trial best;
-    for (const double scale : scales) {
-      if (growth_cost(scale) >= best.cost || !best.is_troubled || is_too_full()) break;
-      LabelPlacer placer = place(scale, true);
-      // To leave the page for the sake of a label or two would cost far more than these rounds.
-      for (int round = 0; round < trial_rounds && !best.fits && placer.homeless() > 0; ++round) {
-        if (round > 0 && placer.homeless() > nearly_housed) break;
-        placer.improve(1);
-      }
-      const Trial trial = judge(placer, scale);
+  ScaleTrial best_on_page() const {
+    ScaleTrial best;
+    for (const double scale : scales_to_try()) {
+      if (growth_cost(scale) >= best.cost || !best.is_flawed || is_too_full()) break;
+      const ScaleTrial trial = try_labels(scale, !best.fits);
       if (trial.beats(best)) best = trial;
     }
     return best;
   }
 
-  /// The least scale at which few labels need a leader, or else a little more than gives each a
-  /// spot, whatever the page.
-  double scale_beyond_page() {
-    constexpr double step = 1.2, bearable_share = 0.25;
-    constexpr int most_trials = 6, enough_housed = 3;
+  /// The factor that gives the picture the shape of the page, if its labels might gain by that.
+  std::vector<double> stretches_to_try(const ScaleTrial& unstretched) const {
+    constexpr double noticed = 1.15, widest = 0.5, tallest = 2.5;
+    if (!unstretched.is_flawed || requests_.empty() || requests_.size() > LabelPlacer::many_labels)
+      return {};
+    const double scale = largest_scale(0.5);
+    const Rectangle all = with_labels(scale, 0.5);
+    const auto room = [&](double page, double used, double dots) {
+      return 1 + (page - used) / (dots * scale / scales_.natural + 1e-9);
+    };
+    const double factor = within(room(canvas_.page.height, all.height(), extent_.height()) /
+                                     room(canvas_.page.width, all.width(), extent_.width()),
+                                 widest, tallest);
+    return most(factor, 1 / factor) < noticed ? std::vector<double>() : std::vector{factor};
+  }
+
+  /// The least scale, whatever the page, at which few labels need a leader and no text is covered.
+  /// Failing that, it is a little more than gives each label a spot near its dot.
+  double scale_beyond_page() const {
+    constexpr double step = 1.2, tolerated_share = 0.25;
+    constexpr int most_trials = 6, enough_near = 3, most_steps_for_line_texts = 12;
     const bool is_large = requests_.size() > LabelPlacer::many_labels;
-    const double side = gaps_.unit * std::sqrt(static_cast<double>(scene_.dots.size()));
+    const double side =
+        scales_.gaps.unit * std::sqrt(static_cast<double>(canvas_.diagram.order.size()));
     double scale = (std::max)(
-        {least_, largest_scale(0.5), std::sqrt((is_large ? 12 : 4) * text_area()) / side});
-    for (int trial = 0, housed = 0; trial < most_trials && !is_large; ++trial, scale *= step) {
-      const std::vector<Label> labels = place(scale, false).labels();
+        {scales_.least, largest_scale(0.5), std::sqrt((is_large ? 12 : 4) * text_area()) / side});
+    for (int trial = 0, times_near = 0; trial < most_trials && !is_large; ++trial, scale *= step) {
+      const Placement placement = scales_.at(scale);
+      const Routes routes = route(canvas_, placement);
+      const std::vector<Label> labels =
+          start_labels(canvas_, placement, routes,
+                       LineLabeller(canvas_, placement, routes).labels(), {})
+              .labels();
       double leaders = 0, longest = 0;
       for (const Label& label : labels) {
-        const Point mark = label.anchor.value_or(scene_.dots[label.element]);
+        const Point mark = label.anchor.value_or(placement.dots[label.element]);
         leaders += label.has_leader ? 1 : 0;
         longest = most(longest, distance(mark, label.box.nearest_to(mark)));
       }
-      housed += longest < 2 * LabelSpots::longest_leader ? 1 : 0;
-      if (housed == enough_housed ||
-          (housed > 0 && leaders <= bearable_share * static_cast<double>(labels.size()))) {
+      times_near += longest < 2 * LabelSpots::longest_leader ? 1 : 0;
+      if (times_near == enough_near ||
+          (times_near > 0 && leaders <= tolerated_share * static_cast<double>(labels.size())))
         break;
-      }
+    }
+    for (int steps = 0; steps < most_steps_for_line_texts && has_line_texts(canvas_);
+         ++steps, scale *= step) {
+      const Placement placement = scales_.at(scale);
+      if (!LineLabeller(canvas_, placement, route(canvas_, placement)).covers_anything()) break;
     }
     return scale;
   }
 
-  /// The factor by which the picture must be made taller, on the page, to fill it.
-  double filling_stretch() const {
-    const double scale = largest_scale(0.5);
-    const Rectangle all = with_labels(scale, 0.5);
-    const auto room = [&](double page, double used, double dots) {
-      return 1 + (page - used) / (dots * scale / natural_ + 1e-9);
-    };
-    return room(page_.height, all.height(), extent_.height()) /
-           room(page_.width, all.width(), extent_.width());
+  /// Dots that would overlap in print move apart if the recipe allows that. Otherwise the scale
+  /// grows.
+  Placement placed(double scale) const {
+    constexpr double padding = 1.1, most_growth = 8;
+    const double across = padding * 2 * scales_.least_radius;
+    if (scales_.gaps.least_dot * scale >= across) return at(scale);
+    const DotFit parted(
+        canvas_, canvas_.recipe.may_part_dots ? parted_dots(scale, across) : scales_.drawing);
+    return parted.at(within(across / padding / (parted.scales_.gaps.least_dot + 1 / beyond_all),
+                            scale, most_growth * scale));
   }
 
-  /// Sets the scene's scale and labels, and returns how many of those are misplaced.
-  std::size_t finish(double scale) {
-    for (const bool keeps_to_page : {true, false}) {
-      if (keeps_to_page && (scale > largest_scale(0) || is_too_full())) continue;
-      LabelPlacer placer = place(scale, keeps_to_page);
-      placer.improve(final_rounds);
-      if (placer.homeless() > 0) continue;
-      scene_.labels = placer.labels();
-      scene_.labels.insert(scene_.labels.end(), line_texts_.begin(), line_texts_.end());
-      return placer.misplaced();
-    }
-    return requests_.size();
+  /// The placement at exactly this scale.
+  Placement at(double scale) const {
+    Placement placement = scales_.at(scale);
+    if (scale <= largest_scale(0) && !is_too_full()) placement.label_bounds = with_labels(scale, 1);
+    return placement;
   }
 
  private:
-  static constexpr int trial_rounds = 6, final_rounds = 10;
-  static constexpr std::size_t nearly_housed = 3;
-
-  /// Puts the dots and the lines on the scene.
-  LabelPlacer place(double scale, bool keeps_to_page) {
-    set_scale(scene_, scale, gaps_);
-    route_implied_lines(scene_);
-    const LineLabeller lines(scene_);
-    line_texts_ = lines.labels();
-    line_cost_ = lines.cost();
-    are_lines_troubled_ = lines.is_troubled();
-    return {obstacles(keeps_to_page), requests_};
+  std::vector<double> scales_to_try() const {
+    constexpr double step = 1.3, noticed = 1.03;
+    constexpr std::size_t most_steps = 5;
+    const double roomy = largest_scale(1);
+    std::vector<double> scales;
+    for (double scale = (std::max)(scales_.natural, scales_.least);
+         scale * noticed < roomy && scales.size() < most_steps; scale *= step) {
+      scales.push_back(scale);
+    }
+    for (const double share : {1.0, 0.5, 0.15}) {
+      const double scale = largest_scale(share);
+      if (scale >= scales_.least && (scales.empty() || scale > noticed * scales.back()))
+        scales.push_back(scale);
+    }
+    if (scales.empty() && largest_scale(0) >= scales_.least) scales.push_back(scales_.least);
+    return scales;
   }
 
-  Obstacles obstacles(bool keeps_to_page) const {
-    Obstacles all = obstacles_of(scene_);
-    for (const Label& text : line_texts_) all.boxes.push_back(text.box);
-    if (!keeps_to_page) return all;
-    // Each side gets its share of what the labels want, and of what is left.
-    const Rectangle dots = bounds_of(scene_), wanted = with_labels(scene_.scale, 1);
-    const auto spare_before = [](double spare, double before, double after) {
-      return spare > before + after ? before + (spare - before - after) / 2
-                                    : spare * (before + 1e-9) / (before + after + 2e-9);
-    };
-    const Point corner{
-        dots.left - spare_before(page_.width - dots.width(), most(0.0, dots.left - wanted.left),
-                                 most(0.0, wanted.right - dots.right)),
-        dots.top - spare_before(page_.height - dots.height(), most(0.0, dots.top - wanted.top),
-                                most(0.0, wanted.bottom - dots.bottom))};
-    all.page = {corner.x, corner.y, corner.x + page_.width, corner.y + page_.height};
-    return all;
+  /// With `insists`, a few more rounds try to find spots for the last labels, since leaving the
+  /// page for their sake would cost far more.
+  ScaleTrial try_labels(double scale, bool insists) const {
+    constexpr int most_rounds = 6;
+    constexpr std::size_t few = 3;
+    const Placement placement = scales_.at(scale);
+    const Routes routes = route(canvas_, placement);
+    const LineLabeller lines(canvas_, placement, routes);
+    const std::vector<Label> line_texts = lines.labels();
+    LabelPlacer placer =
+        start_labels(canvas_, placement, routes, line_texts, with_labels(scale, 1));
+    for (int round = 0; round < most_rounds && insists && placer.unplaced() > 0; ++round) {
+      if (round > 0 && placer.unplaced() > few) break;
+      placer.improve(1);
+    }
+    const auto count =
+        static_cast<double>((std::max)(requests_.size() + line_texts.size(), std::size_t{1}));
+    return {scale, (placer.cost() + lines.cost()) / count + growth_cost(scale),
+            placer.unplaced() == 0 && !lines.covers_anything(),
+            placer.is_flawed() || lines.is_flawed(), placer.misplaced()};
   }
 
-  double mean_cost(const LabelPlacer& placer) const {
-    return (placer.cost() + line_cost_) /
-           static_cast<double>((std::max)(requests_.size() + line_texts_.size(), std::size_t{1}));
+  Drawing<2> parted_dots(double scale, double across) const {
+    const Drawing<2>& drawing = scales_.drawing;
+    const auto& pins = canvas_.view.options.layout.constraints.pins;
+    std::vector<double> weights(drawing.size(), 1);
+    for (std::size_t v = 0; v < pins.size(); ++v) weights[v] = pins[v] ? immovable : 1;
+    const Drawing<2> parted =
+        parted_across(drawing, scale, Boxes(drawing.size(), {across, across}), weights, {0, 0.5});
+    return is_valid(canvas_.diagram.order, parted) ? parted : drawing;
   }
-  double growth_cost(double scale) const { return 0.25 * logarithm(most(1.0, scale / natural_)); }
 
-  Trial judge(const LabelPlacer& placer, double scale) const {
-    return {scale, mean_cost(placer) + growth_cost(scale), placer.homeless() == 0,
-            placer.is_troubled() || are_lines_troubled_, placer.misplaced()};
+  double growth_cost(double scale) const {
+    return 0.25 * logarithm(most(1.0, scale / scales_.natural));
   }
 
   double text_area() const {
     double area = 0;
-    for (const LabelRequest& request : requests_) {
+    for (const LabelRequest& request : requests_)
       area += request.blocks.back().width * request.blocks.back().height;
-    }
     return area;
   }
-  bool is_too_full() const { return 2.5 * text_area() > page_.width * page_.height; }
+  bool is_too_full() const { return 2.5 * text_area() > canvas_.page.width * canvas_.page.height; }
 
   /// The bounds of the picture, if each label stood outwards by this share of its width.
   Rectangle with_labels(double scale, double share) const {
     constexpr double rim = 5, gap = 2;
-    const double factor = scale / natural_;
+    const double factor = scale / scales_.natural;
     Rectangle all = Rectangle{factor * extent_.left, factor * extent_.top, factor * extent_.right,
                               factor * extent_.bottom}
-                        .grown(most(rim, least_radius(scene_)));
+                        .grown(most(rim, scales_.least_radius));
     for (const LabelRequest& request : requests_) {
       if (share == 0) break;
       const TextBlock& text = request.blocks[request.blocks.size() > 2 ? 1 : 0];
@@ -191,29 +196,24 @@ class DotFit {
     return all;
   }
 
-  /// At which with_labels() fits the page, or 0.
+  /// The largest scale at which with_labels() fits the page, or 0 if there is none.
   double largest_scale(double share) const {
     constexpr double most_growth = 4;
-    Interval range{0, most_growth * (std::max)(natural_, least_)};
+    Interval range{0, most_growth * (std::max)(scales_.natural, scales_.least)};
     for (int step = 0; step < 16; ++step) {
       const Rectangle all = with_labels(range.middle(), share);
-      (all.width() <= page_.width && all.height() <= page_.height ? range.low : range.high) =
+      (all.width() <= canvas_.page.width && all.height() <= canvas_.page.height ? range.low
+                                                                                : range.high) =
           range.middle();
     }
     return range.low;
   }
 
-  Scene& scene_;
+  const Canvas& canvas_;
   const std::vector<LabelRequest>& requests_;
-  const Gaps gaps_;
-  const Constraints::Box page_;
-  const double natural_, least_;
-  Rectangle extent_;          // of the centres of the dots, and the frames, at the natural scale
-  std::vector<Point> marks_;  // at that scale too
-  // Of the scale that was last tried.
-  std::vector<Label> line_texts_;
-  double line_cost_ = 0;
-  bool are_lines_troubled_ = false;
+  const DotScales scales_;
+  Rectangle extent_;  // The bounds of the dots' centres and the frames, at the natural scale.
+  std::vector<Point> marks_;  // The points that labels belong to, at that scale too.
 };
 
 }  // namespace hasse::detail

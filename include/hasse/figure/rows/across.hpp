@@ -1,4 +1,4 @@
-// The places along the rows. Lengths are in a scene's units, and upright.
+// Finds the places of the items along their rows. Lengths are in a scene's units, and upright.
 #pragma once
 
 #include <algorithm>
@@ -10,8 +10,8 @@
 
 namespace hasse::detail {
 
-/// Each item has a place, but each side of a frame one for all its rows. The last three are the
-/// edges of the page and its axis. The rows must outlive it.
+/// Each item has a place, except that each side of a frame has one for all its rows. Three more
+/// places stand for the edges of the page and its axis. The rows must outlive it.
 class Across {
  public:
   explicit Across(const SizedRows& rows)
@@ -34,10 +34,10 @@ class Across {
 
   double least_width() const { return before_[right_]; }
 
-  /// Of the widest run of items that holds this one.
+  /// The least width of the widest run of items that holds this one.
   double least_width_at(std::size_t item) const { return before_[item] + after_[item]; }
 
-  /// For each item, within `room` if they can be.
+  /// The place of each item. They stay within the width `room` if they can.
   std::vector<double> places(double room) const {
     const double width = (std::max)(room, least_width() + 0.01);
     std::vector<double> x(right_ + 2, width / 2);
@@ -50,12 +50,23 @@ class Across {
     return x;
   }
 
+  /// Multiplies the distances between places by a factor, as far as the gaps allow.
+  std::vector<double> scaled(std::vector<double> x, double factor) const {
+    for (double& place : x) place *= factor;
+    if (factor >= 1) return x;
+    x.insert(x.end(), {-beyond_all, beyond_all});
+    Separation(x.size(), gaps_).part(x, std::vector<double>(x.size(), 1));
+    x.resize(left_);
+    for (std::size_t i = 0; i < left_; ++i) x[i] = x[place_of(i)];
+    return x;
+  }
+
  private:
   using Kind = Layers::Item::Kind;
 
-  /// From a line to what it passes.
+  /// The gap between a line and what it passes.
   static constexpr double berth = 5.5;
-  /// Of the spring that stands a link of a chain upright.
+  /// The strength of the spring that stands a link of a chain upright.
   static constexpr double firmness = 2.5;
 
   const Layers::Item& item(std::size_t i) const { return layers_.items[i]; }
@@ -68,10 +79,11 @@ class Across {
   double least_distance(std::size_t a, std::size_t b) const {
     const double node_gap = rows_.is_sideways() ? 5.5 : 7, one = rows_.width(a) / 2,
                  other = rows_.width(b) / 2;
-    // Only their lines need pass each other.
+    // Nodes in different halves of a split row may overlap sideways, as long as their lines can
+    // pass.
     if (rows_.half(a) != rows_.half(b) && rows_.half(a) != SizedRows::Half::both &&
         rows_.half(b) != SizedRows::Half::both) {
-      return (std::max)(one, other) + rows_.air[item(a).row] +
+      return (std::max)(one, other) + rows_.padding[item(a).row] +
              (rows_.problem->nodes[a].shape == Shape::text ? node_gap / 2 : berth);
     }
     const double title = rows_.is_sideways() && item(a).kind == Kind::left_side
@@ -79,8 +91,8 @@ class Across {
                              : 0;
     const double gap = item(a).is_side() || item(b).is_side() ? frame_padding
                        : item(a).is_slot() || item(b).is_slot()
-                           ? berth + (std::min)(berth, rows_.air[item(a).row]) / 3
-                           : node_gap + rows_.air[item(a).row];
+                           ? berth + (std::min)(berth, rows_.padding[item(a).row]) / 3
+                           : node_gap + rows_.padding[item(a).row];
     return one + title + gap + other;
   }
 
@@ -113,8 +125,8 @@ class Across {
     if (title > 0) gaps_.push_back(best);
   }
 
-  /// Centres an item on its neighbours of one side, or on those in its group, the more firmly the
-  /// more they are its own. So a chain stands upright.
+  /// Adds a spring that centres an item on its neighbours above or below, or on those of them in
+  /// its group. The spring is stronger if they have no other neighbour, so a chain stands upright.
   void centre(std::size_t i, Indices Layers::Item::*side, Indices Layers::Item::*back,
               std::vector<Spring>& all) const {
     Indices fan = item(i).*side;
@@ -149,7 +161,7 @@ class Across {
         all.push_back({right_ + 1, i, rows_.mirror[i], line, mirror});
       }
       if (own.is_slot()) {
-        // Route may skip a bare slot, but must bend a line that has its text aside.
+        // The router may skip a bare slot, but must bend a line whose text stands aside.
         all.push_back({i, own.below.front(), own.above.front(), 0,
                        own.kind == Kind::text ? straight_at_text : straight});
       }

@@ -11,7 +11,7 @@
 
 namespace hasse::detail {
 
-/// The rows must outlive it.
+/// A band is the strip of the page that one row takes, with its frames. The rows must outlive it.
 class Bands {
  public:
   explicit Bands(const SizedRows& rows)
@@ -35,20 +35,25 @@ class Bands {
     return height;
   }
 
-  /// Each gap is as high as its flattest lines and its crossings need, up to a share of that.
-  Placement placed(const std::vector<double>& x, double generosity) const {
+  /// Puts the items at the places `x`. Each gap gets a share of the height that its flattest lines
+  /// and its crossings want at the places `unscaled`. The distances between the rows are then
+  /// multiplied by `scale`, as far as the least gaps allow.
+  BoxPlacement placed(const std::vector<double>& unscaled, const std::vector<double>& x,
+                      double gap_share, double scale) const {
     std::vector<double> bottoms;
     double y = 0;
     for (std::size_t r = 0; r < bands_.size(); ++r) {
       const Band& band = bands_[r];
       bottoms.push_back(y - band.below);
       y -= band.below + band.depth + band.above + band.least_gap;
-      if (r + 1 < bands_.size()) {
-        y -= generosity * (std::max)(0.0, wanted_gap(r, x) - band.least_gap);
-      }
+      if (r + 1 == bands_.size()) break;
+      const double extra = gap_share * (std::max)(0.0, wanted_gap(r, unscaled) - band.least_gap);
+      const double pitch = (band.depth + bands_[r + 1].depth) / 2 + band.above +
+                           bands_[r + 1].below + band.least_gap + extra;
+      y -= (std::max)(0.0, extra + (scale - 1) * pitch);
     }
     const auto on_page = [&](const auto& upright) { return to_page(rows_.direction, upright); };
-    Placement all{.direction = rows_.direction, .choices = rows_.choices};
+    BoxPlacement all{.direction = rows_.direction, .choices = rows_.choices};
     for (std::size_t v = 0; v < rows_.choices.size(); ++v) {
       all.boxes.push_back(on_page(box_of(v, x[v], bottoms[row_of(v)])));
     }
@@ -84,8 +89,8 @@ class Bands {
   struct Band {
     double depth = 0;
     double whole = 0, lower = 0, upper = 0;  // the deepest node of each half
-    double below = 0, above = 0;             // for frames
-    double least_gap = 0;                    // above it
+    double below = 0, above = 0;             // The room for frames.
+    double least_gap = 0;                    // The gap to the band above.
   };
 
   struct Margin {
@@ -112,7 +117,7 @@ class Bands {
     }
   }
 
-  /// Those within it are known.
+  /// Finds a frame's margins. Those of the frames within it must be known.
   void measure_frame(std::size_t g) {
     const auto& [parent, title] = rows_.problem->groups[g];
     const Layers::Frame& frame = layers_.frames[g];
@@ -129,7 +134,7 @@ class Bands {
     }
   }
 
-  /// The most that a line which leaves a row upwards needs.
+  /// The greatest `need` of any line that leaves a row upwards.
   template <std::invocable<const BoxProblem::Line&> Need>
   double most_above(std::size_t r, Need need) const {
     double most = 0;
@@ -162,7 +167,7 @@ class Bands {
   }
 
   double wanted_gap(std::size_t r, const std::vector<double>& x) const {
-    constexpr double air = 15, flattest = 0.3, per_root_of_crossings = 14, highest = 260;
+    constexpr double padding = 15, flattest = 0.3, per_root_of_crossings = 14, highest = 260;
     constexpr std::size_t most_compared = 300;
     std::vector<std::pair<double, double>> segments;
     double run = 0, crossings = 0;
@@ -174,7 +179,7 @@ class Bands {
         if (segments.size() < most_compared) segments.emplace_back(x[i], x[upper]);
       }
     }
-    const double least = bands_[r].least_gap + (has_nodes(r) && has_nodes(r + 1) ? air : 0);
+    const double least = bands_[r].least_gap + (has_nodes(r) && has_nodes(r + 1) ? padding : 0);
     const double for_crossings =
         per_root_of_crossings * std::sqrt(crossings) * (short_text(r) > 0 ? 1.6 : 1);
     return (std::min)(highest, (std::max)({least, flattest * run, for_crossings}));
@@ -210,8 +215,8 @@ class Bands {
         (std::max)(0.0, rows_.problem->groups[g].title.width + 2 * title_padding + 1 - longest);
   }
 
-  /// Sideways, the boxes of a column are equally long. Those of a row are equally tall if they
-  /// nearly are.
+  /// The box of an item. Sideways, the boxes of a column get one length. In a row, boxes of nearly
+  /// equal height get the same.
   Rectangle box_of(std::size_t i, double x, double bottom) const {
     const Band& band = bands_[row_of(i)];
     const Half half = rows_.half(i);

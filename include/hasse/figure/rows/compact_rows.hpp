@@ -1,5 +1,4 @@
-// The Place stage for names as nodes: compact rows. It tries ever stronger means until the figure
-// fits its page.
+// Puts boxes in compact rows. It tries ever stronger remedies until the figure fits its page.
 #pragma once
 
 #include <algorithm>
@@ -13,39 +12,41 @@
 
 namespace hasse::detail {
 
-/// What may be done to a piece, beside breaking its names.
-struct Means {
-  /// The last leaves a margin, for where the estimate of the size was too hopeful.
+/// What may be done to make a piece fit, beside breaking its names.
+struct Remedy {
+  /// How far nodes may move between levels. `with_margin` aims at a smaller page, for when the
+  /// estimate of the size was too low.
   enum class Shifts { none, within_levels, to_new_levels, with_margin };
   Shifts shifts = Shifts::none;
   bool splits_rows = false;
 };
 
-/// One piece in one direction, by the mildest means that make it fit. The piece must outlive it.
+/// Lays one piece out by the mildest remedy that makes it fit. The piece must outlive it.
 class PieceInRows {
  public:
   PieceInRows(const BoxPiece& piece, Direction direction)
       : problem_(&piece.problem), wishes_(&piece.wishes), direction_(direction) {
-    // No means gains more than this.
+    // Give up if the piece is over five times the page, since no remedy shrinks it so much.
     constexpr double hopeless = 5;
-    using Shifts = Means::Shifts;
+    using Shifts = Remedy::Shifts;
     // Split rows of bare names read well, but those of boxes look like brickwork, and come late.
-    const Means split{Shifts::none, true}, deepen{Shifts::to_new_levels};
-    for (const Means means : {Means(),
-                              {Shifts::within_levels},
-                              is_bare() ? split : deepen,
-                              is_bare() ? deepen : Means{Shifts::with_margin},
-                              is_bare() ? Means{Shifts::with_margin} : split,
-                              {Shifts::to_new_levels, true}}) {
-      attempt(means);
+    const Remedy split{Shifts::none, true}, deepen{Shifts::to_new_levels};
+    for (const Remedy remedy : {Remedy(),
+                                {Shifts::within_levels},
+                                is_bare() ? split : deepen,
+                                is_bare() ? deepen : Remedy{Shifts::with_margin},
+                                is_bare() ? Remedy{Shifts::with_margin} : split,
+                                {Shifts::to_new_levels, true}}) {
+      attempt(remedy);
       if (excess() <= 1 || excess() > hopeless) break;
     }
   }
 
   double excess() const { return best_ ? best_->excess : beyond_all; }
 
-  /// By how many levels the lines have grown, or as bad as that.
-  double strain() const {
+  /// What fitting has cost: by how many levels the lines have grown in all, and a like cost for
+  /// split rows of boxes.
+  double distortion() const {
     constexpr double of_brickwork = 0.5;
     const Layers& layers = best().rows.layers;
     const double longer = static_cast<double>(layers.items.size()) -
@@ -56,16 +57,20 @@ class PieceInRows {
 
   bool is_split() const { return best().rows.is_split(); }
 
-  Placement placed(double generosity) {
+  /// `gap_share` is the share that the gaps between the rows get of what they want beyond the
+  /// least.
+  BoxPlacement placed(double gap_share, Scales scales) {
     Trial& trial = best_.value();  // NOLINT(bugprone-unchecked-optional-access)
     if (!trial.is_untangled) untangle(trial);
     if (trial.places.empty()) {
       keep_mirror(trial);
       const double width = turned(direction_, page()).width * (std::max)(1.0, trial.excess);
-      add_air(trial.rows, width, is_bare() && problem_->lines.size() > problem_->nodes.size());
+      add_padding(trial.rows, width, is_bare() && problem_->lines.size() > problem_->nodes.size());
       trial.places = Across(trial.rows).places(width);
     }
-    return Bands(trial.rows).placed(trial.places, generosity);
+    return Bands(trial.rows)
+        .placed(trial.places, Across(trial.rows).scaled(trial.places, scales.horizontal), gap_share,
+                scales.vertical);
   }
 
  private:
@@ -86,23 +91,24 @@ class PieceInRows {
                        });
   }
 
-  void attempt(Means means) {
-    // What the start's sequence takes is a fair guess at what a better one will.
+  void attempt(Remedy remedy) {
+    // The size of the rows in their first sequence is a fair estimate of their size once they are
+    // untangled.
     constexpr double promising = 1.3, noticed = 1.02;
     constexpr std::size_t most_moved = 300;
     const bool may_move = !wishes_->keeps_levels && problem_->nodes.size() <= most_moved;
-    if ((means.shifts != Means::Shifts::none && !may_move) ||
-        (means.splits_rows && !wishes_->splits_rows)) {
+    if ((remedy.shifts != Remedy::Shifts::none && !may_move) ||
+        (remedy.splits_rows && !wishes_->splits_rows)) {
       return;
     }
-    if (means.shifts == Means::Shifts::with_margin && excess() > promising) return;
-    Trial trial = start(may_move ? levels_for(means) : wishes_->levels, means.splits_rows);
-    const bool depends_on_sequence = !problem_->groups.empty() || means.splits_rows;
+    if (remedy.shifts == Remedy::Shifts::with_margin && excess() > promising) return;
+    Trial trial = start(may_move ? levels_for(remedy) : wishes_->levels, remedy.splits_rows);
+    const bool depends_on_sequence = !problem_->groups.empty() || remedy.splits_rows;
     if (trial.excess <= (depends_on_sequence ? promising : 1)) untangle(trial);
     if (trial.excess <= 1 || noticed * trial.excess < excess()) best_ = std::move(trial);
   }
 
-  /// Places that are made level may take a little more than was planned.
+  /// The page, less a margin for places that are later moved into line.
   Size page() const { return {problem_->page.width - 3, problem_->page.height - 3}; }
 
   Trial start(const Levels& levels, bool splits_rows) const {
@@ -118,27 +124,28 @@ class PieceInRows {
     trial.is_untangled = true;
   }
 
-  Levels levels_for(Means means) const {
+  Levels levels_for(Remedy remedy) const {
     constexpr double gain_by_splitting = 1.5, doubt = 0.95;
-    if (means.shifts == Means::Shifts::none && problem_->groups.empty()) return wishes_->levels;
+    if (remedy.shifts == Remedy::Shifts::none && problem_->groups.empty()) return wishes_->levels;
     SizedRows rows{problem_, direction_, Layers(*problem_, wishes_->levels)};
     if (best_) rows.choices = best_->rows.choices;
     Boxes sizes;
     for (std::size_t v = 0; v < rows.choices.size(); ++v) {
       sizes.push_back(rows.is_sideways() ? rows.size(v) : problem_->nodes[v].sizes.back());
     }
-    Size room = means.shifts == Means::Shifts::none ? Size{beyond_all, beyond_all}
-                                                    : turned(direction_, page());
-    room.width *= means.splits_rows                            ? gain_by_splitting
-                  : means.shifts == Means::Shifts::with_margin ? doubt * doubt
-                  : problem_->groups.empty()                   ? 1
-                                                               : doubt;
+    Size room = remedy.shifts == Remedy::Shifts::none ? Size{beyond_all, beyond_all}
+                                                      : turned(direction_, page());
+    room.width *= remedy.splits_rows                             ? gain_by_splitting
+                  : remedy.shifts == Remedy::Shifts::with_margin ? doubt * doubt
+                  : problem_->groups.empty()                     ? 1
+                                                                 : doubt;
     const std::ptrdiff_t extra =
-        means.shifts >= Means::Shifts::to_new_levels ? std::ssize(sizes) : 0;
+        remedy.shifts >= Remedy::Shifts::to_new_levels ? std::ssize(sizes) : 0;
     return RowChoice(*problem_, *wishes_, sizes, room).improved(wishes_->levels, extra);
   }
 
-  /// The rows of a ranked order are centred, even where its lines have no mirror.
+  /// Notes which items are to mirror each other. The rows of a ranked order are centred, even where
+  /// its lines have no mirror.
   void keep_mirror(Trial& trial) const {
     SizedRows& rows = trial.rows;
     rows.mirror = mirror_of(rows.layers, rows.layers.rows, !wishes_->trusts_start);
@@ -155,88 +162,81 @@ class PieceInRows {
 };
 
 struct PlacedRows {
-  Placement placement;
-  double strain = 0;  ///< What fitting has cost, in longer lines for each line.
-  double excess = 0;
+  BoxPlacement placement;
+  double distortion =
+      0;  ///< What fitting has cost. 1 is as bad as every line spanning one more row.
   bool is_split = false;  ///< Some row is two half-rows.
 };
 
-/// All pieces in one direction. The first two arguments must outlive it.
+/// Fits all pieces of a problem, which has at least one node and must outlive it. In the result no
+/// two boxes overlap, and every way rises and is free.
 class FigureInRows {
  public:
-  FigureInRows(const BoxProblem& whole, const std::vector<BoxPiece>& pieces, Direction direction)
-      : whole_(&whole), pieces_(&pieces) {
-    for (const BoxPiece& piece : pieces) rows_.emplace_back(piece, direction);
+  FigureInRows(const BoxProblem& whole, const RowWishes& wishes)
+      : whole_(&whole), pieces_(pieces_of(whole, wishes)), scales_(wishes.scales) {
+    for (const BoxPiece& piece : pieces_) rows_.emplace_back(piece, wishes.direction);
   }
+  FigureInRows(const FigureInRows&) = delete;
+  FigureInRows& operator=(const FigureInRows&) = delete;
 
-  /// Of the worst piece.
+  /// The factor by which the worst piece is too large for the page, with its gaps at their least.
   double excess() const {
     double worst = 0;
     for (const PieceInRows& piece : rows_) worst = (std::max)(worst, piece.excess());
     return worst;
   }
 
-  /// With gaps as high as they want to be, as far as they leave the figure no larger than it must
-  /// be.
+  /// Places the pieces. The gaps between rows get the height that they want, as far as the page has
+  /// room.
   PlacedRows placed() {
     constexpr int halvings = 5;
-    constexpr double strain_of_low_gaps = 0.7;
-    const auto excess_of = [&](const Placement& placement) {
+    constexpr double distortion_of_low_gaps = 0.7;
+    const auto excess_of = [&](const BoxPlacement& placement) {
       return detail::excess(bounds_of(placement), whole_->page);
     };
     PlacedRows rows{with(1)};
+    Interval gap_share{1, 1};
     const double allowed = excess_of(rows.placement) > 1 ? (std::max)(1.0, excess_of(with(0))) : 1;
     if (excess_of(rows.placement) > allowed) {
-      Interval generosity{0, 1};
+      gap_share.low = 0;
       for (int i = 0; i < halvings; ++i) {
-        (excess_of(with(generosity.middle())) > allowed ? generosity.high : generosity.low) =
-            generosity.middle();
+        (excess_of(with(gap_share.middle())) > allowed ? gap_share.high : gap_share.low) =
+            gap_share.middle();
       }
-      rows = {with(generosity.low), strain_of_low_gaps * (1 - generosity.low)};
     }
-    rows.excess = excess_of(rows.placement);
+    if (gap_share.low < 1 || scales_ != Scales())
+      rows = {with(gap_share.low, scales_), distortion_of_low_gaps * (1 - gap_share.low)};
     for (const PieceInRows& piece : rows_) {
       rows.is_split = rows.is_split || piece.is_split();
-      rows.strain += piece.strain() / static_cast<double>(whole_->lines.size() + 1);
+      rows.distortion += piece.distortion() / static_cast<double>(whole_->lines.size() + 1);
     }
     return rows;
   }
 
  private:
-  Placement with(double generosity) {
-    std::vector<Placement> placements;
-    placements.reserve(rows_.size());
-    for (PieceInRows& piece : rows_) placements.push_back(piece.placed(generosity));
-    return packed(*whole_, *pieces_, placements);
+  /// The pieces are packed without the scales, so that those never change which stands where.
+  BoxPlacement with(double gap_share, Scales scales = {}) {
+    std::vector<BoxPlacement> placements;
+    for (PieceInRows& piece : rows_) placements.push_back(piece.placed(gap_share, {}));
+    std::vector<Point> corners = corners_of_pieces(placements, whole_->page);
+    Size growth;
+    for (std::size_t p = 0; p < rows_.size() && scales != Scales(); ++p) {
+      const Rectangle before = bounds_of(placements[p]),
+                      after = bounds_of(placements[p] = rows_[p].placed(gap_share, scales));
+      const Size asked = turned(placements[p].direction, {scales.horizontal, scales.vertical});
+      growth = {(std::max)({growth.width, asked.width, after.width() / before.width()}),
+                (std::max)({growth.height, asked.height, after.height() / before.height()})};
+    }
+    for (Point& corner : corners) {
+      if (scales != Scales()) corner = {corner.x * growth.width, corner.y * growth.height};
+    }
+    return joined(*whole_, pieces_, placements, corners);
   }
 
   const BoxProblem* whole_;
-  const std::vector<BoxPiece>* pieces_;
+  const std::vector<BoxPiece> pieces_;
+  const Scales scales_;
   std::vector<PieceInRows> rows_;
 };
-
-/// Needs at least one node. No two boxes overlap, and every way rises and is free.
-inline PlacedRows compact_rows(const BoxProblem& problem, const RowWishes& wishes) {
-  // What turning must save, of strain if the figure fits both ways, and of excess if it fits
-  // neither.
-  const double strain_of_turning = wishes.direction == Direction::up ? 0.2 : 0.8,
-               worth_turning = 1.5;
-  const std::vector<BoxPiece> pieces = pieces_of(problem, wishes);
-  FigureInRows figure(problem, pieces, wishes.direction);
-  if (!wishes.other_direction) return figure.placed();
-  std::optional<PlacedRows> own;
-  if (figure.excess() <= 1) own = figure.placed();
-  if (own && own->excess <= 1 && own->strain <= strain_of_turning) return *own;
-  FigureInRows turned(problem, pieces, *wishes.other_direction);
-  if (turned.excess() <= 1) {
-    PlacedRows other = turned.placed();
-    if (other.excess <= 1 &&
-        (!own || own->excess > 1 || other.strain + strain_of_turning < own->strain)) {
-      return other;
-    }
-  }
-  if (own) return *own;
-  return (figure.excess() > worth_turning * turned.excess() ? turned : figure).placed();
-}
 
 }  // namespace hasse::detail

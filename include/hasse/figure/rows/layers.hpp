@@ -59,11 +59,12 @@ struct Layers {
     for (std::size_t g = 0; g < frames.size(); ++g) add_sides(g, problem.groups[g].parent);
   }
 
-  /// A shorter text finds room on its line wherever that runs.
+  /// Whether a line's text needs room kept for it. A short one finds room wherever its line runs.
   static bool needs_slot(Size text) { return text.width > 20; }
 
  private:
-  /// A level without nodes gets no row. Texts between two neighbouring levels get one.
+  /// The row of each level. A level without nodes gets none, and a row is added between two levels
+  /// whose lines have texts.
   static Indices rows_of_levels(const BoxProblem& problem, const Levels& levels) {
     Indices rows(static_cast<std::size_t>(*std::max_element(levels.begin(), levels.end())) + 1);
     for (const std::ptrdiff_t level : levels) rows[static_cast<std::size_t>(level)] = 1;
@@ -89,7 +90,8 @@ struct Layers {
     items[upper].below.push_back(lower);
   }
 
-  /// A line stays in the frames of its ends as far as those reach, and so leaves them upright.
+  /// The group that holds a line's slot. A line stays in the frames of its ends as far as those
+  /// reach, so that it leaves them upright.
   std::size_t group_of_slot(const BoxProblem& problem, Edge ends, std::size_t row) const {
     const auto innermost = [&](std::size_t v) {
       std::size_t g = items[v].group;
@@ -106,7 +108,7 @@ struct Layers {
         (low == no_index || frames[low].highest < items[ends.upper].row)) {
       return low;
     }
-    // It must cross a side anyway, and takes no room within.
+    // The line must cross the side of a frame anyway, so it takes no room within it.
     while (!lies_within(problem, high, low)) low = problem.groups[low].parent;
     return low;
   }

@@ -7,6 +7,7 @@
 
 #include "hasse/figure/boxes/box_problem.hpp"
 #include "hasse/figure/rows/row_wishes.hpp"
+#include "hasse/geometry/packing.hpp"
 #include "hasse/support/finite.hpp"
 
 namespace hasse::detail {
@@ -32,7 +33,7 @@ inline Indices piece_numbers(const BoxProblem& whole, const RowWishes& wishes) {
     }
     if (wishes.shares_rows) join(v, 0);
   }
-  // The top and the bottom are those of all that has lines.
+  // A wish for the top or the bottom refers to all nodes that have lines, so it joins them.
   Indices outermost = wishes.highest;
   outermost.insert(outermost.end(), wishes.lowest.begin(), wishes.lowest.end());
   for (std::size_t l = 0; l < whole.lines.size() && !outermost.empty(); ++l) {
@@ -102,67 +103,42 @@ inline std::vector<BoxPiece> pieces_of(const BoxProblem& whole, const RowWishes&
   return pieces;
 }
 
-/// Where the upper left corner of each goes. Each takes the highest place that is left within a
-/// width, the large ones first.
-inline std::vector<Point> packed_corners(const Boxes& sizes, double width) {
-  struct Step {
-    double left, depth;
-  };
-  std::vector<Step> skyline{{0, 0}};
-  std::vector<double> smallness;
-  for (const Size size : sizes) smallness.push_back(-size.height);
-  std::vector<Point> corners(sizes.size());
-  for (const std::size_t i : sorted_by_key(smallness)) {
-    Point& best = corners[i] = {0, beyond_all};
-    for (auto first = skyline.begin();
-         first != skyline.end() && first->left + sizes[i].width <= width; ++first) {
-      double depth = 0;
-      for (auto step = first; step != skyline.end() && step->left < first->left + sizes[i].width;
-           ++step) {
-        depth = (std::max)(depth, step->depth);
-      }
-      if (depth < best.y) best = {first->left, depth};
-    }
-    const double right = best.x + sizes[i].width;
-    const auto from = std::find_if(skyline.begin(), skyline.end(),
-                                   [&](Step step) { return step.left >= best.x; });
-    const auto to = std::find_if(from, skyline.end(), [&](Step step) { return step.left > right; });
-    const Step rest{right, (to - 1)->depth};
-    skyline.insert(skyline.erase(from, to), {{best.x, best.y + sizes[i].height}, rest});
-  }
-  return corners;
-}
-
-/// In a block that is wider than high, if the page has room for that.
-inline Placement packed(const BoxProblem& whole, const std::vector<BoxPiece>& pieces,
-                        const std::vector<Placement>& placements) {
+/// Where the upper left corner of each piece goes. They form a block that is wider than high, if
+/// the page has room for that.
+inline std::vector<Point> corners_of_pieces(const std::vector<BoxPlacement>& placements,
+                                            Size page) {
   // A piece that followed another as closely as a row would pass for its next row.
   constexpr double gap = 14, gap_after_rows = 26, oblong = 2.5;
   Boxes sizes;
   double area = 0, widest = 0, tallest = 0;
-  for (const Placement& placement : placements) {
+  for (const BoxPlacement& placement : placements) {
     const Rectangle bounds = bounds_of(placement);
-    const Size air =
+    const Size padding =
         turned(placement.direction, {gap, placement.ways.empty() ? gap : gap_after_rows});
-    sizes.push_back({bounds.width() + air.width, bounds.height() + air.height});
+    sizes.push_back({bounds.width() + padding.width, bounds.height() + padding.height});
     area += sizes.back().width * sizes.back().height;
     widest = (std::max)(widest, sizes.back().width);
     tallest = (std::max)(tallest, sizes.back().height);
   }
-  const double least_area =
-      (std::max)(widest, std::sqrt(area * whole.page.width / whole.page.height));
+  const double least_area = (std::max)(widest, std::sqrt(area * page.width / page.height));
   const double width = (std::max)(
       least_area,
-      (std::min)(whole.page.width + gap, (std::max)(area / tallest, std::sqrt(oblong * area))));
-  const std::vector<Point> corners = packed_corners(sizes, width);
-  Placement all{placements.front().direction};
+      (std::min)(page.width + gap, (std::max)(area / tallest, std::sqrt(oblong * area))));
+  return packed_corners(sizes, width, Packing::tight);
+}
+
+/// The placement of the whole, from those of its pieces and their corners.
+inline BoxPlacement joined(const BoxProblem& whole, const std::vector<BoxPiece>& pieces,
+                           const std::vector<BoxPlacement>& placements,
+                           const std::vector<Point>& corners) {
+  BoxPlacement all{placements.front().direction};
   all.boxes.resize(whole.nodes.size());
   all.choices.resize(whole.nodes.size());
   all.frames.resize(whole.groups.size());
   all.ways.resize(whole.lines.size());
   all.texts.resize(whole.lines.size());
   for (std::size_t p = 0; p < pieces.size(); ++p) {
-    const Placement& own = placements[p];
+    const BoxPlacement& own = placements[p];
     const Rectangle bounds = bounds_of(own);
     const Point by{corners[p].x - bounds.left, corners[p].y - bounds.top};
     for (std::size_t v = 0; v < own.boxes.size(); ++v) {

@@ -34,11 +34,11 @@ class RowChoice {
     }
   }
 
-  /// With at most `extra` levels more.
+  /// Returns better levels, of which there are at most `extra` more than before.
   Levels improved(Levels levels, std::ptrdiff_t extra) {
     constexpr std::size_t steps_per_node = 60;
     constexpr double first_tolerance = 2.5;
-    const std::ptrdiff_t most_levels = settle(levels) + extra;
+    const std::ptrdiff_t most_levels = normalise(levels) + extra;
     Random random(wishes_.seed);
     Levels best = levels, next;
     double cost = cost_of(levels), least_cost = cost;
@@ -46,7 +46,7 @@ class RowChoice {
     for (std::size_t step = 0; step < steps; ++step) {
       next = levels;
       push(next, movers(levels, random), random.chance(0.5) ? 1 : -1);
-      if (settle(next) > most_levels) continue;
+      if (normalise(next) > most_levels) continue;
       const double own = cost_of(next);
       if (own > cost + first_tolerance * random.uniform() * static_cast<double>(steps - step) /
                            static_cast<double>(steps)) {
@@ -62,14 +62,14 @@ class RowChoice {
 
  private:
   /// Brings the lowest level to 0, and returns how many there are.
-  static std::ptrdiff_t settle(Levels& levels) {
+  static std::ptrdiff_t normalise(Levels& levels) {
     const auto [low, high] = std::minmax_element(levels.begin(), levels.end());
     const std::ptrdiff_t lowest = *low, count = *high - lowest + 1;
     for (std::ptrdiff_t& level : levels) level -= lowest;
     return count;
   }
 
-  /// One node, its group, or all that short lines tie to it.
+  /// Chooses the nodes to move together: one node, its group, or all that short lines tie to it.
   Indices movers(const Levels& levels, Random& random) const {
     Indices all{random.below(levels.size())};
     const std::size_t group = problem_.nodes[all.front()].group;
@@ -90,7 +90,8 @@ class RowChoice {
     return all;
   }
 
-  /// With all that they run into, and with their peers.
+  /// Moves nodes by one level, together with the nodes that they run into and those of the same
+  /// rank.
   void push(Levels& levels, Indices moved, std::ptrdiff_t by) const {
     for (const std::size_t v : moved) levels[v] += by;
     for (std::size_t i = 0; i < moved.size(); ++i) {
@@ -111,7 +112,7 @@ class RowChoice {
     }
   }
 
-  /// In levels that a line is longer.
+  /// The cost of an assignment of levels. 1 equals one line that spans one more level.
   double cost_of(const Levels& levels) {
     constexpr double node_gap = 7, slot = 6, row_gap = 22, frame = 3 * frame_padding;
     constexpr double cost_per_excess = 0.15, cost_of_spanning = 1.5, cost_of_level = 0.5,

@@ -9,13 +9,13 @@
 
 namespace hasse::detail {
 
-/// The least that the rows take, on the page.
+/// The least size that the rows take on the page.
 inline Size least_size(const SizedRows& rows) {
   return turned(rows.direction, {Across(rows).least_width(), Bands(rows).least_height()});
 }
 
-/// Lowers a bound on the width of names, step by step. `crowded()` lists the nodes that are to keep
-/// it, and none once all fits.
+/// Breaks names by lowering a bound on their width, step by step. `crowded()` lists the nodes that
+/// must keep the bound, and none once everything fits.
 template <std::invocable Crowded>
 void break_names(SizedRows& rows, Crowded crowded) {
   constexpr double step = 0.92;
@@ -45,7 +45,7 @@ inline Indices nodes_beyond(const SizedRows& rows, double width) {
   return nodes;
 }
 
-/// A column is as long as its longest name, so a name that fits it is whole.
+/// Undoes the breaks that a column has room for, since it is as long as its longest name anyway.
 inline void mend_names_in_columns(SizedRows& rows) {
   std::vector<double> lengths(rows.layers.rows.size());
   const auto length = [&](std::size_t v) -> double& { return lengths[rows.layers.items[v].row]; };
@@ -60,16 +60,18 @@ inline void mend_names_in_columns(SizedRows& rows) {
   }
 }
 
-/// Only where they must, and no further.
+/// Breaks names only where the page needs it, and no further.
 inline void break_names_to_fit(SizedRows& rows, Size page) {
   const auto break_afresh = [&](auto crowded) {
     std::fill(rows.choices.begin(), rows.choices.end(), 0);
     break_names(rows, crowded);
   };
   if (!rows.is_sideways()) return break_afresh([&] { return nodes_beyond(rows, page.width); });
-  // Gaps at their least leave the lines of a fan no room, but more breaks make columns taller.
-  for (const double air_per_gap : {12, 0}) {
-    const double room = page.width - air_per_gap * static_cast<double>(rows.layers.rows.size() - 1);
+  // The first try leaves padding for the lines of a fan. That needs more breaks, which may make a
+  // column too tall.
+  for (const double padding_per_gap : {12, 0}) {
+    const double room =
+        page.width - padding_per_gap * static_cast<double>(rows.layers.rows.size() - 1);
     break_afresh(
         [&] { return first_indices(Bands(rows).least_height() > room ? rows.choices.size() : 0); });
     mend_names_in_columns(rows);
@@ -77,7 +79,7 @@ inline void break_names_to_fit(SizedRows& rows, Size page) {
   }
 }
 
-/// Every other node of a row that is too wide goes half a row up.
+/// Splits each row that is too wide: every other node goes half a row up.
 inline void split_rows(SizedRows& rows, double width) {
   constexpr std::size_t fewest = 3;
   std::vector<bool> is_crowded(rows.layers.rows.size());
@@ -91,13 +93,13 @@ inline void split_rows(SizedRows& rows, double width) {
   }
 }
 
-/// Spends spare width on air between the nodes. With `spreads`, a row of few nodes also gets a fair
-/// share of the widest, or the lines of a dense order would run together there.
-inline void add_air(SizedRows& rows, double width, bool spreads) {
+/// Spends spare width on padding between the nodes. With `spreads`, a row of few nodes also gets a
+/// fair share of the widest, or the lines of a dense order would run together there.
+inline void add_padding(SizedRows& rows, double width, bool spreads) {
   const double wanted = rows.is_sideways() ? 2 : 4, least = Across(rows).least_width();
   // A row that had to be split takes all the width that there is.
   const double widest = spreads && rows.is_split() ? width : least;
-  std::vector<double> used(rows.air.size()), counts(used.size());
+  std::vector<double> used(rows.padding.size()), counts(used.size());
   for (std::size_t i = 0; i < rows.layers.items.size(); ++i) {
     const bool is_half = rows.half(i) != SizedRows::Half::both;
     used[rows.layers.items[i].row] += is_half ? rows.width(i) / 2 : rows.width(i) + wanted;
@@ -109,13 +111,15 @@ inline void add_air(SizedRows& rows, double width, bool spreads) {
       const double fair =
           spreads ? (widest * std::sqrt(counts[r] / most) - used[r]) / counts[r] : 0;
       const double spare = (width - used[r]) / counts[r] - wanted;
-      rows.air[r] = share * std::clamp(spare, 0.0, (std::max)(fair, spreads ? 3 * wanted : wanted));
+      rows.padding[r] =
+          share * std::clamp(spare, 0.0, (std::max)(fair, spreads ? 3 * wanted : wanted));
     }
     if (Across(rows).least_width() <= (std::max)(width, least)) return;
   }
 }
 
-/// Returns the excess that is left.
+/// Fits the rows to the page as far as it can, and returns the factor by which they are still too
+/// large.
 inline double fit_rows(SizedRows& rows, Size page, bool may_split) {
   std::fill(rows.halves.begin(), rows.halves.end(), SizedRows::Half::both);
   break_names_to_fit(rows, page);

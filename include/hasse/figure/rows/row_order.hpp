@@ -32,10 +32,10 @@ class RowOrder {
   const std::vector<Indices>& rows() const { return rows_; }
   std::size_t place(std::size_t item) const { return places_[item]; }
 
-  /// The pairs of segments that have been compared.
+  /// Returns the work done since the last call, in pairs of segments compared.
   std::size_t take_work() { return std::exchange(work_, 0); }
 
-  /// Of the segments between a row and the next.
+  /// The cost of the crossings between a row and the next.
   std::int64_t crossing_cost(std::size_t r) const {
     // A Fenwick tree of the weights that end further right.
     std::vector<std::int64_t> tree(rows_[r + 1].size() + 1);
@@ -84,7 +84,7 @@ class RowOrder {
     sort_row(r);
   }
 
-  /// The other rows follow this one.
+  /// Sorts the rows above and below this one by their neighbours, outwards from it.
   void sweep_from(std::size_t first) {
     for (std::size_t r = first + 1; r < rows_.size(); ++r) follow(r, true, false);
     for (std::size_t r = first; r-- > 0;) follow(r, false, true);
@@ -162,7 +162,7 @@ class RowOrder {
     for (std::size_t k = 0; k < rows_[r].size(); ++k) places_[rows_[r][k]] = k;
   }
 
-  /// Returns the mean key of what it has appended.
+  /// Appends the items of a group to a row, in the sequence of their keys. Returns their mean key.
   double append_group(const Indices& sorted, std::size_t group, Indices& row) const {
     std::vector<Indices> units;
     std::vector<double> keys, group_keys;
@@ -232,7 +232,7 @@ class RowOrder {
     return cost;
   }
 
-  /// Returns whether it has gained.
+  /// Moves one unit to its best place nearby. Returns whether that has saved anything.
   bool sift_unit(std::vector<Unit>& units, std::size_t from) {
     constexpr std::ptrdiff_t furthest = 40;
     const Unit own = units[from];

@@ -10,7 +10,7 @@ namespace hasse::detail {
 
 /// The problem must outlive it.
 struct SizedRows {
-  /// Of a row that is split in two.
+  /// Which half of a split row a node stands in.
   enum class Half { both, lower, upper };
 
   const BoxProblem* problem;
@@ -21,8 +21,8 @@ struct SizedRows {
   /// For each item, the one opposite it, if the picture is to be a mirror image of itself.
   Indices mirror = {};
   bool evens_widths = false;  ///< Opposite items take the same room.
-  /// For each row, what its nodes get between them beyond the least.
-  std::vector<double> air = std::vector<double>(layers.rows.size());
+  /// For each row, the gap between its nodes beyond the least.
+  std::vector<double> padding = std::vector<double>(layers.rows.size());
 
   bool is_sideways() const { return direction != Direction::up; }
 
@@ -39,7 +39,7 @@ struct SizedRows {
                                                 : Size();
   }
 
-  /// What an item takes of its row.
+  /// The width that an item takes in its row.
   double width(std::size_t item) const {
     return (std::max)(size(item).width, evens_widths ? size(mirror[item]).width : 0);
   }

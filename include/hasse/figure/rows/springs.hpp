@@ -1,4 +1,4 @@
-// Finds places along a line that keep their gaps, and strain some springs least.
+// Finds places along a line that keep their gaps, and stretch some springs least.
 #pragma once
 
 #include <algorithm>
@@ -9,29 +9,28 @@
 
 namespace hasse::detail {
 
-/// Wants one place midway between two others, which may be the same. Its square term spreads the
-/// strain, and its absolute term takes the place exactly there if it can.
+/// A spring pulls one place to the middle of two others, which may be the same. Its square term
+/// shares an offset among several springs, and its absolute term takes the place exactly there if
+/// it can.
 struct Spring {
   std::size_t place, one, other;
   double square = 0, absolute = 0;
 
-  double strain(const std::vector<double>& x) const { return x[place] - (x[one] + x[other]) / 2; }
+  double offset(const std::vector<double>& x) const { return x[place] - (x[one] + x[other]) / 2; }
 
-  /// With `grip`, two places that are nearly level pull the harder, the nearer they are.
-  double force(double strain, double rounding, double grip) const {
+  /// The pull for an offset. With `snap_gain`, two places that are nearly in line pull harder, the
+  /// nearer they are.
+  double force(double offset, double rounding, double snap_gain) const {
     // A long line pulls no harder than this, or it would take a parent off its centre.
-    constexpr double strongest = 1.5, reach_of_grip = 5;
+    constexpr double strongest = 1.5, snap_reach = 5;
     const double gain =
-        one == other ? 1 + grip * reach_of_grip / (reach_of_grip + std::abs(strain)) : 1;
-    return std::clamp(square * strain, -strongest, strongest) +
-           gain * absolute * std::clamp(strain * (1 / rounding), -1.0, 1.0);
+        one == other ? 1 + snap_gain * snap_reach / (snap_reach + std::abs(offset)) : 1;
+    return std::clamp(square * offset, -strongest, strongest) +
+           gain * absolute * std::clamp(offset * (1 / rounding), -1.0, 1.0);
   }
 };
 
-/// The weight of a place that is to stay.
-inline constexpr double immovable = 1e9;
-
-/// An absolute term is rounded off within `rounding` of 0.
+/// How stiffly the springs hold each place. An absolute term is smoothed within `rounding` of 0.
 inline std::vector<double> stiffness(std::size_t count, const std::vector<Spring>& springs,
                                      double rounding) {
   std::vector<double> weights(count, 1e-3);
@@ -44,14 +43,14 @@ inline std::vector<double> stiffness(std::size_t count, const std::vector<Spring
   return weights;
 }
 
-/// Makes exact what absolute terms have brought nearly level, if the gaps allow.
+/// Puts places exactly in line that the springs have brought nearly so, if the gaps allow.
 inline void snap(std::vector<double>& x, std::vector<Separation::Gap> gaps,
                  const std::vector<Spring>& springs, const Indices& fixed) {
   constexpr double nearly = 1.5;
   Indices leader = first_indices(x.size());
   const auto find = [&](std::size_t i) { return find_leader(leader, i); };
   for (const Spring& spring : springs) {
-    if (spring.one == spring.other && std::abs(spring.strain(x)) < nearly) {
+    if (spring.one == spring.other && std::abs(spring.offset(x)) < nearly) {
       leader[find(spring.place)] = find(spring.one);
     }
   }
@@ -70,26 +69,27 @@ inline void snap(std::vector<double>& x, std::vector<Separation::Gap> gaps,
   }
 }
 
-/// An accelerated gradient descent, whose every step keeps the gaps. Without grip the problem is
-/// convex, but a chain that must step aside would lean in all its links.
+/// Relaxes the springs by an accelerated gradient descent, whose every step keeps the gaps. The
+/// last stages add a snap gain, without which a chain that must step aside would lean in all its
+/// links.
 inline void relax_springs(std::vector<double>& x, const std::vector<Separation::Gap>& gaps,
                           const std::vector<Spring>& springs, const Indices& fixed) {
   struct Stage {
-    double rounding, grip;
+    double rounding, snap_gain;
   };
   constexpr std::size_t usual_work = 2'000'000, fewest_steps = 25, most_steps = 90;
   const std::size_t steps =
       std::clamp(usual_work / (x.size() + springs.size()), fewest_steps, most_steps);
   Separation separation(x.size(), gaps);
   std::vector<double> ahead, next;
-  for (const auto [rounding, grip] : {Stage{40, 0}, {10, 0}, {2.5, 3}, {0.6, 3}}) {
-    std::vector<double> weights = stiffness(x.size(), springs, rounding / (1 + grip));
+  for (const auto [rounding, snap_gain] : {Stage{40, 0}, {10, 0}, {2.5, 3}, {0.6, 3}}) {
+    std::vector<double> weights = stiffness(x.size(), springs, rounding / (1 + snap_gain));
     for (const std::size_t i : fixed) weights[i] = immovable;
     ahead = x;
     for (std::size_t step = 0; step < steps; ++step) {
       next.assign(x.size(), 0);
       for (const Spring& spring : springs) {
-        const double force = spring.force(spring.strain(ahead), rounding, grip);
+        const double force = spring.force(spring.offset(ahead), rounding, snap_gain);
         next[spring.place] -= force;
         next[spring.one] += force / 2;
         next[spring.other] += force / 2;

@@ -14,8 +14,8 @@
 
 namespace hasse::detail {
 
-/// From a key for each node. A slot lies between the ends of its line, and a group amid its
-/// members.
+/// Sorts the rows by a key for each node. A slot lies between the ends of its line, and a group
+/// amid its members.
 inline RowOrder order_from(const BoxProblem& problem, const Layers& layers,
                            std::vector<double> keys) {
   keys.resize(layers.items.size());
@@ -40,8 +40,8 @@ inline RowOrder order_from(const BoxProblem& problem, const Layers& layers,
   return {layers, std::move(keys), {ranks.begin(), ranks.end()}};
 }
 
-/// When a depth-first walk comes to each node. It takes the wished sequences first, and leaves a
-/// tree without a crossing.
+/// For each node, when a depth-first walk comes to it. The walk takes the wished sequences first,
+/// and leaves a tree without a crossing.
 inline std::vector<double> walk_keys(const BoxProblem& problem, const RowWishes& wishes) {
   const std::size_t size = problem.nodes.size();
   std::vector<Indices> neighbours(size);
@@ -94,8 +94,8 @@ inline Indices mirror_of(const Layers& layers, const std::vector<Indices>& rows,
   return image;
 }
 
-/// Sifts, and then again and again disturbs a row, lets the others follow and sifts. The arguments
-/// must outlive it.
+/// Reduces crossings by sifting. It then repeatedly disturbs a row, lets the others follow, and
+/// sifts again. Its arguments must outlive it.
 class Untangler {
  public:
   Untangler(const BoxProblem& problem, const Layers& layers, const RowWishes& wishes)
@@ -122,7 +122,7 @@ class Untangler {
   }
 
  private:
-  /// The given drawing, a walk, and two at random.
+  /// The sequences to start from: the given drawing's, a depth-first walk's, and two random ones.
   static constexpr std::size_t starts = 4;
 
   std::int64_t cost_of(const RowOrder& order) const {
@@ -198,7 +198,8 @@ class Untangler {
     best.sift(allowed);
     std::size_t work = best.take_work();
     std::int64_t least_cost = cost_of(best);
-    // Equal orders lead on to better ones, but the first stays, as it is the nearest to the start.
+    // A sequence of equal cost may lead on to a better one. But the first is kept as the result,
+    // since it is nearest to the start.
     RowOrder current = best;
     for (std::size_t idle = 0;
          least_cost > 0 && work < allowed && idle < usual_patience * effort / 4; ++idle) {

@@ -10,9 +10,10 @@
 
 namespace hasse::detail {
 
-/// Those of Heights::rank, but with each set of peers on one level. A set that cannot be is
-/// dropped, as is a wish for the top or the bottom by a node that has others beyond it.
-inline void settle_levels(const Order& order, RowWishes& wishes) {
+/// Gives the wishes their levels: those of Heights::rank, but with each set of peers on one level.
+/// A set that cannot stand level is dropped. So is a wish for the top or the bottom by a node that
+/// has others beyond it.
+inline RowWishes with_levels(const Order& order, RowWishes wishes) {
   const Ranks ranks = demanded_rows(order);
   wishes.levels.assign(ranks.of.begin(), ranks.of.end());
   Indices leader = first_indices(order.size());
@@ -49,9 +50,11 @@ inline void settle_levels(const Order& order, RowWishes& wishes) {
   std::erase_if(wishes.lowest, [&](std::size_t v) { return !order.lower_covers(v).empty(); });
   for (const std::size_t v : wishes.highest) wishes.levels[v] = top;
   for (const std::size_t v : wishes.lowest) wishes.levels[v] = 0;
+  return wishes;
 }
 
-/// An order whose drawing shows a structure. Its elements keep their ranks.
+/// Whether an order is bounded and graded. Its drawing then shows a structure, and its elements
+/// keep their ranks.
 inline bool is_ranked(const Order& order) {
   return is_bounded(order) && grading(order).has_value();
 }

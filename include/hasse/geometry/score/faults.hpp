@@ -102,7 +102,7 @@ class FaultCount {
       add(Term::unevenness, formulas_.unevenness(along(line), span));
       add(Term::runs, formulas_.run(along(line)));
       add(Term::flatness, TermFormulas::flatness(TermFormulas::slope(along(line))));
-      add(Term::slivers, TermFormulas::sliver(TermFormulas::slope(along(line))));
+      add(Term::steep_lines, TermFormulas::sliver(TermFormulas::slope(along(line))));
       if (is_stem(structure_.order, line)) {
         add(Term::imbalance, stem_leverage * formulas_.offset(along(line).x));
       }
@@ -141,7 +141,7 @@ class FaultCount {
     for (std::size_t v = 0; v < drawing_.size(); ++v) {
       keys.push_back(formulas_.storey_key(at(v)).sum());
     }
-    add(Term::storeys, count_distinct(keys));
+    add(Term::levels, count_distinct(keys));
   }
 
   void count_lopsided() {
@@ -214,8 +214,12 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
   return faults;
 }
 
-inline Structure staggered(Structure structure, Rows rows, const Given& given) {
-  if (given.boxes.empty() || !(given.page_width > 0) || rows == Rows::always) return structure;
+/// Gives a band to each row whose boxes are wider than the page. A distributive lattice keeps its
+/// rows, since its drawing is additive.
+inline Structure staggered(Structure structure, Rows rows, const CheckedConstraints& given) {
+  if (given.boxes.empty() || !(given.page_width > 0) || rows == Rows::always ||
+      structure.is_distributive)
+    return structure;
   std::vector<double> widths;
   for (const Constraints::Box& box : given.boxes) widths.push_back(box.width / given.page_width);
   structure.ranks.stagger(widths);
@@ -229,7 +233,7 @@ struct Objective {
 
   Boxes growing_boxes;  ///< Those for which a drawing will be scaled up.
 
-  Objective(const Order& order, Rows rows, const Given& given = {})
+  Objective(const Order& order, Rows rows, const CheckedConstraints& given = {})
       : structure(staggered(Structure(order, rows), rows, given)),
         targets(structure, given),
         growing_boxes(given.grows_for_boxes() ? given.boxes : Boxes()) {}

@@ -40,7 +40,7 @@ struct TermTargets {
   /// The height of the page over its width.
   double aspect = 1;
 
-  explicit TermTargets(const Structure& structure, const Given& given = {})
+  explicit TermTargets(const Structure& structure, const CheckedConstraints& given = {})
       : weights(weights_for(structure.order)) {
     suit_kind_of_order(structure);
     add_parallels(structure);
@@ -59,7 +59,8 @@ struct TermTargets {
           !row.empty() && row.size() <= longest_even_row && !structure.ranks.in_band(row.front());
       if (shows && weights[Term::gaps] > 0) even_rows.push_back(row);
     }
-    for (const auto [bottom, top] : structure.diamonds) peers.push_back({bottom, top, Term::tilts});
+    for (const auto [bottom, top] : structure.diamonds)
+      peers.push_back({bottom, top, Term::leaning_diamonds});
     add_leverage(structure.order);
     if (!given.boxes.empty()) add_extents(structure, given);
   }
@@ -85,12 +86,12 @@ struct TermTargets {
   /// A grid may lean, and keeps its rows even, whatever directions its fan then takes.
   void let_grid_be(const Structure& structure) {
     if (structure.is_distributive) {
-      for (const Term term : {Term::imbalance, Term::off_centre, Term::tilts, Term::runs,
+      for (const Term term : {Term::imbalance, Term::off_centre, Term::leaning_diamonds, Term::runs,
                               Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry}) {
         weights[term] = 0;
       }
     } else if (structure.fans.bottom != no_index || structure.fans.top != no_index) {
-      weights[Term::slopes] = weights[Term::inclines] = weights[Term::slivers] = 0;
+      weights[Term::slopes] = weights[Term::inclines] = weights[Term::steep_lines] = 0;
       weights[Term::gaps] = weights[Term::strays];
     }
   }
@@ -150,7 +151,7 @@ struct TermTargets {
     return (std::max)(side, std::sqrt(page_per_box * area));
   }
 
-  void add_extents(const Structure& structure, const Given& given) {
+  void add_extents(const Structure& structure, const CheckedConstraints& given) {
     constexpr double margin = 1.1, tallest_page = 1.45;
     constexpr float firm_weight = 20;
     const bool is_anchored = given.is_anchored();

@@ -24,19 +24,19 @@ enum class Term : std::size_t {
   kinks,            ///< Turns in a chain.
   slopes,           ///< Distinct directions of lines.
   inclines,         ///< The same with left and right alike, and the vertical free.
-  storeys,          ///< Distinct heights.
+  levels,           ///< Distinct heights.
   lopsided_dots,    ///< Those without a mirror image.
   lopsided_lines,
-  asymmetry,   ///< The first few lopsided lines, which break the mirror.
-  strays,      ///< Elements of one row, or alike ones, at different heights.
-  gaps,        ///< Rows that are unevenly filled.
-  off_centre,  ///< Rows whose middle is not on the axis.
-  tilts,       ///< Diamonds whose top is not above their bottom.
-  unevenness,  ///< Lines whose rise is not that of their ranks.
-  runs,        ///< Lines that reach far sideways.
+  asymmetry,         ///< The first few lopsided lines, which break the mirror.
+  strays,            ///< Elements of one row, or alike ones, at different heights.
+  gaps,              ///< Rows that are unevenly filled.
+  off_centre,        ///< Rows whose middle is not on the axis.
+  leaning_diamonds,  ///< Diamonds whose top is not above their bottom.
+  unevenness,        ///< Lines whose rise is not that of their ranks.
+  runs,              ///< Lines that reach far sideways.
   flatness,
-  slivers,    ///< Lines that are steep but not vertical, whose polygons are thin.
-  imbalance,  ///< Sideways offsets: top to bottom, centroid to both, and along stems.
+  steep_lines,  ///< Lines that are steep but not vertical, whose polygons are thin.
+  imbalance,    ///< Sideways offsets: top to bottom, centroid to both, and along stems.
 };
 inline constexpr std::size_t term_count = static_cast<std::size_t>(Term::imbalance) + 1;
 
@@ -54,18 +54,30 @@ struct TermWeight {
 };
 
 inline constexpr std::array<TermWeight, term_count> term_weights{{
-    {"crossings", 1, 1},         {"crowding", 1.9F, 3},
-    {"grazing", 0.76F, 0},       {"touching", 12, 4.5F},
-    {"covering", 0.5F, 25},      {"skewed_squares", 0.6F, 7},
-    {"skewed_fans", 0.35F, 0},   {"skewed_polygons", 0.16F, 0},
-    {"kinks", 0.085F, 1},        {"slopes", 1, 2.4F},
-    {"inclines", 0.075F, 1},     {"storeys", 0.042F, 1},
-    {"lopsided_dots", 0.05F, 1}, {"lopsided_lines", 0.045F, 1},
-    {"asymmetry", 1.17F, 1},     {"strays", 6.1F, 1},
-    {"gaps", 0.2F, 5},           {"off_centre", 0.6F, 5},
-    {"tilts", 1.5F, 1},          {"unevenness", 0.051F, 50},
-    {"runs", 0.011F, 2},         {"flatness", 0.2F, 10},
-    {"slivers", 0.038F, 0},      {"imbalance", 0.52F, 6},
+    {"crossings", 1, 1},
+    {"crowding", 1.9F, 3},
+    {"grazing", 0.76F, 0},
+    {"touching", 12, 4.5F},
+    {"covering", 0.5F, 25},
+    {"skewed_squares", 0.6F, 7},
+    {"skewed_fans", 0.35F, 0},
+    {"skewed_polygons", 0.16F, 0},
+    {"kinks", 0.085F, 1},
+    {"slopes", 1, 2.4F},
+    {"inclines", 0.075F, 1},
+    {"levels", 0.042F, 1},
+    {"lopsided_dots", 0.05F, 1},
+    {"lopsided_lines", 0.045F, 1},
+    {"asymmetry", 1.17F, 1},
+    {"strays", 6.1F, 1},
+    {"gaps", 0.2F, 5},
+    {"off_centre", 0.6F, 5},
+    {"leaning_diamonds", 1.5F, 1},
+    {"unevenness", 0.051F, 50},
+    {"runs", 0.011F, 2},
+    {"flatness", 0.2F, 10},
+    {"steep_lines", 0.038F, 0},
+    {"imbalance", 0.52F, 6},
 }};
 
 /// 1 for an order in which every dot can have room, and falling towards 0 for larger ones.
@@ -89,7 +101,7 @@ inline ByTerm weights_for(const Order& order) {
   // The more there is to a picture, the more its symmetry is worth.
   weights[Term::asymmetry] *= std::sqrt(static_cast<float>(order.covers().size()));
   if (order.covers().size() > countable_lines) {
-    for (const Term term : {Term::slopes, Term::inclines, Term::storeys, Term::lopsided_dots,
+    for (const Term term : {Term::slopes, Term::inclines, Term::levels, Term::lopsided_dots,
                             Term::lopsided_lines, Term::asymmetry, Term::gaps, Term::off_centre}) {
       weights[term] = 0;
     }

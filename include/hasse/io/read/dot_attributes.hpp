@@ -127,33 +127,8 @@ inline std::optional<Colour> dot_fill(Source& source, void* object, bool is_alwa
   return dot_colour(source, object, !fill.empty() ? fill : !pen.empty() ? pen : otherwise);
 }
 
-/// A shape that we lack becomes the nearest.
 inline Shape dot_shape(Source& source, std::string_view name) {
-  struct Kind {
-    Shape shape;
-    std::string_view exact, nearest;
-  };
-  constexpr std::array<Kind, 11> kinds{
-      {{Shape::box, " box rect rectangle square record ", " box3d component Msquare polygon "},
-       {Shape::rounded, " Mrecord ", ""},
-       {Shape::ellipse, " ellipse oval ", " egg "},
-       {Shape::circle, " circle doublecircle ", " Mcircle "},
-       {Shape::diamond, " diamond ", " Mdiamond star triangle invtriangle "},
-       {Shape::hexagon, " hexagon ",
-        " pentagon house invhouse parallelogram trapezium invtrapezium cds larrow rarrow "},
-       {Shape::octagon, " octagon doubleoctagon ", " septagon tripleoctagon "},
-       {Shape::cylinder, " cylinder ", ""},
-       {Shape::note, " note ", " folder tab "},
-       {Shape::text, " plaintext plain none ", " underline "},
-       {Shape::point, " point ", ""}}};
-  if (name.empty()) return Shape::usual;
-  const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const Kind& kind) {
-    return is_listed(name, kind.exact) || is_listed(name, kind.nearest);
-  });
-  if (found == kinds.end() || !is_listed(name, found->exact)) {
-    source.leave_out("the exact shape " + in_quotes(name));
-  }
-  return found == kinds.end() ? Shape::box : found->shape;
+  return name.empty() ? Shape::usual : shape_named(source, name, &ShapeRow::dot);
 }
 
 inline Style dot_node_style(Source& source, Agnode_t* node) {

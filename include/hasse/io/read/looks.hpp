@@ -14,7 +14,7 @@
 namespace hasse::detail {
 
 /// Shapes matter where they tell kinds apart. If all are the format's usual one, they are ours.
-inline void settle_shapes(Shape usual, Diagram& diagram) {
+inline void drop_usual_shapes(Shape usual, Diagram& diagram) {
   const auto differs = [&](const Style& style) {
     return style.shape != Shape::usual && style.shape != usual && style.shape != Shape::text &&
            shows_name(style.shape);
@@ -69,8 +69,9 @@ inline void add_lines(const Relation& relation, const Indices& element_of, Diagr
                         diagram.implied.end());
 }
 
-/// Who lists all pairs of an order, and draws none, expects only its covers back.
-inline std::string describe_implied(const Diagram& diagram) {
+/// Counts the implied edges for the summary. A file that lists every pair of its order, and is no
+/// picture, gets no such note.
+inline std::string describe_implied(const Diagram& diagram, bool are_drawn) {
   std::size_t pairs = 0;
   for (std::size_t v = 0; v < diagram.order.size() && !diagram.implied.empty(); ++v) {
     for (const std::uint64_t word : diagram.order.above(v)) {
@@ -79,7 +80,8 @@ inline std::string describe_implied(const Diagram& diagram) {
   }
   const bool is_whole_order = pairs == diagram.implied.size() + diagram.order.covers().size();
   if (diagram.implied.empty() || (is_whole_order && !shows_edges(diagram))) return "";
-  return counted(diagram.implied.size(), "implied edge") + ", drawn only with --implied";
+  return counted(diagram.implied.size(), "implied edge") +
+         (are_drawn ? ", drawn too" : ", drawn only with --implied");
 }
 
 inline void add_looks(Source& source, const Relation& relation, const Indices& element_of,
@@ -93,8 +95,8 @@ inline void add_looks(Source& source, const Relation& relation, const Indices& e
   }
   if (!relation.styles.empty()) diagram.styles.resize(diagram.order.size());
   for (const auto& [v, style] : relation.styles) overlay(diagram.styles[element_of[v]], style);
-  settle_shapes(relation.usual_shape, diagram);
-  diagram.groups = moved_to(relation.groups, element_of);
+  drop_usual_shapes(relation.usual_shape, diagram);
+  diagram.groups = sorted_groups(moved_to(relation.groups, element_of));
   diagram.hints = moved_to(relation.hints, element_of);
   for (Indices& level : diagram.hints.levels) {
     std::sort(level.begin(), level.end());

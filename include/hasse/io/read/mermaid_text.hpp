@@ -84,30 +84,9 @@ inline std::string yaml_value(std::string_view written) {
   return text;
 }
 
-/// By the brackets that open it, or by its name in `@{ }`. One that we lack becomes the nearest.
+/// `written` is the brackets that open a node, or the name of its shape in `@{ }`.
 inline void set_mermaid_shape(Source& source, std::string_view written, Style& style) {
-  struct Kind {
-    Shape shape;
-    std::string_view exact, nearest;
-  };
-  constexpr std::array<Kind, 10> kinds{
-      {{Shape::box, " [ rect proc process rectangle [[ subproc subprocess subroutine fr-rect ", ""},
-       {Shape::rounded, " ( rounded event ", ""},
-       {Shape::ellipse, " (- ([ stadium pill terminal ", ""},
-       {Shape::circle, " (( ((( circle circ dbl-circ double-circle ", ""},
-       {Shape::diamond, " { diam diamond decision question ", " tri "},
-       {Shape::hexagon, " {{ hex hexagon prepare ", ""},
-       {Shape::octagon, "", " [/ [\\ lean-r lean-l trap-t trap-b "},
-       {Shape::cylinder, " [( cyl cylinder database db ", " h-cyl das lin-cyl disk "},
-       {Shape::note, "", " > odd doc document docs card notch-rect "},
-       {Shape::text, " text ", ""}}};
-  const auto found = std::find_if(kinds.begin(), kinds.end(), [&](const Kind& kind) {
-    return is_listed(written, kind.exact) || is_listed(written, kind.nearest);
-  });
-  if (found == kinds.end() || !is_listed(written, found->exact)) {
-    source.leave_out("the exact shape " + in_quotes(written));
-  }
-  style.shape = found == kinds.end() ? Shape::box : found->shape;
+  style.shape = shape_named(source, written, &ShapeRow::mermaid);
   style.doubled =
       is_listed(written, " [[ subproc subprocess subroutine fr-rect ((( dbl-circ double-circle ");
 }

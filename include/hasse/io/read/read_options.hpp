@@ -95,6 +95,8 @@ struct ReadOptions {
   /// A column of a table, by which the elements are coloured as by colour_by(). A concept gets the
   /// mean, or the commonest value, of its extent.
   std::string colour_column = {};
+  /// Whether the caller will set SceneOptions::implied. It changes only what the summary says.
+  bool draws_implied = false;
 };
 
 /// Bad input. what() reads "name:line: cause".

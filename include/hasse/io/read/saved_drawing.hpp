@@ -49,7 +49,7 @@ class SavedDrawing {
     });
     diagram_.order = Order(size, edges);  // every edge rises, so there is no cycle
     sort_labels(diagram_);
-    read_trimmings(root);
+    read_looks(root);
     if (root.contains("implied")) {
       document_.for_each("implied", [&](const Json& edge, const Place& place) {
         diagram_.implied.push_back(read_edge(edge, place));
@@ -116,7 +116,7 @@ class SavedDrawing {
     return style;
   }
 
-  void read_trimmings(const Json& root) {
+  void read_looks(const Json& root) {
     diagram_.title = read_text(root, "title", {"title"});
     diagram_.key.title = read_text(root, "key_title", {"key_title"});
     if (root.contains("key")) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/io/read/text/source.hpp"
+#include "hasse/model/node_shapes.hpp"
 #include "hasse/model/style/colour.hpp"
 
 // What the readers of styles share.
@@ -23,6 +24,18 @@ inline std::optional<Colour> checked_colour(Source& source, std::string_view wri
 /// The list has a space before and after each word.
 inline bool is_listed(std::string_view word, std::string_view list) {
   return list.find(' ' + std::string(word) + ' ') != npos;
+}
+
+/// The shape that a format's name stands for. One that we lack is reported, and becomes the
+/// nearest, or else `otherwise`.
+inline Shape shape_named(Source& source, std::string_view name, ShapeNames ShapeRow::*format,
+                         Shape otherwise = Shape::box) {
+  const auto row = std::find_if(shape_table.begin(), shape_table.end(), [&](const ShapeRow& own) {
+    return is_listed(name, (own.*format).exact) || is_listed(name, (own.*format).nearest);
+  });
+  if (row == shape_table.end() || !is_listed(name, ((*row).*format).exact))
+    source.leave_out("the exact shape " + in_quotes(name));
+  return row == shape_table.end() ? otherwise : row->shape;
 }
 
 /// White and black are what we draw anyway, and so are no style.

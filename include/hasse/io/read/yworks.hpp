@@ -74,12 +74,9 @@ class YworksGraphics {
 
  private:
   Shape shape_of(const std::string& written) const {
-    const std::string name = written == "rectangle" ? "box" : colour_key(written);
-    Shape shape = Shape::usual;
-    if (is_one_of(name, {"roundrectangle", "round_rectangle"})) return Shape::rounded;
-    if (choose_among(shape_names, name, shape)) return shape;
-    source_.leave_out("the exact shape " + in_quotes(written));
-    return Shape::octagon;
+    return written.empty()
+               ? Shape::usual
+               : shape_named(source_, colour_key(written), &ShapeRow::yed, Shape::octagon);
   }
 
   /// The first element with one of these tags in the item's own data.

@@ -90,6 +90,8 @@ inline Label title_label(const Scene::GroupFrame& group) {
 inline double frame_radius(const Rectangle& frame) {
   return (std::min)(frame.width(), frame.height()) / 10;
 }
+/// The radius of the second outline of a doubled dot.
+inline double inner_radius(const Scene& scene) { return scene.dot_radius / 2; }
 inline double ghost_radius(const Scene& scene) { return scene.dot_radius / 2; }
 inline double outer_stroke_width(const Scene& scene) { return 2 * scene.stroke_width; }
 

@@ -57,18 +57,16 @@ inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t
       << dot_field("URL", scene.styles[v].link) << dot_own_style(scene.styles[v]);
   if (!has_fill(scene, v)) styles = {scene.styles[v].shape == Shape::hidden ? "invis" : "solid"};
   if (!scene.boxes.empty()) {
-    constexpr std::array<const char*, shape_names.size()> shapes{
-        "box",     "box",      "box",  "ellipse",   "circle", "diamond", "hexagon",
-        "octagon", "cylinder", "note", "plaintext", "point",  "point"};
     const Shape shape = shape_of(scene, v);
     if (shape == Shape::rounded) styles.emplace_back("rounded");
-    out << ", class=\"hasse-box\", shape=" << shapes.at(static_cast<std::size_t>(shape))
-        << (scene.styles[v].doubled ? ", peripheries=2" : "")
+    out << ", class=\"hasse-box\", shape="
+        << shape_table.at(static_cast<std::size_t>(shape)).dot_name
         << ", width=" << inches(scene, scene.boxes[v].width())
         << ", height=" << inches(scene, scene.boxes[v].height());
   }
-  out << ", fillcolor=\"" << hex_colour(top) << (top == bottom ? "" : ':' + hex_colour(bottom))
-      << "\", " << dot_pen(scene, outline_pen(scene.styles[v]), styles) << "];\n";
+  out << (scene.styles[v].doubled ? ", peripheries=2" : "") << ", fillcolor=\"" << hex_colour(top)
+      << (top == bottom ? "" : ':' + hex_colour(bottom)) << "\", "
+      << dot_pen(scene, outline_pen(scene.styles[v]), styles) << "];\n";
 }
 
 /// Graphviz wants a spline to end where a head begins, and to be told the tip.

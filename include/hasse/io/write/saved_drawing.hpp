@@ -126,7 +126,7 @@ inline nlohmann::ordered_json style_as_json(const Style& style) {
   return saved;
 }
 
-inline void write_saved_trimmings(std::ostream& out, const Diagram& diagram, bool with_implied) {
+inline void write_saved_looks(std::ostream& out, const Diagram& diagram, bool with_implied) {
   nlohmann::ordered_json lines, implied, groups;
   for (const auto& [ends, style, text] : diagram.line_styles) {
     nlohmann::ordered_json& saved =
@@ -231,9 +231,9 @@ inline void write_saved_drawing(std::ostream& out, const Diagram& diagram, const
   out << ']';
   // All pairs of a long chain would make a file too large to read.
   constexpr std::size_t most_unseen = 50'000;
-  write_saved_trimmings(out, diagram,
-                        (scene != nullptr && scene->options.implied) ||
-                            (shows_edges(diagram) && diagram.implied.size() <= most_unseen));
+  write_saved_looks(out, diagram,
+                    (scene != nullptr && scene->options.implied) ||
+                        (shows_edges(diagram) && diagram.implied.size() <= most_unseen));
   if (const auto& nesting = diagram.nesting) {
     out << ",\n \"nesting\": " << on_one_line(nesting_as_json(diagram, *nesting));
   }

@@ -104,6 +104,8 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
       (has_outline(scene, v) ? svg_pen(scene, pen, ink_colour) : R"( stroke="none")");
   if (scene.boxes.empty()) {
     out << R"(<circle class="dot")" << svg_attribute("r", radius) << paint << "/>";
+    if (style.doubled)
+      out << R"(<circle class="inner")" << svg_attribute("r", inner_radius(scene)) << paint << "/>";
   } else {
     write_svg_shape(out, scene, v, paint);
   }

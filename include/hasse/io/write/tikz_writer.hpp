@@ -343,6 +343,9 @@ class TikzWriter {
     }
     if (top == bottom && top != paper_colour) out_ << ",fill=" << tikz_colour(top);
     end_element(v);
+    if (!scene_.styles[v].doubled || !has_outline(scene_, v)) return;
+    out_ << "\\draw[draw=" << tikz_colour(outline_pen(scene_.styles[v]).colour) << "] " << node(v)
+         << " circle[radius=" << length(inner_radius(scene_)) << "];\n";
   }
 
   std::ostream& out_;

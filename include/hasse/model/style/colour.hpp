@@ -52,7 +52,7 @@ inline double contrast(Colour a, Colour b) {
   return (std::max)(light(a), light(b)) / (std::min)(light(a), light(b));
 }
 
-/// Of a ramp that is written as six digits for each colour, at a share of its way.
+/// The colour at a share of the way along a ramp, which is written as six digits for each colour.
 inline Colour ramp_colour(std::string_view ramp, double share) {
   const std::size_t last = ramp.size() / 6 - 1;
   const double place = std::clamp(share, 0.0, 1.0) * static_cast<double>(last);
@@ -76,7 +76,7 @@ inline std::string_view colour_entry(std::string_view table, std::string_view na
   return {};
 }
 
-/// In small letters, without spaces, and with one spelling of grey.
+/// A colour's name in small letters, without spaces, and with one spelling of grey.
 inline std::string colour_key(std::string_view name) {
   std::string key;
   for (const char c : name) key.append(c == ' ' || c == '_' ? 0 : 1, lower_case(c));
@@ -104,7 +104,7 @@ inline std::optional<Colour> parse_hex_colour(std::string_view text) {
   return mixed(paper_colour, ramp_colour(digits.substr(0, 6), 0), opacity);
 }
 
-/// From a hue in turns, and the least and the greatest channel.
+/// The colour that has this hue, in turns, and this least and greatest channel.
 inline Colour colour_of_hue(double hue, double least, double greatest) {
   const auto channel = [&](double turn) {
     const double aside = std::abs(hue - turn - std::round(hue - turn));
@@ -183,7 +183,7 @@ inline std::optional<Colour> x11_colour(std::string_view name) {
   return colour && stem != key ? mixed(0, *colour, shades.at(number - 1)) : colour;
 }
 
-/// Of a list of colours, the first.
+/// Parses a colour of Graphviz. Of a list of colours it takes the first.
 inline std::optional<Colour> parse_graphviz_colour(std::string_view text, std::string_view scheme) {
   text = trimmed(text.substr(0, text.find_first_of(":;")));
   if (text.starts_with('#')) return parse_hex_colour(colour_key(text));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <concepts>
+#include "hasse/model/node_shapes.hpp"
 #include "hasse/model/style/colour.hpp"
 #include "hasse/model/style/style.hpp"
 #include "hasse/text/strings.hpp"
@@ -16,9 +17,6 @@ inline constexpr std::array<std::string_view, 16> style_fields{
     "fields", "lower_head", "upper_head", "formulas"};
 inline constexpr std::array<std::string_view, 3> dashes_names{"", "dashed", "dotted"};
 
-inline constexpr std::array<std::string_view, 13> shape_names{
-    "",        "box",      "rounded", "ellipse", "circle", "diamond", "hexagon",
-    "octagon", "cylinder", "note",    "text",    "point",  "hidden"};
 inline constexpr std::array<std::string_view, 5> head_names{"", "plain", "empty", "diamond",
                                                             "empty_diamond"};
 

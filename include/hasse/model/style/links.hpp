@@ -5,11 +5,12 @@
 #include "hasse/text/markup.hpp"
 #include "hasse/text/strings.hpp"
 
-// Keeps a link from being a program.
+// Drops the links that could run a program when they are clicked.
 
 namespace hasse::detail {
 
-/// A list of what is allowed, so that no spelling or padding of another scheme gets by.
+/// Whether a link is relative, or has one of a few schemes. Listing what is allowed lets no odd
+/// spelling of another scheme through.
 inline bool is_safe_link(const std::string& link) {
   const auto is_safe = [](std::string_view text) {
     text = trimmed(text);
@@ -25,7 +26,8 @@ inline bool is_safe_link(const std::string& link) {
   return is_safe(link) && is_safe(without_entities(link));
 }
 
-/// Graphviz, for one, copies these characters into its SVG as they are.
+/// Encodes the characters that could end an attribute, since Graphviz copies them into its SVG as
+/// they are.
 inline std::string encoded_link(std::string_view link) {
   std::string result;
   for (const char c : link) {
@@ -36,7 +38,8 @@ inline std::string encoded_link(std::string_view link) {
   return result;
 }
 
-/// Returns what to tell the user, if there were any.
+/// Removes the unsafe links of a diagram. Returns a note for the user, or nothing if there were
+/// none.
 inline std::string drop_unsafe_links(Diagram& diagram) {
   Names dropped;
   const auto check = [&](Style& style) {

@@ -20,22 +20,22 @@ struct Style {
   std::optional<std::uint32_t> colour = {};  ///< It fills a dot or a box, and strokes a line.
   bool highlight = false;  ///< A ring round the dot, and bold lines between two such.
   std::string css_class = {};
-  /// Either gives way to the usual one where it could not be seen.
+  /// The usual colour is taken in place of either of these, where it could not be seen.
   std::optional<std::uint32_t> outline = {}, text_colour = {};
-  double weight = 1;  ///< Of the outline or the line, as a multiple of the usual one.
+  double weight = 1;  ///< The thickness of the outline or the line, as a multiple of the usual one.
   Dashes dashes = Dashes::none;
   /// Kept only if it is relative, or http, https or mailto.
   std::string link = {};
   std::string tooltip = {};
 
-  // Of an element whose name is its node.
+  // These are for an element whose name is its node.
   Shape shape = Shape::usual;
   bool doubled = false;  ///< A second outline.
   bool left_aligned = false;
   /// The lines of its name, counted from 0, above which a rule parts one field from the next.
   std::vector<std::size_t> fields = {};
 
-  /// Of a line. If no line has any, those of a sideways figure get plain ones.
+  /// The arrowheads of a line. If no line has any, those of a sideways figure get plain ones.
   Head lower_head = Head::none, upper_head = Head::none;
 
   /// As SceneOptions::formulas, for this text alone.

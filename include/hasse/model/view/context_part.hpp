@@ -39,7 +39,8 @@ inline Context interval_of(const Context& context, const Part& part) {
   return interval_context(context, lower, upper);
 }
 
-/// The context is the part's interval already.
+/// The diagram of a part of a context's lattice. The context must already be cut to the part's
+/// interval.
 inline Diagram diagram_of(const Context& context, const Part& part, const LatticeOptions& options) {
   std::size_t least = least_extent(context, options.min_support);
   if (part.top > 0 && !part.labelled_only) {

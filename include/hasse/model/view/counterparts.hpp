@@ -21,7 +21,7 @@ class Identities {
         objects_(other.objects.begin(), other.objects.end()),
         attributes_(other.attributes.begin(), other.attributes.end()) {}
 
-  /// Empty if nothing is known in that way.
+  /// An element's key of one kind. It is empty if that kind says nothing of the element.
   std::vector<Names> of(std::size_t v, By by) const {
     if (by == By::id) {
       return own_.ids.empty() || own_.ids[v].empty() ? std::vector<Names>()

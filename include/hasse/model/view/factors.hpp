@@ -71,7 +71,7 @@ inline Nesting nesting_of(const Diagram& diagram, const std::vector<Indices>& in
   return nesting;
 }
 
-/// More rounds of the search find a split that is at least as good.
+/// Searches for a good split of the attributes. More rounds never find a worse one.
 inline Nesting find_nesting(const Diagram& diagram, std::size_t rounds) {
   const std::vector<Indices> intents = all_intents(diagram);
   // A saved drawing gives the split by name, so attributes of one name stay together.

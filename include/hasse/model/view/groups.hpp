@@ -28,7 +28,8 @@ inline Hints moved_to(Hints hints, const Indices& position) {
   return hints;
 }
 
-/// An element stays in its first group. Groups that hold nothing go.
+/// Renumbers the members of groups. An element stays in the first group that has it, and empty
+/// groups are dropped.
 inline std::vector<Group> moved_to(std::vector<Group> groups, const Indices& position) {
   std::vector<bool> is_member(position.size()), is_used(groups.size());
   for (std::size_t g = 0; g < groups.size(); ++g) {
@@ -54,13 +55,55 @@ inline std::vector<Group> moved_to(std::vector<Group> groups, const Indices& pos
   return kept;
 }
 
-/// For each element the innermost, or no_index.
+/// The innermost group of each element, or no_index.
 inline Indices groups_of_elements(const Diagram& diagram) {
   Indices group_of(diagram.order.size(), no_index);
   for (std::size_t g = 0; g < diagram.groups.size(); ++g) {
     for (const std::size_t v : diagram.groups[g].members) group_of[v] = g;
   }
   return group_of;
+}
+
+/// The sets of elements that are to stand level. A blank node without lines is left out, since it
+/// only held a place in its file's own picture.
+inline std::vector<Indices> wished_peers(const Diagram& diagram) {
+  std::vector<Indices> all = diagram.hints.levels;
+  for (Indices& peers : all) {
+    std::erase_if(peers, [&](std::size_t v) {
+      return !is_labelled(diagram, v) && diagram.order.height(v) + diagram.order.depth(v) == 0;
+    });
+  }
+  std::erase(all, Indices());
+  return all;
+}
+
+/// Sorts groups by their titles and then by their members, each before those within it. So the
+/// sequence in which a file lists them does not matter.
+inline std::vector<Group> sorted_groups(const std::vector<Group>& groups) {
+  std::vector<Indices> inner(groups.size() + 1);
+  Indices first_member(groups.size() + 1, no_index);
+  for (std::size_t g = groups.size(); g-- > 0;) {
+    const std::size_t parent = groups[g].parent.value_or(groups.size());
+    for (const std::size_t v : groups[g].members) first_member[g] = (std::min)(first_member[g], v);
+    first_member[parent] = (std::min)(first_member[parent], first_member[g]);
+    inner[parent].push_back(g);
+  }
+  std::vector<Group> sorted;
+  Indices numbers(groups.size()), waiting{groups.size()};
+  while (!waiting.empty()) {
+    const std::size_t g = waiting.back();
+    waiting.pop_back();
+    if (g < groups.size()) {
+      numbers[g] = sorted.size();
+      if (auto& parent = sorted.emplace_back(groups[g]).parent) parent = numbers[*parent];
+    }
+    std::sort(inner[g].begin(), inner[g].end(), [&](std::size_t a, std::size_t b) {
+      return std::tie(groups[a].title, first_member[a]) >
+             std::tie(groups[b].title, first_member[b]);
+    });
+    waiting.insert(waiting.end(), inner[g].begin(), inner[g].end());
+  }
+  return sorted;
 }
 
 }  // namespace hasse::detail

@@ -14,7 +14,7 @@
 
 namespace hasse::detail {
 
-/// Letters put in, left out or changed, whatever their case.
+/// The edit distance of two names, whatever their case.
 inline std::size_t edit_distance(std::string_view a, std::string_view b) {
   Indices row = first_indices(b.size() + 1);
   for (std::size_t i = 0; i < a.size(); ++i) {

@@ -9,7 +9,7 @@
 #include "hasse/model/view/part.hpp"
 #include "hasse/text/strings.hpp"
 
-// A part of a diagram that is there already.
+// Takes a part of a diagram that has already been built.
 
 namespace hasse::detail {
 
@@ -136,7 +136,7 @@ inline void keep_interval(Selection& selection, const Part& part) {
   });
 }
 
-/// At most `count` concepts, unless that is 0.
+/// Keeps the `count` largest concepts, or all if that is 0.
 inline void keep_largest(Selection& selection, std::size_t count, double least_extent = 0) {
   const Diagram& diagram = selection.diagram;
   if (count == 0 && least_extent == 0) return;

@@ -15,7 +15,7 @@ namespace hasse::detail {
 /// two, so that our own drawings, pinned, stand on the grid again.
 class AnchoredGrid : public Grid {
  public:
-  AnchoredGrid(const Structure& structure, const Given& given)
+  AnchoredGrid(const Structure& structure, const CheckedConstraints& given)
       : Grid(structure), given_(given), scale_(anchored_scale(given, ranks_.of)) {
     const double cells =
         tuning::most_cells_per_unit * std::sqrt(static_cast<double>(order_.size())) / ranks_.room;
@@ -102,7 +102,7 @@ class AnchoredGrid : public Grid {
     for (std::size_t v = 0; v < order_.size(); ++v) values[v] += shift[v];
   }
 
-  const Given& given_;
+  const CheckedConstraints& given_;
   AnchoredScale scale_;
   double per_length_ = 1;  // cells
   std::array<double, 2> origin_{};

@@ -98,7 +98,7 @@ class ShapeCost {
       cost += weights_[Term::unevenness] * formulas_.unevenness(line, lines_[e].span) +
               weights_[Term::runs] * formulas_.run(line) +
               weights_[Term::flatness] * TermFormulas::flatness(slope) +
-              weights_[Term::slivers] * TermFormulas::sliver(slope);
+              weights_[Term::steep_lines] * TermFormulas::sliver(slope);
       if (lines_[e].is_stem) {
         cost += weights_[Term::imbalance] * stem_leverage * formulas_.offset(line.x);
       }

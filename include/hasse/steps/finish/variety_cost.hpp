@@ -82,8 +82,7 @@ class VarietyCost {
       : moving_(moving),
         formulas_(formulas),
         weights_(weights),
-        counts_slopes_(weights[Term::slopes] + weights[Term::inclines] + weights[Term::storeys] >
-                       0),
+        counts_slopes_(weights[Term::slopes] + weights[Term::inclines] + weights[Term::levels] > 0),
         counts_images_(weights[Term::lopsided_dots] + weights[Term::lopsided_lines] > 0),
         slopes_(counts_slopes_ ? moving.ends.size() : 0, true),
         inclines_(counts_slopes_ ? moving.ends.size() : 0, false),
@@ -113,7 +112,7 @@ class VarietyCost {
       const L lines = lopsided_lines_ + unpaired_.lanes<L>(first) - unpaired_.values[0];
       cost.add(first, weights_[Term::slopes] * slopes_.count_new<L>(first) +
                           weights_[Term::inclines] * inclines_.count_new<L>(first) +
-                          weights_[Term::storeys] * storeys_.count_new<L>(first) +
+                          weights_[Term::levels] * storeys_.count_new<L>(first) +
                           weights_[Term::lopsided_dots] * dot_images_.count_unpaired<L>(first) +
                           weights_[Term::lopsided_lines] * lines +
                           weights_[Term::asymmetry] * TermFormulas::asymmetry(lines));

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "hasse/geometry/score/drawn_figure.hpp"
 #include "hasse/geometry/separation.hpp"
 #include "hasse/model/view/selection.hpp"
 #include "hasse/steps/finish/additive_fit.hpp"
@@ -71,8 +72,9 @@ Point place_of(const Scene& scene, const std::string& name) {
 }
 
 TEST_CASE("every figure is sound, and is made again from its diagram") {
-  // The last ones hem a port in, or have an outline that is far inside its box.
-  const std::uint64_t seed = GENERATE(range(0U, 150U), 564U, 1041U, 1122U, 1151U);
+  // Seeds from 150 to 500 take the variants from 10 on. The last seeds block a port, or have an
+  // outline that is far inside its box.
+  const std::uint64_t seed = GENERATE(range(0U, 230U), 564U, 1041U, 1122U, 1151U);
   CAPTURE(seed);
   detail::Random random(seed);
   Diagram diagram = named(any_order(seed), seed);
@@ -82,7 +84,8 @@ TEST_CASE("every figure is sound, and is made again from its diagram") {
                                 .sideways = random.chance(0.3),
                                 .implied = random.chance(0.3)},
                       .flip = random.chance(0.2)};
-  const std::size_t variant = random.below(10);
+  const std::size_t variant =
+      random.below(seed < 150 || seed > 500 ? 10 : 4) + (seed < 150 || seed > 500 ? 0 : 10);
   if (variant < 3) add_groups(diagram, random);
   if (variant == 3) options.algorithm = static_cast<Algorithm>(random.below(4));
   if (variant == 4) options.layout.heights = Heights::rank;
@@ -98,8 +101,33 @@ TEST_CASE("every figure is sound, and is made again from its diagram") {
         draw(detail::restricted(diagram, detail::first_indices(diagram.order.size() - 1)), options)
             .diagram;
   }
+  if (variant >= 10 && random.chance(0.5)) add_groups(diagram, random);
+  const Scene usual = variant >= 10 ? draw(diagram, options) : Scene();
+  if (variant == 10) {
+    options.layout.horizontal_scale = random.uniform(0.3, 2);
+    options.layout.vertical_scale = random.uniform(0.3, 2);
+  }
+  if (variant == 11) options.algorithm = Algorithm::best;
+  for (int tries = 0; tries < 9 && variant == 12 && diagram.hints.levels.empty(); ++tries) {
+    const std::size_t a = random.below(diagram.order.size()),
+                      b = random.below(diagram.order.size());
+    if (a != b && !diagram.order.comparable(a, b)) diagram.hints.levels = {{a, b}};
+  }
+  if (variant == 13) options.keep = usual.diagram;
   CAPTURE(variant, options.scene.nodes, options.scene.sideways);
   const Scene scene = draw(diagram, options);
+  if (variant == 10) {
+    CHECK((scene.options.nodes == usual.options.nodes &&
+           scene.options.sideways == usual.options.sideways &&
+           scene.groups.size() == usual.groups.size()));
+  }
+  if (variant == 11) CHECK(measure(scene).score >= measure(usual).score);
+  for (const detail::Indices& peers : diagram.hints.levels) {
+    CHECK((scene.diagram.drawing.y(peers[0]) ==
+               Approx(scene.diagram.drawing.y(peers[1])).margin(1e-3) ||
+           detail::joined(scene.notes, "").find("two close rows") != detail::npos));
+  }
+  if (variant == 13) CHECK(as_svg(scene) == as_svg(usual));
   CHECK_THAT(faults_of(scene), Catch::Equals(Faults()));
   CHECK(as_svg(make_scene(scene.diagram, scene.options)) == as_svg(scene));
   if (variant < 3) {
@@ -117,9 +145,7 @@ TEST_CASE(
   const Diagram diagram = named(any_order(3 * seed + 2), 1);
   const DrawOptions options{.layout = {.effort = Effort::fast},
                             .scene = {.nodes = seed % 2 == 0 ? Nodes::dots : Nodes::automatic}};
-  const auto score = [](const Scene& scene) {
-    return measure(scene.diagram.order, scene.diagram.drawing).score;
-  };
+  const auto score = [](const Scene& scene) { return measure(scene).score; };
   const Scene usual = draw(diagram, options);
   DrawOptions other = options;
   other.refine = true;
@@ -270,6 +296,48 @@ TEST_CASE("the size that a note names suffices") {
   std::string size = note.substr(17, note.find(" mm") - 17);
   options.scene.page = Page::parse(size.replace(size.find(" by "), 4, "x"));
   CHECK(is_on_page(draw(diagram, options)));
+}
+
+TEST_CASE("a scene's crossings and touches are those of its drawn lines") {
+  const std::uint64_t seed = GENERATE(range(0U, 12U));
+  const Scene scene =
+      draw(named(any_order(seed), seed),
+           {.layout = {.effort = Effort::fast}, .scene = {.nodes = Nodes::boxes, .implied = true}});
+  const std::vector<Scene::Stroke> strokes = detail::cover_strokes(scene);
+  std::size_t crossings = 0;
+  for (std::size_t a = 0; a < strokes.size(); ++a) {
+    for (std::size_t b = 0; b < a; ++b) {
+      if (detail::share_an_end(strokes[a].ends.value_or(Edge()), strokes[b].ends.value_or(Edge())))
+        continue;
+      const detail::Polyline p = detail::points_of(strokes[a]), q = detail::points_of(strokes[b]);
+      for (std::size_t i = 1; i < p.size(); ++i) {
+        for (std::size_t k = 1; k < q.size(); ++k)
+          crossings += detail::lines_cross(p[i - 1], p[i], q[k - 1], q[k]) ? 1U : 0U;
+      }
+    }
+  }
+  const Readability figures = measure(scene);
+  CHECK(figures.crossings == crossings);
+  CHECK((figures.touches == 0 && figures.overlaps == 0));
+}
+
+TEST_CASE("rounding never takes a figure beyond its page") {
+  const Scene scene =
+      draw(named(any_order(GENERATE(1U, 4U, 7U)), 2), {.scene = {.nodes = Nodes::boxes}});
+  double right = 0;
+  for (const Rectangle& box : scene.boxes) right = (std::max)(right, box.right);
+  SceneOptions options = scene.options;
+  options.page.width = (right + 2.05) * detail::points_per_unit(options);
+  CHECK(is_on_page(make_scene(scene.diagram, options)));
+}
+
+TEST_CASE("lines that share a port in a split row keep clear of the other half") {
+  const std::uint64_t seed = GENERATE(range(0U, 40U));
+  Diagram diagram = named(families::random_order(16, 0.12, seed), 3 * seed + 2);
+  const Scene scene = draw(
+      diagram, {.layout = {.effort = Effort::fast},
+                .scene = {.nodes = Nodes::text, .page = Page::parse("70x70mm"), .sideways = true}});
+  CHECK_THAT(faults_of(scene), Catch::Equals(Faults()));
 }
 
 TEST_CASE("a caller's own boxes get places and paths") {

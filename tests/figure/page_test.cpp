@@ -105,7 +105,7 @@ TEST_CASE("a diagram whose names need a little more room does not fill the page 
 TEST_CASE("what cannot fit is drawn larger, and the notes say what would help") {
   const Nodes nodes = GENERATE(Nodes::dots, Nodes::boxes);
   const Page page = Page::parse("85x150mm");
-  const Scene wide = draw(bush(18), {.layout = {.heights = Heights::rank},
+  const Scene wide = draw(bush(24), {.layout = {.heights = Heights::rank},
                                      .scene = {.nodes = nodes, .page = page, .may_turn = false}});
   CHECK_FALSE(fits(wide));
   CHECK(count_label_faults(wide) == 0);

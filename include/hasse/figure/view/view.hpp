@@ -1,16 +1,19 @@
-// The diagram that is to be drawn, and the options in line with it.
+// The first stage of a figure: the part of the diagram that is to be drawn, and options that match
+// it.
 #pragma once
 
 #include <algorithm>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "hasse/figure/draw_options.hpp"
-#include "hasse/figure/make_scene.hpp"
+#include "hasse/figure/view/draw_options.hpp"
 #include "hasse/geometry/proximity.hpp"
 #include "hasse/model/advice.hpp"
 #include "hasse/model/nest.hpp"
+#include "hasse/model/scene.hpp"
+#include "hasse/model/style/links.hpp"
 #include "hasse/model/view/counterparts.hpp"
 #include "hasse/model/view/name_index.hpp"
 #include "hasse/model/view/selection.hpp"
@@ -18,25 +21,19 @@
 
 namespace hasse::detail {
 
-inline bool is_anchored(const DrawOptions& options) {
-  const Constraints& given = options.layout.constraints;
-  return options.keep || !given.heights.empty() || !given.pins.empty();
-}
-
-inline bool allows_nesting(const DrawOptions& options) {
-  return options.algorithm.value_or(Algorithm::redraw) == Algorithm::redraw &&
-         !is_anchored(options) && !options.refine && !has_names_as_nodes(options.scene);
-}
-
 struct View {
   DrawOptions options;
-  Diagram diagram;
-  Indices sources;
-  Indices kept = {};  ///< For each element, the one in DrawOptions::keep, or no_index.
+  Diagram diagram;  ///< It has a style for each element, and no style of a line that is not drawn.
+  Indices sources = {};   ///< For each element, its index in what the caller gave.
+  bool lays_out = false;  ///< Whether the diagram gets a new drawing, or a refined one.
+  Indices kept = {};      ///< For each element, the one in DrawOptions::keep, or no_index.
+  std::vector<LabelPlace> kept_label_places = {};
   Names notes = {};
+
+  const Scene* kept_figure() const { return options.keep ? options.keep->shown.get() : nullptr; }
 };
 
-inline void settle_nesting(View& view, const Names& outer) {
+inline void apply_nesting(View& view, const Names& outer) {
   Diagram& diagram = view.diagram;
   const Nesting& nesting =
       diagram.nesting.emplace(outer.empty() ? nest(diagram) : nest(diagram, outer));
@@ -50,15 +47,35 @@ inline void settle_nesting(View& view, const Names& outer) {
   if (!helps) diagram.nesting.reset();
 }
 
-inline void settle_styles(View& view) {
+/// Drops the groups, implied lines, styles of lines and links that cannot be drawn.
+inline void drop_undrawable(View& view) {
+  Diagram& own = view.diagram;
+  own.groups = moved_to(std::move(own.groups), first_indices(own.order.size()));
+  std::sort(own.implied.begin(), own.implied.end());
+  own.implied.erase(std::unique(own.implied.begin(), own.implied.end()), own.implied.end());
+  std::erase_if(own.implied, [&](Edge line) {
+    return own.nesting || !own.order.less(line.lower, line.upper) || is_cover(own.order, line);
+  });
+  std::set<Edge> styled;
+  std::erase_if(own.line_styles, [&](const LineStyle& line) {
+    const bool is_line = is_cover(own.order, line.ends) ||
+                         std::binary_search(own.implied.begin(), own.implied.end(), line.ends);
+    return own.nesting || !is_line || !styled.insert(line.ends).second;
+  });
+  view.notes.push_back(drop_unsafe_links(own));
+}
+
+/// Moves the styles and the highlights that the options give into the diagram.
+inline void apply_styles(View& view) {
   DrawOptions& options = view.options;
   std::vector<Style>& styles = view.diagram.styles;
-  styles.resize(view.sources.size());
+  styles.resize(view.diagram.order.size());
   for (Style& style : styles) style.highlight = style.highlight && options.highlight.empty();
   for (std::size_t v = 0; v < styles.size() && options.scene.style; ++v) {
-    overlay(styles[v], options.scene.style(view.sources[v]));
+    overlay(styles[v], options.scene.style(view.sources.empty() ? v : view.sources[v]));
   }
   options.scene.style = {};
+  options.scene.formulas = sets_formulas(options.scene);
   if (options.highlight.empty()) return;
   const NameIndex index(view.diagram);
   for (const std::string& name : options.highlight) {
@@ -66,7 +83,7 @@ inline void settle_styles(View& view) {
   }
 }
 
-/// A line that is new must not seem to end at a dot that was there before.
+/// Unpins the kept dots that a new line would pass through, since the line would seem to end there.
 inline void free_dots_on_new_lines(View& view, const Diagram& before) {
   constexpr double clearance = 0.15;  // of the usual distance between dots
   const Proximity<2> proximity(before.drawing);
@@ -89,13 +106,16 @@ inline void free_dots_on_new_lines(View& view, const Diagram& before) {
   }
 }
 
-inline void settle_constraints(View& view) {
+/// Takes the constraints to the view's indices, and adds a pin for each element of
+/// DrawOptions::keep.
+inline void apply_constraints(View& view) {
   const std::optional<Diagram>& keep = view.options.keep;
   Constraints& given = view.options.layout.constraints;
   given = constraints_at(given, view.sources);
   if (!keep) return;
   require_complete(*keep);
   view.kept = counterparts(*keep, view.diagram);
+  view.kept_label_places = places_at(keep->label_places, view.kept);
   given.pins.resize(view.kept.size());
   given.soft_pins = true;
   for (std::size_t v = 0; v < view.kept.size(); ++v) {
@@ -110,7 +130,7 @@ inline void settle_constraints(View& view) {
 
 /// A figure that was shown before keeps its kind of node and its direction, unless others are asked
 /// for.
-inline void settle_kind(View& view) {
+inline void follow_earlier_figure(View& view) {
   SceneOptions& asked = view.options.scene;
   const Diagram& earlier = view.options.keep ? *view.options.keep : view.diagram;
   if (!earlier.shown || !is_drawn(earlier)) return;
@@ -123,25 +143,59 @@ inline void settle_kind(View& view) {
   view.diagram.hints.direction = earlier.hints.direction;
 }
 
+/// A saved figure's scale suits only the options that it was made with.
+inline void drop_stale_scale(View& view) {
+  SceneOptions& asked = view.options.scene;
+  if (!view.diagram.shown) return;
+  const SceneOptions& saved = view.diagram.shown->options;
+  const auto are_same = [&](auto... fields) { return ((asked.*fields == saved.*fields) && ...); };
+  if (asked.scale == saved.scale &&
+      !are_same(&SceneOptions::labels, &SceneOptions::label_lines, &SceneOptions::nodes,
+                &SceneOptions::page, &SceneOptions::text_size, &SceneOptions::sideways,
+                &SceneOptions::implied)) {
+    asked.scale = 0;
+  }
+}
+
+inline void require_drawable(const View& view) {
+  if (!view.lays_out) require_complete(view.diagram);
+  if (view.diagram.nesting && has_names_as_nodes(view.options.scene))
+    throw std::invalid_argument("a nested diagram has dots, not boxes");
+}
+
+/// The view of draw().
 inline View take_view(Selection selection, const DrawOptions& options) {
   options.validate();
   require_texts(selection.diagram);
-  Given::require_size(options.layout.constraints, selection.sources.size());
+  CheckedConstraints::require_size(options.layout.constraints, selection.sources.size());
   keep_part(selection, options.part);
   View view{options, std::move(selection.diagram), std::move(selection.sources)};
   if (options.flip) view.diagram.flip();
   if (options.algorithm || !allows_nesting(options)) view.diagram.nesting.reset();
-  if (options.nest) settle_nesting(view, *options.nest);
-  if (const std::string advice = advise_view(view.diagram); !advice.empty()) {
-    view.notes.push_back(advice);
-  }
-  settle_styles(view);
-  settle_kind(view);
-  settle_constraints(view);
+  if (options.nest) apply_nesting(view, *options.nest);
+  view.notes.push_back(advise_view(view.diagram));
+  apply_styles(view);
+  drop_undrawable(view);
+  follow_earlier_figure(view);
+  drop_stale_scale(view);
+  apply_constraints(view);
+  view.lays_out = view.options.lays_out(view.diagram);
+  require_drawable(view);
   return view;
 }
 
-/// Lets an error of the work name the elements, by the caller's indices.
+/// The view of make_scene(), which draws all of a diagram where it stands.
+inline View view_as_given(Diagram diagram, const SceneOptions& options) {
+  options.validate();
+  View view{{.scene = options}, std::move(diagram)};
+  require_drawable(view);
+  apply_styles(view);
+  drop_undrawable(view);
+  return view;
+}
+
+/// Runs `work`. If it throws a ConstraintError, that is thrown again with the elements' names and
+/// the caller's indices.
 template <std::invocable Work>
 auto naming_elements(const View& view, Work work) {
   try {
@@ -154,19 +208,6 @@ auto naming_elements(const View& view, Work work) {
     }
     throw ConstraintError(error.cause(), items_at(view.sources, error.elements()), names);
   }
-}
-
-/// Says what has moved since DrawOptions::keep.
-inline std::string describe_kept(const View& view, const Drawing<2>& before,
-                                 const Drawing<2>& now) {
-  std::size_t stayed = 0, moved = 0;
-  for (std::size_t v = 0; v < view.kept.size(); ++v) {
-    if (view.kept[v] == no_index) continue;
-    ++(now.x(v) == before.x(view.kept[v]) && now.y(v) == before.y(view.kept[v]) ? stayed : moved);
-  }
-  return std::to_string(stayed) + " of " + counted(view.kept.size(), "element") +
-         " keep their places, " + std::to_string(moved) + " moved, and " +
-         std::to_string(view.kept.size() - stayed - moved) + " are new";
 }
 
 }  // namespace hasse::detail

@@ -14,14 +14,15 @@ namespace hasse {
 
 enum class Algorithm { redraw, freese, layered, dimdraw, best };
 
-/// All that decides a picture. Messages name the program's flag of the same name.
+/// Everything that decides a picture. Messages name the program's flag of the same name.
 struct DrawOptions {
   /// Its constraints, like the scene's style, go by the indices of what is given to draw().
   Options layout = {};
   SceneOptions scene = {};
-  /// redraw(), unless the diagram has a drawing, which then stays.
+  /// If this is unset, a diagram that has a drawing keeps it, and any other is laid out by
+  /// redraw().
   std::optional<Algorithm> algorithm = {};
-  /// Improves on that drawing, or on the algorithm's.
+  /// Whether to improve on that drawing, or on the algorithm's.
   bool refine = false;
   Part part = {};
   bool flip = false;
@@ -32,7 +33,7 @@ struct DrawOptions {
   std::optional<Diagram> keep = {};
   /// Names, objects or attributes whose elements are marked, in place of the diagram's own.
   std::vector<std::string> highlight = {};
-  /// If not, labels beside dots get their room and no places, which is quicker where only the dots
+  /// If false, labels beside dots get their room but no places. That is quicker where only the dots
   /// are wanted.
   bool places_labels = true;
 
@@ -43,4 +44,22 @@ struct DrawOptions {
   void validate() const;
 };
 
+namespace detail {
+
+inline bool is_anchored(const DrawOptions& options) {
+  const Constraints& given = options.layout.constraints;
+  return options.keep || !given.heights.empty() || !given.pins.empty();
+}
+
+inline bool allows_nesting(const DrawOptions& options) {
+  return options.algorithm.value_or(Algorithm::redraw) == Algorithm::redraw &&
+         !is_anchored(options) && !options.refine && !has_names_as_nodes(options.scene);
+}
+
+}  // namespace detail
+
 }  // namespace hasse
+
+#ifndef HASSE_COMPILED
+#include "hasse/figure/view/draw_options-inl.hpp"
+#endif

@@ -1,0 +1,86 @@
+// What every stage knows of the figure that one recipe makes. Lengths are in a scene's units.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "hasse/figure/canvas/recipe.hpp"
+#include "hasse/figure/measure/captions.hpp"
+#include "hasse/figure/measure/group_colours.hpp"
+#include "hasse/figure/measure/text_sizes.hpp"
+#include "hasse/figure/view/view.hpp"
+
+namespace hasse::detail {
+
+inline constexpr double page_margin = 2;
+
+/// The room within the margins of the page, to a whole unit.
+inline Size page_size(const SceneOptions& options) {
+  const auto within_margins = [&](double points) {
+    return (std::max)(1.0, std::floor(points / points_per_unit(options)) - 2 * page_margin - 1);
+  };
+  return {within_margins(options.page.width), within_margins(options.page.height)};
+}
+
+/// The room that the title and the key leave for the picture.
+inline Size picture_room(const Diagram& diagram, const SceneOptions& options) {
+  const auto [width, height] = page_size(options);
+  const Key key = key_of(diagram, options.nodes != Nodes::dots);
+  return {width, (std::max)(1.0, height - Captions(diagram.title, key, options, width).height())};
+}
+
+/// The options, with this kind of node and this direction.
+inline SceneOptions options_for(SceneOptions options, Nodes nodes, Direction direction) {
+  options.nodes = nodes;
+  options.sideways = direction != Direction::up;
+  options.may_turn = false;
+  return options;
+}
+
+/// It never changes. The three arguments of its constructor must outlive it.
+struct Canvas {
+  const View& view;
+  const TextSizes& sizes;
+  const Recipe& recipe;
+  const Diagram& diagram = view.diagram;
+  const Direction direction = recipe.direction;
+  const SceneOptions options = options_for(view.options.scene, recipe.nodes, direction);
+  const Size page = picture_room(diagram, options);
+  const std::vector<Scene::Stroke> lines = unplaced_strokes(diagram, options);
+  /// The figure that this one follows, if any, and the labels that a user has put in their places.
+  const Scene* const earlier = has_own_drawing() ? diagram.shown.get() : view.kept_figure();
+  const std::vector<LabelPlace>& label_places =
+      has_own_drawing() ? diagram.label_places : view.kept_label_places;
+  const std::vector<LabelRequest> requests =
+      with_places(sizes.requests_for(recipe.nodes), label_places);
+
+  Canvas(const View& of, const TextSizes& measured, const Recipe& by)
+      : view(of), sizes(measured), recipe(by) {}
+
+  bool has_dots() const { return recipe.nodes == Nodes::dots; }
+  bool has_own_drawing() const { return recipe.source->kind == DrawingSource::Kind::own; }
+  NodeTexts node_texts() const { return {diagram, options, requests}; }
+
+  /// What placing and routing boxes need to know. Its nodes have no sizes yet.
+  BoxProblem box_problem() const {
+    BoxProblem problem{.nodes = {}, .lines = {}, .groups = {}, .page = page};
+    for (const std::size_t group : groups_of_elements(diagram)) {
+      problem.nodes.push_back({{}, shape_of(diagram, options, problem.nodes.size()), group});
+    }
+    for (std::size_t l = 0; l < lines.size(); ++l) {
+      const Rectangle& text = sizes.line_texts[l].box;
+      problem.lines.push_back({lines[l].ends.value_or(Edge()),
+                               {text.width(), text.height()},
+                               lines[l].lower_head != Style::Head::none,
+                               lines[l].upper_head != Style::Head::none});
+    }
+    for (std::size_t g = 0; g < diagram.groups.size(); ++g) {
+      problem.groups.push_back({diagram.groups[g].parent.value_or(no_index),
+                                {sizes.titles[g].width, sizes.titles[g].height}});
+    }
+    return problem;
+  }
+};
+
+}  // namespace hasse::detail

@@ -1,0 +1,61 @@
+// The judging stage: what a figure costs, by what is really drawn.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "hasse/figure/assemble.hpp"
+#include "hasse/figure/notes.hpp"
+
+namespace hasse::detail {
+
+/// What the faults of a figure cost. Each outweighs all those before it. A distortion of the rows
+/// costs about 1.
+namespace figure_cost {
+inline constexpr double beyond_page =
+    1e3;  ///< For each time that the figure is as large as the page.
+inline constexpr double misplaced_labels = 1e8;
+inline constexpr double broken_wish = 1e9;
+/// A turned figure that misses the page anyway must be smaller by this factor.
+inline constexpr double turning_beyond_page = 1.5;
+
+inline double per_excess(const Recipe& recipe) {
+  return beyond_page * (recipe.is_turned ? turning_beyond_page : 1);
+}
+}  // namespace figure_cost
+
+struct Figure {
+  Recipe recipe;
+  Scene scene;
+  bool breaks_wish = false;
+  double cost = 0;
+};
+
+/// The factor by which a scene is too large for its page. Up to 1 it fits.
+inline double excess(const Scene& scene) {
+  const double points = points_per_unit(scene.options);
+  return excess(Size{points * scene.width, points * scene.height},
+                {scene.options.page.width, scene.options.page.height});
+}
+
+/// The scene's notes name each wish that it breaks.
+inline Figure judge(const Canvas& canvas, const Placement& placement, const Routes& routes,
+                    const Labelling& labelling) {
+  const Recipe& recipe = canvas.recipe;
+  Figure figure{recipe, assemble(canvas, placement, routes, labelling)};
+  Names& notes = figure.scene.notes;
+  notes = canvas.has_own_drawing()  ? describe_collisions(figure.scene)
+          : placement.has_split_row ? Names()
+                                    : describe_broken_ranks(figure.scene);
+  figure.breaks_wish = !notes.empty();
+  if (placement.has_split_row)
+    notes.emplace_back("a rank that is too wide for the page is split into two close rows");
+  const double size = excess(figure.scene);
+  figure.cost = (size <= 1 ? recipe.handicap + placement.distortion
+                           : size * figure_cost::per_excess(recipe)) +
+                (labelling.misplaced > recipe.most_misplaced ? figure_cost::misplaced_labels : 0) +
+                (figure.breaks_wish ? figure_cost::broken_wish : 0);
+  return figure;
+}
+
+}  // namespace hasse::detail
