@@ -1,5 +1,5 @@
 // bench_versus_dot [CORPUS]: hasse and Graphviz's dot as whole processes, on the same orders.
-// CORPUS holds the folders paper, medium, hierarchies, documented and large.
+// CORPUS holds the folders paper, regular, medium, hierarchies, documented and large.
 
 #include <nlohmann/json.hpp>
 #include <sstream>
@@ -191,7 +191,8 @@ int main(int count, char** words) try {
   const Bench bench;
   if (count > 1) {
     const fs::path corpus = words[1];
-    for (const char* set : {"paper", "medium"}) compare(bench, set, files_in(corpus / set));
+    for (const char* set : {"paper", "regular", "medium"})
+      compare(bench, set, files_in(corpus / set));
     compare_dot_files(bench, corpus);
     for (const fs::path& file : files_in(corpus / "large")) compare(bench, file.filename(), {file});
   }

@@ -13,6 +13,7 @@ survey() { draw "$@" survey.csv --labels counts; }
 three_columns() { survey "$@" --column age:cut:50 --column rating:ordinal --column region; }
 
 draw partitions partitions.txt --nodes boxes
+draw permutations permutations.txt
 draw instruments instruments.csv
 draw quadrilaterals quadrilaterals.cxt
 draw house house.txt

@@ -76,7 +76,7 @@ browserTest('an up-set or a down-set moves as one, and a dot snaps', async (tool
     await page.click('#undo');
   }
   await page.selectOption('#mode', 'dot');
-  await drag(page, kite, 25, 4);
+  await drag(page, kite, 14, 4);
   const {x, y} = (await saved()).nodes[kite];
   assert.ok(x > drawing.nodes[kite].x && Math.abs(y - drawing.nodes[kite].y) < 1e-9);
 });

@@ -92,7 +92,7 @@ TEST_CASE("the cost of a move is the change in the whole drawing's cost, for eac
   snap(order, start);
   // Anywhere on the page, so that rows can break up too.
   const Freedom freedom{FreeGrid(Objective(order, Rows::never), Mesh::fine).ranges(start),
-                        objective.structure.from_below, objective.structure.chains.generators};
+                        objective.structure.from_below};
   const auto whole = [&](const Annealer& annealer, const ByTerm& weights) {
     const Drawing<2> drawing = annealer.drawing();
     return weighted(

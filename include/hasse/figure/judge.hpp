@@ -12,6 +12,8 @@ namespace hasse::detail {
 /// What the faults of a figure cost. Each outweighs all those before it. A distortion of the rows
 /// costs about 1.
 namespace figure_cost {
+inline constexpr double struck_names = 0.01;  ///< A few, to keep a regular drawing's shape.
+inline constexpr double lost_shape = 0.02;    ///< Compact rows in place of the drawing's own shape.
 inline constexpr double beyond_page =
     1e3;  ///< For each time that the figure is as large as the page.
 inline constexpr double misplaced_labels = 1e8;

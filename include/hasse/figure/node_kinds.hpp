@@ -46,6 +46,15 @@ inline bool suits_bare_text(const Diagram& diagram, const std::vector<LabelReque
          std::all_of(diagram.styles.begin(), diagram.styles.end(), is_plain);
 }
 
+/// Whether all names are as short as "e12". They are then not worth giving up a drawing's shape
+/// for.
+inline bool are_tags(const std::vector<LabelRequest>& requests) {
+  constexpr double widest = 2 * font_units;
+  return std::all_of(requests.begin(), requests.end(), [](const LabelRequest& request) {
+    return request.blocks.front().width <= widest;
+  });
+}
+
 /// Whether some rank's names are wider than the page, even if each is broken. Dots then need no
 /// trial.
 inline bool is_crowded(const View& view, const std::vector<LabelRequest>& requests) {

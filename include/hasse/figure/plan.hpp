@@ -64,9 +64,10 @@ class DrawingPlanner {
     if (!kinds_.names) return;
     Recipe named = usual;
     named.nodes = *kinds_.names;
-    if (!may_stand_in_rows_ ||
-        (may_be_regular(view_.diagram.order) && !needs_rows(view_) && !wishes_other_levels()))
-      add_fixed_boxes(named, recipes);
+    const bool may_keep_shape =
+        may_be_regular(view_.diagram.order) && !needs_rows(view_) && !wishes_other_levels();
+    if (!may_stand_in_rows_ || may_keep_shape) add_fixed_boxes(named, recipes);
+    if (may_keep_shape && kinds_.dots) add_regular_dots(usual, recipes);
     if (may_stand_in_rows_) add_rows(named, recipes);
   }
 
@@ -90,6 +91,17 @@ class DrawingPlanner {
     }
   }
 
+  /// A lattice keeps its shape with dots, at the price of a few struck labels, if the drawing is
+  /// regular or the names are mere tags.
+  void add_regular_dots(Recipe recipe, std::vector<Recipe>& recipes) const {
+    constexpr std::size_t elements_per_struck_label = 5;
+    recipe.place = are_tags(sizes_.requests) ? place_fixed_shape : place_regular_shape;
+    recipe.handicap = figure_cost::struck_names;
+    recipe.must_fit = recipe.may_stretch = true;
+    recipe.most_misplaced = view_.diagram.order.size() / elements_per_struck_label;
+    recipes.push_back(recipe);
+  }
+
   void add_fixed_boxes(Recipe recipe, std::vector<Recipe>& recipes) const {
     const Scene* kept = view_.kept_figure();
     const bool keeps_scale =
@@ -108,9 +120,10 @@ class DrawingPlanner {
     // A turn must save this much distortion, and more if the file has asked for its direction.
     const double cost_of_turning = directions_.first == Direction::up ? 0.2 : 0.8;
     recipe.place = place_in_rows;
+    recipe.handicap = figure_cost::lost_shape;
     if (directions_.other) {
       recipes.emplace_back(recipe).must_fit = true;
-      recipes.push_back(turned(recipe, cost_of_turning, true));
+      recipes.push_back(turned(recipe, recipe.handicap + cost_of_turning, true));
       recipe.handicap = figure_cost::beyond_page;
     }
     recipes.push_back(recipe);

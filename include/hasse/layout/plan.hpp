@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/layout/dominance.hpp"
+#include "hasse/layout/regular/regular_search.hpp"
 #include "hasse/layout/search.hpp"
 
 // What redraw() and refine() try. All branching is here, before any of it runs.
@@ -69,6 +70,14 @@ inline Entrants entrants_for(const Problem& problem, const ErasedStages& stages,
   return entrants;
 }
 
+/// The exact searches for a regular drawing. Their results are not annealed, which would break
+/// their symmetry.
+inline std::vector<Entry> exact_entries(const Problem& problem) {
+  const auto search = std::make_shared<const RegularSearch>(problem);
+  return {{[search](const Run&) { return Draft<>{search->by_vectors()}; }},
+          {[search](const Run&) { return Draft<>{search->in_even_rows()}; }}};
+}
+
 /// Options for forces that no finishing step follows, where only Heights::rank asks for rows.
 inline Options for_bare_forces(const Problem& problem) {
   return problem.rows == Rows::always ? problem.for_forces(&problem.objective().structure.ranks)
@@ -108,6 +117,9 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
   Plan made{.preferred = entrants_for(problem, stages, problem.rows, planar, starts),
             .shuns_crossings = planar.has_value()};
   const Structure& structure = problem.objective().structure;
+  if (stages.allows_other_starts && !problem.given.is_anchored() && structure.is_analysed() &&
+      problem.options.starts != 1)
+    made.exact = exact_entries(problem);
   if (problem.rows == Rows::always || !structure.has_rows() ||
       (!planar && !structure.is_analysed())) {
     return made;

@@ -31,7 +31,9 @@ inline Drawing<2> refined(const Problem& problem, Drawing<2> drawing, const Run&
   const ErasedStages stages{
       [&](const Order&, const Options& own) { return after_line_step(order, drawing, own); }};
   const Drawing<2> after = lay_out_by(problem, stages, run);
-  return !competes || measure(order, after).score > measure(order, before).score ? after : before;
+  const bool is_better = !competes || (measure(order, after).score > measure(order, before).score &&
+                                       keeps_symmetries(order, before, after));
+  return is_better ? after : before;
 }
 
 }  // namespace detail

@@ -29,6 +29,9 @@ struct Plan {
   Entrants fallbacks = {};
   std::size_t (*count_flaws)(const Order&, const Drawing<2>&) = nullptr;
   bool shuns_crossings = false;  ///< Any drawing without a crossing beats all with one.
+  /// These compete with the preferred entries, by their objective. Each gives a finished drawing,
+  /// or an empty one.
+  std::vector<Entry> exact = {};
 };
 
 /// Tells when `quorum` attempts have come to the same least cost, which more would hardly better.
@@ -72,6 +75,7 @@ class Race {
       for (const Entry& entry : entrants->entries)
         runners_.push_back({&entry, entrants->objective});
     }
+    for (const Entry& entry : plan.exact) exact_.push_back({&entry, plan.preferred.objective});
   }
 
   /// The first entry is drawn even if the run is cancelled.
@@ -82,14 +86,29 @@ class Race {
     // The same threads serve all rounds, since a new one may wait milliseconds for a core.
     Workers workers((std::min)(run.threads, runners_.size()));
     Consensus consensus(count, is_finished ? budget_.quorum : no_index);
-    run.share(0, 1, rounds).branch(workers, count, [&](std::size_t i, const Run& own) {
-      if (i >= consensus.needed() || (i > 0 && !own.goes_on())) return;
-      begin(runners_[i], own);
-      consensus.add(i, runners_[i].cost);
-    });
     const auto leader = [&]() -> const Runner& {
       return runners_[ranking(0, consensus.needed()).front()];
     };
+    // The exact searches run beside the first starts, and may spare all the others.
+    const std::size_t first_starts =
+        exact_.empty() ? count : (std::min)(count, tuning::starts_beside_exact);
+    for (const auto& [from, to, lead] :
+         {std::tuple{std::size_t{0}, first_starts, tuning::lead_over_first_starts},
+          {first_starts, count, tuning::lead_over_all_starts}}) {
+      const std::size_t jobs = from == 0 ? count + exact_.size() : from < to ? count : 0;
+      if (jobs == 0) break;
+      run.share(0, 1, rounds)
+          .branch(workers, jobs, [&, from = from, to = to](std::size_t i, const Run& own) {
+            if (i >= count && own.goes_on()) begin(exact_[i - count], own);
+            if (i < from || i >= to || i >= consensus.needed() || (i > 0 && !own.goes_on())) return;
+            begin(runners_[i], own);
+            consensus.add(i, runners_[i].cost);
+          });
+      if (const Runner* exact = best_exact();
+          exact != nullptr && exact->cost < lead * leader().cost &&
+          problem_.options.effort != Effort::high && is_flawless(*exact))
+        return exact->best;
+    }
     const bool has_fallbacks = runners_.size() > count && flaws_of(leader()) > 0 && run.goes_on();
     if (has_fallbacks) {
       run.share(1, 1, rounds)
@@ -111,7 +130,13 @@ class Race {
         has_fallbacks && 2 * flaws_of(runners_[fallback()]) < flaws_of(leader());
     Runner& first = runners_[takes_fallback ? fallback() : ranking(0, consensus.needed()).front()];
     if (rounds > 1) clear_touches(first, run.share(rounds, rounds, rounds));
-    return first.best;
+    const Runner* exact = best_exact();
+    if (exact == nullptr || !is_flawless(*exact)) return first.best;
+    // A fallback has another objective, so the winner is scored again.
+    const double cost =
+        takes_fallback ? cost_of(*exact->objective, first.best.drawing) : first.cost;
+    const bool saves_flaws = takes_fallback && 2 * flaws_of(first) < flaws_of(*exact);
+    return exact->cost <= cost && !saves_flaws ? exact->best : first.best;
   }
 
  private:
@@ -132,6 +157,19 @@ class Race {
     return places;
   }
 
+  const Runner* best_exact() const {
+    const auto best =
+        std::min_element(exact_.begin(), exact_.end(),
+                         [](const Runner& a, const Runner& b) { return a.cost < b.cost; });
+    return best != exact_.end() && best->cost < beyond_all ? &*best : nullptr;
+  }
+
+  /// Nothing can clear a touch in an exact drawing, so in a readable order it must have none.
+  bool is_flawless(const Runner& exact) const {
+    return problem_.order.size() > readable_size ||
+           drawn_touches(problem_.order, exact.best.drawing) == 0;
+  }
+
   std::size_t flaws_of(const Runner& runner) const {
     return plan_.count_flaws(problem_.order, runner.best.drawing);
   }
@@ -139,7 +177,8 @@ class Race {
   void begin(Runner& runner, const Run& run) const {
     const Entry& entry = *runner.entry;
     if (!entry.finishing) {
-      offer(runner, entry.start(run));
+      if (Draft<> draft = entry.start(run); draft.drawing.size() == problem_.order.size())
+        offer(runner, std::move(draft));
       return;
     }
     constexpr std::size_t parts = 8;  // of the time, of which the start takes one
@@ -176,15 +215,20 @@ class Race {
     }
   }
 
+  double cost_of(const Objective& objective, const Drawing<2>& drawing) const {
+    constexpr double beyond_all_faults = 1e9;
+    return objective.cost(drawing) +
+           (plan_.shuns_crossings && count_crossings(problem_.order, drawing) > 0
+                ? beyond_all_faults
+                : 0);
+  }
+
   /// Returns whether the draft is the runner's best.
   bool offer(Runner& runner, Draft<> draft) const {
-    constexpr double beyond_all_faults = 1e9;
     // A dot on a line can hide crossings.
     if (plan_.shuns_crossings) meet_demands(problem_, draft.drawing);
-    double cost = runners_.size() > 1 ? runner.objective->cost(draft.drawing) : 0;
-    if (plan_.shuns_crossings && count_crossings(problem_.order, draft.drawing) > 0) {
-      cost += beyond_all_faults;
-    }
+    const double cost =
+        runners_.size() + exact_.size() > 1 ? cost_of(*runner.objective, draft.drawing) : 0;
     if (runner.best.drawing.size() > 0 && !(cost < runner.cost)) return false;
     runner.best = draft;
     runner.cost = is_finite(cost) ? cost : beyond_all / 2;
@@ -194,11 +238,31 @@ class Race {
   const Problem& problem_;
   const Plan& plan_;
   const Budget budget_;
-  std::vector<Runner> runners_;
+  std::vector<Runner> runners_, exact_;
 };
 
+/// Shears a drawing until its top stands above its bottom, if that scores better. A shear keeps its
+/// crossings, its parallelograms and the number of its directions.
+inline Drawing<2> upright_if_better(const Objective& objective, const Drawing<2>& drawing) {
+  const Order& order = objective.structure.order;
+  const std::size_t bottom = order.linear_extension().front(),
+                    top = order.linear_extension().back();
+  if (objective.targets.uprightness == 0 || drawing.x(top) == drawing.x(bottom)) return drawing;
+  const double shear = (drawing.x(top) - drawing.x(bottom)) / (drawing.y(top) - drawing.y(bottom));
+  Drawing<2> upright = drawing;
+  for (std::size_t v = 0; v < order.size(); ++v)
+    upright.x(v) -= shear * (drawing.y(v) - drawing.y(bottom));
+  const bool is_better = objective.cost(upright) < objective.cost(drawing) &&
+                         (order.size() > readable_size || drawn_touches(order, upright) == 0);
+  return is_better ? upright : drawing;
+}
+
 inline Draft<> search(const Problem& problem, const Plan& plan, const Run& run) {
-  return Race(problem, plan).winner(run);
+  Draft<> winner = Race(problem, plan).winner(run);
+  if (!plan.exact.empty()) run.report({"finish", 2, 1, 1});  // The race may have ended early.
+  if (!plan.exact.empty())
+    winner.drawing = upright_if_better(*plan.preferred.objective, winner.drawing);
+  return winner;
 }
 
 using Planner = std::function<Plan(const Problem&)>;

@@ -18,7 +18,6 @@ namespace hasse::detail {
 struct Generator {
   Side side = Side::above;
   Indices elements;
-  bool is_zone = false;  ///< Then it is the union of its elements' sets, and has just two levels.
 
   /// Never falls along a line.
   int level(const Order& order, std::size_t v) const {
@@ -26,7 +25,7 @@ struct Generator {
     for (const std::size_t e : elements) {
       if (e == v || has_bit(beyond(order, e, side), v)) sum += side == Side::above ? 1 : -1;
     }
-    return is_zone ? (std::min)(sum, 1) : sum;
+    return sum;
   }
 };
 

@@ -5,7 +5,6 @@
 
 #include "hasse/order/generators.hpp"
 #include "hasse/order/mirror.hpp"
-#include "hasse/order/zones.hpp"
 
 // What an order's shape means for its drawing.
 
@@ -40,8 +39,8 @@ struct Structure {
   std::vector<Edge> diamonds;
   std::vector<Indices> alike;
   Mirror exact_mirror;  ///< One of them, if any was found.
-  /// Those of one side, whichever leaves fewer lines crooked, or else the zones. A distributive
-  /// lattice has them too.
+  /// The chains of irreducibles from below or from above, whichever leaves fewer lines crooked. A
+  /// large distributive lattice has them too.
   Chains chains;
 
   explicit Structure(const Order& of, Rows rows = Rows::where_apt)
@@ -105,9 +104,6 @@ struct Structure {
     if (other.crooked + other.generators.size() < chains.crooked + chains.generators.size()) {
       chains = other;
     }
-    if (chains.crooked == 0 || polygons.empty() || !has_rows()) return;
-    const Chains zones = find_zones(order, squares, polygons);
-    if (!zones.generators.empty()) chains = zones;
   }
 
   /// In a lattice that is packed with cubes, rows hide the cubes and have no room on their axis for

@@ -65,7 +65,12 @@ class AutomorphismSearch {
   enum class Kind { any, mirror };
 
   AutomorphismSearch(const Order& order, const Colours& colours, Kind kind)
-      : order_(order), kind_(kind), from_(colours), to_(colours) {}
+      : AutomorphismSearch(order, colours, order, colours, kind) {}
+
+  /// Searches for a map onto another order of the same elements, such as the dual.
+  AutomorphismSearch(const Order& order, const Colours& colours, const Order& target,
+                     const Colours& target_colours, Kind kind)
+      : order_(order), target_(target), kind_(kind), from_(colours), to_(target_colours) {}
 
   /// Sends each of `turns` to the first of `preferred` that it can go to. Returns each element's
   /// image, or nothing.
@@ -94,7 +99,7 @@ class AutomorphismSearch {
       is_taken[v] = true;
     }
     for (const auto [a, b] : order_.covers()) {
-      if (!order_.less(image[a], image[b])) return {};
+      if (!target_.less(image[a], image[b])) return {};
     }
     return image;
   }
@@ -112,13 +117,14 @@ class AutomorphismSearch {
       from[u] += 5;
       to[v] += 5;
     }
-    if (refine_colours(order_, from) != refine_colours(order_, to)) return false;
+    if (refine_colours(order_, from) != refine_colours(target_, to)) return false;
     from_ = from;
     to_ = to;
     return true;
   }
 
   const Order& order_;
+  const Order& target_;
   Kind kind_;
   Colours from_, to_;
   std::size_t tries_ = 0;

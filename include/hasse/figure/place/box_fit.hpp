@@ -133,6 +133,17 @@ class BoxFit {
         });
   }
 
+  /// Flat lines are hard to follow, so a picture with them should use more of the page's height.
+  double cost_of_flat_lines() const {
+    constexpr double free_slope = 1.5, weight = 2.5;
+    double runs = 0, rises = 0;
+    for (const BoxProblem::Line& line : problem_.lines) {
+      runs += std::abs(drawing_.x(line.ends.upper) - drawing_.x(line.ends.lower));
+      rises += drawing_.y(line.ends.upper) - drawing_.y(line.ends.lower);
+    }
+    return runs > free_slope * rises ? weight * logarithm(runs / (free_slope * rises)) : 0;
+  }
+
   bool has_room_for_texts(double scale) const {
     if (!has_line_texts(canvas_)) return true;
     const Placement placement = placed(scale);
@@ -147,7 +158,7 @@ class BoxFit {
       const Rectangle bounds = bounds_of(boxes);
       if (excess(bounds, problem_.page) > 1) return {};
       if (are_lines_straight(boxes) && has_room_for_texts(scale))
-        return {scale, logarithm(bounds.width() * bounds.height()), true};
+        return {scale, logarithm(bounds.width() * bounds.height()) + cost_of_flat_lines(), true};
     }
   }
 

@@ -6,6 +6,7 @@
 #include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/crossings.hpp"
 #include "hasse/geometry/proximity.hpp"
+#include "hasse/geometry/score/exact_symmetry.hpp"
 #include "hasse/geometry/score/targets.hpp"
 
 // The terms summed over a whole drawing, and its cost.
@@ -182,6 +183,19 @@ inline Drawing<2> on_page(Drawing<2> drawing) {
   return drawing;
 }
 
+/// Where most elements have others like them, a reader expects a symmetry, and rows that are
+/// centred and even. Only exact parallelograms are worth uneven rows, and a fan's directions never
+/// are.
+inline void stress_regularity(const Structure& structure, bool has_exact_squares, ByTerm& faults) {
+  constexpr float for_symmetry = 3, for_rows = 4, for_rows_at_fan = 12;
+  const bool has_fan = structure.fans.bottom != no_index || structure.fans.top != no_index;
+  faults[Term::asymmetry] *= for_symmetry;
+  faults[Term::off_centre] *= for_rows;
+  const bool has_many_squares = 2 * structure.squares.size() >= structure.order.size();
+  if (!has_exact_squares || !has_many_squares)
+    faults[Term::gaps] *= has_fan && !has_many_squares ? for_rows_at_fan : for_rows;
+}
+
 /// The faults of a drawing of one element or more, at its own scale. Its mirror axis goes through
 /// its middle, its bottom or its top, whichever suits it best.
 inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
@@ -197,12 +211,16 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
   ByTerm faults = FaultCount(structure, targets, page, formulas).all();
   // Rows may lean if that makes every square exact, and the picture is one of cubes, or has as few
   // directions as one.
+  // Where most elements are alike, the picture must then at least look the same upside down.
   constexpr float unseen = 0.05F, few_directions = 3;
-  if (faults[Term::skewed_squares] < unseen &&
+  const bool is_turned = structure.is_analysed() && has_half_turn(structure.order, drawing);
+  if (faults[Term::skewed_squares] < unseen && (is_turned || !targets.is_mostly_alike) &&
       (structure.is_made_of_squares || faults[Term::slopes] <= few_directions)) {
     faults[Term::off_centre] = 0;
   }
   const Indices& upwards = structure.order.linear_extension();
+  const Lanes<float, 1> lean = static_cast<float>(page.x(upwards.back()) - page.x(upwards.front()));
+  faults[Term::leaning_diamonds] += targets.uprightness * formulas.stray(lean).sum();
   for (const std::size_t end : {upwards.front(), upwards.back()}) {
     rescale(page.axis(0), page.x(end), 1);
     const ByTerm other = FaultCount(structure, targets, page, formulas).lopsided();
@@ -211,6 +229,14 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
       faults[term] = other[term];
     }
   }
+  // A picture that looks the same upside down is less lopsided than one without any symmetry.
+  constexpr float share_left_by_half_turn = 0.7F;
+  if (is_turned) {
+    for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry})
+      faults[term] *= share_left_by_half_turn;
+  }
+  if (targets.is_mostly_alike)
+    stress_regularity(structure, faults[Term::skewed_squares] < unseen, faults);
   return faults;
 }
 

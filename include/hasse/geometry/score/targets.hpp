@@ -39,6 +39,12 @@ struct TermTargets {
   double box_unit = 1;
   /// The height of the page over its width.
   double aspect = 1;
+  // These two apply only when whole drawings are compared, since they would keep the annealer from
+  // moving at all.
+  /// As how many leaning diamonds it counts if the top is not above the bottom.
+  float uprightness = 0;
+  /// Whether most elements have others that the order cannot tell from them.
+  bool is_mostly_alike = false;
 
   explicit TermTargets(const Structure& structure, const CheckedConstraints& given = {})
       : weights(weights_for(structure.order)) {
@@ -61,11 +67,31 @@ struct TermTargets {
     }
     for (const auto [bottom, top] : structure.diamonds)
       peers.push_back({bottom, top, Term::leaning_diamonds});
+    uprightness = uprightness_for(structure);
+    std::size_t alike = 0;
+    for (const Indices& members : structure.alike) alike += members.size();
+    is_mostly_alike = 2 * alike > structure.order.size();
     add_leverage(structure.order);
     if (!given.boxes.empty()) add_extents(structure, given);
   }
 
  private:
+  /// An order whose atoms are all alike, such as a Boolean lattice, has no reason to lean. A grid
+  /// or a product of unequal chains leans by its nature.
+  static float uprightness_for(const Structure& structure) {
+    constexpr float with_alike_atoms = 0.8F, otherwise = 0.15F;
+    const Order& order = structure.order;
+    if (!structure.is_analysed() || !is_bounded(order) || order.size() < 3) return 0;
+    const Indices& atoms = order.upper_covers(order.linear_extension().front());
+    const auto is_alike = [&](std::size_t v) {
+      return structure.colours[v] == structure.colours[atoms.front()];
+    };
+    const bool are_alike = atoms.size() > 1 && std::all_of(atoms.begin(), atoms.end(), is_alike);
+    return std::sqrt(static_cast<float>(order.covers().size())) *
+           (are_alike                                          ? with_alike_atoms
+            : structure.is_distributive || structure.is_grid() ? 0
+                                                               : otherwise);
+  }
   void suit_kind_of_order(const Structure& structure) {
     constexpr float squares_in_columns = 0.2F, centring_in_columns = 2, crossings_in_hierarchy = 3;
     if (structure.is_grid()) return let_grid_be(structure);

@@ -58,7 +58,7 @@ inline constexpr std::array<TermWeight, term_count> term_weights{{
     {"crowding", 1.9F, 3},
     {"grazing", 0.76F, 0},
     {"touching", 12, 4.5F},
-    {"covering", 0.5F, 25},
+    {"covering", 0.2F, 60},
     {"skewed_squares", 0.6F, 7},
     {"skewed_fans", 0.35F, 0},
     {"skewed_polygons", 0.16F, 0},

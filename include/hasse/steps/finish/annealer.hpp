@@ -51,7 +51,7 @@ class Annealer {
         variety_(moving_, formulas, weights),
         moves_(moving_, objective.structure.ranks, freedom, random_),
         proposals_(moving_, freedom, random_),
-        has_generators_(!freedom.generators.empty() || !freedom.chains.empty()) {}
+        has_generators_(!freedom.generators.empty()) {}
 
   /// Counts moves as iterations. Annealing has no force, and has converged when it has cooled.
   StepResult run(const Schedule& schedule, const Run& run) {

@@ -27,8 +27,9 @@ struct Budget {
     using namespace tuning;
     const auto items = static_cast<double>(order.size() + order.covers().size() + 1);
     const double size = items / peak_items;
-    double work = items * (size < 1 ? (std::max)(small_work, peak_work * power(size, work_power))
-                                    : (std::max)(least_work, peak_work * power(size, -work_power)));
+    double work =
+        items * (size < 1 ? (std::max)(small_work, peak_work * power(size, rising_power))
+                          : (std::max)(least_work, peak_work * power(size, -falling_power)));
     work *= power((std::min)(1.0, hopeless_items / items), hopeless_decay);
     auto count =
         static_cast<std::size_t>(std::clamp(items_in_all_starts / items, 1.0, most_starts));

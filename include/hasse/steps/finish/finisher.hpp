@@ -91,10 +91,6 @@ class Finisher {
   static ByTerm weights_for(const Objective& objective, const Strategy& strategy) {
     ByTerm weights = strategy.terms.empty() ? objective.targets.weights : ByTerm();
     for (const Term term : strategy.terms) weights[term] = objective.targets.weights[term];
-    // Sums may lean, and are let off if every square comes out exact.
-    if (strategy.basis != Basis::none && strategy.symmetry == Symmetry::free) {
-      weights[Term::off_centre] = 0;
-    }
     if (strategy.origin == Origin::planar) {
       weights[Term::crossings] = tuning::planar_crossing_weight;
     }
@@ -153,21 +149,14 @@ class Finisher {
 
   void choose_generators() {
     if (problem_.given.is_anchored()) return;  // nearly every one holds an anchor
-    if (strategy_.symmetry == Symmetry::centred) return;
     if (is_additive_ && structure_.is_product_of_chains()) {
-      freedom_.chains = structure_.chains.generators;  // each factor stays straight
+      freedom_.generators = structure_.chains.generators;  // each factor stays straight
       return;
     }
     if (!moves_sets(problem_, structure_) && strategy_.basis == Basis::none) return;
-    if (strategy_.basis == Basis::chains) freedom_.chains = structure_.chains.generators;
-    if (!freedom_.chains.empty() && freedom_.chains.front().is_zone) return;
     freedom_.generators = structure_.from_below;
     if (structure_.is_distributive) return;
     for (const Generator& other : structure_.from_above) freedom_.generators.push_back(other);
-  }
-
-  const std::vector<Generator>& basis() const {
-    return freedom_.chains.empty() ? freedom_.generators : freedom_.chains;
   }
 
   /// The one that the drawing suggests, unless only another is exact.
@@ -188,13 +177,10 @@ class Finisher {
     grid_->enter(drawing);
     symmetrise(drawing, mirror.image);
     if (is_additive_ || strategy_.basis != Basis::none) {
-      drawing = fit_additive(order_, basis(), mirror.image, drawing);
+      drawing = fit_additive(order_, freedom_.generators, mirror.image, drawing);
       rescale(drawing.axis(0), std::round(range_of(drawing.axis(0)).middle()), 1);
       rescale(drawing.axis(1), range_of(drawing.axis(1)).low, 1);
       grid_->put_in_rows(drawing);
-    } else if (strategy_.symmetry == Symmetry::centred) {
-      grid_->centre_rows(drawing);
-      freedom_.keeps_rows_even = true;
     } else {
       grid_->spread_rows(drawing);
     }

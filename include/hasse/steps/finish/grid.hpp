@@ -72,18 +72,6 @@ class Grid {
     }
   }
 
-  /// Fills each row evenly about the axis, and keeps its sequence.
-  void centre_rows(Drawing<2>& drawing) const {
-    const double gap = (std::min)(1.5 * rise_, width_ / (std::max)(1.0, ranks_.widest - 1));
-    for (Indices row : ranks_.rows) {
-      sort_by_key(row, drawing.axis(0));
-      for (std::size_t i = 0; i < row.size(); ++i) {
-        drawing.x(row[i]) = (std::max)(1.0, std::floor(gap / 2)) *
-                            (static_cast<double>(2 * i + 1) - static_cast<double>(row.size()));
-      }
-    }
-  }
-
   /// Parts the dots of each row, and keeps their sequence.
   void spread_rows(Drawing<2>& drawing) const {
     const double gap = (std::min)(spacing(), width_ / (std::max)(1.0, ranks_.widest - 1));

@@ -16,11 +16,9 @@ namespace hasse::detail {
 struct Freedom {
   std::vector<Bounds> ranges;  ///< Where each dot may go. One that is outside can only come nearer.
   /// Sets that shift as a whole, which keeps parallelograms.
-  std::vector<Generator> generators = {}, chains = {};
+  std::vector<Generator> generators = {};
   /// If not empty, each dot moves with its image. One whose image is no_index moves alone.
   Indices mirror = {};
-  /// Every dot is in a row, and only swaps places there or moves as its row is spaced anew.
-  bool keeps_rows_even = false;
 };
 
 /// Draws the dots that are to move next, into MovingDrawing::move.
@@ -53,9 +51,6 @@ class Moves {
     const double choice = random_.uniform();
     if (dots_[v].row != no_index) {
       const Items<std::size_t> row = rows_[dots_[v].row];
-      if (freedom_.keeps_rows_even) {
-        return choice < tuning::respacing_chance ? even_out(row) : move_within(row, v);
-      }
       if (choice < tuning::swap_chance && swap(v, row.first[random_.below(row.size())])) return;
       if (choice > 1 - tuning::even_row_chance && evens_rows_ && row.size() > 2) {
         return even_out(row);
@@ -66,9 +61,7 @@ class Moves {
 
   /// One generator or chain, or two in opposite ways.
   void of_generators() {
-    const bool takes_chain = freedom_.generators.empty() ||
-                             (!freedom_.chains.empty() && random_.chance(tuning::chain_chance));
-    const std::vector<Generator>& all = takes_chain ? freedom_.chains : freedom_.generators;
+    const std::vector<Generator>& all = freedom_.generators;
     const std::size_t first = random_.below(all.size());
     const std::size_t second =
         random_.chance(tuning::second_generator_chance) ? random_.below(all.size()) : first;
@@ -112,14 +105,6 @@ class Moves {
   int add_levels(const Generator& generator, int sign) {
     const int step = generator.side == Side::above ? sign : -sign;
     int sum = 0;
-    if (generator.is_zone) {
-      for (std::size_t v = 0; v < levels_.size(); ++v) {
-        const int change = sign * generator.level(moving_.order, v);
-        levels_[v] += change;
-        sum += change;
-      }
-      return sum;
-    }
     for (const std::size_t e : generator.elements) {
       const BitRow reached = beyond(moving_.order, e, generator.side);
       const Word* words = reached.data();
@@ -148,22 +133,6 @@ class Moves {
     add_with_image({v, 1, 0, apart});
     if (dots_[v].image != u) add_with_image({u, -1, 0, -apart});
     return true;
-  }
-
-  /// Takes a dot to another's place. That one takes its old place, or all between move up by one.
-  void move_within(Items<std::size_t> row, std::size_t v) {
-    const float from = moving_.x[v], to = moving_.x[row.first[random_.below(row.size())]];
-    if (from == to) return;
-    const bool swaps = random_.chance(0.5);
-    moving_.move.push_back({v, 0, 0, to - from});
-    for (const std::size_t u : row) {
-      const float share = (moving_.x[u] - from) / (to - from);
-      if (swaps ? share == 1 : share > 0 && share <= 1) {
-        moving_.move.push_back({u, 0, 0, from - to});
-      }
-    }
-    const auto passed = static_cast<float>(moving_.move.size() - 1);
-    for (std::size_t i = 1; i < moving_.move.size(); ++i) moving_.move[i].jump /= passed;
   }
 
   /// Centres a row, in its sequence. The step is added to half the spacing.

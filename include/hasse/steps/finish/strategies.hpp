@@ -14,11 +14,10 @@ namespace hasse::detail {
 /// Where the drawing comes from that is finished.
 enum class Origin { forces, levels, planar };
 /// The generators of the additive drawing that the annealing begins from.
-enum class Basis { none, irreducibles, chains };
+enum class Basis { none, irreducibles };
 enum class Symmetry {
   free,
   mirrored,  ///< An automorphism is kept as a reflection.
-  centred,   ///< Each row stays evenly filled and centred, and its dots only change places.
 };
 
 /// Whether every square is to stay a parallelogram, by moving nothing but generators.
@@ -46,20 +45,7 @@ inline bool levels(const Structure& s) {
   return !s.has_polygons() || s.is_tall() || (s.has_rows() && s.is_analysed());
 }
 
-inline bool centring(const Structure& s) {
-  const auto in_band = [](double reach) { return reach > 0; };
-  return s.has_rows() && s.order.covers().size() <= countable_lines &&
-         (is_bounded(s.order) || s.is_tall()) &&
-         std::none_of(s.ranks.reach.begin(), s.ranks.reach.end(), in_band);
-}
-
 inline bool sums(const Structure& s) { return s.has_polygons() && s.is_analysed(); }
-
-inline bool few_directions(const Structure& s) {
-  const std::vector<Generator>& chains = s.chains.generators;
-  return !chains.empty() &&
-         (chains.size() <= tuning::max_chain_directions || chains.front().is_zone);
-}
 
 }  // namespace suits
 
@@ -75,19 +61,13 @@ struct Strategy {
 };
 
 /// The most promising come first, since a large order gets few starts.
-inline constexpr std::array<Strategy, 10> all_strategies{{
+inline constexpr std::array<Strategy, 6> all_strategies{{
     {"planar", Origin::planar, Basis::none, Symmetry::free, Mesh::fine, suits::any},
     {"mirrored sums", Origin::forces, Basis::irreducibles, Symmetry::mirrored, Mesh::fine,
      suits::sums},
     {"levels", Origin::levels, Basis::none, Symmetry::free, Mesh::fine, suits::levels},
-    {"centred dots", Origin::forces, Basis::none, Symmetry::centred, Mesh::fine, suits::centring},
     {"dots", Origin::forces, Basis::none, Symmetry::free, Mesh::fine, suits::any},
-    {"chains", Origin::forces, Basis::chains, Symmetry::free, Mesh::fine, suits::few_directions},
     {"mirrored dots", Origin::forces, Basis::none, Symmetry::mirrored, Mesh::coarse, suits::any},
-    {"coarse chains", Origin::forces, Basis::chains, Symmetry::free, Mesh::coarse,
-     suits::few_directions},
-    {"centred levels", Origin::levels, Basis::none, Symmetry::centred, Mesh::coarse,
-     suits::centring},
     {"coarse dots", Origin::forces, Basis::none, Symmetry::free, Mesh::coarse, suits::sums},
 }};
 
@@ -101,8 +81,7 @@ inline std::vector<Strategy> strategies_for(const Problem& problem, const Struct
     const bool is_mirrored = strategy.symmetry == Symmetry::mirrored;
     const bool is_plain = strategy.origin == Origin::forces && strategy.basis == Basis::none;
     if (std::count(origins.begin(), origins.end(), strategy.origin) == 0) continue;
-    if (is_additive &&
-        (strategy.origin != Origin::forces || strategy.symmetry == Symmetry::centred)) {
+    if (is_additive && strategy.origin != Origin::forces) {
       continue;
     }
     if (strategy.mesh == Mesh::coarse && structure.order.covers().size() > countable_lines) {
@@ -110,7 +89,6 @@ inline std::vector<Strategy> strategies_for(const Problem& problem, const Struct
     }
     // In a large order, sums that are not exact take long to untangle.
     if (!moves_sets(problem, structure) && strategy.basis == Basis::irreducibles) continue;
-    if (problem.options.additive && strategy.basis == Basis::chains) continue;
     if (is_mirrored && structure.alike.empty()) continue;
     if (problem.given.is_anchored() && (is_mirrored || !is_plain)) continue;
     if (strategy.suits(structure)) chosen.push_back(strategy);

@@ -34,11 +34,9 @@ inline constexpr double large_order_reach = 2.4;
 inline constexpr double generators_alone = 0.45;
 inline constexpr double generator_share_if_additive = 0.6;
 inline constexpr double generator_share = 0.2;
-inline constexpr double chain_chance = 0.35;
 inline constexpr double second_generator_chance = 0.2;
 inline constexpr double swap_chance = 0.2;
 inline constexpr double even_row_chance = 0.06;
-inline constexpr double respacing_chance = 0.25;  ///< Where rows stay even.
 
 /// Makes any crossing dearer than all else, in an order that can do without.
 inline constexpr float planar_crossing_weight = 40;
@@ -46,14 +44,13 @@ inline constexpr float planar_crossing_weight = 40;
 inline constexpr std::size_t max_exact_distributive = 128;
 /// Likewise a product of so many chains, at any size.
 inline constexpr std::size_t max_exact_factors = 3;
-/// A drawing by chains has at most so many directions.
-inline constexpr std::size_t max_chain_directions = 4;
 
 // Work, in pairs weighed, for each element and line. It peaks where an order is hard but can still
 // come out perfect, and ends level, so that time grows linearly with a large order.
 inline constexpr double peak_items = 140;
 inline constexpr double peak_work = 105'000;
-inline constexpr double work_power = 1.2;     ///< Of the items, by which it rises and then falls.
+/// The powers of the items by which the work rises to its peak, and then falls.
+inline constexpr double rising_power = 0.75, falling_power = 1.2;
 inline constexpr double small_work = 19'000;  ///< The least before the peak,
 inline constexpr double least_work = 8'000;   ///< and after it.
 /// Beyond so many items no work makes a picture readable, and the work for each falls by this
@@ -64,6 +61,12 @@ inline constexpr double most_starts = 8;
 inline constexpr double items_in_all_starts = 2000;
 /// So many starts that end as good as the best have found all there is.
 inline constexpr std::size_t quorum = 3;
+/// So many starts run before the others, to show whether an exact search has clearly won.
+inline constexpr std::size_t starts_beside_exact = 2;
+/// It has won if it costs less than this share of the best of those starts, or of all starts.
+inline constexpr double lead_over_first_starts = 0.75, lead_over_all_starts = 0.9;
+/// The work of one exact search, in pairs of things compared, for each pair of up to so many lines.
+inline constexpr double exact_work = 200, exact_lines = 100;
 /// Among many starts, a few iterations of the forces do as well as many.
 inline constexpr std::size_t brief_iterations = 10;
 /// Beyond this size, a brief start lets dots lie on lines for this share of its work.
