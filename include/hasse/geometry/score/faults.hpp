@@ -183,17 +183,14 @@ inline Drawing<2> on_page(Drawing<2> drawing) {
   return drawing;
 }
 
-/// Where most elements have others like them, a reader expects a symmetry, and rows that are
-/// centred and even. Only exact parallelograms are worth uneven rows, and a fan's directions never
-/// are.
-inline void stress_regularity(const Structure& structure, bool has_exact_squares, ByTerm& faults) {
-  constexpr float for_symmetry = 3, for_rows = 4, for_rows_at_fan = 12;
-  const bool has_fan = structure.fans.bottom != no_index || structure.fans.top != no_index;
+/// Where most elements have others like them, a reader expects a symmetry. Between two fans, where
+/// there are few squares to keep, the rows should be even too, whatever directions that takes.
+inline void stress_regularity(const Structure& structure, ByTerm& faults) {
+  constexpr float for_symmetry = 3, for_even_rows = 35;
+  const bool has_fans = structure.fans.bottom != no_index && structure.fans.top != no_index;
   faults[Term::asymmetry] *= for_symmetry;
-  faults[Term::off_centre] *= for_rows;
-  const bool has_many_squares = 2 * structure.squares.size() >= structure.order.size();
-  if (!has_exact_squares || !has_many_squares)
-    faults[Term::gaps] *= has_fan && !has_many_squares ? for_rows_at_fan : for_rows;
+  if (has_fans && 2 * structure.squares.size() < structure.order.size())
+    faults[Term::gaps] *= for_even_rows;
 }
 
 /// The faults of a drawing of one element or more, at its own scale. Its mirror axis goes through
@@ -235,8 +232,7 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
     for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry})
       faults[term] *= share_left_by_half_turn;
   }
-  if (targets.is_mostly_alike)
-    stress_regularity(structure, faults[Term::skewed_squares] < unseen, faults);
+  if (targets.is_mostly_alike) stress_regularity(structure, faults);
   return faults;
 }
 
