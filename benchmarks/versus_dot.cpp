@@ -191,8 +191,9 @@ int main(int count, char** words) try {
   const Bench bench;
   if (count > 1) {
     const fs::path corpus = words[1];
-    for (const char* set : {"paper", "regular", "medium"})
+    for (const char* set : {"paper", "regular", "medium"}) {
       compare(bench, set, files_in(corpus / set));
+    }
     compare_dot_files(bench, corpus);
     for (const fs::path& file : files_in(corpus / "large")) compare(bench, file.filename(), {file});
   }

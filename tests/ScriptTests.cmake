@@ -42,6 +42,7 @@ add_script_test(program ${Python3_EXECUTABLE} program/program_test.py)
 if(reader_macros MATCHES "DOT" AND reader_macros MATCHES "XML")
   add_script_test(looks ${Python3_EXECUTABLE} program/looks_test.py)
   add_script_test(promises ${Python3_EXECUTABLE} program/promises_test.py)
+  add_script_test(analyst ${Python3_EXECUTABLE} program/analyst_test.py)
 endif()
 
 if(TARGET hasse_python)

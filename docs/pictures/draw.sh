@@ -23,6 +23,8 @@ draw laptops laptops.csv --scale dominance
 "$build/examples/example_divisors" >"$pictures/divisors.svg"
 survey survey-thicket --scale nominal
 three_columns survey-columns
+draw survey-shares survey.csv --column age:ordinal:35,55 --column region --column travel --labels shares \
+  --trace "travel: bike"
 three_columns survey-nested --nest region
 three_columns survey-below --below "region: hills"
 three_columns survey-top --top 12

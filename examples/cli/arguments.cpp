@@ -151,11 +151,13 @@ void declare_layout(Flags& flags, Arguments& arguments) {
 void declare_picture(Flags& flags, Arguments& arguments) {
   flags.begin_group(writing_group);
   flags.choice<hasse::Labels>("--labels", arguments.drawing.scene.labels,
-                              {{"reduced", hasse::Labels::reduced},
+                              {{"auto", hasse::Labels::automatic},
+                               {"reduced", hasse::Labels::reduced},
                                {"full", hasse::Labels::full},
                                {"counts", hasse::Labels::counts},
+                               {"shares", hasse::Labels::shares},
                                {"none", hasse::Labels::none}},
-                              "What to write at a concept (reduced)");
+                              "What to write at a concept (auto)");
   flags.count<std::size_t>("--label-lines", arguments.drawing.scene.label_lines,
                            "Shorten a longer list (8)", 1);
   flags.choice<hasse::Nodes>("--nodes", arguments.drawing.scene.nodes,
@@ -183,6 +185,8 @@ void declare_picture(Flags& flags, Arguments& arguments) {
   flags.each(
       "--highlight", "NAME", "Mark this element. May be repeated",
       [&arguments](const std::string& word) { arguments.drawing.highlight.push_back(word); });
+  flags.each("--trace", "NAME", "Mark this element and all above and below it. May be repeated",
+             [&arguments](const std::string& word) { arguments.drawing.trace.push_back(word); });
   flags.text("--colour,--color", "FILE|COLUMN", arguments.colours,
              "Fill the elements by name,value rows or by a column: colours, categories or numbers");
   flags.text("--groups", "FILE", arguments.groups, "Frame the elements by name,group rows");
@@ -205,7 +209,7 @@ std::vector<Flag> figure_flags(Arguments& arguments) {
 Choices<OutputFormat> output_formats() {
   using enum OutputFormat;
   return {{"svg", svg}, {"json", json},       {"html", html}, {"tex", tex}, {"tikz", tikz},
-          {"dot", dot}, {"graphml", graphml}, {"png", png},   {"pdf", pdf}};
+          {"dot", dot}, {"graphml", graphml}, {"png", png},   {"pdf", pdf}, {"csv", csv}};
 }
 
 std::optional<OutputFormat> format_by_extension(const std::string& path) {
@@ -223,9 +227,10 @@ Output resolve_output(const std::string& path, std::optional<OutputFormat> to,
   std::optional<OutputFormat> format = to && is_only_output ? to : format_by_extension(path);
   if (!format) format = path == "-" ? to.value_or(OutputFormat::svg) : to;
   if (!format) {
-    throw std::invalid_argument(path +
-                                ": expected .svg, .png, .pdf, .json, .html, .tex, .tikz, .dot or "
-                                ".graphml, or else --to FORMAT");
+    throw std::invalid_argument(
+        path +
+        ": expected .svg, .png, .pdf, .json, .html, .tex, .tikz, .dot, .csv or "
+        ".graphml, or else --to FORMAT");
   }
   return {path, *format};
 }

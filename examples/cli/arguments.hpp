@@ -12,7 +12,7 @@
 
 namespace cli {
 
-enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml, png, pdf };
+enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml, png, pdf, csv };
 
 inline constexpr int max_dimension = 8;
 

@@ -27,6 +27,7 @@ void inherit_scene(const hasse::SceneOptions& saved, Arguments& arguments) {
   inherit("--sideways", &Options::sideways);
   inherit("--implied", &Options::implied);
   asked.formulas = saved.formulas;
+  asked.light_ink = saved.light_ink;
   asked.may_turn = saved.may_turn && !arguments.given.contains("--sideways");
 }
 

@@ -23,8 +23,9 @@ std::vector<File> draw_files(const hasse::Diagram& diagram, Arguments arguments)
   }
   if (arguments.outputs.empty() && !arguments.stats) return files;
   arguments.drawing.places_labels =
-      std::any_of(arguments.outputs.begin(), arguments.outputs.end(),
-                  [](const Output& output) { return output.format != OutputFormat::graphml; });
+      std::any_of(arguments.outputs.begin(), arguments.outputs.end(), [](const Output& output) {
+        return output.format != OutputFormat::graphml && output.format != OutputFormat::csv;
+      });
   const hasse::Scene scene = draw_scene(diagram, arguments);
   bar.reset();
   for (const std::string& note : scene.notes) std::cerr << (arguments.quiet ? "" : note + '\n');

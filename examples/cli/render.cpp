@@ -32,6 +32,9 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
       case OutputFormat::dot:
         hasse::write_dot(out, scene);
         break;
+      case OutputFormat::csv:
+        hasse::write_csv(out, scene.diagram);
+        break;
       case OutputFormat::graphml:
         hasse::write_graphml(out, scene);
         break;

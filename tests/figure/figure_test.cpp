@@ -307,12 +307,15 @@ TEST_CASE("a scene's crossings and touches are those of its drawn lines") {
   std::size_t crossings = 0;
   for (std::size_t a = 0; a < strokes.size(); ++a) {
     for (std::size_t b = 0; b < a; ++b) {
-      if (detail::share_an_end(strokes[a].ends.value_or(Edge()), strokes[b].ends.value_or(Edge())))
+      if (detail::share_an_end(strokes[a].ends.value_or(Edge()),
+                               strokes[b].ends.value_or(Edge()))) {
         continue;
+      }
       const detail::Polyline p = detail::points_of(strokes[a]), q = detail::points_of(strokes[b]);
       for (std::size_t i = 1; i < p.size(); ++i) {
-        for (std::size_t k = 1; k < q.size(); ++k)
+        for (std::size_t k = 1; k < q.size(); ++k) {
           crossings += detail::lines_cross(p[i - 1], p[i], q[k - 1], q[k]) ? 1U : 0U;
+        }
       }
     }
   }

@@ -192,8 +192,10 @@ TEST_CASE("a large lattice is given the view that suits it") {
     return advise_view(make_diagram(ConceptLattice(context), {}));
   };
   CHECK(advice(families::random_context(8, 5, 0.5, 1)).empty());
-  CHECK_THAT(advice(families::random_context(60, 8, 0.6, 1)), mentions("--nest auto"));
-  CHECK_THAT(advice(families::random_context(40, 40, 0.15, 1)), mentions("--labelled-only"));
+  CHECK_THAT(advice(families::random_context(60, 8, 0.6, 1)),
+             mentions("try --top 50 --labels counts"));
+  CHECK_THAT(advice(families::random_context(40, 40, 0.15, 1)),
+             mentions("try --top 50 --labels counts"));
 }
 
 TEST_CASE("each column takes its own scale") {

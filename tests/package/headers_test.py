@@ -114,10 +114,28 @@ class Headers(ScratchTest):
 
     def test_folders_include_only_from_those_before_them(self):
         # The folders on one line may include each other.
-        sequence = [["support"], ["order"], ["geometry", "geometry/score"], ["steps", "steps/finish"], ["layout"],
-                    ["text"], ["model", "model/style", "model/view"], ["figure/view"], ["figure/measure"],
-                    ["figure/boxes"], ["figure/rows"], ["figure/canvas"], ["figure/route"], ["figure/label"],
-                    ["figure/place"], ["figure"], ["io", "io/read", "io/read/text", "io/write"], ["."]]
+        sequence = [
+            ["support"],
+            ["order"],
+            ["geometry", "geometry/score"],
+            ["steps", "steps/finish"],
+            ["layout/regular"],
+            ["layout"],
+            ["text"],
+            ["model", "model/style", "model/view"],
+            ["figure/view"],
+            ["figure/measure"],
+            ["figure/boxes"],
+            ["figure/rows"],
+            ["figure/canvas"],
+            ["figure/route"],
+            ["figure/label"],
+            ["figure/settle"],
+            ["figure/place"],
+            ["figure"],
+            ["io", "io/read", "io/read/text", "io/write"],
+            ["."],
+        ]
         rank = {folder: k for k, folders in enumerate(sequence) for folder in folders}
         barred = {"text": "order|steps|layout", "model": "steps|layout", "io": "steps|layout|figure"}
 
@@ -129,12 +147,17 @@ class Headers(ScratchTest):
             for other in included_by(header):
                 self.assertFalse(is_old_path(other), header)
                 self.assertLessEqual(rank[folder_of(other)], rank[folder_of(header)], (header, other))
-                self.assertNotRegex(folder_of(other), barred.get(folder_of(header).split("/")[0], "^$"), header)
+                self.assertNotRegex(
+                    folder_of(other), barred.get(folder_of(header).split("/")[0], "^$"), header
+                )
 
     def test_a_writers_old_header_still_gives_make_scene(self):
         for name in ("svg", "tikz", "dot", "graphml"):
-            source = self.write("old.cpp", f"#include <hasse/io/write/{name}.hpp>\n"
-                                f"void show(std::ostream& out) {{ hasse::write_{name}(out, hasse::make_scene({{}})); }}")
+            source = self.write(
+                "old.cpp",
+                f"#include <hasse/io/write/{name}.hpp>\n"
+                f"void show(std::ostream& out) {{ hasse::write_{name}(out, hasse::make_scene({{}})); }}",
+            )
             self.call(*COMPILER, "-DHASSE_COMPILED", "-fsyntax-only", source)
 
     def test_a_wrong_dimension_is_one_readable_error(self):

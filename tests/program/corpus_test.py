@@ -16,8 +16,10 @@ sys.path.insert(0, str(SHARED))
 import check_inputs  # noqa: E402
 import measure  # noqa: E402
 import measure_alike  # noqa: E402
+import measure_concepts  # noqa: E402
 import measure_figures  # noqa: E402
 import measure_labels  # noqa: E402
+import measure_regular  # noqa: E402
 import numpy  # noqa: E402
 import versus_people  # noqa: E402
 
@@ -179,6 +181,36 @@ class Corpus(ScratchTest):
             self.assertLessEqual(total(rows, "struck") / total(rows, "labels"), struck, sets)
             self.assertLessEqual(total(rows, "leaders") / total(rows, "labels"), 0.12, sets)
             self.assertEqual([total(rows, name) for name in ("astray", "overlaps")], [0, 0], sets)
+
+    def test_concept_lattices_of_real_data_print(self):
+        folder = CORPUS / "concepts"
+        found = measure_concepts.totals(
+            [
+                measure_concepts.figures(
+                    folder / case["file"],
+                    [os.environ["HASSE"], "--seed", seed, *case["flags"].split()],
+                    self.folder / "out.svg",
+                )
+                for case in check_inputs.rows_of(folder / "cases.tsv")
+                for seed in "123"
+            ]
+        )
+        self.assertEqual([found[name] for name in ("small", "overlaps", "astray", "touches")], [0] * 4)
+        self.assertLessEqual(found["struck"], 0.05 * found["labels"])
+        self.assertLessEqual(found["leaders"], 0.04 * found["labels"])
+        self.assertLessEqual(found["crossings"], 3 * 2400)
+
+    def test_regular_orders_are_symmetric_and_in_few_directions(self):
+        found = measure_regular.totals(
+            [
+                measure_regular.drawn(file, [os.environ["HASSE"], "--labels", "none"])
+                for file in (CORPUS / "regular").glob("*.csv")
+            ]
+        )
+        self.assertEqual((found["touches"], found["mixes"]), (0, 0))
+        self.assertGreaterEqual(found["symmetric"], 28)
+        self.assertLessEqual(found["directions"], 185)
+        self.assertLessEqual(found["crossings"], 2050)
 
     def test_automatic_nesting_finds_small_factors(self):
         for file, product in (("digits.cxt", 8 * 8), ("tealady.cxt", 13 * 16),

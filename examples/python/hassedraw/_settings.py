@@ -9,7 +9,7 @@ from ._native import flag_kinds
 from ._sources import Source
 from ._values import is_collection, name_of
 
-NAMING = ("below", "above", "highlight")
+NAMING = ("below", "above", "highlight", "trace")
 
 
 def check_type(keyword: str, value: Any, kind: str) -> None:

@@ -19,8 +19,9 @@ namespace hasse::detail {
 /// Lays out the two factors of a nested diagram, whose drawings belong to the diagram itself.
 inline View with_factors_drawn(View view, const Redraw& redraw) {
   Diagram& diagram = view.diagram;
-  if (view.lays_out && diagram.nesting && !diagram.order.empty())
+  if (view.lays_out && diagram.nesting && !diagram.order.empty()) {
     diagram.drawing = nested_drawing(diagram.order, *diagram.nesting, view.options.layout, redraw);
+  }
   return view;
 }
 
@@ -37,8 +38,9 @@ class Arranger {
     std::set<const DrawingSource*> computed;
     for (const Recipe& recipe : recipes) {
       for (const DrawingSource* source = recipe.source.get();
-           source != nullptr && is_computed(*source); source = source->start.get())
+           source != nullptr && is_computed(*source); source = source->start.get()) {
         computed.insert(source);
+      }
     }
     count_ = computed.size();
   }
@@ -50,11 +52,13 @@ class Arranger {
   }
 
   const Drawing<2>& arrange(const DrawingSource& source) {
-    if (!is_computed(source))
+    if (!is_computed(source)) {
       return (source.kind == Kind::kept && view_.options.keep ? *view_.options.keep : view_.diagram)
           .drawing;
-    if (const auto found = drawings_.find(&source); found != drawings_.end())
+    }
+    if (const auto found = drawings_.find(&source); found != drawings_.end()) {
       return found->second.drawing;
+    }
     const Drawing<2>* start = source.start ? &arrange(*source.start) : nullptr;
     Options layout =
         count_ == 1

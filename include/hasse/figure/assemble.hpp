@@ -13,8 +13,9 @@ namespace hasse::detail {
 /// The bounds of all that is drawn, without the title and the key.
 inline Rectangle bounds_of(const Scene& scene) {
   Rectangle all = around(scene.dots.front(), 0);
-  for (const Rectangle& node : bounds_of_nodes(scene.boxes, scene.dots, scene.dot_radius))
+  for (const Rectangle& node : bounds_of_nodes(scene.boxes, scene.dots, scene.dot_radius)) {
     all = enclosing(all, node);
+  }
   for (const Rectangle& frame : scene.frames) all = enclosing(all, frame);
   for (const Scene::GroupFrame& group : scene.groups) all = enclosing(all, group.box);
   for (const Path& path : scene.paths) all = enclosing(all, bounds_of(path));
@@ -62,11 +63,11 @@ inline void shift_parts(Scene& scene, Point by) {
 }
 
 /// The title and the key. Those of an earlier figure stay where they were, if they say the same.
-inline std::vector<Scene::Caption> captions_for(const Scene& scene,
+inline std::vector<Scene::Caption> captions_for(const Scene& scene, const Names& lists,
                                                 const std::vector<Scene::Caption>& earlier) {
   const std::vector<Scene::Caption> fresh =
-      Captions(scene.diagram.title, key_of(scene.diagram, !scene.groups.empty()), scene.options,
-               page_size(scene.options).width)
+      Captions(scene.diagram.title, key_of(scene.diagram, !scene.groups.empty()), lists,
+               scene.options, page_size(scene.options).width)
           .around_picture(bounds_of(scene));
   const auto say_the_same = [](const Scene::Caption& a, const Scene::Caption& b) {
     return a.text == b.text && a.is_title == b.is_title && a.colour == b.colour;
@@ -81,8 +82,9 @@ inline void crop(Scene& scene) {
   constexpr double rounding = 0.02;
   const auto picture = [&] {
     Rectangle all = bounds_of(scene);
-    for (const Scene::Caption& caption : scene.captions)
+    for (const Scene::Caption& caption : scene.captions) {
       all = enclosing(all, Captions::box_of(caption, scene.options.formulas));
+    }
     return all.grown(page_margin);
   };
   const auto undo = [](double offset) { return std::abs(offset) < rounding ? 0 : -offset; };
@@ -129,8 +131,9 @@ inline Scene assemble(const Canvas& canvas, const Placement& placement, const Ro
   Scene scene = blank_scene(canvas.view, canvas.options);
   scene.diagram.drawing = placement.drawing;
   scene.diagram.label_places = canvas.label_places;
-  if (scene.options.sideways && !canvas.has_own_drawing())
+  if (scene.options.sideways && !canvas.has_own_drawing()) {
     scene.diagram.hints.direction = canvas.direction;
+  }
   scene.origin = placement.projection.origin;
   scene.options.scale = scene.scale = placement.projection.scale;
   scene.dot_radius = placement.dot_radius;
@@ -144,7 +147,7 @@ inline Scene assemble(const Canvas& canvas, const Placement& placement, const Ro
         {placement.boxes.frames[g], canvas.sizes.titles[g].lines, routes.titles[g]});
   }
   colour_groups(scene);
-  scene.captions = captions_for(scene, labelling.captions);
+  scene.captions = captions_for(scene, canvas.sizes.key_lines, labelling.captions);
   crop(scene);
   scene.diagram.shown = figure_data(scene);
   return scene;

@@ -32,8 +32,9 @@ class Choice {
     constexpr double beyond_any_score = 1000;
     if (figures_.size() < 2) return std::move(figures_);
     std::vector<double> keys;
-    for (const Figure& figure : figures_)
+    for (const Figure& figure : figures_) {
       keys.push_back((figure.breaks_wish ? beyond_any_score : 0) - measure(figure.scene).score);
+    }
     return items_at(figures_, sorted_by_key(keys));
   }
 

@@ -9,9 +9,13 @@
 
 namespace hasse::detail {
 
-/// What the faults of a figure cost. Each outweighs all those before it. A distortion of the rows
-/// costs about 1.
+/// What the faults of a figure cost. A distortion of the rows costs about 1, and each of the large
+/// faults outweighs all before it.
 namespace figure_cost {
+inline constexpr double misplaced_label =
+    0.01;  ///< One on a leader. One that is struck counts twice.
+inline constexpr double settling =
+    0.035;  ///< Dots that have left their tidy places for their labels.
 inline constexpr double struck_names = 0.01;  ///< A few, to keep a regular drawing's shape.
 inline constexpr double lost_shape = 0.02;    ///< Compact rows in place of the drawing's own shape.
 inline constexpr double beyond_page =
@@ -50,13 +54,18 @@ inline Figure judge(const Canvas& canvas, const Placement& placement, const Rout
           : placement.has_split_row ? Names()
                                     : describe_broken_ranks(figure.scene);
   figure.breaks_wish = !notes.empty();
-  if (placement.has_split_row)
+  if (placement.has_split_row) {
     notes.emplace_back("a rank that is too wide for the page is split into two close rows");
+  }
   const double size = excess(figure.scene);
-  figure.cost = (size <= 1 ? recipe.handicap + placement.distortion
-                           : size * figure_cost::per_excess(recipe)) +
-                (labelling.misplaced > recipe.most_misplaced ? figure_cost::misplaced_labels : 0) +
-                (figure.breaks_wish ? figure_cost::broken_wish : 0);
+  figure.cost =
+      (size <= 1 ? recipe.handicap + placement.distortion
+                 : size * figure_cost::per_excess(recipe)) +
+      (recipe.weighs_labels ? figure_cost::misplaced_label *
+                                  static_cast<double>(labelling.misplaced + labelling.struck)
+                            : 0) +
+      (labelling.misplaced > recipe.most_misplaced ? figure_cost::misplaced_labels : 0) +
+      (figure.breaks_wish ? figure_cost::broken_wish : 0);
   return figure;
 }
 

@@ -8,16 +8,11 @@
 #include <vector>
 
 #include "hasse/figure/canvas/canvas.hpp"
+#include "hasse/figure/place/regularity.hpp"
 #include "hasse/order/lattice.hpp"
 #include "hasse/order/structure.hpp"
 
 namespace hasse::detail {
-
-/// Whether an order is a lattice with enough squares that its drawing may have a shape to keep.
-inline bool may_be_regular(const Order& order) {
-  return order.size() <= readable_size && order.height() > 1 && is_semilattice(order) &&
-         4 * squares(order).size() >= order.size();
-}
 
 /// Whether the names are only an unbroken run of numbers, which say nothing about the elements.
 inline bool is_unnamed(const Diagram& diagram) {
@@ -57,7 +52,8 @@ inline bool are_tags(const std::vector<LabelRequest>& requests) {
 
 /// Whether some rank's names are wider than the page, even if each is broken. Dots then need no
 /// trial.
-inline bool is_crowded(const View& view, const std::vector<LabelRequest>& requests) {
+inline bool is_crowded(const View& view, const TextSizes& sizes,
+                       const std::vector<LabelRequest>& requests) {
   const SceneOptions& options = view.options.scene;
   const Levels levels = short_line_levels(view.diagram.order);
   std::vector<double> widths(levels.size());
@@ -67,7 +63,7 @@ inline bool is_crowded(const View& view, const std::vector<LabelRequest>& reques
         turned(options, {text.width, text.height}).width + font_units;
   }
   return *std::max_element(widths.begin(), widths.end()) >
-         turned(options, picture_room(view.diagram, options)).width;
+         turned(options, picture_room(view.diagram, sizes, options)).width;
 }
 
 /// Whether a file joins words by arrows. Its author expects them as nodes, unless they form a
@@ -107,20 +103,23 @@ inline NodeKinds node_kinds(const View& view, const TextSizes& sizes, bool may_s
   const SceneOptions& asked = view.options.scene;
   if (has_names_as_nodes(asked)) return {false, asked.nodes};
   if (asked.nodes == Nodes::dots || asked.labels == Labels::none || diagram.nesting ||
-      !view.options.layout.finish)
+      !view.options.layout.finish) {
     return {};
+  }
   const auto has_shape = [](const Style& style) {
     return style.shape != Shape::usual && shows_name(style.shape);
   };
   if (diagram.hints.names_are_nodes || needs_rows(view) ||
-      std::any_of(diagram.styles.begin(), diagram.styles.end(), has_shape))
+      std::any_of(diagram.styles.begin(), diagram.styles.end(), has_shape)) {
     return {false, Nodes::boxes};
+  }
   const bool has_concepts = !diagram.objects.empty() || !diagram.attributes.empty();
   if (has_concepts || is_unnamed(diagram) || !may_stand_in_rows ||
-      view.options.layout.heights == Heights::free || diagram.order.covers().size() > most_lines)
+      view.options.layout.heights == Heights::free || diagram.order.covers().size() > most_lines) {
     return {};
+  }
   const std::vector<LabelRequest> requests = sizes.requests_for(Nodes::boxes);
-  return {!is_graph_of_words(diagram) && !is_crowded(view, requests),
+  return {!is_graph_of_words(diagram) && !is_crowded(view, sizes, requests),
           suits_bare_text(diagram, requests) ? Nodes::text : Nodes::boxes};
 }
 

@@ -23,7 +23,7 @@ inline std::string describe_excess(const Scene& scene, bool has_tried_turn) {
     return std::to_string(std::llround(std::ceil(points / 72 * 25.4 - 1e-6)));
   };
   const bool is_too_wide = width / options.page.width > height / options.page.height;
-  const bool has_lists = !scene.diagram.objects.empty() && options.labels != Labels::counts &&
+  const bool has_lists = !scene.diagram.objects.empty() && !shows_support(options.labels) &&
                          options.labels != Labels::none;
   Names help;
   double names = 0;  // the mean width of a label, which each level takes sideways
@@ -42,9 +42,13 @@ inline std::string describe_excess(const Scene& scene, bool has_tried_turn) {
   if (options.nodes != Nodes::dots && scene.diagram.order.size() <= readable_size) {
     help.emplace_back("--nodes dots");
   }
-  if (has_lists) help.emplace_back("--labels counts");
-  help.emplace_back(scene.diagram.objects.empty() ? "a view such as --below NAME"
-                                                  : "a view such as --top 30");
+  // A lattice that is too large to read has a note of its own, which names a view that fits.
+  const bool has_advice = !scene.diagram.objects.empty() &&
+                          scene.diagram.order.size() > readable_size && !scene.diagram.nesting;
+  if (has_lists && !has_advice) help.emplace_back("--labels counts");
+  help.emplace_back(has_advice                      ? "that view"
+                    : scene.diagram.objects.empty() ? "a view such as --below NAME"
+                                                    : "a view such as --top 30");
   return "the figure needs " + millimetres(width) + " by " + millimetres(height) +
          " mm, more than the page of " + millimetres(options.page.width) + " by " +
          millimetres(options.page.height) + " mm; try " + joined(help, ", ") +
@@ -60,10 +64,11 @@ inline Names strangers_in_frames(const Scene& scene, const BoxIndex& nodes, std:
     nodes.for_each_meeting(scene.groups[g].box, [&](std::size_t v) {
       std::size_t own = group_of[v];
       while (own != g && own != no_index) own = groups[own].parent.value_or(no_index);
-      if (own != g && found.size() < enough)
+      if (own != g && found.size() < enough) {
         found.push_back(
             describe_element(scene.diagram, v) + " in " +
             (groups[g].title.empty() ? "a frame without a title" : in_quotes(groups[g].title)));
+      }
     });
   }
   return found;

@@ -14,6 +14,7 @@
 #include "hasse/figure/place/anchored_boxes.hpp"
 #include "hasse/figure/place/as_given.hpp"
 #include "hasse/figure/place/in_rows.hpp"
+#include "hasse/figure/place/settled.hpp"
 
 namespace hasse::detail {
 
@@ -83,12 +84,38 @@ class DrawingPlanner {
       // at the first.
       recipe.most_misplaced = may_be_regular(view_.diagram.order) ? 1 : 0;
     }
+    recipe.has_light_ink = is_crowded_lattice_;
+    if (may_settle_) add_settled(recipe, recipes);
+    // The last recipe may miss the page, and is needed only if the others have.
+    if (may_settle_) recipe.handicap = figure_cost::beyond_page;
     recipes.push_back(recipe);
     // Readers of concept lattices expect them upright.
     if (!kinds_.names && directions_.other && view_.diagram.order.size() <= max_analysed_size &&
         view_.diagram.objects.empty()) {
       recipes.push_back(turned(recipe, figure_cost::beyond_page, true));
     }
+  }
+
+  /// The plain figure on the page, and the settled one, which is tried only if that is poor.
+  void add_settled(Recipe recipe, std::vector<Recipe>& recipes) const {
+    recipe.must_fit = recipe.weighs_labels = true;
+    recipes.push_back(recipe);
+    recipe.place = place_settled;
+    recipe.handicap = figure_cost::settling;
+    recipe.has_light_ink = true;
+    recipes.push_back(recipe);
+  }
+
+  /// Settling moves every dot freely, and knows only straight lines without texts. Beyond some size
+  /// it gains nothing.
+  bool can_settle() const {
+    constexpr std::size_t most_lines = 320;
+    const Diagram& diagram = view_.diagram;
+    return may_stand_in_rows_ && !kinds_.names && !diagram.objects.empty() &&
+           !sizes_.requests.empty() && (algorithm_ == Algorithm::redraw || start_) &&
+           layout_.heights != Heights::rank && directions_.first == Direction::up &&
+           !wished_levels() && diagram.line_styles.empty() && diagram.implied.empty() &&
+           diagram.order.size() <= readable_size && diagram.order.covers().size() <= most_lines;
   }
 
   /// A lattice keeps its shape with dots, at the price of a few struck labels, if the drawing is
@@ -185,6 +212,15 @@ class DrawingPlanner {
         layout.heights = Heights::rank;
       }
     }
+    // A crowded lattice will be settled, so its labels need no room yet, and a brief drawing will
+    // do unless it may be a regular one.
+    if (may_settle_ && is_crowded_lattice_) {
+      if (layout.effort == Effort::normal && layout.starts == 0 && !start_ && !is_ranked(order)) {
+        layout.effort = Effort::fast;
+        layout.starts = 2;
+      }
+      return layout;
+    }
     // Labels get their room on a square page, which the placer stretches to ours.
     const SceneOptions beside_dots =
         options_for(view_.options.scene, Nodes::dots, directions_.first);
@@ -213,6 +249,12 @@ class DrawingPlanner {
   const bool may_stand_in_rows_ = may_stretch_ && !given_.is_anchored() && !layout_.additive;
   const NodeKinds kinds_ = node_kinds(view_, sizes_, may_stand_in_rows_);
   const Directions directions_ = directions_for(view_);
+  const bool may_settle_ = can_settle();
+  static constexpr std::size_t concepts_of_crowded_lattice = 45, lines_of_crowded_lattice = 100;
+  const bool is_crowded_lattice_ = layout_.finish && !view_.diagram.objects.empty() &&
+                                   !view_.diagram.nesting &&
+                                   view_.diagram.order.size() >= concepts_of_crowded_lattice &&
+                                   view_.diagram.order.covers().size() >= lines_of_crowded_lattice;
 };
 
 /// Lists the drawings that compete, each with its recipes.

@@ -14,8 +14,9 @@ HASSE_DEFINITION Readability measure(const Scene& scene) {
   if (scene.paths.empty()) return measure(diagram.order, diagram.drawing);
   const Direction direction = direction_of(scene);
   DrawnFigure drawn{.spacing = scene.scale * mean_spacing(diagram.drawing)};
-  for (const Rectangle& node : bounds_of_nodes(scene.boxes, scene.dots, scene.dot_radius / 2))
+  for (const Rectangle& node : bounds_of_nodes(scene.boxes, scene.dots, scene.dot_radius / 2)) {
     drawn.nodes.push_back(to_upright(direction, node));
+  }
   for (const Scene::Stroke& stroke : cover_strokes(scene)) {
     drawn.ends.push_back(stroke.ends.value_or(Edge()));
     Path& path = drawn.paths.emplace_back(stroke.bent != nullptr ? *stroke.bent

@@ -43,8 +43,9 @@ class BoxIndex {
   }
 
   void erase(std::size_t i) {
-    for (std::size_t s = strip_at(boxes_[i].top); s <= strip_at(boxes_[i].bottom); ++s)
+    for (std::size_t s = strip_at(boxes_[i].top); s <= strip_at(boxes_[i].bottom); ++s) {
       std::erase(strips_[s].boxes, i);
+    }
   }
 
   /// Returns a box for which `counts` holds and that the segment passes within `margin`, or

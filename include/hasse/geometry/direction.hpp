@@ -53,8 +53,9 @@ struct Projection {
 
   std::vector<Point> of(const Drawing<2>& drawing) const {
     std::vector<Point> points;
-    for (std::size_t v = 0; v < drawing.size(); ++v)
+    for (std::size_t v = 0; v < drawing.size(); ++v) {
       points.push_back((*this)(drawing.x(v), drawing.y(v)));
+    }
     return points;
   }
 };

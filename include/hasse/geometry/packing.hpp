@@ -34,8 +34,9 @@ inline std::vector<Point> packed_corners(const std::vector<Constraints::Box>& si
          first != skyline.end() && first->left + sizes[i].width <= width; ++first) {
       double depth = 0;
       for (auto step = first; step != skyline.end() && step->left < first->left + sizes[i].width;
-           ++step)
+           ++step) {
         depth = (std::max)(depth, step->depth);
+      }
       if (depth < best.y) best = {first->left, depth};
     }
     const double right = best.x + sizes[i].width;

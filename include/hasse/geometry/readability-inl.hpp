@@ -137,9 +137,10 @@ inline void measure_drawn_lines(const DrawnFigure& drawn, Readability& figures) 
   measure_angles(std::move(angles), figures);
   const std::vector<double> crossings = crossing_angles(drawn);
   figures.crossings = crossings.size();
-  if (!crossings.empty())
+  if (!crossings.empty()) {
     figures.crossing_angle = std::accumulate(crossings.begin(), crossings.end(), 0.0) *
                              degrees_per_radian / static_cast<double>(crossings.size());
+  }
 }
 
 inline void measure_squares(const Structure& structure, const Drawing<2>& page,
@@ -165,8 +166,9 @@ HASSE_DEFINITION Readability measure_drawn(const Order& order, const Drawing<2>&
   if (order.empty()) return figures;
   const Drawing<2> page = on_page(drawing);
   const Structure structure(order);
-  for (const auto [lower, upper] : order.covers())
+  for (const auto [lower, upper] : order.covers()) {
     figures.downward += page.y(upper) <= page.y(lower) ? 1U : 0U;
+  }
   measure_squares(structure, page, figures);
   figures.layers = count_windows({page.axis(1).begin(), page.axis(1).end()}, 0.01);
   figures.bends = bends(order, page);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "hasse/io/write.hpp"
+#include "hasse/io/write/csv_writer.hpp"
 #include "hasse/io/write/dot_writer.hpp"
 #include "hasse/io/write/graphml_writer.hpp"
 #include "hasse/io/write/svg_writer.hpp"
@@ -32,6 +33,10 @@ HASSE_DEFINITION void write_dot(std::ostream& out, const Scene& scene) {
 
 HASSE_DEFINITION void write_graphml(std::ostream& out, const Scene& scene) {
   detail::write_graphml_document(out, scene);
+}
+
+HASSE_DEFINITION void write_csv(std::ostream& out, const Diagram& diagram) {
+  detail::write_csv_table(out, diagram);
 }
 
 }  // namespace hasse

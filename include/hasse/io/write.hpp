@@ -1,4 +1,4 @@
-// Writes a scene as SVG, TikZ, DOT or GraphML.
+// Writes a scene as SVG, TikZ, DOT or GraphML, and a diagram as a table.
 #pragma once
 
 #include <ostream>
@@ -31,6 +31,11 @@ void write_dot(std::ostream& out, const Scene& scene);
 /// GraphML with the drawing's coordinates, y growing upwards. An edge's source is its lower end.
 /// `objects` and `attributes` hold a concept's own names, one to a line. A nested diagram is flat.
 void write_graphml(std::ostream& out, const Scene& scene);
+
+/// A table with a row for each element or concept: its id, name, support, intent, own objects and
+/// upper covers. Lists are parted by semicolons. A cell that a spreadsheet would take for a formula
+/// gets an apostrophe first.
+void write_csv(std::ostream& out, const Diagram& diagram);
 
 }  // namespace hasse
 

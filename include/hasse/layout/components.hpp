@@ -30,9 +30,10 @@ inline std::vector<Point> corners_of_dots(std::size_t count, Point cell, Point b
   const Point first =
       go_beside ? beside : Point{(used.x - columns * cell.x) / 2, beside.y - 1.5 * cell.y};
   std::vector<Point> places;
-  for (double i = 0; i < dots; ++i)
+  for (double i = 0; i < dots; ++i) {
     places.push_back(
         {first.x + cell.x * std::fmod(i, columns), first.y - cell.y * std::floor(i / columns)});
+  }
   return places;
 }
 
@@ -67,8 +68,9 @@ inline std::vector<Point> pack(const std::vector<Point>& sizes, const Indices& l
   if (lone.empty()) return corners;
   Point beside{0, -used.y};  // The right end of the lowest shelf.
   for (const std::size_t i : pieces) {
-    if (corners[i].y < beside.y + sizes[i].y / 2)
+    if (corners[i].y < beside.y + sizes[i].y / 2) {
       beside.x = (std::max)(beside.x, corners[i].x + sizes[i].x);
+    }
   }
   const std::vector<Point> places = corners_of_dots(lone.size(), cell, beside, used);
   for (std::size_t i = 0; i < lone.size(); ++i) {

@@ -118,8 +118,9 @@ inline Plan plan(const Problem& problem, const ErasedStages& stages) {
             .shuns_crossings = planar.has_value()};
   const Structure& structure = problem.objective().structure;
   if (stages.allows_other_starts && !problem.given.is_anchored() && structure.is_analysed() &&
-      problem.options.starts != 1)
+      problem.options.starts != 1) {
     made.exact = exact_entries(problem);
+  }
   if (problem.rows == Rows::always || !structure.has_rows() ||
       (!planar && !structure.is_analysed())) {
     return made;

@@ -72,8 +72,9 @@ class Race {
   Race(const Problem& problem, const Plan& plan)
       : problem_(problem), plan_(plan), budget_(problem.order, problem.options) {
     for (const Entrants* entrants : {&plan.preferred, &plan.fallbacks}) {
-      for (const Entry& entry : entrants->entries)
+      for (const Entry& entry : entrants->entries) {
         runners_.push_back({&entry, entrants->objective});
+      }
     }
     for (const Entry& entry : plan.exact) exact_.push_back({&entry, plan.preferred.objective});
   }
@@ -106,8 +107,9 @@ class Race {
           });
       if (const Runner* exact = best_exact();
           exact != nullptr && exact->cost < lead * leader().cost &&
-          problem_.options.effort != Effort::high && is_flawless(*exact))
+          problem_.options.effort != Effort::high && is_flawless(*exact)) {
         return exact->best;
+      }
     }
     const bool has_fallbacks = runners_.size() > count && flaws_of(leader()) > 0 && run.goes_on();
     if (has_fallbacks) {
@@ -177,8 +179,9 @@ class Race {
   void begin(Runner& runner, const Run& run) const {
     const Entry& entry = *runner.entry;
     if (!entry.finishing) {
-      if (Draft<> draft = entry.start(run); draft.drawing.size() == problem_.order.size())
+      if (Draft<> draft = entry.start(run); draft.drawing.size() == problem_.order.size()) {
         offer(runner, std::move(draft));
+      }
       return;
     }
     constexpr std::size_t parts = 8;  // of the time, of which the start takes one
@@ -250,8 +253,9 @@ inline Drawing<2> upright_if_better(const Objective& objective, const Drawing<2>
   if (objective.targets.uprightness == 0 || drawing.x(top) == drawing.x(bottom)) return drawing;
   const double shear = (drawing.x(top) - drawing.x(bottom)) / (drawing.y(top) - drawing.y(bottom));
   Drawing<2> upright = drawing;
-  for (std::size_t v = 0; v < order.size(); ++v)
+  for (std::size_t v = 0; v < order.size(); ++v) {
     upright.x(v) -= shear * (drawing.y(v) - drawing.y(bottom));
+  }
   const bool is_better = objective.cost(upright) < objective.cost(drawing) &&
                          (order.size() > readable_size || drawn_touches(order, upright) == 0);
   return is_better ? upright : drawing;
@@ -260,8 +264,9 @@ inline Drawing<2> upright_if_better(const Objective& objective, const Drawing<2>
 inline Draft<> search(const Problem& problem, const Plan& plan, const Run& run) {
   Draft<> winner = Race(problem, plan).winner(run);
   if (!plan.exact.empty()) run.report({"finish", 2, 1, 1});  // The race may have ended early.
-  if (!plan.exact.empty())
+  if (!plan.exact.empty()) {
     winner.drawing = upright_if_better(*plan.preferred.objective, winner.drawing);
+  }
   return winner;
 }
 

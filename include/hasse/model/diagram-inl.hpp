@@ -111,6 +111,17 @@ HASSE_DEFINITION bool is_drawn(const Diagram& diagram) {
   return diagram.drawing.size() == diagram.order.size();
 }
 
+HASSE_DEFINITION bool has_shared_labels(const Diagram& diagram, const Names& names,
+                                        Indices Concept::*kind) {
+  Indices uses(names.size());
+  for (const Concept& own : diagram.concepts) {
+    for (const std::size_t label : own.*kind) {
+      if (++uses[label] > 1) return true;
+    }
+  }
+  return false;
+}
+
 HASSE_DEFINITION bool is_labelled(const Diagram& diagram, std::size_t v) {
   return !diagram.names[v].empty() || diagram.concepts[v] != Concept();
 }

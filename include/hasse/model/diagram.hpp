@@ -148,6 +148,10 @@ inline bool shows_edges(const Diagram& diagram) {
 
 bool is_labelled(const Diagram& diagram, std::size_t v);
 
+/// Whether one of these names labels several concepts, as an object does in an iceberg lattice.
+bool has_shared_labels(const Diagram& diagram, const std::vector<std::string>& names,
+                       Indices Concept::*kind);
+
 }  // namespace detail
 }  // namespace hasse
 

@@ -19,8 +19,9 @@ inline Point pair_point(const Nesting& nesting, const Projection& projection, st
 inline Indices concepts_of_pairs(const Nesting& nesting) {
   const std::size_t inner_size = nesting.inner.order.size();
   Indices concepts(nesting.outer.order.size() * inner_size, no_index);
-  for (std::size_t v = 0; v < nesting.outer.element_of.size(); ++v)
+  for (std::size_t v = 0; v < nesting.outer.element_of.size(); ++v) {
     concepts.at(nesting.outer.element_of[v] * inner_size + nesting.inner.element_of.at(v)) = v;
+  }
   return concepts;
 }
 
@@ -31,9 +32,10 @@ inline std::vector<Rectangle> nested_frames(const Nesting& nesting, const Projec
   const Frame upright(nesting.inner.drawing);
   const Size frame = turned(projection.direction, {upright.width, upright.height});
   std::vector<Rectangle> frames;
-  for (const Point centre : projection.of(nesting.outer.drawing))
+  for (const Point centre : projection.of(nesting.outer.drawing)) {
     frames.push_back(
         centred(centre, projection.scale * frame.width, projection.scale * frame.height));
+  }
   return frames;
 }
 
@@ -43,8 +45,9 @@ inline std::vector<Point> nested_ghosts(const Nesting& nesting, const Projection
   const std::size_t inner_size = nesting.inner.order.size();
   std::vector<Point> ghosts;
   for (std::size_t pair = 0; pair < concepts.size(); ++pair) {
-    if (concepts[pair] == no_index)
+    if (concepts[pair] == no_index) {
       ghosts.push_back(pair_point(nesting, projection, pair / inner_size, pair % inner_size));
+    }
   }
   return ghosts;
 }

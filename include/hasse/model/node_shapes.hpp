@@ -116,8 +116,8 @@ static_assert(std::is_sorted(shape_table.begin(), shape_table.end(),
 /// point.
 inline Shape shape_of(const Diagram& diagram, const SceneOptions& options, std::size_t v,
                       Shape own) {
-  const bool is_blank = options.labels == Labels::none ||
-                        (!is_labelled(diagram, v) && options.labels == Labels::reduced);
+  const bool is_blank =
+      options.labels == Labels::none || (!is_labelled(diagram, v) && is_reduced(options.labels));
   if (!shows_name(own) || (own != Shape::usual && options.nodes == Nodes::boxes)) return own;
   return is_blank ? Shape::point : options.nodes == Nodes::text ? Shape::text : Shape::rounded;
 }

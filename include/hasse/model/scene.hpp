@@ -15,7 +15,8 @@ namespace hasse {
 struct Scene {
   /// A line as it is drawn.
   struct Stroke {
-    enum class Kind { plain, faint, outer };
+    /// `faint` and `outer` are of nested diagrams, and `pale` of SceneOptions::light_ink.
+    enum class Kind { plain, faint, outer, pale };
     Point from, to;
     /// The elements that it joins, if it joins two.
     std::optional<Edge> ends = {};
@@ -64,7 +65,7 @@ struct Scene {
   std::vector<std::string> notes = {};
   /// The options that it was made with, without the style, and with the kind of node and the
   /// direction that were chosen.
-  SceneOptions options = {.nodes = Nodes::dots, .text_size = 9};
+  SceneOptions options = {.labels = Labels::reduced, .nodes = Nodes::dots, .text_size = 9};
   std::vector<Caption> captions = {};
   /// From the lower end up: one for each of Order::covers(), and then for each implied line that is
   /// drawn. Empty if all lines run straight from dot to dot.

@@ -16,6 +16,12 @@ enum class Labels {
   full,     ///< Each concept's whole extent and intent.
   counts,   ///< Reduced attributes, and the size of each extent.
   none,
+  shares,  ///< As `counts`, in per cent of all objects.
+  /// As `reduced`, with serial names as ranges, and long lists in a key below the figure.
+  condensed,
+  /// For draw(): `counts` for an iceberg and for many numbered rows, `condensed` where lists are
+  /// long, and else `reduced`. For make_scene(): `reduced`.
+  automatic,
 };
 
 enum class Nodes {
@@ -38,7 +44,7 @@ struct Page {
 };
 
 struct SceneOptions {
-  Labels labels = Labels::reduced;
+  Labels labels = Labels::automatic;
   /// A longer list ends in "+12 more", and the rest is in its tooltip.
   std::size_t label_lines = 8;
   /// Called once with the index of each element. What it sets overrides the diagram's own style.
@@ -60,6 +66,9 @@ struct SceneOptions {
   bool implied = false;
   /// What stands between dollar signs is typeset, and no text is broken.
   bool formulas = false;
+  /// Thin lines, small dots where there is no label, and pale lines to a bottom without objects or
+  /// a top without attributes. draw() sets it for a crowded concept lattice.
+  bool light_ink = false;
 
   /// Throws std::invalid_argument, naming the violated condition.
   void validate() const;
@@ -77,6 +86,16 @@ inline double points_per_unit(const SceneOptions& options) {
 
 inline bool sets_formulas(const SceneOptions& options, const Style& style = {}) {
   return options.formulas || options.tex_names || style.has_formulas;
+}
+
+/// Whether each concept shows a number in place of its objects.
+inline bool shows_support(Labels labels) {
+  return labels == Labels::counts || labels == Labels::shares;
+}
+
+/// Whether only the concepts with objects or attributes of their own have a label.
+inline bool is_reduced(Labels labels) {
+  return labels == Labels::reduced || labels == Labels::condensed || labels == Labels::automatic;
 }
 
 inline bool has_names_as_nodes(const SceneOptions& options) {

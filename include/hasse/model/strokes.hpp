@@ -7,6 +7,7 @@
 #include "hasse/geometry/direction.hpp"
 #include "hasse/geometry/segments.hpp"
 #include "hasse/model/nested_parts.hpp"
+#include "hasse/order/neighbours.hpp"
 #include "hasse/text/strings.hpp"
 
 // The lines of a scene.
@@ -38,6 +39,20 @@ inline Size turned(const SceneOptions& options, Size size) {
   return turned(options.sideways ? Direction::right : Direction::up, size);
 }
 
+/// Whether a line leads to a bottom without objects, or a top without attributes, that has three
+/// lines or more. Such lines say nothing of the data.
+inline bool leads_to_empty_bound(const Diagram& diagram, Edge line) {
+  constexpr std::size_t fewest_lines = 3;
+  const Order& order = diagram.order;
+  const Concept &lower = diagram.concepts[line.lower], &upper = diagram.concepts[line.upper];
+  return (line.lower == order.linear_extension().front() &&
+          order.upper_covers(line.lower).size() >= fewest_lines &&
+          (diagram.flipped ? lower.attributes : lower.objects).empty() && has_bottom(order)) ||
+         (line.upper == order.linear_extension().back() &&
+          order.lower_covers(line.upper).size() >= fewest_lines &&
+          (diagram.flipped ? upper.objects : upper.attributes).empty() && has_top(order));
+}
+
 /// The lines between elements, in the sequence of Scene::paths, with their styles and no places.
 inline std::vector<Scene::Stroke> unplaced_strokes(const Diagram& diagram,
                                                    const SceneOptions& options) {
@@ -57,6 +72,10 @@ inline std::vector<Scene::Stroke> unplaced_strokes(const Diagram& diagram,
       stroke.styled = found->second;
       stroke.lower_head = stroke.styled->style.lower_head;
       stroke.upper_head = stroke.styled->style.upper_head;
+    }
+    if (options.light_ink && stroke.styled == nullptr && !diagram.objects.empty() &&
+        leads_to_empty_bound(diagram, ends)) {
+      stroke.kind = Scene::Stroke::Kind::pale;
     }
     if (has_heads || !options.sideways) return;
     (diagram.hints.arrows == Hints::Arrows::down ? stroke.lower_head : stroke.upper_head) =

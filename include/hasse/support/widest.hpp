@@ -31,9 +31,12 @@ concept Kernel = requires(T& kernel, Arguments... arguments) {
 #endif
 #endif
 
+/// The size of the registers that every processor of this kind has, or 0 if lanes are not used.
+inline constexpr std::size_t base_bytes = HASSE_BASE_BYTES;
+
 template <std::copyable... Arguments, Kernel<Arguments...> K>
 HASSE_KERNEL void run_base(K& kernel, Arguments... arguments) {
-  kernel.template in_lanes<HASSE_BASE_BYTES>(arguments...);
+  kernel.template in_lanes<base_bytes>(arguments...);
 }
 
 #ifdef HASSE_CHOOSES_LANES

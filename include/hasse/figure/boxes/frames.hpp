@@ -45,10 +45,12 @@ inline std::vector<Rectangle> frames_around(const BoxProblem& problem,
     double room_left = lacking, room_right = lacking;
     const auto avoid = [&](const Rectangle& other) {
       if (other.top >= frame.bottom || other.bottom <= frame.top) return;
-      if (other.right <= frame.left)
+      if (other.right <= frame.left) {
         room_left = within(frame.left - other.right - 1, 0.0, room_left);
-      if (other.left >= frame.right)
+      }
+      if (other.left >= frame.right) {
         room_right = within(other.left - frame.right - 1, 0.0, room_right);
+      }
     };
     std::for_each(boxes.begin(), boxes.end(), avoid);
     std::for_each(frames.begin() + static_cast<std::ptrdiff_t>(g) + 1, frames.end(), avoid);

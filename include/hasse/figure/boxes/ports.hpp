@@ -64,8 +64,9 @@ inline void spread_ports(const BoxProblem& problem, const std::vector<Rectangle>
                  no_index;
     };
     while (step > unseen && (is_blocked(meeting[v].front(), -step * gaps / 2) ||
-                             is_blocked(meeting[v].back(), step * gaps / 2)))
+                             is_blocked(meeting[v].back(), step * gaps / 2))) {
       step *= 0.8;
+    }
     double offset = -step * gaps / 2;
     for (const std::size_t l : meeting[v]) {
       if (ways[l].size() > 2) point(l, 1).x += offset;

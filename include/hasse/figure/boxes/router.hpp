@@ -25,8 +25,9 @@ class Router {
   Routes routes() && {
     lay_ways();
     const BoxIndex nodes(boxes_);
-    for (const bool at_lower_ends : {true, false})
+    for (const bool at_lower_ends : {true, false}) {
       spread_ports(problem_, boxes_, nodes, at_lower_ends, ways_);
+    }
     if (placement_.ways.empty()) seek_ways(nodes);
     for (Polyline& way : ways_) drop_idle_points(way);
     find_obstacles();
@@ -256,8 +257,9 @@ class Router {
       turn_to(bend, corner, towards(at + 1, reach));
       const Polyline points = flattened(bend);
       std::size_t free = 1;
-      while (free < points.size() && is_free(line, points[free - 1], points[free], clearance / 2))
+      while (free < points.size() && is_free(line, points[free - 1], points[free], clearance / 2)) {
         ++free;
+      }
       if (free < points.size() ||
           rims_crossed(points) > rims_crossed({points.front(), corner, points.back()})) {
         continue;

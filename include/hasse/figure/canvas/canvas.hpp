@@ -24,10 +24,14 @@ inline Size page_size(const SceneOptions& options) {
 }
 
 /// The room that the title and the key leave for the picture.
-inline Size picture_room(const Diagram& diagram, const SceneOptions& options) {
+inline Size picture_room(const Diagram& diagram, const TextSizes& sizes,
+                         const SceneOptions& options) {
   const auto [width, height] = page_size(options);
   const Key key = key_of(diagram, options.nodes != Nodes::dots);
-  return {width, (std::max)(1.0, height - Captions(diagram.title, key, options, width).height())};
+  return {
+      width,
+      (std::max)(1.0,
+                 height - Captions(diagram.title, key, sizes.key_lines, options, width).height())};
 }
 
 /// The options, with this kind of node and this direction.
@@ -38,6 +42,11 @@ inline SceneOptions options_for(SceneOptions options, Nodes nodes, Direction dir
   return options;
 }
 
+inline SceneOptions options_for(SceneOptions options, const Recipe& recipe) {
+  options.light_ink = options.light_ink || recipe.has_light_ink;
+  return options_for(options, recipe.nodes, recipe.direction);
+}
+
 /// It never changes. The three arguments of its constructor must outlive it.
 struct Canvas {
   const View& view;
@@ -45,8 +54,8 @@ struct Canvas {
   const Recipe& recipe;
   const Diagram& diagram = view.diagram;
   const Direction direction = recipe.direction;
-  const SceneOptions options = options_for(view.options.scene, recipe.nodes, direction);
-  const Size page = picture_room(diagram, options);
+  const SceneOptions options = options_for(view.options.scene, recipe);
+  const Size page = picture_room(diagram, sizes, options);
   const std::vector<Scene::Stroke> lines = unplaced_strokes(diagram, options);
   /// The figure that this one follows, if any, and the labels that a user has put in their places.
   const Scene* const earlier = has_own_drawing() ? diagram.shown.get() : view.kept_figure();

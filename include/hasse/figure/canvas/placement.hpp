@@ -14,6 +14,7 @@ namespace hasse::detail {
 struct Labelling {
   std::vector<Label> labels = {};
   std::size_t misplaced = 0;  ///< Labels that a line strikes, or that need a leader.
+  std::size_t struck = 0;     ///< The first kind alone.
   /// The title and the key as an earlier figure had them. They stay there if they say the same.
   std::vector<Scene::Caption> captions = {};
 };
@@ -31,6 +32,9 @@ struct Placement {
 
   /// For dots on a page: the bounds that the picture would have if every label stood outwards.
   std::optional<Rectangle> label_bounds = {};
+  /// If the placer has chosen them, the spot of each of Canvas::requests. A label leaves its spot
+  /// only for a better one.
+  std::vector<SpotChoice> spots = {};
   /// What the placer has given up to fit the page. 1 is as bad as every line spanning one more row.
   double distortion = 0;
   bool has_split_row = false;

@@ -45,6 +45,9 @@ struct Recipe {
   /// With more labels struck or on leaders than this, any other figure is preferred.
   std::size_t most_misplaced = no_index;
 
+  bool weighs_labels = false;  ///< Each label that is struck or on a leader adds to its cost.
+  bool has_light_ink = false;
+
   bool may_stretch = false;    ///< The drawing may be made taller or wider.
   bool may_part_dots = false;  ///< Dots that would overlap in print may move sideways.
   Scales scales = {};          ///< The user's, unless the algorithm has applied them.

@@ -10,7 +10,7 @@
 
 namespace hasse::detail {
 
-/// The dots and lines that labels must avoid.
+/// The dots and the dark lines that labels must avoid.
 inline Obstacles obstacles_of(const Canvas& canvas, const Placement& placement,
                               const Routes& routes) {
   const auto& nesting = canvas.diagram.nesting;
@@ -19,9 +19,12 @@ inline Obstacles obstacles_of(const Canvas& canvas, const Placement& placement,
        nesting ? nested_strokes(*nesting, placement.projection)
                : placed_strokes(canvas.lines, placement.dots, routes.paths)) {
     const Polyline points =
-        stroke.kind == Scene::Stroke::Kind::faint ? Polyline() : points_of(stroke);
-    for (std::size_t i = 1; i < points.size(); ++i)
+        stroke.kind == Scene::Stroke::Kind::faint || stroke.kind == Scene::Stroke::Kind::pale
+            ? Polyline()
+            : points_of(stroke);
+    for (std::size_t i = 1; i < points.size(); ++i) {
       obstacles.lines.push_back({points[i - 1], points[i]});
+    }
   }
   if (nesting) add_nested_obstacles(canvas.diagram, *nesting, placement.projection, obstacles);
   return obstacles;
@@ -33,8 +36,9 @@ inline Rectangle bounds_of_dots(const Canvas& canvas, const Placement& placement
   Rectangle all = around(placement.dots.front(), 0);
   for (const Point dot : placement.dots) all = enclosing(all, around(dot, placement.dot_radius));
   if (const auto& nesting = canvas.diagram.nesting) {
-    for (const Rectangle& frame : nested_frames(*nesting, placement.projection))
+    for (const Rectangle& frame : nested_frames(*nesting, placement.projection)) {
       all = enclosing(all, frame);
+    }
   }
   for (const Path& path : routes.paths) all = enclosing(all, bounds_of(path));
   return all;
@@ -61,21 +65,27 @@ inline LabelPlacer start_labels(const Canvas& canvas, const Placement& placement
                                 const std::optional<Rectangle>& wanted) {
   Obstacles obstacles = obstacles_of(canvas, placement, routes);
   for (const Label& text : line_texts) obstacles.boxes.push_back(text.box);
-  if (wanted)
+  if (wanted) {
     obstacles.page = page_around(bounds_of_dots(canvas, placement, routes), *wanted, canvas.page);
-  return {std::move(obstacles), canvas.requests};
+  }
+  return {std::move(obstacles), canvas.requests, placement.spots};
 }
 
 /// The labels leave the page only if some of them find no spot on it.
 inline Labelling labels_beside_dots(const Canvas& canvas, const Placement& placement,
                                     const Routes& routes, const std::vector<Label>& line_texts) {
   constexpr int rounds = 10;
-  // A recipe that limits the misplaced labels must count them, even if the caller wants none.
-  if (!canvas.view.options.places_labels && canvas.recipe.most_misplaced == no_index) return {};
+  // A recipe that is judged by its labels must place them, even if the caller wants none.
+  if (!canvas.view.options.places_labels && canvas.recipe.most_misplaced == no_index &&
+      !canvas.recipe.weighs_labels) {
+    return {};
+  }
   for (std::optional<Rectangle> wanted = placement.label_bounds;; wanted.reset()) {
     LabelPlacer placer = start_labels(canvas, placement, routes, line_texts, wanted);
     placer.improve(rounds);
-    if (placer.unplaced() == 0 || !wanted) return {placer.labels(), placer.misplaced()};
+    if (placer.unplaced() == 0 || !wanted) {
+      return {placer.labels(), placer.misplaced(), placer.struck()};
+    }
   }
 }
 

@@ -19,8 +19,10 @@ class LabelPlacer {
   /// perfect.
   static constexpr std::size_t many_labels = 400;
 
-  /// Gives each label in turn its cheapest spot. The requests must outlive it.
-  LabelPlacer(Obstacles obstacles, const std::vector<LabelRequest>& requests)
+  /// Gives each label its spot among `chosen`, if that is free, and then each other in turn its
+  /// cheapest. The requests must outlive it.
+  LabelPlacer(Obstacles obstacles, const std::vector<LabelRequest>& requests,
+              const std::vector<SpotChoice>& chosen)
       : requests_(requests),
         spots_(std::move(obstacles), requests),
         index_(spots_.bounds(), requests.size()),
@@ -32,7 +34,14 @@ class LabelPlacer {
       smallness.push_back(request.fixed ? -beyond_all : -text.width * text.height);
     }
     turns_ = sorted_by_key(smallness);
-    for (const std::size_t i : turns_) put(i, best_spot(i));
+    for (std::size_t i = 0; i < chosen.size(); ++i) {
+      Spot spot = spots_.spot_at(i, chosen[i].block, chosen[i].bearing);
+      spots_.weigh(i, spot);
+      if (!is_unplaced(spot) && cost_of_meeting(i, spot) < beyond_all) put(i, spot);
+    }
+    for (const std::size_t i : turns_) {
+      if (is_unplaced(placed_[i])) put(i, best_spot(i));
+    }
   }
 
   double cost() const { return cost_; }
@@ -52,6 +61,11 @@ class LabelPlacer {
         std::count_if(placed_.begin(), placed_.end(), [](const Spot& spot) {
           return spot.has_leader || spot.cost >= LabelSpots::struck_cost / 2;
         }));
+  }
+
+  std::size_t struck() const {
+    return static_cast<std::size_t>(std::count_if(placed_.begin(), placed_.end(),
+                                                  [](const Spot& spot) { return spot.is_struck; }));
   }
 
   /// Lets each label with a poor spot take a better one from other labels, which then look for
@@ -97,7 +111,7 @@ class LabelPlacer {
   /// The cached result of LabelSpots::weigh() for one spot.
   struct Known {
     float cost = 0;  // A lower bound, unless it is exact.
-    bool is_exact = false, has_leader = false;
+    bool is_exact = false, has_leader = false, is_struck = false;
   };
 
   bool is_thorough() const { return requests_.size() <= many_labels; }
@@ -194,10 +208,11 @@ class LabelPlacer {
         if (!known.is_exact) {
           spots_.weigh(i, spot, bound);
           known = {static_cast<float>((std::min)(spot.cost, unplaced_cost)), spot.cost < bound,
-                   spot.has_leader};
+                   spot.has_leader, spot.is_struck};
         }
         spot.cost = known.cost;
         spot.has_leader = known.has_leader;
+        spot.is_struck = known.is_struck;
         if (known.is_exact && spot.cost < (std::min)(bound, unplaced_cost)) visit(spot);
       }
     }

@@ -13,12 +13,6 @@
 
 namespace hasse::detail {
 
-/// A place round a dot. `across` and `down` are -1 or 1 for wholly to one side of it, and in
-/// between slide the label past it.
-struct Bearing {
-  double across, down, gap, cost;
-};
-
 struct Spot {
   std::size_t block = 0;
   Bearing bearing = {};
@@ -26,6 +20,7 @@ struct Spot {
   Label::Align align = Label::Align::centre;
   bool has_leader = false;
   double cost = beyond_all;
+  bool is_struck = false;
 };
 
 class LabelSpots {
@@ -80,11 +75,9 @@ class LabelSpots {
     return all;
   }
 
-  /// The spot of label `i` at a bearing. Its cost so far is only that of its line breaks and its
-  /// bearing.
-  Spot spot_at(std::size_t i, std::size_t block, const Bearing& bearing) const {
-    const TextBlock& text = requests_[i].blocks[block];
-    const double radius = obstacles_.radius;
+  /// The box of a text that stands at a bearing from a dot of this radius.
+  static Rectangle box_at(Point mark, double radius, const TextBlock& text,
+                          const Bearing& bearing) {
     const double reach = radius + bearing.gap;
     const bool is_corner = std::abs(bearing.across * bearing.down) == 1;
     // A corner can come nearer along both axes, as far as the dot's square allows.
@@ -92,14 +85,21 @@ class LabelSpots {
     const auto offset = [aside](double part, double length) {
       return part * (length / 2 + (std::abs(part) == 1 ? aside : 0));
     };
-    const Point centre{mark_of(i).x + offset(bearing.across, text.width),
-                       mark_of(i).y + offset(bearing.down, text.height)};
+    return centred(
+        {mark.x + offset(bearing.across, text.width), mark.y + offset(bearing.down, text.height)},
+        text.width, text.height);
+  }
+
+  /// The spot of label `i` at a bearing. Its cost so far is only that of its line breaks and its
+  /// bearing.
+  Spot spot_at(std::size_t i, std::size_t block, const Bearing& bearing) const {
+    const TextBlock& text = requests_[i].blocks[block];
     const Label::Align align = bearing.across > 0.5    ? Label::Align::left
                                : bearing.across < -0.5 ? Label::Align::right
                                                        : Label::Align::centre;
     return {block,
             bearing,
-            centred(centre, text.width, text.height),
+            box_at(mark_of(i), obstacles_.radius, text, bearing),
             align,
             bearing.gap > leader_from,
             text.cost + bearing.cost};
@@ -182,6 +182,7 @@ class LabelSpots {
       return static_cast<std::size_t>(count);
     };
     if (lines_within(clearance, 1) == 0) return;
+    spot.is_struck = true;
     const int enough = spot.cost + struck_cost < bound ? costs.size() - 1 : 1;
     spot.cost += costs.at(spot.cost + grazed_cost < bound ? lines_within(touch, enough) : 0);
   }

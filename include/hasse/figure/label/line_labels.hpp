@@ -23,8 +23,9 @@ class LineLabeller {
  public:
   LineLabeller(const Canvas& canvas, const Placement& placement, const Routes& routes) {
     if (!has_line_texts(canvas)) return;
-    for (const Scene::Stroke& stroke : placed_strokes(canvas.lines, placement.dots, routes.paths))
+    for (const Scene::Stroke& stroke : placed_strokes(canvas.lines, placement.dots, routes.paths)) {
       lines_.push_back(points_of(stroke));
+    }
     std::vector<Rectangle> taken = placement.node_bounds();
     taken.insert(taken.end(), routes.titles.begin(), routes.titles.end());
     const BoxIndex nodes(taken);
@@ -125,12 +126,14 @@ class LineLabeller {
     const double aside = (std::max)(0.0, shape.width() / 2 - font_units / 3),
                  off = shape.height() / 2 + dot_radius + 1;
     std::vector<std::pair<Point, double>> offsets{{{}, 0}};
-    if (aside > 0)
+    if (aside > 0) {
       offsets.insert(offsets.end(),
                      {{{-aside, 0}, cost_of_sidestep}, {{aside, 0}, cost_of_sidestep}});
+    }
     const Rectangle span = bounds_of(lines_[l]);
-    if (span.width() > 2 * span.height())
+    if (span.width() > 2 * span.height()) {
       offsets.insert(offsets.end(), {{{0, -off}, cost_of_leaving}, {{0, off}, cost_of_leaving}});
+    }
     for (int step = -steps; step <= steps; ++step) {
       const double share = 0.5 * step / (steps + 1);
       for (const auto& [offset, cost] : offsets) {

@@ -10,9 +10,10 @@ namespace hasse::detail {
 
 class Captions {
  public:
-  /// Breaks the title and the key into lines of at most this width.
-  Captions(const std::string& title, const Key& key, const SceneOptions& options,
-           double most_width) {
+  /// Breaks the title and the key of the colours into lines of at most this width. `lists` follow
+  /// them, aligned left.
+  Captions(const std::string& title, const Key& key, const Names& lists,
+           const SceneOptions& options, double most_width) {
     const bool has_formulas = sets_formulas(options);
     if (!title.empty()) {
       title_ = has_formulas ? lines_of(title)
@@ -29,6 +30,11 @@ class Captions {
     };
     if (!key.title.empty()) add(key.title + ':', std::nullopt);
     for (const auto& [colour, text] : key.entries) add(text, colour);
+    double widest = 0;
+    for (const std::string& line : lists) {
+      widest = (std::max)(widest, font_units * text_width(line));
+    }
+    for (const std::string& line : lists) key_.push_back({{{.text = line, .at = {}}}, widest});
   }
 
   double height() const { return height_of(title_.size()) + height_of(key_.size()); }

@@ -23,6 +23,18 @@ struct LabelRequest {
   std::optional<LabelPlace> fixed = {};
 };
 
+/// A place round a dot. `across` and `down` are -1 or 1 for wholly to one side of it, and in
+/// between slide the label past it.
+struct Bearing {
+  double across, down, gap, cost;
+};
+
+/// One of a label's blocks, at one bearing.
+struct SpotChoice {
+  std::size_t block;
+  Bearing bearing;
+};
+
 struct Obstacles {
   struct Line {
     Point from, to;

@@ -35,8 +35,9 @@ inline Constraints with_label_room(Constraints given, const Order& order,
     if (are_nodes) box = size_around(Shape::rounded, box);
     area += box.width * box.height;
     box = turned(options, box);
-    if (are_nodes)
+    if (are_nodes) {
       box = {box.width + gap_in_row, box.height + (options.sideways ? 2 : 1) * gap_between_rows};
+    }
   }
   const double units = std::sqrt(static_cast<double>(size));
   const bool is_anchored = known.is_anchored();

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "hasse/figure/measure/label_request.hpp"
+#include "hasse/figure/view/object_lists.hpp"
 #include "hasse/geometry/segments.hpp"
 #include "hasse/model/diagram.hpp"
 #include "hasse/model/label_kinds.hpp"
@@ -74,6 +75,8 @@ inline std::vector<LabelRequest> label_requests(const Diagram& diagram,
                                                 const SceneOptions& options) {
   const Labels mode = options.labels;
   using Place = LabelRequest::Place;
+  const ObjectLists lists =
+      mode == Labels::condensed ? condensed_lists(diagram, options) : ObjectLists();
   std::vector<LabelRequest> requests;
   for (std::size_t v = 0; v < diagram.order.size() && mode != Labels::none; ++v) {
     const auto add = [&](Label::Kind kind, Place place, const Names& names) {
@@ -88,8 +91,9 @@ inline std::vector<LabelRequest> label_requests(const Diagram& diagram,
         items_at(diagram.attributes, mode == Labels::full ? diagram.intent(v) : own.attributes));
     if (diagram.objects.empty()) continue;
     add(Label::Kind::objects, diagram.flipped ? Place::above : Place::below,
-        mode == Labels::counts
-            ? Names{std::to_string(diagram.extent(v).size())}
+        shows_support(mode) ? Names{support_text(diagram, v, mode)}
+        : mode == Labels::condensed
+            ? lists.of_concepts[v]
             : items_at(diagram.objects, mode == Labels::full ? diagram.extent(v) : own.objects));
   }
   return requests;
@@ -101,8 +105,9 @@ inline std::vector<LabelRequest> with_places(std::vector<LabelRequest> requests,
   for (const LabelPlace& place : places) {
     for (LabelRequest& request : requests) {
       if (request.element == place.element && request.kind == place.kind &&
-          request.mark == request.element)
+          request.mark == request.element) {
         request.fixed = place;
+      }
     }
   }
   return requests;

@@ -15,8 +15,9 @@ namespace hasse::detail {
 inline Label measure_line_text(const Diagram& diagram, const SceneOptions& options,
                                const Scene::Stroke& stroke) {
   constexpr double widest = 9;  // ems
-  if (stroke.styled == nullptr || stroke.styled->text.empty() || options.labels == Labels::none)
+  if (stroke.styled == nullptr || stroke.styled->text.empty() || options.labels == Labels::none) {
     return {};
+  }
   const std::vector<TextBlock> blocks =
       text_blocks({stroke.styled->text}, options, stroke.styled->style);
   if (blocks.empty()) return {};
@@ -46,15 +47,20 @@ class TextSizes {
   TextSizes(const Diagram& diagram, const SceneOptions& options)
       : requests(diagram.nesting ? nested_requests(diagram, *diagram.nesting, options)
                                  : label_requests(diagram, options)),
+        key_lines(options.labels == Labels::condensed ? condensed_lists(diagram, options).key
+                                                      : Names()),
         diagram_(diagram) {
-    for (const Scene::Stroke& stroke : unplaced_strokes(diagram, options))
+    for (const Scene::Stroke& stroke : unplaced_strokes(diagram, options)) {
       line_texts.push_back(measure_line_text(diagram, options, stroke));
+    }
     for (const Group& group : diagram.groups) titles.push_back(measure_title(group, options));
   }
 
   std::vector<LabelRequest> requests;  ///< The labels of all elements.
   std::vector<Label> line_texts;       ///< One for each line, in the sequence of Scene::paths.
   std::vector<TextBlock> titles;       ///< One for each group.
+
+  Names key_lines;  ///< The long lists of objects, as they stand below the figure.
 
   /// The requests that a figure with this kind of node shows.
   std::vector<LabelRequest> requests_for(Nodes nodes) const {

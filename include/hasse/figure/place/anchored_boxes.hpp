@@ -25,9 +25,10 @@ inline double scale_for_heights(const Canvas& canvas, const Drawing<2>& drawing,
                               (drawing.y(upper) - drawing.y(lower)));
   }
   const double height = range_of(drawing.axis(1)).length();
-  if (order.covers().empty())
+  if (order.covers().empty()) {
     return height > 0 ? (tallest + gap) * std::sqrt(static_cast<double>(sizes.size())) / height
                       : gap;
+  }
   const double on_page = (turned(canvas.direction, canvas.page).height - tallest) / height;
   // A long chain outgrows the page, however even its heights.
   const double for_chain = (tallest + gap / 2) * static_cast<double>(order.height()) / height;
@@ -44,8 +45,9 @@ inline std::optional<Placement> place_boxes_at_heights(const Canvas& canvas,
   Drawing<2> drawing = given;
   if (const double width = range_of(drawing.axis(0)).length(); width > 0) {
     double mean = 0;
-    for (const Size size : sizes)
+    for (const Size size : sizes) {
       mean += (size.width + gap.width) / static_cast<double>(sizes.size());
+    }
     const double wanted = least(mean * demanded_rows(canvas.diagram.order).widest,
                                 turned(canvas.direction, canvas.page).width - 2 * mean);
     rescale(drawing.axis(0), 0,

@@ -25,12 +25,13 @@ class ShownFigure {
 
   /// The earlier figure as a placement, with its routes and its labels.
   Placement repeated() const {
-    Placement placement{.drawing = drawing_,
-                        .projection = projection(),
-                        .dot_radius = shown_.dot_radius,
-                        .stroke_width = shown_.stroke_width,
-                        .boxes = {canvas_.direction, shown_.boxes},
-                        .labelling = Labelling{shown_.labels, 0, shown_.captions}};
+    Placement placement{
+        .drawing = drawing_,
+        .projection = projection(),
+        .dot_radius = shown_.dot_radius,
+        .stroke_width = shown_.stroke_width,
+        .boxes = {canvas_.direction, shown_.boxes},
+        .labelling = Labelling{.labels = shown_.labels, .captions = shown_.captions}};
     Routes& routes = placement.routes.emplace(Routes{shown_.paths});
     for (const Scene::GroupFrame& group : shown_.groups) {
       placement.boxes.frames.push_back(group.box);
@@ -108,8 +109,9 @@ class ShownFigure {
   }
 
   bool has_same_nodes(const std::vector<LabelRequest>& requests) const {
-    if (has_dots())
+    if (has_dots()) {
       return shown_.groups.empty() && shown_.dot_radius >= DotScales::least_dot_radius(canvas_);
+    }
     std::vector<std::vector<TextBlock>> blocks(shown_.boxes.size());
     for (std::size_t i = 0; i < requests.size(); ++i) {
       blocks[requests[i].element].push_back(
@@ -149,8 +151,9 @@ inline Placement placed_as_given(const Canvas& canvas, const Drawing<2>& drawing
   const double scale =
       canvas.has_own_drawing() ? canvas.options.scale : canvas.earlier->options.scale;
   if (canvas.earlier != nullptr) {
-    if (const ShownFigure shown(*canvas.earlier, canvas, drawing, scale); shown.suits())
+    if (const ShownFigure shown(*canvas.earlier, canvas, drawing, scale); shown.suits()) {
       return shown.repeated();
+    }
   }
   const double share = scale > 0 ? scale / DotScales(canvas, drawing).natural : 0;
   const auto scale_of = [&](const ScaleFit auto& fit) {

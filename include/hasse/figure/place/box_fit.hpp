@@ -26,8 +26,9 @@ class BoxFit {
         problem_(canvas.box_problem()) {
     // Sideways, the boxes of a level are equally long, so that none blocks a line to another.
     std::map<double, double> lengths;
-    for (std::size_t v = 0; v < texts.size(); ++v)
+    for (std::size_t v = 0; v < texts.size(); ++v) {
       lengths[drawing_.y(v)] = (std::max)(lengths[drawing_.y(v)], texts[v].size.width);
+    }
     for (std::size_t v = 0; v < texts.size(); ++v) {
       const bool fills = canvas.options.sideways && is_rectangular(problem_.nodes[v].shape);
       sizes_.push_back(
@@ -87,8 +88,9 @@ class BoxFit {
   /// The least scale at which no boxes meet, and each line rises between its two.
   double least_scale(double padding) const {
     constexpr double gap_in_row = 5, gap_between_rows = 13, for_heads = 11;
-    if (!lines_rise(canvas_.diagram.order, drawing_) || !dots_are_apart(drawing_))
+    if (!lines_rise(canvas_.diagram.order, drawing_) || !dots_are_apart(drawing_)) {
       throw std::invalid_argument("boxes need a valid drawing");
+    }
     const double lines_per_node =
         static_cast<double>(problem_.lines.size()) / static_cast<double>(sizes_.size());
     // The more lines cross, the more of them a text must keep clear of.
@@ -112,17 +114,19 @@ class BoxFit {
     Placement placement{drawing_,
                         Projection::from(drawing_.x(0), drawing_.y(0), canvas_.direction, scale)};
     placement.boxes.direction = canvas_.direction;
-    for (std::size_t v = 0; v < sizes_.size(); ++v)
+    for (std::size_t v = 0; v < sizes_.size(); ++v) {
       placement.boxes.boxes.push_back(
           centred(placement.dots[v], sizes_[v].width, sizes_[v].height));
+    }
     return placement;
   }
 
   bool are_lines_straight(const BoxPlacement& placement) const {
     constexpr double clearance = 2.5;
     std::vector<Rectangle> boxes;
-    for (const Rectangle& box : placement.boxes)
+    for (const Rectangle& box : placement.boxes) {
       boxes.push_back(to_upright(placement.direction, box));
+    }
     const BoxIndex index(boxes);
     return std::all_of(
         problem_.lines.begin(), problem_.lines.end(), [&](const BoxProblem::Line& line) {
@@ -157,8 +161,9 @@ class BoxFit {
       const BoxPlacement boxes = at(scale).boxes;
       const Rectangle bounds = bounds_of(boxes);
       if (excess(bounds, problem_.page) > 1) return {};
-      if (are_lines_straight(boxes) && has_room_for_texts(scale))
+      if (are_lines_straight(boxes) && has_room_for_texts(scale)) {
         return {scale, logarithm(bounds.width() * bounds.height()) + cost_of_flat_lines(), true};
+      }
     }
   }
 

@@ -45,8 +45,10 @@ class DotFit {
   /// The factor that gives the picture the shape of the page, if its labels might gain by that.
   std::vector<double> stretches_to_try(const ScaleTrial& unstretched) const {
     constexpr double noticed = 1.15, widest = 0.5, tallest = 2.5;
-    if (!unstretched.is_flawed || requests_.empty() || requests_.size() > LabelPlacer::many_labels)
+    if (!unstretched.is_flawed || requests_.empty() ||
+        requests_.size() > LabelPlacer::many_labels) {
       return {};
+    }
     const double scale = largest_scale(0.5);
     const Rectangle all = with_labels(scale, 0.5);
     const auto room = [&](double page, double used, double dots) {
@@ -83,8 +85,9 @@ class DotFit {
       }
       times_near += longest < 2 * LabelSpots::longest_leader ? 1 : 0;
       if (times_near == enough_near ||
-          (times_near > 0 && leaders <= tolerated_share * static_cast<double>(labels.size())))
+          (times_near > 0 && leaders <= tolerated_share * static_cast<double>(labels.size()))) {
         break;
+      }
     }
     for (int steps = 0; steps < most_steps_for_line_texts && has_line_texts(canvas_);
          ++steps, scale *= step) {
@@ -125,8 +128,9 @@ class DotFit {
     }
     for (const double share : {1.0, 0.5, 0.15}) {
       const double scale = largest_scale(share);
-      if (scale >= scales_.least && (scales.empty() || scale > noticed * scales.back()))
+      if (scale >= scales_.least && (scales.empty() || scale > noticed * scales.back())) {
         scales.push_back(scale);
+      }
     }
     if (scales.empty() && largest_scale(0) >= scales_.least) scales.push_back(scales_.least);
     return scales;
@@ -170,8 +174,9 @@ class DotFit {
 
   double text_area() const {
     double area = 0;
-    for (const LabelRequest& request : requests_)
+    for (const LabelRequest& request : requests_) {
       area += request.blocks.back().width * request.blocks.back().height;
+    }
     return area;
   }
   bool is_too_full() const { return 2.5 * text_area() > canvas_.page.width * canvas_.page.height; }

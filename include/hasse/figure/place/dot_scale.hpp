@@ -38,6 +38,14 @@ struct Gaps {
   }
 };
 
+/// The width of the lines of a figure with light ink.
+inline double light_stroke(const Order& order) {
+  constexpr std::size_t many_lines = 60, very_many_lines = 140;
+  return order.covers().size() >= very_many_lines ? 0.7
+         : order.covers().size() >= many_lines    ? 0.9
+                                                  : 1;
+}
+
 /// The scales that suit one drawing of dots.
 struct DotScales {
   Drawing<2> drawing;
@@ -47,18 +55,21 @@ struct DotScales {
       fineness;  ///< 1 for a small order, and less for a larger one, whose picture is drawn finer.
   double least_radius;  ///< A smaller dot would not show in print.
   double natural;       ///< The scale of a diagram that has all the room it wants, and no labels.
-  double least;         ///< Below this scale, the smallest dots run together or touch lines.
+  double widest_stroke;
+  double least;  ///< Below this scale, the smallest dots run together or touch lines.
 
   DotScales(const Canvas& canvas, const Drawing<2>& of)
       : drawing(of),
         direction(canvas.direction),
         gaps(canvas.diagram, of),
         fineness(std::clamp(power(24 / static_cast<double>(of.size()), 0.2), 0.45, 1.0)),
-        least_radius(least_dot_radius(canvas)) {
+        least_radius(least_dot_radius(canvas)),
+        widest_stroke(canvas.options.light_ink ? light_stroke(canvas.diagram.order) : beyond_all) {
     constexpr double per_mean_spacing = 70, per_gap = 24, half_stroke = 0.5;
     natural = fineness * (std::max)(per_mean_spacing / gaps.unit, per_gap / gaps.median_dot);
-    if (!is_finite(natural) || natural == 0)
+    if (!is_finite(natural) || natural == 0) {
       throw std::invalid_argument("the drawing is too small or too large to be scaled to a page");
+    }
     const double rim = least_radius + half_stroke;
     least = (std::max)({(canvas.diagram.nesting ? 3.5 : 2.5) * rim / gaps.median_dot,
                         2 * rim / (std::max)(gaps.least_dot, gaps.median_dot / 2),
@@ -74,8 +85,9 @@ struct DotScales {
             .dot_radius = (std::max)(
                 least_radius, (std::min)({largest_radius * fineness, 0.2 * gaps.least_dot * scale,
                                           0.5 * gaps.least_line * scale})),
-            .stroke_width =
-                1.2 * std::clamp(scale * gaps.unit / full_weight_from, 0.6, 1.0) * fineness};
+            .stroke_width = (std::min)(
+                widest_stroke,
+                1.2 * std::clamp(scale * gaps.unit / full_weight_from, 0.6, 1.0) * fineness)};
   }
 
   /// A dot that shows a colour or a second outline must be larger.

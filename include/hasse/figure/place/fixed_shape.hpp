@@ -8,7 +8,7 @@
 
 #include "hasse/figure/place/box_fit.hpp"
 #include "hasse/figure/place/dot_fit.hpp"
-#include "hasse/geometry/readability.hpp"
+#include "hasse/figure/place/regularity.hpp"
 
 namespace hasse::detail {
 
@@ -68,8 +68,9 @@ inline std::optional<Placement> fit_dots(const Canvas& canvas, const Drawing<2>&
   const FittedDrawing fitted = best_fit(canvas, drawing, recipe.may_stretch, fit_of);
   // The thorough placing of labels that follows saves at most half of the misplaced ones.
   if ((!fitted.trial.fits && most_excess <= 1) ||
-      fitted.trial.misplaced / 2 > recipe.most_misplaced)
+      fitted.trial.misplaced / 2 > recipe.most_misplaced) {
     return std::nullopt;
+  }
   return placed_with_scales(canvas, fitted, fit_of);
 }
 
@@ -81,8 +82,9 @@ inline std::optional<Placement> fit_boxes(const Canvas& canvas, const Drawing<2>
   const auto fit_of = [&](const Drawing<2>& own) { return BoxFit(canvas, own, texts); };
   for (std::size_t breaks = 0; breaks <= most_breaks && canvas.recipe.may_stretch; ++breaks) {
     texts.clear();
-    for (const std::vector<NodeText>& own : canvas.sizes.node_choices(canvas.node_texts()))
+    for (const std::vector<NodeText>& own : canvas.sizes.node_choices(canvas.node_texts())) {
       texts.push_back(own[least(breaks, own.size() - 1)]);
+    }
     const FittedDrawing fitted = best_fit(canvas, drawing, true, fit_of);
     if (fitted.trial.fits) return placed_with_scales(canvas, fitted, fit_of);
   }
@@ -96,11 +98,10 @@ inline std::optional<Placement> place_fixed_shape(const Canvas& canvas, const Dr
   return (canvas.has_dots() ? fit_dots : fit_boxes)(canvas, drawing, most_excess);
 }
 
-/// The same, but it gives up unless three in four of the drawing's squares are parallelograms.
+/// The same, but it gives up on a drawing that is not regular.
 inline std::optional<Placement> place_regular_shape(const Canvas& canvas, const Drawing<2>& drawing,
                                                     double most_excess) {
-  const Readability figures = measure(canvas.diagram.order, drawing);
-  if (4 * figures.parallelograms < 3 * figures.squares) return std::nullopt;
+  if (!is_regular(canvas.diagram.order, drawing)) return std::nullopt;
   return place_fixed_shape(canvas, drawing, most_excess);
 }
 

@@ -58,8 +58,9 @@ inline std::optional<Placement> place_in_rows(const Canvas& canvas, const Drawin
                       .boxes = std::move(rows.placement),
                       .distortion = rows.distortion,
                       .has_split_row = rows.is_split};
-  for (std::size_t v = 0; v < choices.size(); ++v)
+  for (std::size_t v = 0; v < choices.size(); ++v) {
     placement.texts.push_back(choices[v][placement.boxes.choices[v]]);
+  }
   return placement;
 }
 

@@ -20,8 +20,9 @@ inline Drawing<2> with_gaps(Drawing<2> drawing, int axis, double scale,
   for (const double place : drawing.axis(axis)) places.push_back(scale * place);
   Separation(places.size(), std::move(gaps)).part(places, weights);
   for (std::size_t v = 0; v < places.size(); ++v) {
-    if (std::abs(places[v] - scale * drawing(v, axis)) > unmoved)
+    if (std::abs(places[v] - scale * drawing(v, axis)) > unmoved) {
       drawing(v, axis) = places[v] / scale;
+    }
   }
   return drawing;
 }

@@ -17,8 +17,9 @@ inline Routes route_between_dots(const Canvas& canvas, const Placement& placemen
       std::vector<BoxProblem::Node>(placement.dots.size(), {{}, Shape::hidden}), {}, {}, {}};
   for (const Edge ends : diagram.implied) problem.lines.push_back({ends});
   Routes routes;
-  for (const auto [lower, upper] : diagram.order.covers())
+  for (const auto [lower, upper] : diagram.order.covers()) {
     routes.paths.push_back({placement.dots[lower], placement.dots[upper]});
+  }
   const BoxPlacement dots{canvas.direction,
                           bounds_of_nodes({}, placement.dots, placement.dot_radius + clearance)};
   for (Path& path : route_boxes(problem, dots).paths) routes.paths.push_back(std::move(path));

@@ -204,8 +204,9 @@ class FigureInRows {
             gap_share.middle();
       }
     }
-    if (gap_share.low < 1 || scales_ != Scales())
+    if (gap_share.low < 1 || scales_ != Scales()) {
       rows = {with(gap_share.low, scales_), distortion_of_low_gaps * (1 - gap_share.low)};
+    }
     for (const PieceInRows& piece : rows_) {
       rows.is_split = rows.is_split || piece.is_split();
       rows.distortion += piece.distortion() / static_cast<double>(whole_->lines.size() + 1);

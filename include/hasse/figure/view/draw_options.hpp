@@ -36,6 +36,8 @@ struct DrawOptions {
   /// If false, labels beside dots get their room but no places. That is quicker where only the dots
   /// are wanted.
   bool places_labels = true;
+  /// As `highlight`, but everything above and below these elements is marked too.
+  std::vector<std::string> trace = {};
 
   /// Whether a diagram gets a new drawing, or a refined one. If not, `layout` has no effect.
   bool lays_out(const Diagram& diagram) const;

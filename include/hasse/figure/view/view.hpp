@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "hasse/figure/view/draw_options.hpp"
+#include "hasse/figure/view/label_choice.hpp"
 #include "hasse/geometry/proximity.hpp"
 #include "hasse/model/advice.hpp"
 #include "hasse/model/nest.hpp"
@@ -70,16 +71,24 @@ inline void apply_styles(View& view) {
   DrawOptions& options = view.options;
   std::vector<Style>& styles = view.diagram.styles;
   styles.resize(view.diagram.order.size());
-  for (Style& style : styles) style.highlight = style.highlight && options.highlight.empty();
+  const bool has_marks = !options.highlight.empty() || !options.trace.empty();
+  for (Style& style : styles) style.highlight = style.highlight && !has_marks;
   for (std::size_t v = 0; v < styles.size() && options.scene.style; ++v) {
     overlay(styles[v], options.scene.style(view.sources.empty() ? v : view.sources[v]));
   }
   options.scene.style = {};
   options.scene.formulas = sets_formulas(options.scene);
-  if (options.highlight.empty()) return;
+  if (!has_marks) return;
   const NameIndex index(view.diagram);
   for (const std::string& name : options.highlight) {
     for (const std::size_t v : index[name]) styles[v].highlight = true;
+  }
+  for (const std::string& name : options.trace) {
+    for (const std::size_t v : index[name]) {
+      for (std::size_t u = 0; u < styles.size(); ++u) {
+        styles[u].highlight = styles[u].highlight || u == v || view.diagram.order.comparable(u, v);
+      }
+    }
   }
 }
 
@@ -128,8 +137,8 @@ inline void apply_constraints(View& view) {
   }
 }
 
-/// A figure that was shown before keeps its kind of node and its direction, unless others are asked
-/// for.
+/// A figure that was shown before keeps its kind of node, its labels, its ink and its direction,
+/// unless others are asked for.
 inline void follow_earlier_figure(View& view) {
   SceneOptions& asked = view.options.scene;
   const Diagram& earlier = view.options.keep ? *view.options.keep : view.diagram;
@@ -137,6 +146,8 @@ inline void follow_earlier_figure(View& view) {
   if (asked.nodes == Nodes::automatic && !view.diagram.nesting) {
     asked.nodes = earlier.shown->options.nodes;
   }
+  if (asked.labels == Labels::automatic) asked.labels = earlier.shown->options.labels;
+  asked.light_ink = asked.light_ink || earlier.shown->options.light_ink;
   if (!asked.may_turn || asked.sideways) return;
   asked.may_turn = false;
   asked.sideways = earlier.shown->options.sideways;
@@ -159,8 +170,9 @@ inline void drop_stale_scale(View& view) {
 
 inline void require_drawable(const View& view) {
   if (!view.lays_out) require_complete(view.diagram);
-  if (view.diagram.nesting && has_names_as_nodes(view.options.scene))
+  if (view.diagram.nesting && has_names_as_nodes(view.options.scene)) {
     throw std::invalid_argument("a nested diagram has dots, not boxes");
+  }
 }
 
 /// The view of draw().
@@ -173,10 +185,15 @@ inline View take_view(Selection selection, const DrawOptions& options) {
   if (options.flip) view.diagram.flip();
   if (options.algorithm || !allows_nesting(options)) view.diagram.nesting.reset();
   if (options.nest) apply_nesting(view, *options.nest);
-  view.notes.push_back(advise_view(view.diagram));
+  view.notes.push_back(advice_for(view.diagram, options.scene));
   apply_styles(view);
   drop_undrawable(view);
   follow_earlier_figure(view);
+  if (view.options.scene.labels == Labels::automatic) {
+    const LabelChoice choice = choose_labels(view.diagram, view.options.scene);
+    view.options.scene.labels = choice.labels;
+    view.notes.push_back(choice.note);
+  }
   drop_stale_scale(view);
   apply_constraints(view);
   view.lays_out = view.options.lays_out(view.diagram);
@@ -188,6 +205,7 @@ inline View take_view(Selection selection, const DrawOptions& options) {
 inline View view_as_given(Diagram diagram, const SceneOptions& options) {
   options.validate();
   View view{{.scene = options}, std::move(diagram)};
+  if (options.labels == Labels::automatic) view.options.scene.labels = Labels::reduced;
   require_drawable(view);
   apply_styles(view);
   drop_undrawable(view);

@@ -40,8 +40,9 @@ inline std::vector<LinePiece> line_pieces(const std::vector<Path>& paths) {
 template <std::invocable<const LinePiece&, const LinePiece&> Visit>
 void for_each_near_pair(const std::vector<LinePiece>& pieces, double reach, Visit visit) {
   std::vector<Rectangle> bounds;
-  for (const LinePiece& piece : pieces)
+  for (const LinePiece& piece : pieces) {
     bounds.push_back(spanning(piece.from, piece.to).grown(reach / 2));
+  }
   const BoxIndex index(bounds);
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     index.for_each_meeting(bounds[i], [&](std::size_t k) {
@@ -59,8 +60,9 @@ inline std::vector<double> crossing_angles(const DrawnFigure& figure) {
   std::vector<double> angles;
   for_each_near_pair(line_pieces(figure.paths), 1e-6, [&](const LinePiece& a, const LinePiece& b) {
     if (share_an_end(figure.ends[a.line], figure.ends[b.line]) ||
-        !lines_cross(a.from, a.to, b.from, b.to))
+        !lines_cross(a.from, a.to, b.from, b.to)) {
       return;
+    }
     const Point u{a.to.x - a.from.x, a.to.y - a.from.y}, v{b.to.x - b.from.x, b.to.y - b.from.y};
     angles.push_back(std::atan2(std::abs(u.x * v.y - u.y * v.x), std::abs(u.x * v.x + u.y * v.y)));
   });
@@ -106,15 +108,17 @@ inline Nearness nearness_of(const DrawnFigure& figure) {
   Indices last_line(figure.nodes.size(), no_index);
   for (const LinePiece& piece : line_pieces(figure.paths)) {
     const Edge ends = figure.ends[piece.line];
-    index.for_each_meeting(spanning(piece.from, piece.to)
-                               .grown((std::min)(reach, found.line_gap * figure.spacing + 1)),
-                           [&](std::size_t v) {
-                             if (v == ends.lower || v == ends.upper) return;
-                             const double gap = gap_between(piece, figure.nodes[v]);
-                             found.line_gap = (std::min)(found.line_gap, gap / figure.spacing);
-                             if (gap == 0 && std::exchange(last_line[v], piece.line) != piece.line)
-                               ++found.touches;
-                           });
+    index.for_each_meeting(
+        spanning(piece.from, piece.to)
+            .grown((std::min)(reach, found.line_gap * figure.spacing + 1)),
+        [&](std::size_t v) {
+          if (v == ends.lower || v == ends.upper) return;
+          const double gap = gap_between(piece, figure.nodes[v]);
+          found.line_gap = (std::min)(found.line_gap, gap / figure.spacing);
+          if (gap == 0 && std::exchange(last_line[v], piece.line) != piece.line) {
+            ++found.touches;
+          }
+        });
   }
   return found;
 }

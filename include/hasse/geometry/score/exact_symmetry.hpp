@@ -21,8 +21,9 @@ inline bool is_own_image(const Order& order, const Drawing<2>& drawing, bool is_
     auto at = std::partition_point(upwards.begin(), upwards.end(),
                                    [&](std::size_t u) { return drawing.y(u) < y - tolerance; });
     while (at != upwards.end() && drawing.y(*at) <= y + tolerance &&
-           std::abs(drawing.x(*at) - x) > tolerance)
+           std::abs(drawing.x(*at) - x) > tolerance) {
       ++at;
+    }
     if (at == upwards.end() || drawing.y(*at) > y + tolerance) return false;
     image.push_back(*at);
   }

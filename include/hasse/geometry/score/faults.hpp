@@ -189,8 +189,9 @@ inline void stress_regularity(const Structure& structure, ByTerm& faults) {
   constexpr float for_symmetry = 3, for_even_rows = 35;
   const bool has_fans = structure.fans.bottom != no_index && structure.fans.top != no_index;
   faults[Term::asymmetry] *= for_symmetry;
-  if (has_fans && 2 * structure.squares.size() < structure.order.size())
+  if (has_fans && 2 * structure.squares.size() < structure.order.size()) {
     faults[Term::gaps] *= for_even_rows;
+  }
 }
 
 /// The faults of a drawing of one element or more, at its own scale. Its mirror axis goes through
@@ -229,8 +230,9 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
   // A picture that looks the same upside down is less lopsided than one without any symmetry.
   constexpr float share_left_by_half_turn = 0.7F;
   if (is_turned) {
-    for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry})
+    for (const Term term : {Term::lopsided_dots, Term::lopsided_lines, Term::asymmetry}) {
       faults[term] *= share_left_by_half_turn;
+    }
   }
   if (targets.is_mostly_alike) stress_regularity(structure, faults);
   return faults;
@@ -240,8 +242,9 @@ inline ByTerm faults_of(const Structure& structure, const TermTargets& targets,
 /// rows, since its drawing is additive.
 inline Structure staggered(Structure structure, Rows rows, const CheckedConstraints& given) {
   if (given.boxes.empty() || !(given.page_width > 0) || rows == Rows::always ||
-      structure.is_distributive)
+      structure.is_distributive) {
     return structure;
+  }
   std::vector<double> widths;
   for (const Constraints::Box& box : given.boxes) widths.push_back(box.width / given.page_width);
   structure.ranks.stagger(widths);

@@ -65,8 +65,9 @@ struct TermTargets {
           !row.empty() && row.size() <= longest_even_row && !structure.ranks.in_band(row.front());
       if (shows && weights[Term::gaps] > 0) even_rows.push_back(row);
     }
-    for (const auto [bottom, top] : structure.diamonds)
+    for (const auto [bottom, top] : structure.diamonds) {
       peers.push_back({bottom, top, Term::leaning_diamonds});
+    }
     uprightness = uprightness_for(structure);
     std::size_t alike = 0;
     for (const Indices& members : structure.alike) alike += members.size();

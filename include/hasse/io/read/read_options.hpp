@@ -57,7 +57,8 @@ struct Column {
   };
   std::string name = {};
   Scale scale = Scale::nominal;
-  /// The thresholds of a cut, or the words of an ordinal column from the least up.
+  /// The thresholds of a cut or of an ordinal column of numbers, or the words of an ordinal column
+  /// from the least up.
   std::vector<std::string> values = {};
 };
 

@@ -47,6 +47,13 @@ class SavedFigure {
     SceneOptions options{.may_turn = false};
     try {
       options.labels = saved_choice<Labels>(saved, "labels", labels_names);
+      if (options.labels == Labels::counts && saved.value("shares", false)) {
+        options.labels = Labels::shares;
+      }
+      if (options.labels == Labels::reduced && saved.value("condensed", false)) {
+        options.labels = Labels::condensed;
+      }
+      options.light_ink = saved.value("light_ink", options.light_ink);
       options.nodes = saved_choice<Nodes>(saved, "nodes", nodes_names);
       options.label_lines = saved.value("label_lines", options.label_lines);
       options.page = {saved.value("page_width", options.page.width),

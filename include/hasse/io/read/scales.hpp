@@ -65,7 +65,8 @@ class ColumnScaler {
   void scale(const Column& wanted) {
     if (wanted.scale == Column::Scale::nominal) return scale_nominally();
     const bool is_cut = wanted.scale == Column::Scale::cut;
-    const bool is_listed = !is_cut && !wanted.values.empty();
+    const bool has_thresholds = is_cut || are_thresholds(wanted.values);
+    const bool is_listed = !has_thresholds && !wanted.values.empty();
     const char decimal = is_listed ? '.' : find_decimal_mark(source_, table_, {column_});
     std::map<double, std::string> steps;
     for (const std::string& value : wanted.values) {
@@ -83,8 +84,10 @@ class ColumnScaler {
       places[r] = is_listed ? place_among(wanted.values, r) : number_at(r, decimal);
       if (wanted.values.empty()) steps.try_emplace(places[r], table_.at(r, column_));
     }
-    if (is_cut) check_thresholds(wanted.values, places);
-    if (!is_cut) drop_unseen_steps(steps, wanted.scale == Column::Scale::interordinal);
+    if (has_thresholds) check_thresholds(is_cut, wanted.values, places);
+    // Unlike the least and the greatest value, the outer thresholds say something.
+    if (has_thresholds && !is_cut) steps.insert({{-beyond_all, ""}, {beyond_all, ""}});
+    if (!has_thresholds) drop_unseen_steps(steps, wanted.scale == Column::Scale::interordinal);
     source_.check_size(steps.size());
     for (const auto& [row, place] : places) {
       if (is_cut) {
@@ -104,16 +107,32 @@ class ColumnScaler {
                           : builder_.attributes.add(key, table_.columns()[column_] + ": " + value));
   }
 
+  /// Numbers after "ordinal" are thresholds, unless they list every value that the column has.
+  bool are_thresholds(const Names& values) const {
+    const auto is_number = [](const std::string& value) {
+      return parse_number(value, '.').has_value();
+    };
+    if (values.empty() || !std::all_of(values.begin(), values.end(), is_number)) return false;
+    for (std::size_t r = 0; r < table_.rows(); ++r) {
+      if (!table_.at(r, column_).empty() &&
+          std::count(values.begin(), values.end(), table_.at(r, column_)) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /// A comma parts the thresholds, but may have been meant to group thousands.
-  void check_thresholds(const Names& values, const std::map<std::size_t, double>& places) {
+  void check_thresholds(bool is_cut, const Names& values,
+                        const std::map<std::size_t, double>& places) {
     for (std::size_t i = 1; i < values.size(); ++i) {
       if (!is_whole_number(values[i - 1]) || values[i - 1].size() > 3 ||
           !is_whole_number(values[i]) || values[i].size() != 3) {
         continue;
       }
       const std::string doubt = in_quotes(values[i - 1] + ',' + values[i]) +
-                                " is two thresholds; for one, write cut:" + values[i - 1] +
-                                values[i];
+                                " is two thresholds; for one, write " + (is_cut ? "cut:" : "") +
+                                values[i - 1] + values[i];
       if (values[i].starts_with('0')) source_.fail(0, doubt);
       const auto is_small = [](const auto& place) { return place.second < 1000; };
       if (!std::all_of(places.begin(), places.end(), is_small)) {

@@ -33,8 +33,9 @@ inline Shape shape_named(Source& source, std::string_view name, ShapeNames Shape
   const auto row = std::find_if(shape_table.begin(), shape_table.end(), [&](const ShapeRow& own) {
     return is_listed(name, (own.*format).exact) || is_listed(name, (own.*format).nearest);
   });
-  if (row == shape_table.end() || !is_listed(name, ((*row).*format).exact))
+  if (row == shape_table.end() || !is_listed(name, ((*row).*format).exact)) {
     source.leave_out("the exact shape " + in_quotes(name));
+  }
   return row == shape_table.end() ? otherwise : row->shape;
 }
 

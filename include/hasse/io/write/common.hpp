@@ -90,6 +90,14 @@ inline Label title_label(const Scene::GroupFrame& group) {
 inline double frame_radius(const Rectangle& frame) {
   return (std::min)(frame.width(), frame.height()) / 10;
 }
+/// With light ink, a dot that has no label and no look of its own is smaller.
+inline double radius_of(const Scene& scene, std::size_t v) {
+  constexpr double small_radius = 3.2;
+  const bool is_bare = scene.options.light_ink && is_reduced(scene.options.labels) &&
+                       !is_labelled(scene.diagram, v) && scene.styles[v] == Style();
+  return is_bare ? (std::min)(small_radius, scene.dot_radius) : scene.dot_radius;
+}
+
 /// The radius of the second outline of a doubled dot.
 inline double inner_radius(const Scene& scene) { return scene.dot_radius / 2; }
 inline double ghost_radius(const Scene& scene) { return scene.dot_radius / 2; }

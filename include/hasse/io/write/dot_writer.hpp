@@ -64,6 +64,9 @@ inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t
         << ", width=" << inches(scene, scene.boxes[v].width())
         << ", height=" << inches(scene, scene.boxes[v].height());
   }
+  if (scene.boxes.empty() && radius_of(scene, v) != scene.dot_radius) {
+    out << ", width=" << inches(scene, 2 * radius_of(scene, v));
+  }
   out << (scene.styles[v].doubled ? ", peripheries=2" : "") << ", fillcolor=\"" << hex_colour(top)
       << (top == bottom ? "" : ':' + hex_colour(bottom)) << "\", "
       << dot_pen(scene, outline_pen(scene.styles[v]), styles) << "];\n";

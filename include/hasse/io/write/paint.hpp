@@ -14,6 +14,7 @@ inline constexpr Colour leader_colour = 0x555555;
 inline constexpr Colour attribute_colour = 0x1D4F9C;
 inline constexpr Colour highlight_colour = 0xE8590C;
 inline constexpr Colour faint_colour = 0xCCCCCC;
+inline constexpr Colour pale_colour = 0xB0B0B0;
 inline constexpr Colour frame_colour = 0xF4F6F9;
 
 inline constexpr Colour group_colour = 0x35598C;
@@ -69,6 +70,13 @@ inline bool is_highlighted(const Scene& scene, const Scene::Stroke& stroke) {
 inline Pen line_pen(const Scene& scene, const Scene::Stroke& stroke) {
   const Style& style = style_of(stroke);
   if (is_highlighted(scene, stroke)) return {highlight_colour, 2, style.dashes};
+  // A pale line is thinner too, but never under the quarter of a point that a printer needs.
+  constexpr double pale_weight = 0.75, least_points = 0.3;
+  if (stroke.kind == Scene::Stroke::Kind::pale) {
+    return {pale_colour,
+            std::clamp(least_points / points_per_unit(scene.options) / scene.stroke_width,
+                       pale_weight, 2.0)};
+  }
   return pen_of(style, shows_on_paper(style.colour) ? style.colour.value_or(0) : line_colour);
 }
 

@@ -28,7 +28,11 @@ inline void write_saved_list(std::ostream& out, const std::string& key,
 
 inline nlohmann::ordered_json options_as_json(const SceneOptions& options) {
   nlohmann::ordered_json saved{
-      {"labels", name_among(labels_names, options.labels)},
+      // The newer kinds are saved as an older one and a further field, which earlier releases
+      // ignore.
+      {"labels", name_among(labels_names, shows_support(options.labels) ? Labels::counts
+                                          : is_reduced(options.labels)  ? Labels::reduced
+                                                                        : options.labels)},
       {"label_lines", options.label_lines},
       {"nodes",
        name_among(nodes_names, options.nodes == Nodes::automatic ? Nodes::dots : options.nodes)},
@@ -37,6 +41,9 @@ inline nlohmann::ordered_json options_as_json(const SceneOptions& options) {
       {"text_size", options.text_size},
       {"sideways", options.sideways},
       {"scale", options.scale}};
+  if (options.labels == Labels::shares) saved["shares"] = true;
+  if (options.labels == Labels::condensed) saved["condensed"] = true;
+  if (options.light_ink) saved["light_ink"] = true;
   if (options.implied) saved["implied"] = true;
   if (options.formulas) saved["formulas"] = true;
   return saved;
@@ -161,17 +168,6 @@ inline void write_saved_looks(std::ostream& out, const Diagram& diagram, bool wi
     key.push_back({{"color", hex_colour(colour)}, {"text", text}});
   }
   if (!key.is_null()) out << ",\n \"key\": " << on_one_line(key);
-}
-
-/// In an iceberg lattice one object can label several concepts.
-inline bool has_shared_labels(const Diagram& diagram, const Names& names, Indices Concept::*kind) {
-  Indices uses(names.size());
-  for (const Concept& own : diagram.concepts) {
-    for (const std::size_t label : own.*kind) {
-      if (++uses[label] > 1) return true;
-    }
-  }
-  return false;
 }
 
 /// The factors follow from the outer attributes, so only their points are saved.

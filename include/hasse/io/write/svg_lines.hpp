@@ -81,6 +81,7 @@ inline void write_svg_lines(std::ostream& out, const Scene& scene) {
       out << R"( class="ghost")" << svg_attribute("stroke", hex_colour(faint_colour));
     } else {
       out << R"( class="edge)" << (is_implied ? " implied" : "")
+          << (stroke.kind == Kind::pale ? " bound" : "")
           << (is_highlighted(scene, stroke) ? " highlight" : "") << svg_classes(style)
           << svg_pen(scene, line_pen(scene, stroke), line_colour) << heads.attributes(stroke);
     }

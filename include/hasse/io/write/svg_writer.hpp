@@ -89,7 +89,7 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
   const Concept& own = scene.diagram.concepts[v];
   const Fill fill = fill_of(scene, v);
   const Pen pen = outline_pen(style);
-  const std::string radius = number(scene.dot_radius);
+  const std::string radius = number(radius_of(scene, v));
   out << svg_link(style) << R"(<g class="node)" << (own.objects.empty() ? "" : " object-concept")
       << (own.attributes.empty() ? "" : " attribute-concept")
       << (style.highlight ? " highlight" : "") << svg_classes(style)
@@ -104,8 +104,9 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
       (has_outline(scene, v) ? svg_pen(scene, pen, ink_colour) : R"( stroke="none")");
   if (scene.boxes.empty()) {
     out << R"(<circle class="dot")" << svg_attribute("r", radius) << paint << "/>";
-    if (style.doubled)
+    if (style.doubled) {
       out << R"(<circle class="inner")" << svg_attribute("r", inner_radius(scene)) << paint << "/>";
+    }
   } else {
     write_svg_shape(out, scene, v, paint);
   }

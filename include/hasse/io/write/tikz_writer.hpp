@@ -338,6 +338,9 @@ class TikzWriter {
   void write_dot(std::size_t v) const {
     const auto [top, bottom] = fill_of(scene_, v);
     out_ << "\\node[hasse dot";
+    if (radius_of(scene_, v) != scene_.dot_radius) {
+      out_ << ",minimum size=" << length(2 * radius_of(scene_, v));
+    }
     if (top != bottom) {
       out_ << ",hasse halves={" << tikz_colour(top) << "}{" << tikz_colour(bottom) << '}';
     }

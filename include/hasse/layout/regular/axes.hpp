@@ -23,15 +23,17 @@ class AxisSearch {
         sides_(class_of_.size()),
         axis_(class_of_.size()) {
     std::vector<double> heights;
-    for (std::size_t v = 0; v < order.size(); ++v)
+    for (std::size_t v = 0; v < order.size(); ++v) {
       heights.push_back(static_cast<double>(order.height(v)));
+    }
     Indices turn(class_of_.size(), no_index);
     for (const std::size_t v : sorted_by_key(heights)) {
       for (const Indices* lines : {&index.above[v], &index.below[v]}) add_rivals(*lines, turn);
     }
     for (const Cell& cell : cells) {
-      if (class_of_[cell.left.front()] == no_index || class_of_[cell.left.back()] == no_index)
+      if (class_of_[cell.left.front()] == no_index || class_of_[cell.left.back()] == no_index) {
         continue;
+      }
       for (const Indices* side : {&cell.left, &cell.right}) {
         std::size_t last = 0;
         for (const std::size_t l : *side) last = (std::max)(last, turn[class_of_[l]]);
@@ -74,8 +76,9 @@ class AxisSearch {
 
   bool bends_once(const Indices& side) const {
     std::size_t bends = 0;
-    for (std::size_t i = 1; i < side.size(); ++i)
+    for (std::size_t i = 1; i < side.size(); ++i) {
       bends += axis_[class_of_[side[i]]] != axis_[class_of_[side[i - 1]]] ? 1U : 0U;
+    }
     return bends == 1;
   }
 
@@ -108,8 +111,9 @@ class AxisSearch {
     const std::vector<Edge>& lines = order_.covers();
     Indices leader = first_indices(order_.size());
     for (std::size_t l = 0; l < lines.size(); ++l) {
-      if (axis_of_line[l] != axis && axis_of_line[l] != no_index)
+      if (axis_of_line[l] != axis && axis_of_line[l] != no_index) {
         leader[find_leader(leader, lines[l].lower)] = find_leader(leader, lines[l].upper);
+      }
     }
     std::vector<int> place(order_.size());
     std::size_t rounds = 0;
@@ -131,8 +135,9 @@ class AxisSearch {
   bool add_lengths(std::vector<LineClasses>& all) const {
     const std::vector<Edge>& lines = order_.covers();
     LineClasses low{{}, std::vector<int>(lines.size(), 1)};
-    for (const std::size_t own : class_of_)
+    for (const std::size_t own : class_of_) {
       low.class_of.push_back(own == no_index ? no_index : axis_[own]);
+    }
     LineClasses high = low, both = low;
     for (std::size_t axis = 0; axis < axes_; ++axis) {
       const auto up = places_along(low.class_of, axis, false),

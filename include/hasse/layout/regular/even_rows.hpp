@@ -28,8 +28,9 @@ class EvenRows {
     for (const Edge line : order_.covers()) layers_[row_of(line.lower)].push_back(line);
     for (const Square& square : structure.squares) {
       if (structure.fans.reach(square.bottom, square.top)) continue;
-      for (const std::size_t v : {square.bottom, square.left, square.right, square.top})
+      for (const std::size_t v : {square.bottom, square.left, square.right, square.top}) {
         squares_[v].push_back(&square);
+      }
     }
   }
 
@@ -72,8 +73,9 @@ class EvenRows {
         mean[v] /=
             static_cast<double>(1 + order_.lower_covers(v).size() + order_.upper_covers(v).size());
       }
-      for (std::size_t v = 0; v < order_.size(); ++v)
+      for (std::size_t v = 0; v < order_.size(); ++v) {
         place[v] = symmetry_ == nullptr ? mean[v] : opposed(mean, v);
+      }
       for (Indices& row : rows_) {
         sort_by_key(row, place);
         double middle = 0;
@@ -104,8 +106,9 @@ class EvenRows {
     const auto add_line = [&](std::size_t lower, std::size_t upper) {
       int halves = 0;
       for (const Edge other : layers_[row_of(lower)]) {
-        if ((x_[other.lower] - x_[lower]) * (x_[other.upper] - x_[upper]) < 0)
+        if ((x_[other.lower] - x_[lower]) * (x_[other.upper] - x_[upper]) < 0) {
           halves += other.lower == partner || other.upper == partner ? 1 : 2;
+        }
       }
       cost += halves / 2.0 + run_cost * squared(x_[upper] - x_[lower]);
     };

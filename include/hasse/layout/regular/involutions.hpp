@@ -45,8 +45,9 @@ inline std::vector<Involution> find_involutions(const Order& order, const Colour
     for (std::size_t v = 0; v < image.size(); ++v) {
       fixed += image[v] == v ? 1U : 0U;
       std::uint64_t common = 0;
-      for (std::size_t u = 0; u < image.size(); ++u)
+      for (std::size_t u = 0; u < image.size(); ++u) {
         common += order.less(v, u) && order.less_equal(image[v], u) ? 1U : 0U;
+      }
       fingerprint += scramble(colours[v] + common);
     }
     if (fixed < image.size()) found.emplace(std::pair{fixed, fingerprint}, image);

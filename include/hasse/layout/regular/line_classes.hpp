@@ -45,10 +45,12 @@ struct Cell {
 
 inline std::vector<Cell> cells_of(const Structure& structure, const LineIndex& index) {
   std::vector<Cell> cells;
-  for (const auto [bottom, left, right, top] : structure.squares)
+  for (const auto [bottom, left, right, top] : structure.squares) {
     cells.push_back({index.along({bottom, left, top}), index.along({bottom, right, top})});
-  for (const Polygon& polygon : structure.polygons)
+  }
+  for (const Polygon& polygon : structure.polygons) {
     cells.push_back({index.along(polygon.left), index.along(polygon.right)});
+  }
   return cells;
 }
 
@@ -75,12 +77,14 @@ inline LineClasses opposite_lines(const Structure& structure, const std::vector<
     };
     join(left.front(), right.back());
     join(left.back(), right.front());
-    for (std::size_t i = 1; i + 1 < left.size() && left.size() == right.size(); ++i)
+    for (std::size_t i = 1; i + 1 < left.size() && left.size() == right.size(); ++i) {
       join(left[i], right[right.size() - 1 - i]);
+    }
   }
   LineClasses classes{{}, std::vector<int>(lines.size(), 1)};
-  for (std::size_t l = 0; l < lines.size(); ++l)
+  for (std::size_t l = 0; l < lines.size(); ++l) {
     classes.class_of.push_back(is_free(l) ? no_index : find_leader(leader, l));
+  }
   return classes;
 }
 

@@ -32,31 +32,36 @@ class RegularSearch {
         half_turns_(ranks_
                         ? find_involutions(order_, structure_.colours, Involution::Kind::half_turn)
                         : std::vector<Involution>()) {
-    if (ranks_)
+    if (ranks_) {
       heights_ = Ranks(order_, structure_.fans,
                        problem.rows == Rows::always ? Rows::always : Rows::where_apt)
                      .of;
+    }
   }
 
   /// The best drawing with one vector for each class of lines, or an empty one.
   Drawing<2> by_vectors() const {
     Best best;
     std::vector<LineClasses> classes{opposite_lines(structure_, cells_, false)};
-    if (structure_.fans.bottom != no_index || structure_.fans.top != no_index)
+    if (structure_.fans.bottom != no_index || structure_.fans.top != no_index) {
       classes.push_back(opposite_lines(structure_, cells_, true));
+    }
     if (ranks_) {
       if (!search(classes, mirrors_, {}, best)) {
         search(classes, half_turns_, {}, best);
         search(classes, {}, best);
-        if (!problem_.options.additive)
+        if (!problem_.options.additive) {
           search(classes, mirrors_, {.moves_fixed_aside = true}, best);
-        if (problem_.options.heights == Heights::free)
+        }
+        if (problem_.options.heights == Heights::free) {
           search(classes, mirrors_, {.has_free_heights = true}, best);
+        }
       }
     } else if (!structure_.has_rows()) {
       std::vector<LineClasses> axes;
-      for (std::size_t i = 0; i < classes.size() && axes.empty(); ++i)
+      for (std::size_t i = 0; i < classes.size() && axes.empty(); ++i) {
         axes = AxisSearch(order_, index_, cells_, classes[i]).found();
+      }
       search(axes, mirrors_, {.has_free_heights = true}, best);
       search(classes, mirrors_, {.has_free_heights = true}, best);
       search(axes, {}, best);
@@ -69,8 +74,9 @@ class RegularSearch {
     constexpr std::size_t starts = 8;
     Best best;
     if (!ranks_ || stays_additive(problem_, structure_) ||
-        order_.covers().size() > countable_lines || structure_.ranks.widest > longest_even_row)
+        order_.covers().size() > countable_lines || structure_.ranks.widest > longest_even_row) {
       return {};
+    }
     std::vector<const Involution*> symmetries;
     for (const std::vector<Involution>* kind : {&mirrors_, &half_turns_}) {
       for (const Involution& symmetry : *kind) symmetries.push_back(&symmetry);
@@ -130,10 +136,13 @@ class RegularSearch {
            VectorSearch(*schedule, mode, structure_.colours, work / static_cast<double>(all.size()))
                .best(bound)) {
         has_found = true;
-        if (&classes == &all.front() || !ranks_)
+        if (&classes == &all.front() || !ranks_) {
           best.estimate = (std::min)(best.estimate, grid.cost);
-        for (const double shear : mode.may_shear() ? shears_for(grid, *schedule) : std::vector{0.0})
+        }
+        for (const double shear :
+             mode.may_shear() ? shears_for(grid, *schedule) : std::vector{0.0}) {
           offer(completed(grid, *schedule, shear), best);
+        }
       }
     }
     return has_found;
@@ -153,14 +162,16 @@ class RegularSearch {
     const auto lean = [&](double shear) {
       const Drawing<2> drawing = completed(grid, schedule, shear);
       double sum = 0;
-      for (std::size_t v = 0; v < order_.size(); ++v)
+      for (std::size_t v = 0; v < order_.size(); ++v) {
         sum += objective_.targets.leverage[v].lean * drawing.x(v);
+      }
       return sum;
     };
     std::vector<double> shears{range_of(slopes).middle()};
     const double at_0 = lean(0), at_1 = lean(1);
-    if (std::abs(at_0 - at_1) > 1e-3 && std::abs(at_0 / (at_0 - at_1) - shears.front()) > 1e-3)
+    if (std::abs(at_0 - at_1) > 1e-3 && std::abs(at_0 / (at_0 - at_1) - shears.front()) > 1e-3) {
       shears.push_back(at_0 / (at_0 - at_1));
+    }
     return shears;
   }
 
@@ -175,8 +186,9 @@ class RegularSearch {
     for (const std::size_t l : schedule.stems) {
       const auto [lower, upper] = order_.covers()[l];
       const double run = drawing.x(upper) - drawing.x(lower);
-      for (std::size_t v = 0; v < order_.size(); ++v)
+      for (std::size_t v = 0; v < order_.size(); ++v) {
         drawing.x(v) -= order_.less_equal(upper, v) ? run : 0;
+      }
     }
     for (std::size_t v = 0; v < order_.size(); ++v) {
       if (schedule.is_aside[v]) drawing.x(v) = place_aside(drawing, v);
@@ -189,8 +201,9 @@ class RegularSearch {
   double place_aside(const Drawing<2>& drawing, std::size_t v) const {
     double gap = beyond_all;
     for (std::size_t u = 0; u < order_.size(); ++u) {
-      if (drawing.y(u) == drawing.y(v) && drawing.x(u) > drawing.x(v))
+      if (drawing.y(u) == drawing.y(v) && drawing.x(u) > drawing.x(v)) {
         gap = (std::min)(gap, drawing.x(u) - drawing.x(v));
+      }
     }
     return drawing.x(v) + (gap < beyond_all ? gap / 2 : 1);
   }
@@ -234,9 +247,10 @@ class RegularSearch {
     constexpr double flattest = 1.5;
     double slope = 0;
     for (const auto [lower, upper] : order_.covers()) {
-      if (!structure_.fans.reach(lower, upper))
+      if (!structure_.fans.reach(lower, upper)) {
         slope = (std::max)(slope, std::abs(drawing.x(upper) - drawing.x(lower)) /
                                       (drawing.y(upper) - drawing.y(lower)));
+      }
     }
     const double width = range_of(drawing.axis(0)).length(),
                  height = range_of(drawing.axis(1)).length();
@@ -247,8 +261,9 @@ class RegularSearch {
                                   0.7 * height / width /
                                       (std::max)(1.0, height / structure_.ranks.widest))));
     if (problem_.options.additive && !is_additive(order_, drawing)) return;
-    if (const double cost = objective_.cost(drawing); cost < best.cost)
+    if (const double cost = objective_.cost(drawing); cost < best.cost) {
       best = {std::move(drawing), cost, best.estimate};
+    }
   }
 
   /// Tries other widths in both directions while they gain, and gives the drawing the lengths of

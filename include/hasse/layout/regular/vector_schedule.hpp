@@ -88,8 +88,9 @@ class VectorScheduler {
                         b = mode_.symmetry->image[covers[l].upper];
       const std::size_t image = mode_.is_mirrored() ? index_(a, b) : index_(b, a);
       const std::size_t own = classes.class_of[l], other = classes.class_of[image];
-      if ((own == no_index) != (other == no_index) || classes.length[l] != classes.length[image])
+      if ((own == no_index) != (other == no_index) || classes.length[l] != classes.length[image]) {
         return false;
+      }
       if (own != no_index) sets.join(own, other, mode_.is_mirrored() ? -1 : 1);
     }
     for (std::size_t l = 0; l < covers.size(); ++l) {
@@ -107,8 +108,9 @@ class VectorScheduler {
       const auto is_other = [&](const VectorSchedule::Line& line) {
         return line.own_class == own && !is_stem(order_, {line.lower, line.upper});
       };
-      if (own != no_index && std::none_of(made_.lines.begin(), made_.lines.end(), is_other))
+      if (own != no_index && std::none_of(made_.lines.begin(), made_.lines.end(), is_other)) {
         made_.is_upright[own] = true;
+      }
     }
     return true;
   }
@@ -157,8 +159,9 @@ class VectorScheduler {
     }
     for (std::size_t v = 0; v < order_.size(); ++v) {
       if (!made_.is_placed[v] &&
-          (is_searched(v) || (v != structure_.fans.bottom && v != structure_.fans.top)))
+          (is_searched(v) || (v != structure_.fans.bottom && v != structure_.fans.top))) {
         return false;
+      }
     }
     list_pairs();
     return true;
@@ -169,8 +172,10 @@ class VectorScheduler {
     for (const std::size_t v : placed_) {
       for (const Indices* lines : {&index_.above[v], &index_.below[v]}) {
         for (const std::size_t l : *lines) {
-          if (const std::size_t own = made_.lines[l].own_class; own != no_index && !is_known_[own])
+          if (const std::size_t own = made_.lines[l].own_class;
+              own != no_index && !is_known_[own]) {
             return own;
+          }
         }
       }
     }
@@ -194,8 +199,9 @@ class VectorScheduler {
         }
         is_done_[l] = has_grown = true;
         if (!made_.is_aside[line.lower] && !made_.is_aside[line.upper] &&
-            !is_stem(order_, {line.lower, line.upper}))
+            !is_stem(order_, {line.lower, line.upper})) {
           stage.lines.push_back(l);
+        }
       }
     }
   }
@@ -215,16 +221,18 @@ class VectorScheduler {
     if (!made_.is_aside[placed_.front()]) dots.push_back(placed_.front());
     for (VectorSchedule::Stage& stage : made_.stages) {
       const auto add_if_beside = [&](std::size_t v, std::size_t l) {
-        if (!is_never_above(v, made_.lines[l].lower) && !is_never_above(made_.lines[l].upper, v))
+        if (!is_never_above(v, made_.lines[l].lower) && !is_never_above(made_.lines[l].upper, v)) {
           stage.dot_and_line.push_back(pair(v, l));
+        }
       };
       for (const auto [kind, l] : stage.steps) {
         const std::size_t v =
             kind == Kind::place_upper ? made_.lines[l].upper : made_.lines[l].lower;
         if (kind == Kind::derive || kind == Kind::check || made_.is_aside[v]) continue;
         for (const std::size_t u : dots) {
-          if (is_in_rows ? (*ranks_)[u] == (*ranks_)[v] : !order_.comparable(u, v))
+          if (is_in_rows ? (*ranks_)[u] == (*ranks_)[v] : !order_.comparable(u, v)) {
             stage.two_dots.push_back(pair(u, v));
+          }
         }
         for (std::size_t k = 0; k < lines.size() && !is_in_rows; ++k) add_if_beside(v, lines[k]);
         dots.push_back(v);

@@ -110,8 +110,9 @@ class VectorSearch {
         continue;
       }
       const Vector line = between(lower, upper);
-      if (kind == Kind::derive)
+      if (kind == Kind::derive) {
         vector = {schedule_.is_upright[own] ? 0 : line.x / across, line.y / up};
+      }
       if (vector.y < 1 || line.x != across * vector.x || line.y != up * vector.y) return false;
     }
     return true;
@@ -123,18 +124,21 @@ class VectorSearch {
     for (const std::size_t l : stage.lines) {
       const Vector line = between(schedule_.lines[l].lower, schedule_.lines[l].upper);
       if (std::none_of(directions_.begin(), directions_.end(),
-                       [&](Vector other) { return cross(line, other) == 0; }))
+                       [&](Vector other) { return cross(line, other) == 0; })) {
         directions_.push_back(line);
+      }
     }
     if (cost_of(partial) >= bound_ || has_clash(stage)) return false;
     for (const std::size_t l : stage.lines) add_to_hashes(schedule_.lines[l], partial);
     work_ -= static_cast<double>(4 * stage.lines.size() + 16);
     if (!stage.lines.empty() &&
-        !seen_.insert((std::min)(partial.hash, partial.turned_hash) + depth).second)
+        !seen_.insert((std::min)(partial.hash, partial.turned_hash) + depth).second) {
       return false;
+    }
     work_ -= static_cast<double>(2 * stage.two_lines.size());
-    for (const auto& [k, l] : stage.two_lines)
+    for (const auto& [k, l] : stage.two_lines) {
       partial.crossings += splits(k, l) && splits(l, k) ? 1 : 0;
+    }
     return cost_of(partial) < bound_;
   }
 
