@@ -77,7 +77,8 @@ browserTest('an up-set or a down-set moves as one, and a dot snaps', async (tool
   }
   await page.selectOption('#mode', 'dot');
   // The rightmost dot that has another at its height, to which it can snap.
-  const [level] = drawing.nodes.filter((node) => drawing.nodes.some((other) => other.x < node.x && other.y === node.y)).sort((a, b) => b.x - a.x);
+  const [level] = drawing.nodes.filter((node) => drawing.nodes.some((other) =>
+    other.x < node.x && other.y === node.y)).sort((a, b) => b.x - a.x);
   await drag(page, level.id, 25, 4);
   const {x, y} = (await saved()).nodes[level.id];
   assert.ok(x > level.x && Math.abs(y - level.y) < 1e-9);
