@@ -160,12 +160,14 @@ fs::path as_file(const Bench& bench, const families::Named& named) {
 /// Times only, to SVG and on one thread, since measuring these takes longer than drawing them.
 void compare_shapes(const Bench& bench) {
   std::printf("\n%-18s%9s%9s%9s%6s%10s\n", "shape", "elements", "lines", "seconds", "MB", "dot");
-  for (const auto& [name, size, write, scale] : shapes::all) {
+  for (const auto& [name, size, write, scale, nodes, draws_implied] : shapes::all) {
     const std::string file = bench.path("shape");
     const std::string text = write(size);
     std::ofstream(file) << text;
     std::vector<std::string> words{HASSE_PROGRAM,        file, "--quiet", "--threads", "1", "-o",
                                    bench.path("out.svg")};
+    words.insert(words.end(), {"--nodes", nodes});
+    if (draws_implied) words.emplace_back("--implied");
     if (scale != hasse::Scale::none) {
       words.insert(words.end(),
                    {"--scale", scale == hasse::Scale::nominal ? "nominal" : "dominance"});

@@ -43,6 +43,7 @@ if(reader_macros MATCHES "DOT" AND reader_macros MATCHES "XML")
   add_script_test(looks ${Python3_EXECUTABLE} program/looks_test.py)
   add_script_test(promises ${Python3_EXECUTABLE} program/promises_test.py)
   add_script_test(analyst ${Python3_EXECUTABLE} program/analyst_test.py)
+  add_script_test(lines ${Python3_EXECUTABLE} program/lines_test.py)
 endif()
 
 if(TARGET hasse_python)

@@ -167,6 +167,11 @@ void declare_picture(Flags& flags, Arguments& arguments) {
                               {"text", hasse::Nodes::text}},
                              "Write each name beside a dot, in a box, or bare (auto)");
   hasse::SceneOptions& scene = arguments.drawing.scene;
+  flags.choice<hasse::Lines>("--lines", scene.lines,
+                             {{"auto", hasse::Lines::automatic},
+                              {"straight", hasse::Lines::straight},
+                              {"combs", hasse::Lines::combs}},
+                             "Let the lines of a fan run apart, or share a stem (auto)");
   flags.add("--page", "WxH|W|NAME",
             "The room for the figure, in mm, cm, in or pt, or as a4 (160x220mm)",
             [&scene](const std::string& word) {

@@ -57,10 +57,12 @@ void load_options(const hasse::Diagram& diagram, Arguments& arguments) {
   }
 }
 
-void check_size(const hasse::Order& order, const Arguments& arguments) {
-  if (order.covers().size() <= arguments.reading.max_lines) return;
+void check_size(const hasse::Diagram& diagram, const Arguments& arguments) {
+  const std::size_t lines = diagram.order.covers().size() +
+                            (arguments.drawing.scene.implied ? diagram.implied.size() : 0);
+  if (lines <= arguments.reading.max_lines) return;
   throw std::invalid_argument(
-      std::to_string(order.covers().size()) + " lines are more than the limit of " +
+      std::to_string(lines) + " lines are more than the limit of " +
       std::to_string(arguments.reading.max_lines) +
       "; draw a part with --below NAME or --above NAME, or raise the limit with --max-lines");
 }
@@ -130,7 +132,7 @@ void complete_arguments(hasse::Input& input, Arguments& arguments) {
 
 hasse::Scene draw_scene(const hasse::Diagram& diagram, const Arguments& arguments) {
   if (arguments.nest.empty() && arguments.drawing.lays_out(diagram)) {
-    check_size(diagram.order, arguments);
+    check_size(diagram, arguments);
   }
   return in_dimension(arguments, [&](auto dimension, const hasse::DrawOptions& options) {
     return hasse::draw<dimension()>(diagram, options);
@@ -138,7 +140,7 @@ hasse::Scene draw_scene(const hasse::Diagram& diagram, const Arguments& argument
 }
 
 std::vector<hasse::Panel> draw_panels(const hasse::Diagram& diagram, const Arguments& arguments) {
-  check_size(diagram.order, arguments);
+  check_size(diagram, arguments);
   return in_dimension(arguments, [&](auto dimension, const hasse::DrawOptions& options) {
     return hasse::draw_candidates<dimension()>(diagram, options);
   });

@@ -352,7 +352,8 @@ TEST_CASE("a caller's own boxes get places and paths") {
   }
   const Drawing<2> start = redraw(order, {.effort = Effort::fast});
   const BoxLayout layout =
-      place_boxes(order, start, sizes, GENERATE(Direction::up, Direction::left));
+      place_boxes(order, start, sizes, GENERATE(Direction::up, Direction::left), {},
+                  GENERATE(Lines::straight, Lines::combs));
   REQUIRE(layout.paths.size() == order.covers().size());
   std::size_t faults = 0;
   for (std::size_t v = 0; v < order.size(); ++v) {

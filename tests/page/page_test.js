@@ -84,6 +84,25 @@ browserTest('an up-set or a down-set moves as one, and a dot snaps', async (tool
   assert.ok(x > level.x && Math.abs(y - level.y) < 1e-9);
 });
 
+browserTest('a comb follows a dragged node, and stays upright and level', async ({page, file, hasse, open}) => {
+  fs.writeFileSync(file('fan.dot'), 'digraph { splines=ortho; root -> {alder birch cedar larch} }');
+  hasse('fan.dot', '-o', 'fan.html', '-o', 'fan.json');
+  await open('fan.html');
+  const before = JSON.parse(fs.readFileSync(file('fan.json')));
+  const {id} = before.nodes.find(({label}) => label === 'larch');
+  await drag(page, id, 80, 30);
+  const after = JSON.parse(await save(page, 'json', file('saved.json')));
+  const line = before.edges.findIndex(([lower]) => lower === id);
+  const [was, path] = [before, after].map(({figure}) => figure.scene.paths[line]);
+  const way = after.figure.scene.dots[id][0] - before.figure.scene.dots[id][0];
+  assert.ok(way > 5 && Math.abs(path[0] - was[0] - way) < 0.05);
+  assert.ok(path.length > 4 && Math.abs(path.at(-2) - was.at(-2)) < 0.05);
+  for (let i = 6; i < path.length; i += 6) {
+    const [dx, dy] = [0, 1].map((k) => Math.abs(path[i + k] - path[i + k - 6]));
+    assert.ok(Math.min(dx, dy) < 0.05 || Math.max(dx, dy) < 5.05);
+  }
+});
+
 browserTest('a label is dragged alone, and stays there when the drawing reopens', async (tools) => {
   const {page, hasse, open} = tools;
   const {drawing, kite, saved} = await begin(tools);

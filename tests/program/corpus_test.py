@@ -19,6 +19,7 @@ import measure_alike  # noqa: E402
 import measure_concepts  # noqa: E402
 import measure_figures  # noqa: E402
 import measure_labels  # noqa: E402
+import measure_lines  # noqa: E402
 import measure_regular  # noqa: E402
 import numpy  # noqa: E402
 import versus_people  # noqa: E402
@@ -125,12 +126,20 @@ class Corpus(ScratchTest):
     def test_boxes_beside_dot(self):
         files = [file for name in ("hierarchies", "documented") for file in (CORPUS / name).iterdir()
                  if not re.search("subgraph +.?cluster", file.read_text(encoding="utf-8"))]
-        found = measure_figures.totals(self.figures(files, "--nodes", "boxes"))
+        found = measure_figures.totals(self.figures(files, "--nodes", "boxes", "--lines", "straight"))
         self.assertLessEqual(found["small"], 1)
         self.assertEqual(found["through"], 0)
         self.assertLessEqual(found["area over dot's"], 1.2)
         self.assertLessEqual(found["crossings"], found["dot's crossings"])
         self.assertLessEqual(found["bent"], 0.2)
+
+    def test_wide_fans_can_be_followed(self):
+        fans = ["tangled/fan_in_lr.mmd", "tangled/fan_out_lr.dot", "tangled/tree_levels.dot"]
+        for name in [*fans, "hierarchies/api_classes.dot"]:
+            self.hasse(CORPUS / name, "-o", "fan.svg")
+            found = measure_lines.measure(self.folder / "fan.svg")
+            self.assertLessEqual(found.crowded, 0.15 * found.ink, name)
+            self.assertEqual((found.grazing, found.blots, found.false), (0, 0, 0), name)
 
     def test_documented_files_print_with_their_groups(self):
         found = measure_figures.totals(self.figures((CORPUS / "documented").iterdir()))

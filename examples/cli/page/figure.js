@@ -47,6 +47,7 @@ class Figure {
     const [ends, home] = [this.order.lines[line], this.homePath(line)];
     if (!ends.some((id) => this.isMoved(id))) return home;
     const points = Plane.points(home);
+    if (this.order.drawing.figure.combs) return this.combPath(points, ends);
     const [first, last] = [points[0], points.at(-1)];
     const moved = points.map((point, i) => {
       const share = i === 0 ? 0 : this.rise(Plane.minus(point, first)) / this.rise(Plane.minus(last, first));
@@ -55,6 +56,30 @@ class Figure {
     const chord = [moved[0], moved.at(-1)];
     const isInTheWay = ({id}) => !ends.includes(id) && Plane.passesThrough(chord, this.box(id));
     return (points.length > 2 && this.order.nodes.some(isInTheWay) ? moved : chord).flat();
+  }
+
+  /** In a comb only the first and the last upright follow their nodes, and the buses stay between those. */
+  combPath(points, ends) {
+    const [unseen, radius] = [0.05, 5];
+    const inRow = (point) => [point[0] * this.across[0] + point[1] * this.across[1], this.rise(point)];
+    const onPage = ([x, y]) => [0, 1].map((k) => x * this.across[k] + y * this.up[k]);
+    const anchors = points.filter((_, i) => points.length === 2 || i % 3 === 0).map(inRow);
+    const [start, end] = [points[0], points.at(-1)].map((point, k) => inRow(Plane.shifted(point, this.way(ends[k]))));
+    const isLevel = (i) => i > 0 && i < anchors.length && Math.abs(anchors[i][0] - anchors[i - 1][0]) > unseen;
+    const buses = [];
+    anchors.forEach(([x, y], i) => {
+      if (isLevel(i) && !isLevel(i - 1)) buses.push({y});
+      if (isLevel(i)) buses.at(-1).to = x;
+    });
+    if (buses.length === 0) buses.push({y: (anchors[0][1] + anchors.at(-1)[1]) / 2});
+    buses.at(-1).to = end[0];
+    const stem = Math.min(2 * radius, (end[1] - start[1]) / 2);
+    const corners = [start];
+    for (const {y, to} of buses) {
+      const [from, level] = [corners.at(-1)[0], Math.min(Math.max(y, start[1] + stem), end[1] - stem)];
+      if (Math.abs(to - from) > unseen) corners.push([from, level], [to, level]);
+    }
+    return Plane.rounded([...corners, end].map(onPage), radius).flat();
   }
 
   /** With `way`, how far it is from where it came. */

@@ -37,6 +37,23 @@ class Plane {
     return all;
   }
 
+  /** The points of the path along a polyline, whose corners are rounded. */
+  static rounded(points, radius) {
+    if (points.length === 2) return points;
+    const pull = 0.5523;
+    const path = [points[0]];
+    const lineTo = (to) => path.push(path.at(-1), to, to);
+    for (let i = 1; i + 1 < points.length; ++i) {
+      const corner = points[i];
+      const [from, to] = [points[i - 1], points[i + 1]].map((next) =>
+        Plane.between(corner, next, Math.min(0.5, radius / Plane.distance(corner, next))));
+      lineTo(from);
+      path.push(Plane.between(from, corner, pull), Plane.between(to, corner, pull), to);
+    }
+    lineTo(points.at(-1));
+    return path;
+  }
+
   /** The point of a polyline that is nearest to another, with its share of the length. */
   static foot(points, target) {
     let [best, walked] = [{distance: Infinity}, 0];

@@ -141,6 +141,7 @@ inline Scene assemble(const Canvas& canvas, const Placement& placement, const Ro
   project(scene);
   scene.boxes = placement.boxes.boxes;
   scene.paths = routes.paths;
+  scene.options.lines = routes.are_combs ? Lines::combs : Lines::straight;
   scene.labels = labelling.labels;
   for (std::size_t g = 0; g < placement.boxes.frames.size(); ++g) {
     scene.groups.push_back(

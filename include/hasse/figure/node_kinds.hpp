@@ -82,11 +82,17 @@ inline bool is_graph_of_words(const Diagram& diagram) {
   return has_arrows && 2 * words > std::ssize(diagram.names) && !may_be_regular(diagram.order);
 }
 
-/// Whether the diagram has wishes that only compact rows can keep: frames, a sequence, or implied
-/// lines.
+/// Whether the caller or the file asks for combs.
+inline bool wants_combs(const View& view) {
+  const Lines asked = view.options.scene.lines;
+  return asked == Lines::combs || (asked == Lines::automatic && view.diagram.hints.combs);
+}
+
+/// Whether the diagram has wishes that only compact rows can keep: frames, a sequence, combs, or
+/// implied lines.
 inline bool needs_rows(const View& view) {
   const Diagram& diagram = view.diagram;
-  return !diagram.groups.empty() || !diagram.hints.sequences.empty() ||
+  return !diagram.groups.empty() || !diagram.hints.sequences.empty() || wants_combs(view) ||
          (view.options.scene.implied && !diagram.implied.empty());
 }
 

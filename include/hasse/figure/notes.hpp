@@ -198,6 +198,10 @@ inline Scene with_notes(const View& view, Scene scene, bool has_tried_turn) {
   Names notes = view.notes;
   if (!scene.dots.empty()) {
     notes.push_back(describe_kept(view, scene.diagram.drawing));
+    if (view.options.scene.lines == Lines::combs && scene.options.lines != Lines::combs) {
+      notes.emplace_back(
+          "the lines are straight, since combs need names as nodes, laid out afresh in rows");
+    }
     notes.insert(notes.end(), scene.notes.begin(), scene.notes.end());
     notes.insert(notes.end(), {describe_unknown_commands(scene), describe_groups(scene),
                                describe_excess(scene, has_tried_turn)});

@@ -13,7 +13,7 @@ namespace hasse {
 
 HASSE_DEFINITION BoxLayout place_boxes(const Order& order, const Drawing<2>& start,
                                        const std::vector<Constraints::Box>& sizes,
-                                       Direction direction, Constraints::Box room) {
+                                       Direction direction, Constraints::Box room, Lines lines) {
   using namespace detail;
   constexpr double longest = 1e6, least_room = 10;
   require_same_size(order, start);
@@ -33,16 +33,24 @@ HASSE_DEFINITION BoxLayout place_boxes(const Order& order, const Drawing<2>& sta
   }
   if (order.empty()) return {};
 
-  BoxProblem problem{.nodes = {}, .lines = {}, .groups = {}, .page = room, .keeps_sizes = true};
+  BoxProblem problem{.nodes = {},
+                     .lines = {},
+                     .groups = {},
+                     .page = room,
+                     .keeps_sizes = true,
+                     .has_combs = lines == Lines::combs};
   for (const Size size : sizes) problem.nodes.push_back({{size}});
-  for (const Edge ends : order.covers()) problem.lines.push_back({ends});
+  for (const Edge ends : order.covers()) problem.lines.push_back({.ends = ends, .look = 0});
   RowWishes wishes{.levels = {},
                    .start = {start.axis(0).begin(), start.axis(0).end()},
                    .trusts_start = is_ranked(order),
                    .keeps_levels = is_ranked(order),
                    .direction = direction};
-  const BoxPlacement placement =
-      FigureInRows(problem, with_levels(order, wishes)).placed().placement;
+  wishes = with_levels(order, std::move(wishes));
+  std::optional<PlacedRows> rows;
+  // Rows that are not squeezed are always placed.
+  for (; !rows; wishes.squeezes = false) rows = FigureInRows(problem, wishes).placed();
+  const BoxPlacement& placement = rows->placement;
   const Rectangle bounds = bounds_of(placement);
   return {placement.boxes, route_boxes(problem, placement).paths, bounds.right, bounds.bottom};
 }

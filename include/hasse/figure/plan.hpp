@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "hasse/figure/judge.hpp"
+#include "hasse/figure/line_kinds.hpp"
 #include "hasse/figure/measure/label_room.hpp"
 #include "hasse/figure/node_kinds.hpp"
 #include "hasse/figure/place/anchored_boxes.hpp"
@@ -148,13 +149,23 @@ class DrawingPlanner {
     const double cost_of_turning = directions_.first == Direction::up ? 0.2 : 0.8;
     recipe.place = place_in_rows;
     recipe.handicap = figure_cost::lost_shape;
+    const LineKinds lines = line_kinds(view_, sizes_, recipe.nodes, directions_.first);
+    recipe.has_combs = !lines.straight;
+    const std::size_t first = recipes.size();
+    recipes.emplace_back(recipe).must_fit = true;
     if (directions_.other) {
-      recipes.emplace_back(recipe).must_fit = true;
       recipes.push_back(turned(recipe, recipe.handicap + cost_of_turning, true));
-      recipe.handicap = figure_cost::beyond_page;
     }
+    // A figure that misses the page anyway keeps its natural rows and gaps.
+    recipe.handicap = figure_cost::beyond_page;
     recipes.push_back(recipe);
     if (directions_.other) recipes.push_back(turned(recipe, figure_cost::beyond_page, false));
+    for (std::size_t r = first, end = recipes.size(); r < end && lines.straight && lines.combs;
+         ++r) {
+      Recipe twin = recipes[r];
+      twin.has_combs = twin.replaces_crowded = true;
+      recipes.push_back(twin);
+    }
   }
 
   Recipe turned(Recipe recipe, double handicap, bool must_fit) const {

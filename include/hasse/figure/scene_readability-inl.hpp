@@ -13,7 +13,8 @@ HASSE_DEFINITION Readability measure(const Scene& scene) {
   const Diagram& diagram = scene.diagram;
   if (scene.paths.empty()) return measure(diagram.order, diagram.drawing);
   const Direction direction = direction_of(scene);
-  DrawnFigure drawn{.spacing = scene.scale * mean_spacing(diagram.drawing)};
+  DrawnFigure drawn{.spacing = scene.scale * mean_spacing(diagram.drawing),
+                    .has_combs = scene.options.lines == Lines::combs};
   for (const Rectangle& node : bounds_of_nodes(scene.boxes, scene.dots, scene.dot_radius / 2)) {
     drawn.nodes.push_back(to_upright(direction, node));
   }

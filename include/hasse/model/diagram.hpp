@@ -31,6 +31,7 @@ struct Hints {
   std::vector<std::size_t> highest = {}, lowest = {};
   /// The elements of each list stand from left to right, where that costs no crossing.
   std::vector<std::vector<std::size_t>> sequences = {};
+  bool combs = false;  ///< What Lines::automatic is to take.
 };
 
 /// An order with its texts and its drawing: what readers make and writers take.

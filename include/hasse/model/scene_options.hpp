@@ -33,6 +33,14 @@ enum class Nodes {
   automatic,
 };
 
+/// How lines run between names that are nodes.
+enum class Lines {
+  /// For draw(): combs if the file asks for them, or if a tree's straight lines are crowded.
+  automatic,
+  straight,  ///< They bend only round what is in their way.
+  combs,     ///< The lines of a fan share a stem, a bus and an arrowhead.
+};
+
 /// The room that a figure may take, in points, of which 72 make an inch.
 struct Page {
   double width = 160 * 72 / 25.4, height = 220 * 72 / 25.4;
@@ -69,6 +77,7 @@ struct SceneOptions {
   /// Thin lines, small dots where there is no label, and pale lines to a bottom without objects or
   /// a top without attributes. draw() sets it for a crowded concept lattice.
   bool light_ink = false;
+  Lines lines = Lines::automatic;
 
   /// Throws std::invalid_argument, naming the violated condition.
   void validate() const;

@@ -23,6 +23,8 @@ struct BoxProblem {
     Edge ends;
     Size text = {};
     bool has_lower_head = false, has_upper_head = false;
+    /// In combs, lines of one look may share a stretch. Those with no_index never do.
+    std::size_t look = no_index;
   };
   struct Group {
     std::size_t parent = no_index;  ///< The group round it, which has a lower index.
@@ -34,6 +36,7 @@ struct BoxProblem {
   std::vector<Group> groups;  ///< Each has at least one node.
   Size page;
   bool keeps_sizes = false;  ///< No box grows to match its neighbours.
+  bool has_combs = false;    ///< The ways run in combs, and the router only rounds their corners.
 };
 
 /// Where the boxes and the frames stand on the page.
@@ -55,6 +58,7 @@ struct Routes {
       {};  ///< Each runs from its lower end up. None means that all run from dot to dot.
   std::vector<Rectangle> titles = {};  ///< Where each frame's title stands.
   std::size_t blocked = 0;  ///< Lines that found no way, and run straight through a node.
+  bool are_combs = false;
 };
 
 /// Factors for the distances across the order and up it.

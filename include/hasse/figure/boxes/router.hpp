@@ -10,6 +10,7 @@
 #include "hasse/figure/boxes/frames.hpp"
 #include "hasse/figure/boxes/ports.hpp"
 #include "hasse/geometry/box_index.hpp"
+#include "hasse/support/finite.hpp"
 
 namespace hasse::detail {
 
@@ -25,18 +26,15 @@ class Router {
   Routes routes() && {
     lay_ways();
     const BoxIndex nodes(boxes_);
+    routes_.are_combs = problem_.has_combs;
     for (const bool at_lower_ends : {true, false}) {
-      spread_ports(problem_, boxes_, nodes, at_lower_ends, ways_);
+      if (!problem_.has_combs) spread_ports(problem_, boxes_, nodes, at_lower_ends, ways_);
     }
     if (placement_.ways.empty()) seek_ways(nodes);
     for (Polyline& way : ways_) drop_idle_points(way);
     find_obstacles();
     for (std::size_t l = 0; l < ways_.size() && !routes_.titles.empty(); ++l) pass_titles(l);
-    // A short cut may have to wait for that of a neighbour.
-    for (int pass = 0; pass < (watches_crossings() ? 2 : 1); ++pass) {
-      for (std::size_t l = 0; l < ways_.size(); ++l) cut_short(l);
-    }
-    for (std::size_t l = 0; l < ways_.size() && watches_crossings(); ++l) slide_ports(l);
+    if (!problem_.has_combs) straighten();
     for (std::size_t l = 0; l < ways_.size(); ++l) routes_.paths.push_back(finished(l));
     return std::move(routes_);
   }
@@ -50,6 +48,14 @@ class Router {
   /// Whether short cuts must not add crossings. Among very many lines, one more is not noticed.
   bool watches_crossings() const { return ways_.size() <= 600; }
 
+  void straighten() {
+    // A short cut may have to wait for that of a neighbour.
+    for (int pass = 0; pass < (watches_crossings() ? 2 : 1); ++pass) {
+      for (std::size_t l = 0; l < ways_.size(); ++l) cut_short(l);
+    }
+    for (std::size_t l = 0; l < ways_.size() && watches_crossings(); ++l) slide_ports(l);
+  }
+
   void lay_ways() {
     for (std::size_t l = 0; l < problem_.lines.size(); ++l) {
       const auto [lower, upper] = problem_.lines[l].ends;
@@ -61,6 +67,10 @@ class Router {
       for (const Point point : placement_.ways[l]) {
         way.insert(way.end() - 1, to_upright(placement_.direction, point));
       }
+      if (!problem_.has_combs) continue;
+      // The combs have chosen the ports.
+      if (shows_name(problem_.nodes[lower].shape)) way.front().x = way[1].x;
+      if (shows_name(problem_.nodes[upper].shape)) way.back().x = way[way.size() - 2].x;
     }
   }
 
@@ -148,6 +158,18 @@ class Router {
                tolerance;
   }
 
+  /// Whether two rising stretches lie on each other for more than a touch.
+  static bool run_together(Point from, Point to, Point other_from, Point other_to) {
+    constexpr double touch = 4, same = 1;
+    const double low = least(from.y, other_from.y), high = most(to.y, other_to.y);
+    if (low - high < touch) return false;
+    const auto is_on_other = [&](double y) {
+      return distance_to_line(between(from, to, (y - from.y) / (to.y - from.y)), other_from,
+                              other_to) < same;
+    };
+    return is_on_other(low) && is_on_other(high);
+  }
+
   /// Counts how often a stretch of a line crosses other lines and frames. Grazing the bend of
   /// another line counts too.
   std::size_t meetings(std::size_t line, Point from, Point to) const {
@@ -160,6 +182,7 @@ class Router {
         const bool is_bend =
             i + 1 < other.size() && other[i].y < from.y - grazing && other[i].y > to.y + grazing;
         if (lines_cross(from, to, other[i - 1], other[i]) ||
+            run_together(from, to, other[i - 1], other[i]) ||
             (is_bend && distance_to_line(other[i], from, to) < grazing)) {
           ++count;
         }
@@ -241,7 +264,8 @@ class Router {
 
   /// Appends a bend to the path, rounded as widely as the boxes and the frames allow.
   void round_bend(std::size_t line, std::size_t at, Path& path) const {
-    constexpr double widest = 45, narrowest = 1, shrinking = 0.65, head = 6;
+    const double widest = problem_.has_combs ? 5 : 45;
+    constexpr double narrowest = 1, shrinking = 0.65, head = 6;
     const Polyline& way = ways_[line];
     const Point corner = way[at];
     // A stretch between two bends is shared, and one at an end leaves room for an arrowhead.

@@ -3,6 +3,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <string>
+#include <tuple>
 #include <vector>
 
 #include "hasse/figure/canvas/recipe.hpp"
@@ -47,6 +50,34 @@ inline SceneOptions options_for(SceneOptions options, const Recipe& recipe) {
   return options_for(options, recipe.nodes, recipe.direction);
 }
 
+/// The lines as placing and routing know them. Dashes would fill each other's gaps on a shared
+/// stretch, and a text would seem to belong to all, so such lines get no look.
+inline std::vector<BoxProblem::Line> box_lines(const std::vector<Scene::Stroke>& strokes,
+                                               const TextSizes& sizes) {
+  std::vector<BoxProblem::Line> lines;
+  std::map<std::tuple<std::optional<std::uint32_t>, double, Style::Head, Style::Head, std::string>,
+           std::size_t>
+      looks;
+  const LineStyle plain;
+  for (const Scene::Stroke& stroke : strokes) {
+    const Rectangle& text = sizes.line_texts[lines.size()].box;
+    const LineStyle& own = stroke.styled != nullptr ? *stroke.styled : plain;
+    const std::size_t look =
+        looks
+            .try_emplace({own.style.colour, own.style.weight, stroke.lower_head, stroke.upper_head,
+                          own.style.css_class},
+                         looks.size())
+            .first->second;
+    lines.push_back(
+        {stroke.ends.value_or(Edge()),
+         {text.width(), text.height()},
+         stroke.lower_head != Style::Head::none,
+         stroke.upper_head != Style::Head::none,
+         own.text.empty() && own.style.dashes == Style::Dashes::none ? look : no_index});
+  }
+  return lines;
+}
+
 /// It never changes. The three arguments of its constructor must outlive it.
 struct Canvas {
   const View& view;
@@ -73,16 +104,13 @@ struct Canvas {
 
   /// What placing and routing boxes need to know. Its nodes have no sizes yet.
   BoxProblem box_problem() const {
-    BoxProblem problem{.nodes = {}, .lines = {}, .groups = {}, .page = page};
+    BoxProblem problem{.nodes = {},
+                       .lines = box_lines(lines, sizes),
+                       .groups = {},
+                       .page = page,
+                       .has_combs = recipe.has_combs};
     for (const std::size_t group : groups_of_elements(diagram)) {
       problem.nodes.push_back({{}, shape_of(diagram, options, problem.nodes.size()), group});
-    }
-    for (std::size_t l = 0; l < lines.size(); ++l) {
-      const Rectangle& text = sizes.line_texts[l].box;
-      problem.lines.push_back({lines[l].ends.value_or(Edge()),
-                               {text.width(), text.height()},
-                               lines[l].lower_head != Style::Head::none,
-                               lines[l].upper_head != Style::Head::none});
     }
     for (std::size_t g = 0; g < diagram.groups.size(); ++g) {
       problem.groups.push_back({diagram.groups[g].parent.value_or(no_index),

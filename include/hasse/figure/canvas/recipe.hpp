@@ -47,6 +47,9 @@ struct Recipe {
 
   bool weighs_labels = false;  ///< Each label that is struck or on a leader adds to its cost.
   bool has_light_ink = false;
+  bool has_combs = false;
+  /// It is tried only if its twin without combs has made the best figure, and that is crowded.
+  bool replaces_crowded = false;
 
   bool may_stretch = false;    ///< The drawing may be made taller or wider.
   bool may_part_dots = false;  ///< Dots that would overlap in print may move sideways.

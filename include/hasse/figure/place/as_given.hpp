@@ -32,7 +32,8 @@ class ShownFigure {
         .stroke_width = shown_.stroke_width,
         .boxes = {canvas_.direction, shown_.boxes},
         .labelling = Labelling{.labels = shown_.labels, .captions = shown_.captions}};
-    Routes& routes = placement.routes.emplace(Routes{shown_.paths});
+    Routes& routes = placement.routes.emplace(
+        Routes{.paths = shown_.paths, .are_combs = shown_.options.lines == Lines::combs});
     for (const Scene::GroupFrame& group : shown_.groups) {
       placement.boxes.frames.push_back(group.box);
       routes.titles.push_back(group.title_box);
@@ -52,6 +53,7 @@ class ShownFigure {
     const bool has_same_page = was.page == is.page && was.text_size == is.text_size;
     return was.nodes == is.nodes && was.sideways == is.sideways && was.labels == is.labels &&
            was.formulas == is.formulas &&
+           (was.lines != Lines::combs || is.lines != Lines::straight) &&
            (has_dots() ? has_same_page && was.scale == scale_ : scale_ == 0 || was.scale == scale_);
   }
 

@@ -72,7 +72,7 @@ class DotFit {
         {scales_.least, largest_scale(0.5), std::sqrt((is_large ? 12 : 4) * text_area()) / side});
     for (int trial = 0, times_near = 0; trial < most_trials && !is_large; ++trial, scale *= step) {
       const Placement placement = scales_.at(scale);
-      const Routes routes = route(canvas_, placement);
+      const Routes routes = route_for_trial(canvas_, placement);
       const std::vector<Label> labels =
           start_labels(canvas_, placement, routes,
                        LineLabeller(canvas_, placement, routes).labels(), {})
@@ -92,7 +92,10 @@ class DotFit {
     for (int steps = 0; steps < most_steps_for_line_texts && has_line_texts(canvas_);
          ++steps, scale *= step) {
       const Placement placement = scales_.at(scale);
-      if (!LineLabeller(canvas_, placement, route(canvas_, placement)).covers_anything()) break;
+      if (!LineLabeller(canvas_, placement, route_for_trial(canvas_, placement))
+               .covers_anything()) {
+        break;
+      }
     }
     return scale;
   }
@@ -142,7 +145,7 @@ class DotFit {
     constexpr int most_rounds = 6;
     constexpr std::size_t few = 3;
     const Placement placement = scales_.at(scale);
-    const Routes routes = route(canvas_, placement);
+    const Routes routes = route_for_trial(canvas_, placement);
     const LineLabeller lines(canvas_, placement, routes);
     const std::vector<Label> line_texts = lines.labels();
     LabelPlacer placer =

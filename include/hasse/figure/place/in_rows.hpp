@@ -22,6 +22,7 @@ inline RowWishes row_wishes(const Canvas& canvas, const Drawing<2>& drawing) {
                    .keeps_levels = demands_ranks || (is_graded && diagram.groups.empty()),
                    .splits_rows = !demands_ranks,
                    .shares_rows = demands_ranks,
+                   .squeezes = canvas.recipe.must_fit,
                    .peers = wished_peers(diagram),
                    .highest = diagram.hints.highest,
                    .lowest = diagram.hints.lowest,
@@ -34,6 +35,17 @@ inline RowWishes row_wishes(const Canvas& canvas, const Drawing<2>& drawing) {
   return with_levels(diagram.order, std::move(wishes));
 }
 
+/// The factor by which the boxes alone are too large for the page, however they are arranged.
+inline double least_excess(const BoxProblem& problem) {
+  double area = 0;
+  for (const BoxProblem::Node& node : problem.nodes) {
+    double smallest = beyond_all;
+    for (const Size size : node.sizes) smallest = least(smallest, size.width * size.height);
+    area += smallest;
+  }
+  return std::sqrt(area / (problem.page.width * problem.page.height));
+}
+
 inline std::optional<Placement> place_in_rows(const Canvas& canvas, const Drawing<2>& start,
                                               double most_excess) {
   // Both are powers of two, so that a place comes back from the drawing exactly.
@@ -44,9 +56,13 @@ inline std::optional<Placement> place_in_rows(const Canvas& canvas, const Drawin
   for (std::size_t v = 0; v < choices.size(); ++v) {
     for (const NodeText& text : choices[v]) problem.nodes[v].sizes.push_back(text.size);
   }
+  if (least_excess(problem) > most_excess) return std::nullopt;
   FigureInRows figure(problem, row_wishes(canvas, start));
-  if (figure.excess() > most_excess) return std::nullopt;
-  PlacedRows rows = figure.placed();
+  constexpr double error_of_estimate = 1.02;
+  if (figure.excess() > error_of_estimate * most_excess) return std::nullopt;
+  std::optional<PlacedRows> placed = figure.placed();
+  if (!placed) return std::nullopt;
+  PlacedRows& rows = *placed;
   Drawing<2> drawing(choices.size());
   for (std::size_t v = 0; v < choices.size(); ++v) {
     const Point centre = to_upright(canvas.direction, centre_of(rows.placement.boxes[v]));

@@ -8,11 +8,15 @@
 
 namespace hasse::detail {
 
-/// Between dots only an implied line bends, since a chain may stand right in its way.
+/// Between dots only an implied line bends, since a chain may stand right in its way. Among
+/// thousands of them, no bend could be followed.
 inline Routes route_between_dots(const Canvas& canvas, const Placement& placement) {
   constexpr double clearance = 3;
   const Diagram& diagram = canvas.diagram;
-  if (!canvas.options.implied || diagram.implied.empty()) return {};
+  constexpr std::size_t most_bent = 2000;
+  if (!canvas.options.implied || diagram.implied.empty() || diagram.implied.size() > most_bent) {
+    return {};
+  }
   BoxProblem problem{
       std::vector<BoxProblem::Node>(placement.dots.size(), {{}, Shape::hidden}), {}, {}, {}};
   for (const Edge ends : diagram.implied) problem.lines.push_back({ends});
@@ -30,6 +34,12 @@ inline Routes route(const Canvas& canvas, const Placement& placement) {
   if (placement.routes) return *placement.routes;
   return canvas.has_dots() ? route_between_dots(canvas, placement)
                            : route_boxes(canvas.box_problem(), placement.boxes);
+}
+
+/// The routes by which one scale of dots is compared with another. Many lines stay straight there.
+inline Routes route_for_trial(const Canvas& canvas, const Placement& placement) {
+  constexpr std::size_t most_bent = 100;
+  return canvas.diagram.implied.size() > most_bent ? Routes() : route(canvas, placement);
 }
 
 }  // namespace hasse::detail

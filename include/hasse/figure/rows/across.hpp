@@ -44,7 +44,7 @@ class Across {
     x[left_] = 0;
     for (std::size_t i = 0; i < left_; ++i) x[i] = (before_[i] + width - after_[i]) / 2;
     x[right_] = width;
-    relax_springs(x, gaps_, springs(), {left_, right_, right_ + 1});
+    if (!layers_.has_many_sides()) relax_springs(x, gaps_, springs(), {left_, right_, right_ + 1});
     x.resize(left_);
     for (std::size_t i = 0; i < left_; ++i) x[i] = x[place_of(i)];
     return x;
@@ -160,7 +160,12 @@ class Across {
       if (!rows_.mirror.empty() && i <= rows_.mirror[i]) {
         all.push_back({right_ + 1, i, rows_.mirror[i], line, mirror});
       }
-      if (own.is_slot()) {
+      if (own.is_slot() && rows_.problem->has_combs) {
+        // A trunk runs upright.
+        for (const std::size_t upper : own.above) {
+          if (item(upper).is_slot()) all.push_back({i, upper, upper, line, firmness});
+        }
+      } else if (own.is_slot()) {
         // The router may skip a bare slot, but must bend a line whose text stands aside.
         all.push_back({i, own.below.front(), own.above.front(), 0,
                        own.kind == Kind::text ? straight_at_text : straight});

@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <cmath>
 #include <concepts>
+#include <functional>
+#include <optional>
 #include <vector>
 
-#include "hasse/figure/rows/sized_rows.hpp"
+#include "hasse/figure/rows/combs.hpp"
 
 namespace hasse::detail {
 
@@ -25,8 +27,14 @@ class Bands {
       measure_band(r);
     }
     for (std::size_t g = margins_.size(); g-- > 0;) measure_frame(g);
-    for (std::size_t r = 0; r + 1 < bands_.size(); ++r) bands_[r].least_gap = least_gap(r);
-    for (std::size_t g = 0; g < margins_.size() && rows.is_sideways(); ++g) make_room_for_title(g);
+    for (std::size_t r = 0; r + 1 < bands_.size(); ++r) {
+      Band& band = bands_[r];
+      if (rows.problem->has_combs) band.stems = stems(r);
+      band.least_gap = most(least_gap(r), band.stems.below + band.stems.above);
+    }
+    if (margins_.empty() || !rows.is_sideways()) return;
+    const std::vector<bool> is_crossed = crossed_sides();
+    for (std::size_t g = 0; g < margins_.size(); ++g) make_room_for_title(g, is_crossed);
   }
 
   double least_height() const {
@@ -40,6 +48,10 @@ class Bands {
   /// multiplied by `scale`, as far as the least gaps allow.
   BoxPlacement placed(const std::vector<double>& unscaled, const std::vector<double>& x,
                       double gap_share, double scale) const {
+    std::vector<Combs> combs;
+    for (std::size_t r = 0; r + 1 < bands_.size() && rows_.problem->has_combs; ++r) {
+      combs.emplace_back(rows_, x, r);
+    }
     std::vector<double> bottoms;
     double y = 0;
     for (std::size_t r = 0; r < bands_.size(); ++r) {
@@ -47,10 +59,13 @@ class Bands {
       bottoms.push_back(y - band.below);
       y -= band.below + band.depth + band.above + band.least_gap;
       if (r + 1 == bands_.size()) break;
-      const double extra = gap_share * (std::max)(0.0, wanted_gap(r, unscaled) - band.least_gap);
+      const Interval gap =
+          combs.empty() ? Interval{band.least_gap, most(band.least_gap, wanted_gap(r, unscaled))}
+                        : gap_for_tracks(r, combs[r].tracks());
+      const double extra = gap.low - band.least_gap + gap_share * gap.length();
       const double pitch = (band.depth + bands_[r + 1].depth) / 2 + band.above +
                            bands_[r + 1].below + band.least_gap + extra;
-      y -= (std::max)(0.0, extra + (scale - 1) * pitch);
+      y -= (std::max)(gap.low - band.least_gap, extra + (scale - 1) * pitch);
     }
     const auto on_page = [&](const auto& upright) { return to_page(rows_.direction, upright); };
     BoxPlacement all{.direction = rows_.direction, .choices = rows_.choices};
@@ -64,19 +79,13 @@ class Bands {
                     bottoms[frame.highest] - bands_[frame.highest].depth - margins_[g].above,
                     x[frame.first_side + 1], bottoms[frame.lowest] + margins_[g].below}));
     }
-    // A line passes each band upright, so it meets nothing there.
     for (const Indices& items : layers_.ways) {
-      Polyline& way = all.ways.emplace_back();
+      Polyline& way = all.ways.emplace_back(way_through(items, x, bottoms, combs));
+      for (Point& point : way) point = on_page(point);
       all.texts.emplace_back();
       for (const std::size_t i : items) {
-        const Band& band = bands_[row_of(i)];
-        const double bottom = bottoms[row_of(i)];
-        if (i != items.front()) way.push_back(on_page(Point{x[i], bottom + band.below}));
-        if (i != items.back()) {
-          way.push_back(on_page(Point{x[i], bottom - band.depth - band.above}));
-        }
         if (layers_.items[i].kind == Layers::Item::Kind::text) {
-          all.texts.back() = on_page(box_of(i, x[i], bottom));
+          all.texts.back() = on_page(box_of(i, x[i], bottoms[row_of(i)]));
         }
       }
     }
@@ -86,15 +95,17 @@ class Bands {
  private:
   using Half = SizedRows::Half;
 
+  struct Margin {
+    double below = 0, above = 0;
+  };
+
   struct Band {
     double depth = 0;
     double whole = 0, lower = 0, upper = 0;  // the deepest node of each half
+    double rectangle = 0;                    // the deepest rectangular node
     double below = 0, above = 0;             // The room for frames.
     double least_gap = 0;                    // The gap to the band above.
-  };
-
-  struct Margin {
-    double below = 0, above = 0;
+    Margin stems = {};                       // Of the combs in that gap.
   };
 
   std::size_t row_of(std::size_t item) const { return layers_.items[item].row; }
@@ -110,6 +121,9 @@ class Bands {
                      : rows_.half(i) == Half::lower ? band.lower
                                                     : band.upper;
       half = (std::max)(half, rows_.size(i).height);
+      if (is_rectangular(rows_.problem->nodes[i].shape)) {
+        band.rectangle = (std::max)(band.rectangle, rows_.size(i).height);
+      }
       has_outlines = has_outlines || rows_.problem->nodes[i].shape != Shape::text;
     }
     if (band.lower > 0) {
@@ -185,20 +199,74 @@ class Bands {
     return (std::min)(highest, (std::max)({least, flattest * run, for_crossings}));
   }
 
-  bool is_side_crossed(const Layers::Frame& frame, std::size_t r) const {
-    for (const std::size_t i : layers_.rows[r]) {
-      for (const std::size_t upper : layers_.items[i].above) {
-        if ((places_[i] < places_[frame.left_side(r)]) !=
-            (places_[upper] < places_[frame.left_side(r + 1)])) {
-          return true;
+  /// The room that the uprights of combs need below their buses and above them.
+  Margin stems(std::size_t r) const {
+    constexpr double plain = 7, with_head = 13;
+    const auto stem = [&](bool BoxProblem::Line::*has_head) {
+      for (const std::size_t i : layers_.rows[r]) {
+        for (const std::size_t upper :
+             layers_.items[i].is_side() ? Indices() : layers_.items[i].above) {
+          if (rows_.problem->lines[layers_.line_of({i, upper})].*has_head) return with_head;
         }
       }
+      return plain;
+    };
+    return {stem(&BoxProblem::Line::has_lower_head), stem(&BoxProblem::Line::has_upper_head)};
+  }
+
+  /// The least and the wanted height of a gap that holds combs.
+  Interval gap_for_tracks(std::size_t r, std::size_t tracks) const {
+    constexpr double least_pitch = 4, wanted_pitch = 11, padding = 10;
+    const double least = bands_[r].least_gap, between = static_cast<double>(tracks - 1);
+    return {least + least_pitch * between, least + padding + wanted_pitch * between};
+  }
+
+  /// The way of a line between its ports. It passes each band upright, so it meets nothing there.
+  Polyline way_through(const Indices& items, const std::vector<double>& x,
+                       const std::vector<double>& bottoms, const std::vector<Combs>& combs) const {
+    Polyline way;
+    for (std::size_t k = 1; k < items.size(); ++k) {
+      const std::size_t r = row_of(items[k - 1]);
+      const double low = bottoms[r] - bands_[r].depth - bands_[r].above,
+                   high = bottoms[r + 1] + bands_[r + 1].below;
+      if (combs.empty()) {
+        way.insert(way.end(), {{x[items[k - 1]], low}, {x[items[k]], high}});
+        continue;
+      }
+      const auto [from, to, track] = combs[r].course(items[k - 1], items[k]);
+      const Margin& stem = bands_[r].stems;
+      const double spare =
+          (low - high - stem.below - stem.above) / static_cast<double>(combs[r].tracks());
+      const double bus = low - stem.below - spare * (static_cast<double>(track) + 0.5);
+      way.insert(way.end(), {{from, low}, {from, bus}, {to, bus}, {to, high}});
     }
-    return false;
+    return way;
+  }
+
+  /// For each side of a frame, whether something crosses it on its way to the next row.
+  std::vector<bool> crossed_sides() const {
+    std::vector<bool> is_crossed(layers_.items.size());
+    const auto scan = [&](auto first, auto last, auto is_beyond) {
+      std::optional<std::size_t> furthest;
+      for (; first != last; ++first) {
+        for (const std::size_t upper : layers_.items[*first].above) {
+          if (furthest && is_beyond(*furthest, places_[upper])) {
+            is_crossed[*first] = true;
+          } else {
+            furthest = places_[upper];
+          }
+        }
+      }
+    };
+    for (const Indices& row : layers_.rows) {
+      scan(row.begin(), row.end(), std::greater<>());
+      scan(row.rbegin(), row.rend(), std::less<>());
+    }
+    return is_crossed;
   }
 
   /// Sideways a title lies along the rows, and needs a stretch that no line crosses.
-  void make_room_for_title(std::size_t g) {
+  void make_room_for_title(std::size_t g, const std::vector<bool>& is_crossed) {
     const Layers::Frame& frame = layers_.frames[g];
     double stretch = margins_[g].below, longest = 0;
     std::size_t best = frame.lowest;
@@ -207,16 +275,16 @@ class Bands {
       if (stretch > longest) best = r;
       longest = (std::max)(longest, stretch);
       if (r < frame.highest) {
-        stretch =
-            bands_[r + 1].below + (is_side_crossed(frame, r) ? 0 : stretch + bands_[r].least_gap);
+        stretch = bands_[r + 1].below +
+                  (is_crossed[frame.left_side(r)] ? 0 : stretch + bands_[r].least_gap);
       }
     }
     bands_[best].depth +=
         (std::max)(0.0, rows_.problem->groups[g].title.width + 2 * title_padding + 1 - longest);
   }
 
-  /// The box of an item. Sideways, the boxes of a column get one length. In a row, boxes of nearly
-  /// equal height get the same.
+  /// The box of an item. Sideways, the rectangles of a column get one length. In a row, those of
+  /// nearly equal height get the same.
   Rectangle box_of(std::size_t i, double x, double bottom) const {
     const Band& band = bands_[row_of(i)];
     const Half half = rows_.half(i);
@@ -226,10 +294,11 @@ class Bands {
     const double y = bottom - (half == Half::both    ? band.depth / 2
                                : half == Half::lower ? deepest / 2
                                                      : band.depth - deepest / 2);
+    const double common = (std::min)(deepest, band.rectangle);
     const bool fills = !rows_.problem->keeps_sizes &&
-                       (rows_.is_sideways() || 1.8 * rows_.size(i).height > deepest) &&
+                       (rows_.is_sideways() || 1.8 * rows_.size(i).height > common) &&
                        i < rows_.choices.size() && is_rectangular(rows_.problem->nodes[i].shape);
-    return centred({x, y}, rows_.size(i).width, fills ? deepest : rows_.size(i).height);
+    return centred({x, y}, rows_.size(i).width, fills ? common : rows_.size(i).height);
   }
 
   const SizedRows& rows_;

@@ -38,7 +38,7 @@ class PieceInRows {
                                 is_bare() ? Remedy{Shifts::with_margin} : split,
                                 {Shifts::to_new_levels, true}}) {
       attempt(remedy);
-      if (excess() <= 1 || excess() > hopeless) break;
+      if (excess() <= 1 || excess() > hopeless || !wishes_->squeezes) break;
     }
   }
 
@@ -64,7 +64,10 @@ class PieceInRows {
     if (!trial.is_untangled) untangle(trial);
     if (trial.places.empty()) {
       keep_mirror(trial);
-      const double width = turned(direction_, page()).width * (std::max)(1.0, trial.excess);
+      constexpr double comfort = 1.15;
+      const double least = (std::max)(1.0, trial.excess),
+                   width = turned(direction_, page()).width *
+                           (wishes_->squeezes ? least : comfort * least);
       add_padding(trial.rows, width, is_bare() && problem_->lines.size() > problem_->nodes.size());
       trial.places = Across(trial.rows).places(width);
     }
@@ -173,7 +176,10 @@ struct PlacedRows {
 class FigureInRows {
  public:
   FigureInRows(const BoxProblem& whole, const RowWishes& wishes)
-      : whole_(&whole), pieces_(pieces_of(whole, wishes)), scales_(wishes.scales) {
+      : whole_(&whole),
+        pieces_(pieces_of(whole, wishes)),
+        scales_(wishes.scales),
+        squeezes_(wishes.squeezes) {
     for (const BoxPiece& piece : pieces_) rows_.emplace_back(piece, wishes.direction);
   }
   FigureInRows(const FigureInRows&) = delete;
@@ -187,8 +193,8 @@ class FigureInRows {
   }
 
   /// Places the pieces. The gaps between rows get the height that they want, as far as the page has
-  /// room.
-  PlacedRows placed() {
+  /// room. Returns nothing if the figure is to be squeezed, and misses the page even so.
+  std::optional<PlacedRows> placed() {
     constexpr int halvings = 5;
     constexpr double distortion_of_low_gaps = 0.7;
     const auto excess_of = [&](const BoxPlacement& placement) {
@@ -196,11 +202,11 @@ class FigureInRows {
     };
     PlacedRows rows{with(1)};
     Interval gap_share{1, 1};
-    const double allowed = excess_of(rows.placement) > 1 ? (std::max)(1.0, excess_of(with(0))) : 1;
-    if (excess_of(rows.placement) > allowed) {
+    if (squeezes_ && excess_of(rows.placement) > 1) {
+      if (excess_of(with(0)) > 1) return std::nullopt;
       gap_share.low = 0;
       for (int i = 0; i < halvings; ++i) {
-        (excess_of(with(gap_share.middle())) > allowed ? gap_share.high : gap_share.low) =
+        (excess_of(with(gap_share.middle())) > 1 ? gap_share.high : gap_share.low) =
             gap_share.middle();
       }
     }
@@ -237,6 +243,7 @@ class FigureInRows {
   const BoxProblem* whole_;
   const std::vector<BoxPiece> pieces_;
   const Scales scales_;
+  const bool squeezes_;
   std::vector<PieceInRows> rows_;
 };
 

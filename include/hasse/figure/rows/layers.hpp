@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
+#include <tuple>
 #include <vector>
 
-#include "hasse/figure/boxes/box_problem.hpp"
+#include "hasse/figure/rows/trunks.hpp"
 #include "hasse/order/levels.hpp"
 
 namespace hasse::detail {
@@ -13,7 +15,7 @@ struct Layers {
   struct Item {
     enum class Kind {
       node,
-      slot,  ///< Where a line passes a row.
+      slot,  ///< Where a line passes a row. In combs, the lines of a trunk share it.
       text,  ///< A slot with room for its line's text.
       left_side,
       right_side,
@@ -55,14 +57,36 @@ struct Layers {
         frames[g] = {(std::min)(frames[g].lowest, row), (std::max)(frames[g].highest, row)};
       }
     }
-    for (std::size_t l = 0; l < problem.lines.size(); ++l) add_line(problem, l);
+    const Trunks trunks = trunks_of(problem.lines, levels, problem.has_combs);
+    SharedSlots shared;
+    for (std::size_t l = 0; l < problem.lines.size(); ++l) {
+      add_line(problem, l, trunks.of_line[l], shared);
+    }
     for (std::size_t g = 0; g < frames.size(); ++g) add_sides(g, problem.groups[g].parent);
   }
 
   /// Whether a line's text needs room kept for it. A short one finds room wherever its line runs.
   static bool needs_slot(Size text) { return text.width > 20; }
 
+  /// Whether hundreds of frames each span hundreds of rows. Lines then cross frames wherever they
+  /// run, so a better sequence or better places would not be worth their time.
+  bool has_many_sides() const {
+    constexpr std::size_t many = 50'000;
+    return !frames.empty() && items.size() - frames.front().first_side > many;
+  }
+
+  /// One of the lines that run between two items of neighbouring rows.
+  std::size_t line_of(Edge segment) const {
+    if (items[segment.lower].is_slot()) return items[segment.lower].owner;
+    if (items[segment.upper].is_slot()) return items[segment.upper].owner;
+    const Indices& lines = lines_above[segment.lower];
+    return *std::find_if(lines.begin(), lines.end(),
+                         [&](std::size_t l) { return ways[l][1] == segment.upper; });
+  }
+
  private:
+  using SharedSlots = std::map<std::tuple<std::size_t, std::size_t, std::size_t>,
+                               std::size_t>;  // by trunk, row and group
   /// The row of each level. A level without nodes gets none, and a row is added between two levels
   /// whose lines have texts.
   static Indices rows_of_levels(const BoxProblem& problem, const Levels& levels) {
@@ -113,7 +137,7 @@ struct Layers {
     return low;
   }
 
-  void add_line(const BoxProblem& problem, std::size_t l) {
+  void add_line(const BoxProblem& problem, std::size_t l, std::size_t trunk, SharedSlots& shared) {
     const Edge ends = problem.lines[l].ends;
     const std::size_t first = items[ends.lower].row + 1, last = items[ends.upper].row;
     std::size_t text_row = needs_slot(problem.lines[l].text) ? (first + last - 1) / 2 : no_index;
@@ -125,11 +149,21 @@ struct Layers {
     lines_above[ends.lower].push_back(l);
     Indices& way = ways.emplace_back(1, ends.lower);
     for (std::size_t row = first; row < last; ++row) {
-      way.push_back(add({row == text_row ? Item::Kind::text : Item::Kind::slot, l, row,
-                         group_of_slot(problem, ends, row)}));
+      const std::size_t group = group_of_slot(problem, ends, row);
+      way.push_back(problem.has_combs
+                        ? shared.try_emplace({trunk, row, group}, items.size()).first->second
+                        : items.size());
+      if (way.back() == items.size()) {
+        add({row == text_row ? Item::Kind::text : Item::Kind::slot, l, row, group});
+      }
     }
     way.push_back(ends.upper);
-    for (std::size_t i = 1; i < way.size(); ++i) join(way[i - 1], way[i]);
+    for (std::size_t i = 1; i < way.size(); ++i) {
+      const Indices& joined = items[way[i - 1]].above;
+      if (!problem.has_combs || std::count(joined.begin(), joined.end(), way[i]) == 0) {
+        join(way[i - 1], way[i]);
+      }
+    }
   }
 
   bool has_nodes(std::size_t row) const {

@@ -56,7 +56,8 @@ inline std::vector<BoxPiece> pieces_of(const BoxProblem& whole, const RowWishes&
                   .lines = {},
                   .groups = {},
                   .page = whole.page,
-                  .keeps_sizes = whole.keeps_sizes},
+                  .keeps_sizes = whole.keeps_sizes,
+                  .has_combs = whole.has_combs},
                  wishes};
   blank.wishes.levels = {};
   blank.wishes.start = {};

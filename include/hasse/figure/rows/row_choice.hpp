@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "hasse/figure/boxes/box_problem.hpp"
+#include "hasse/figure/rows/group_succession.hpp"
 #include "hasse/figure/rows/row_wishes.hpp"
 #include "hasse/support/random.hpp"
 
@@ -34,10 +36,13 @@ class RowChoice {
     }
   }
 
-  /// Returns better levels, of which there are at most `extra` more than before.
+  /// Returns better levels. There are at most `extra` more than it takes to put the groups that
+  /// follow one another in line.
   Levels improved(Levels levels, std::ptrdiff_t extra) {
     constexpr std::size_t steps_per_node = 60;
     constexpr double first_tolerance = 2.5;
+    normalise(levels);
+    part_successions(levels);
     const std::ptrdiff_t most_levels = normalise(levels) + extra;
     Random random(wishes_.seed);
     Levels best = levels, next;
@@ -67,6 +72,20 @@ class RowChoice {
     const std::ptrdiff_t lowest = *low, count = *high - lowest + 1;
     for (std::ptrdiff_t& level : levels) level -= lowest;
     return count;
+  }
+
+  /// Raises each group above those that it follows, as long as that lowers the cost.
+  void part_successions(Levels& levels) {
+    for (bool has_gained = !successions_.empty(); std::exchange(has_gained, false);) {
+      for (const Succession& succession : successions_) {
+        Levels raised = levels;
+        push(raised, members_[succession.later], 1);
+        normalise(raised);
+        if (cost_of(raised) >= cost_of(levels)) continue;
+        levels = std::move(raised);
+        has_gained = true;
+      }
+    }
   }
 
   /// Chooses the nodes to move together: one node, its group, or all that short lines tie to it.
@@ -116,7 +135,7 @@ class RowChoice {
   double cost_of(const Levels& levels) {
     constexpr double node_gap = 7, slot = 6, row_gap = 22, frame = 3 * frame_padding;
     constexpr double cost_per_excess = 0.15, cost_of_spanning = 1.5, cost_of_level = 0.5,
-                     cost_of_straying = 100;
+                     cost_of_straying = 100, cost_of_staircase = 3;
     const std::ptrdiff_t top = *std::max_element(levels.begin(), levels.end());
     const auto rows = static_cast<std::size_t>(top) + 1, outside = members_.size();
     widths_.assign((outside + 1) * rows, 0);
@@ -147,8 +166,16 @@ class RowChoice {
       for (std::ptrdiff_t level = low; level <= high; ++level) {
         width(problem_.groups[g].parent, level) += widest + frame;
       }
+      spans_[g] = {low, high};
       cost += cost_of_spanning * static_cast<double>(high - low);
       depths_[static_cast<std::size_t>(high)] += frame / 2;
+    }
+    // Each level that two stages share costs more than the longer lines that would part them.
+    for (const auto& [earlier, later, lines] : successions_) {
+      const std::ptrdiff_t shared = spans_[earlier].second - spans_[later].first + 1;
+      if (shared > 0) {
+        cost += static_cast<double>(shared) * (static_cast<double>(lines) + cost_of_staircase);
+      }
     }
     double depth = -row_gap;
     for (std::ptrdiff_t level = 0; level <= top; ++level) {
@@ -169,6 +196,9 @@ class RowChoice {
   Boxes sizes_;
   Size room_;
   std::vector<Indices> above_, below_, members_;
+  std::vector<Succession> successions_ = successions_of(problem_);
+  // The lowest and the highest level of each group.
+  std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> spans_{members_.size()};
   std::vector<double> widths_, depths_;  // for each group and level, and for each level
 };
 

@@ -154,6 +154,8 @@ class RowOrder {
     sort_by_key(row, keys_);
     if (!layers_->frames.empty()) {
       Indices grouped;
+      std::stable_sort(row.begin(), row.end(),
+                       [&](std::size_t a, std::size_t b) { return item(a).group < item(b).group; });
       append_group(row, no_index, grouped);
       row = std::move(grouped);
     }
@@ -163,12 +165,16 @@ class RowOrder {
   }
 
   /// Appends the items of a group to a row, in the sequence of their keys. Returns their mean key.
+  /// `sorted` has the row's items by their groups, and within those by their keys.
   double append_group(const Indices& sorted, std::size_t group, Indices& row) const {
     std::vector<Indices> units;
     std::vector<double> keys, group_keys;
     Indices groups;
-    for (const std::size_t i : sorted) {
-      if (item(i).group != group || item(i).kind == Kind::right_side) continue;
+    for (auto at = std::partition_point(sorted.begin(), sorted.end(),
+                                        [&](std::size_t i) { return item(i).group < group; });
+         at != sorted.end() && item(*at).group == group; ++at) {
+      const std::size_t i = *at;
+      if (item(i).kind == Kind::right_side) continue;
       Indices& unit = units.emplace_back(1, i);
       keys.push_back(keys_[i]);
       group_keys.push_back(0);

@@ -22,6 +22,8 @@ struct RowWishes {
   bool splits_rows = true;
   /// Components have one set of rows, and are not packed.
   bool shares_rows = false;
+  /// Nodes may change their rows, and gaps may shrink, to fit the page.
+  bool squeezes = true;
 
   std::vector<Indices> peers = {};    ///< The nodes of each list stand on one level.
   Indices highest = {}, lowest = {};  ///< They stay on the outermost levels.

@@ -103,6 +103,7 @@ class Untangler {
 
   std::vector<Indices> rows() const {
     const RowOrder given = order_from(problem_, layers_, wishes_.start);
+    if (layers_.has_many_sides()) return given.rows();
     const std::int64_t given_cost = cost_of(given);
     if (given_cost == 0) return settled(given);
     std::vector<RowOrder> found(starts, given);

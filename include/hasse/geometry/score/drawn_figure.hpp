@@ -2,7 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <set>
 #include <vector>
 
 #include "hasse/geometry/box_index.hpp"
@@ -18,6 +20,7 @@ struct DrawnFigure {
   std::vector<Edge> ends = {};
   std::vector<Path> paths = {};  ///< One for each of `ends`.
   double spacing = 1;            ///< The mean spacing of the nodes.
+  bool has_combs = false;        ///< Lines share stretches on purpose.
 };
 
 /// A straight piece of one of the flattened paths.
@@ -55,8 +58,11 @@ inline bool share_an_end(Edge a, Edge b) {
   return a.lower == b.lower || a.upper == b.upper || a.lower == b.upper || a.upper == b.lower;
 }
 
-/// The acute angle at each crossing of two lines without a common end, in radians.
+/// The acute angle at each crossing of two lines without a common end, in radians. Where lines
+/// share a stretch, its crossings count once.
 inline std::vector<double> crossing_angles(const DrawnFigure& figure) {
+  constexpr double steps = 256;
+  std::set<std::array<double, 3>> seen;
   std::vector<double> angles;
   for_each_near_pair(line_pieces(figure.paths), 1e-6, [&](const LinePiece& a, const LinePiece& b) {
     if (share_an_end(figure.ends[a.line], figure.ends[b.line]) ||
@@ -64,7 +70,15 @@ inline std::vector<double> crossing_angles(const DrawnFigure& figure) {
       return;
     }
     const Point u{a.to.x - a.from.x, a.to.y - a.from.y}, v{b.to.x - b.from.x, b.to.y - b.from.y};
-    angles.push_back(std::atan2(std::abs(u.x * v.y - u.y * v.x), std::abs(u.x * v.x + u.y * v.y)));
+    const double area = u.x * v.y - u.y * v.x,
+                 angle = std::atan2(std::abs(area), std::abs(u.x * v.x + u.y * v.y));
+    const Point at =
+        between(a.from, a.to, ((b.from.x - a.from.x) * v.y - (b.from.y - a.from.y) * v.x) / area);
+    if (!figure.has_combs ||
+        seen.insert({std::round(steps * at.x), std::round(steps * at.y), std::round(steps * angle)})
+            .second) {
+      angles.push_back(angle);
+    }
   });
   return angles;
 }

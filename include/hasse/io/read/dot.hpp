@@ -198,6 +198,7 @@ class DotReader {
 
   void read_hints() {
     Hints& hints = relation_.hints;
+    hints.combs = same_word(dot_attribute(graph_, "splines"), "ortho");
     hints.direction = is_direction("LR")   ? Direction::left
                       : is_direction("RL") ? Direction::right
                                            : Direction::up;

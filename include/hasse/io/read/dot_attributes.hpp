@@ -16,7 +16,7 @@ namespace hasse::detail {
 /// The attributes that change dot's picture, and that we follow.
 inline constexpr std::string_view dot_used_by_all =
     " label xlabel color colorscheme fillcolor fontcolor penwidth style URL href tooltip ordering ";
-inline constexpr std::string_view dot_used_by_graph = " rankdir rank cluster ";
+inline constexpr std::string_view dot_used_by_graph = " rankdir rank cluster splines ";
 inline constexpr std::string_view dot_used_by_cluster = " bgcolor pencolor peripheries ";
 inline constexpr std::string_view dot_used_by_node = " shape peripheries ";
 inline constexpr std::string_view dot_used_by_edge =
@@ -32,7 +32,7 @@ inline constexpr std::string_view dot_visible =
     "layer layers layout lhead "
     "ltail margin minlen nodesep nojustify orientation pack packmode pad page ranksep ratio "
     "regular rotate samehead "
-    "sametail shapefile sides size skew splines stylesheet tailclip tailhref tailport tailtooltip "
+    "sametail shapefile sides size skew stylesheet tailclip tailhref tailport tailtooltip "
     "tailURL target weight "
     "width ";
 

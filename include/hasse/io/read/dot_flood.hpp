@@ -19,6 +19,9 @@ inline std::size_t dot_token_length(std::string_view text) {
   if (text.starts_with("/*")) return through("*/");
   if (text.starts_with("//") || text.starts_with('#')) return through("\n");
   if (text.starts_with("->") || text.starts_with("--")) return 2;
+  if (text.size() > 1 && text.front() == '-' && (is_digit(text[1]) || text[1] == '.')) {
+    return 1 + dot_token_length(text.substr(1));
+  }
   std::size_t end = 1;
   if (text.front() == '"') {
     while (end < text.size() && text[end] != '"') end += text[end] == '\\' ? 2U : 1U;
@@ -67,7 +70,10 @@ inline void check_dot_edges(const Source& source) {
       scopes.back().continues = true;
       if (token != ",") scopes.back().tails = std::exchange(scopes.back().operand, 0);
     } else if (same_word(last, "subgraph")) {
-      name = token;
+      // A name is the same with quotes and without.
+      name = holds_any(token.substr(0, 1), "\"<") && token.size() > 1
+                 ? token.substr(1, token.size() - 2)
+                 : token;
     } else if (!is_one_of(token, {"subgraph", ";", ":", "="}) && last != ":" && last != "=") {
       add(1);
     }

@@ -188,6 +188,7 @@ class SavedDrawing {
     } catch (const std::invalid_argument& error) {
       document_.fail(place, error.what());
     }
+    hints.combs = saved.value("combs", Json()) == true;
     hints.names_are_nodes = saved.value("names_are_nodes", Json()) == true;
     hints.highest = read_elements(saved.value("highest", Json::array()), place);
     hints.lowest = read_elements(saved.value("lowest", Json::array()), place);

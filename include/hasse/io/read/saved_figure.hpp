@@ -54,6 +54,7 @@ class SavedFigure {
         options.labels = Labels::condensed;
       }
       options.light_ink = saved.value("light_ink", options.light_ink);
+      if (saved.value("combs", false)) options.lines = Lines::combs;
       options.nodes = saved_choice<Nodes>(saved, "nodes", nodes_names);
       options.label_lines = saved.value("label_lines", options.label_lines);
       options.page = {saved.value("page_width", options.page.width),

@@ -44,6 +44,7 @@ inline nlohmann::ordered_json options_as_json(const SceneOptions& options) {
   if (options.labels == Labels::shares) saved["shares"] = true;
   if (options.labels == Labels::condensed) saved["condensed"] = true;
   if (options.light_ink) saved["light_ink"] = true;
+  if (options.lines == Lines::combs) saved["combs"] = true;
   if (options.implied) saved["implied"] = true;
   if (options.formulas) saved["formulas"] = true;
   return saved;
@@ -115,6 +116,7 @@ inline nlohmann::ordered_json hints_as_json(const Hints& hints) {
     saved["direction"] = name_among(direction_names, hints.direction);
   }
   if (hints.arrows != Hints::Arrows::none) saved["arrows"] = name_among(arrows_names, hints.arrows);
+  if (hints.combs) saved["combs"] = true;
   if (hints.names_are_nodes) saved["names_are_nodes"] = true;
   if (!hints.levels.empty()) saved["levels"] = hints.levels;
   if (!hints.highest.empty()) saved["highest"] = hints.highest;
