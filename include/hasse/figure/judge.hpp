@@ -6,16 +6,17 @@
 
 #include "hasse/figure/assemble.hpp"
 #include "hasse/figure/notes.hpp"
+#include "hasse/figure/scene_readability.hpp"
 
 namespace hasse::detail {
 
 /// What the faults of a figure cost. A distortion of the rows costs about 1, and each of the large
 /// faults outweighs all before it.
 namespace figure_cost {
-inline constexpr double misplaced_label =
-    0.01;  ///< One on a leader. One that is struck counts twice.
-inline constexpr double settling =
-    0.035;  ///< Dots that have left their tidy places for their labels.
+/// One on a leader. One that is struck counts twice.
+inline constexpr double misplaced_label = 0.01;
+inline constexpr double touch = 0.3;          ///< A dot on a foreign line.
+inline constexpr double settling = 0.035;     ///< Dots leave their tidy places for their labels.
 inline constexpr double struck_names = 0.01;  ///< A few, to keep a regular drawing's shape.
 inline constexpr double lost_shape = 0.02;    ///< Compact rows in place of the drawing's own shape.
 inline constexpr double beyond_page =
@@ -44,6 +45,13 @@ inline double excess(const Scene& scene) {
                 {scene.options.page.width, scene.options.page.height});
 }
 
+/// The cost of the labels that are struck or on leaders, and of the dots that touch a foreign line.
+inline double cost_of_clashes(const Scene& scene, const Labelling& labelling) {
+  return figure_cost::misplaced_label *
+             static_cast<double>(labelling.misplaced + labelling.struck) +
+         figure_cost::touch * static_cast<double>(measure(scene).touches);
+}
+
 /// The scene's notes name each wish that it breaks.
 inline Figure judge(const Canvas& canvas, const Placement& placement, const Routes& routes,
                     const Labelling& labelling) {
@@ -58,14 +66,11 @@ inline Figure judge(const Canvas& canvas, const Placement& placement, const Rout
     notes.emplace_back("a rank that is too wide for the page is split into two close rows");
   }
   const double size = excess(figure.scene);
-  figure.cost =
-      (size <= 1 ? recipe.handicap + placement.distortion
-                 : size * figure_cost::per_excess(recipe)) +
-      (recipe.weighs_labels ? figure_cost::misplaced_label *
-                                  static_cast<double>(labelling.misplaced + labelling.struck)
-                            : 0) +
-      (labelling.misplaced > recipe.most_misplaced ? figure_cost::misplaced_labels : 0) +
-      (figure.breaks_wish ? figure_cost::broken_wish : 0);
+  figure.cost = (size <= 1 ? recipe.handicap + placement.distortion
+                           : size * figure_cost::per_excess(recipe)) +
+                (recipe.weighs_labels ? cost_of_clashes(figure.scene, labelling) : 0) +
+                (labelling.misplaced > recipe.most_misplaced ? figure_cost::misplaced_labels : 0) +
+                (figure.breaks_wish ? figure_cost::broken_wish : 0);
   return figure;
 }
 

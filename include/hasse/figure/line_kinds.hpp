@@ -1,6 +1,7 @@
 // Whether the lines between rows of names may be straight, or run in combs.
 #pragma once
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -16,10 +17,14 @@ struct LineKinds {
   bool straight = true, combs = false;
 };
 
-/// Combs suit trees and near-trees, but not lattices.
+/// Combs suit trees and near-trees that have a wide fan, but not lattices.
 inline bool suits_combs(const Order& order, std::size_t lines) {
-  constexpr std::size_t most_lines = 1000;
-  return lines <= most_lines && 2 * lines <= 3 * order.size() &&
+  constexpr std::size_t most_lines = 1000, wide_fan = 5;
+  std::size_t widest = 0;
+  for (std::size_t v = 0; v < order.size(); ++v) {
+    widest = (std::max)({widest, order.lower_covers(v).size(), order.upper_covers(v).size()});
+  }
+  return widest >= wide_fan && lines <= most_lines && 2 * lines <= 3 * order.size() &&
          !(has_bottom(order) && has_top(order));
 }
 

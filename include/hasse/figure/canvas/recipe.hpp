@@ -45,7 +45,7 @@ struct Recipe {
   /// With more labels struck or on leaders than this, any other figure is preferred.
   std::size_t most_misplaced = no_index;
 
-  bool weighs_labels = false;  ///< Each label that is struck or on a leader adds to its cost.
+  bool weighs_labels = false;  ///< Struck labels, leaders and touches add to its cost.
   bool has_light_ink = false;
   bool has_combs = false;
   /// It is tried only if its twin without combs has made the best figure, and that is crowded.

@@ -144,8 +144,7 @@ class PageProblemBuilder {
 /// It gives up on a regular drawing, whose shape is worth more than its labels.
 inline std::optional<Placement> place_settled(const Canvas& canvas, const Drawing<2>& given,
                                               double) {
-  constexpr double scale = 64, radius = 4, moves_per_dot = 320, cost_of_touch = 0.3,
-                   cost_of_crossing = 0.001;
+  constexpr double scale = 64, radius = 4, moves_per_dot = 320, cost_of_crossing = 0.001;
   const Order& order = canvas.diagram.order;
   const Options& layout = canvas.view.options.layout;
   if (may_be_regular(order) && is_regular(order, given)) return std::nullopt;
@@ -175,8 +174,7 @@ inline std::optional<Placement> place_settled(const Canvas& canvas, const Drawin
   }
   const double added = static_cast<double>(count_crossings(order, drawing)) -
                        static_cast<double>(count_crossings(order, given));
-  placement.distortion =
-      cost_of_touch * static_cast<double>(annealer.touches()) + cost_of_crossing * most(0.0, added);
+  placement.distortion = cost_of_crossing * most(0.0, added);
   for (std::size_t k = 0; k < builder.spots.size(); ++k) {
     placement.spots.push_back(builder.spots[k][annealer.pose_of(k)]);
   }

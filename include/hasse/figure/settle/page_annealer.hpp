@@ -75,13 +75,6 @@ class PageAnnealer {
   Point place_of(std::size_t v) const { return {state_.dots[v].x, state_.dots[v].y}; }
   std::size_t pose_of(std::size_t label) const { return state_.poses[label]; }
 
-  /// The pairs of a dot and a foreign line or dot whose ink runs together.
-  std::size_t touches() const {
-    std::size_t count = 0;
-    for_each_touch([&](std::size_t, std::size_t, std::size_t) { ++count; });
-    return count;
-  }
-
  private:
   using One = Lanes<float, 1>;
   using Base = LanesIn<float, base_bytes>;
