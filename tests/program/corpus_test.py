@@ -3,6 +3,8 @@
 import json
 import os
 import re
+import resource
+import subprocess
 import sys
 import unittest
 from pathlib import Path
@@ -140,6 +142,21 @@ class Corpus(ScratchTest):
             found = measure_lines.measure(self.folder / "fan.svg")
             self.assertLessEqual(found.crowded, 0.15 * found.ink, name)
             self.assertEqual((found.grazing, found.blots, found.false), (0, 0, 0), name)
+
+    def test_heavy_files_within_a_gigabyte(self):
+        refusals = {"slots_long_lines.gv": "--nodes dots", "flood_negative.dot": "--max-lines",
+                    "flood_quoted.dot": "--max-lines"}
+        for row in check_inputs.rows_of(CORPUS / "heavy/expected.tsv"):
+            run = subprocess.run(
+                [os.environ["HASSE"], CORPUS / "heavy" / row["file"], *row["flags"].split()],
+                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9)),
+                capture_output=True, text=True)
+            if row["file"] in refusals:
+                self.assertEqual(run.returncode, 1, row["file"])
+                self.assertIn(refusals[row["file"]], run.stderr)
+            else:
+                self.assertEqual(run.returncode, 0, run.stderr)
+                self.assertTrue(run.stdout.rstrip().endswith("</svg>"), row["file"])
 
     def test_documented_files_print_with_their_groups(self):
         found = measure_figures.totals(self.figures((CORPUS / "documented").iterdir()))

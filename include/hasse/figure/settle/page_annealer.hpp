@@ -35,7 +35,7 @@ class PageAnnealer {
       return static_cast<float>(2 * (random_.uniform() + random_.uniform() + random_.uniform()) -
                                 3);
     };
-    for (std::size_t i = 0; i < table_size + Steps::count; ++i) {
+    for (std::size_t i = 0; i < table_size + PageSteps::count; ++i) {
       across_.push_back(bell());
       down_.push_back(random_.chance(level_share) ? 0 : 0.8F * bell());
       gumbel_.push_back(
@@ -189,7 +189,7 @@ class PageAnnealer {
     const auto whole = [](float value) {
       return static_cast<float>(static_cast<int>(value + (value < 0 ? -0.5F : 0.5F)));
     };
-    for (std::size_t i = 1; i < Steps::count; ++i) {
+    for (std::size_t i = 1; i < PageSteps::count; ++i) {
       steps_.x[i] = at.x + cell_width * whole(reach / cell_width * across[i]);
       steps_.y[i] = at.y + cell_height * whole(reach / cell_height * down[i]);
     }
@@ -205,7 +205,7 @@ class PageAnnealer {
       if (lower == v) top = most(top, state_.dots[upper].y + PageProblem::least_rise);
       if (upper == v) bottom = least(bottom, state_.dots[lower].y - PageProblem::least_rise);
     }
-    for (std::size_t i = 1; i < Steps::count; ++i) {
+    for (std::size_t i = 1; i < PageSteps::count; ++i) {
       if (steps_.y[i] < top || steps_.y[i] > bottom) steps_.y[i] = at.y;
       if (steps_.x[i] < PageProblem::rim || steps_.x[i] > problem_.width - PageProblem::rim) {
         steps_.x[i] = at.x;
@@ -217,13 +217,13 @@ class PageAnnealer {
   void propose_poses(std::size_t v, std::size_t first) {
     steps_.labels.resize(problem_.dots[v].labels.size());
     for (std::size_t n = 0; n < steps_.labels.size(); ++n) {
-      Steps::Label& label = steps_.labels[n];
+      PageSteps::Label& label = steps_.labels[n];
       label.index = problem_.dots[v].labels[n];
       const std::vector<PageProblem::Pose>& poses = problem_.labels[label.index].poses;
       // Of two labels, only one changes in most moves.
       const bool changes = steps_.labels.size() == 1 || random_.chance(0.6);
       std::size_t next = random_.below(poses.size());
-      for (std::size_t i = 0; i < Steps::count; ++i) {
+      for (std::size_t i = 0; i < PageSteps::count; ++i) {
         next = next + 1 == poses.size() ? 0 : next + 1;
         const PageProblem::Pose& pose =
             poses[label.pose[i] = i >= first && changes ? next : state_.poses[label.index]];
@@ -246,12 +246,12 @@ class PageAnnealer {
     if (moves_dot) propose_places(v);
     // The least of cost minus Gumbel noise is a Boltzmann sample.
     const float* noise = &gumbel_[random_.below(table_size)];
-    for (std::size_t i = 0; i < Steps::count; ++i) {
+    for (std::size_t i = 0; i < PageSteps::count; ++i) {
       const bool is_idle =
           moves_dot && i > 0 && steps_.x[i] == steps_.x[0] && steps_.y[i] == steps_.y[0];
       steps_.cost[i] = is_idle ? StepCosts::ruled_out : -heat_ * noise[i];
     }
-    propose_poses(v, moves_dot ? Steps::count / 2 : 1);
+    propose_poses(v, moves_dot ? PageSteps::count / 2 : 1);
     state_.dots.lift(v);
     for (const std::size_t l : dot.lines) state_.lines.lift(l);
     for (const std::size_t k : dot.labels) state_.labels.lift(k);
@@ -259,14 +259,16 @@ class PageAnnealer {
     const auto best = static_cast<std::size_t>(
         std::min_element(steps_.cost.begin(), steps_.cost.end()) - steps_.cost.begin());
     state_.dots.put(v, {steps_.x[best], steps_.y[best]});
-    for (const Steps::Label& label : steps_.labels) state_.poses[label.index] = label.pose[best];
+    for (const PageSteps::Label& label : steps_.labels) {
+      state_.poses[label.index] = label.pose[best];
+    }
     put_lines_and_labels(v);
   }
 
   const PageProblem& problem_;
   Random random_;
   PageState state_;
-  Steps steps_;
+  PageSteps steps_;
   StepCosts costs_;
   float heat_ = 0;
   std::vector<float> across_, down_, gumbel_;  // Random numbers, drawn once.

@@ -9,7 +9,7 @@
 namespace hasse::detail {
 
 /// The steps that one move chooses among. Step 0 changes nothing.
-struct Steps {
+struct PageSteps {
   static constexpr std::size_t count = floats_per_block;
   using Numbers = std::array<float, count>;
 
@@ -35,13 +35,13 @@ struct PageState {
   float touch_reach = 0;  ///< A dot that is nearer to a foreign line touches it.
 };
 
-/// Adds to Steps::cost. The moving dot, its lines and its labels must be lifted from the state. No
-/// sum crosses lanes, so every processor gets the same result. The arguments must outlive it.
+/// Adds to PageSteps::cost. The moving dot, its lines and its labels must be lifted from the state.
+/// No sum crosses lanes, so every processor gets the same result. The arguments must outlive it.
 class StepCosts {
  public:
   static constexpr float ruled_out = 1e9F;
 
-  StepCosts(const PageProblem& problem, const PageState& state, Steps& steps)
+  StepCosts(const PageProblem& problem, const PageState& state, PageSteps& steps)
       : problem_(problem),
         state_(state),
         steps_(steps),
@@ -89,7 +89,7 @@ class StepCosts {
     const float limit = least(steps_.cost[0] + margin, ruled_out / 2);
     float left = steps_.x[0], right = left, top = steps_.y[0], bottom = top;
     bool is_any = false;
-    for (std::size_t i = 1; i < Steps::count; ++i) {
+    for (std::size_t i = 1; i < PageSteps::count; ++i) {
       const bool stays = steps_.cost[i] < limit;
       const float x = stays ? steps_.x[i] : left, y = stays ? steps_.y[i] : top;
       steps_.cost[i] = stays ? steps_.cost[i] : ruled_out;
@@ -122,7 +122,7 @@ class StepCosts {
   }
 
   template <LaneType L>
-  HASSE_INLINE static Hull<L> box_at(const Steps::Label& label, std::size_t i) {
+  HASSE_INLINE static Hull<L> box_at(const PageSteps::Label& label, std::size_t i) {
     return {L::load(label.x.data() + i),      L::load(label.y.data() + i),   0, 0,
             L::load(label.across.data() + i), L::load(label.down.data() + i)};
   }
@@ -132,7 +132,7 @@ class StepCosts {
   HASSE_INLINE void add_shape() {
     constexpr float per_way2 = 1e-4F, per_length2 = 1e-5F, flatness = 6, free_slope = 1.2F,
                     shortness = 12, ample_rise = 48, skewed = 3, per_skew = 0.02F;
-    for (std::size_t i = 0; i < Steps::count; i += L::count) {
+    for (std::size_t i = 0; i < PageSteps::count; i += L::count) {
       const L x = L::load(steps_.x.data() + i), y = L::load(steps_.y.data() + i);
       L cost = per_way2 * (square(x - static_cast<float>(dot().start.x)) +
                            square(y - static_cast<float>(dot().start.y)));
@@ -183,9 +183,9 @@ class StepCosts {
     return if_less(striking_gap(line, box), 0, state_.struck_cost * ink(l), 0);
   }
 
-  HASSE_INLINE Hull<float> bounds_of_steps(const Steps::Label& label, float reach) const {
+  HASSE_INLINE Hull<float> bounds_of_steps(const PageSteps::Label& label, float reach) const {
     float left = ruled_out, right = -ruled_out, top = ruled_out, bottom = -ruled_out;
-    for (std::size_t i = 0; i < Steps::count; ++i) {
+    for (std::size_t i = 0; i < PageSteps::count; ++i) {
       const std::size_t k = steps_.cost[i] < ruled_out / 2 ? i : 0;
       left = least(left, label.x[k] - label.across[k]);
       right = most(right, label.x[k] + label.across[k]);
@@ -199,7 +199,7 @@ class StepCosts {
   /// One of the dot's labels, against the page, all that rests, and the dot's own lines and earlier
   /// labels.
   template <LaneType L>
-  HASSE_INLINE void add_own_label(const Steps::Label& label) {
+  HASSE_INLINE void add_own_label(const PageSteps::Label& label) {
     constexpr float off_page = 80, per_unit_off = 4, crowding = 3;
     const Hull<float> tight = bounds_of_steps(label, 0), wide{tight.x,
                                                               tight.y,
@@ -210,7 +210,7 @@ class StepCosts {
     std::uint32_t* const dots = state_.lines.find<L>(tight, found_.data());
     std::uint32_t* const labels = state_.dots.find<L>(wide, dots);
     const Found end = state_.labels.find<L>(wide, labels);
-    for (std::size_t i = 0; i < Steps::count; i += L::count) {
+    for (std::size_t i = 0; i < PageSteps::count; i += L::count) {
       const Hull<L> box = box_at<L>(label, i);
       const L gap = L::load(label.gap.data() + i);
       const L out =
@@ -227,7 +227,7 @@ class StepCosts {
         cost += label_at_label(box, in_all_lanes<L>(state_.labels[*k]), crowding);
       }
       for (const std::size_t l : dot().lines) cost += line_at_label(l, line_at<L>(l, i), box);
-      for (const Steps::Label* other = steps_.labels.data(); other != &label; ++other) {
+      for (const PageSteps::Label* other = steps_.labels.data(); other != &label; ++other) {
         cost += label_at_label(box, box_at<L>(*other, i), 0);
       }
       add(i, cost);
@@ -237,10 +237,10 @@ class StepCosts {
   /// The dot's own labels, and the others that it or its lines meet.
   template <LaneType L>
   HASSE_INLINE void add_labels(bool moves_dot) {
-    for (const Steps::Label& label : steps_.labels) add_own_label<L>(label);
+    for (const PageSteps::Label& label : steps_.labels) add_own_label<L>(label);
     if (!moves_dot) return;
     Found end = state_.labels.find<L>(near_span(label_reach), found_.data());
-    for (std::size_t i = 0; i < Steps::count && end != found_.data(); i += L::count) {
+    for (std::size_t i = 0; i < PageSteps::count && end != found_.data(); i += L::count) {
       L cost;
       for (Found k = found_.data(); k != end; ++k) {
         cost += dot_at_label<L>(L::load(steps_.x.data() + i), L::load(steps_.y.data() + i),
@@ -251,7 +251,7 @@ class StepCosts {
     }
     for (const std::size_t l : dot().lines) {
       end = state_.labels.find<L>(swept(l, 0), found_.data());
-      for (std::size_t i = 0; i < Steps::count && end != found_.data(); i += L::count) {
+      for (std::size_t i = 0; i < PageSteps::count && end != found_.data(); i += L::count) {
         const Hull<L> line = line_at<L>(l, i);
         L cost;
         for (Found k = found_.data(); k != end; ++k) {
@@ -267,7 +267,7 @@ class StepCosts {
     constexpr float crossing = 2.2F;
     for (const std::size_t l : dot().lines) {
       const Found end = state_.lines.find<L>(swept(l, 0), found_.data());
-      for (std::size_t i = 0; i < Steps::count; i += L::count) {
+      for (std::size_t i = 0; i < PageSteps::count; i += L::count) {
         const Hull<L> line = line_at<L>(l, i);
         L count;
         for (Found k = found_.data(); k != end; ++k) {
@@ -294,7 +294,7 @@ class StepCosts {
     constexpr float crowding = 1.7F, touching = 60, clearance = 3;
     for (const std::size_t l : dot().lines) {
       const Found end = state_.dots.find<L>(swept(l, line_reach), found_.data());
-      for (std::size_t i = 0; i < Steps::count; i += L::count) {
+      for (std::size_t i = 0; i < PageSteps::count; i += L::count) {
         const Hull<L> line = line_at<L>(l, i);
         L cost;
         for (Found v = found_.data(); v != end; ++v) {
@@ -308,7 +308,7 @@ class StepCosts {
     }
     std::uint32_t* const dots = state_.lines.find<L>(near_span(line_reach), found_.data());
     const Found end = state_.dots.find<L>(near_span(dot_reach), dots);
-    for (std::size_t i = 0; i < Steps::count; i += L::count) {
+    for (std::size_t i = 0; i < PageSteps::count; i += L::count) {
       const L x = L::load(steps_.x.data() + i), y = L::load(steps_.y.data() + i);
       L cost;
       for (Found l = found_.data(); l != dots; ++l) {
@@ -326,7 +326,7 @@ class StepCosts {
 
   const PageProblem& problem_;
   const PageState& state_;
-  Steps& steps_;
+  PageSteps& steps_;
   Hull<float> span_;  // The box round the steps that are not ruled out.
   std::vector<std::uint32_t> found_;
 };
