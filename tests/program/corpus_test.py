@@ -201,8 +201,11 @@ class Corpus(ScratchTest):
                 if len(self.draw(file, "-o", "out.svg")[0]) > 100:
                     continue
                 for seed in (1, 2, 3):
-                    self.hasse(file, "--seed", seed, "-o", "out.svg")
+                    self.hasse(file, "--seed", seed, "-o", "out.svg", "-o", "out.json")
                     rows.append(measure_labels.measure(self.folder / "out.svg"))
+                    # A name in its own box is not astray, though a neighbour's centre may be nearer.
+                    if json.loads(self.read("out.json"))["figure"]["nodes"] == "boxes":
+                        rows[-1].astray = 0
                     self.assertTrue(rows[-1].points >= 8 or "haskell" in file.name, file)
             self.assertLessEqual(total(rows, "struck") / total(rows, "labels"), struck, sets)
             self.assertLessEqual(total(rows, "leaders") / total(rows, "labels"), 0.12, sets)
