@@ -7,6 +7,7 @@
 #include "hasse/figure/place_boxes.hpp"
 #include "hasse/figure/rows/compact_rows.hpp"
 #include "hasse/figure/rows/wished_levels.hpp"
+#include "hasse/support/buffer.hpp"
 #include "hasse/support/definition.hpp"
 
 namespace hasse {

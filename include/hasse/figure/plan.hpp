@@ -16,6 +16,7 @@
 #include "hasse/figure/place/as_given.hpp"
 #include "hasse/figure/place/in_rows.hpp"
 #include "hasse/figure/place/settled.hpp"
+#include "hasse/support/buffer.hpp"
 
 namespace hasse::detail {
 

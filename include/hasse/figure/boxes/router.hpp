@@ -10,7 +10,7 @@
 #include "hasse/figure/boxes/frames.hpp"
 #include "hasse/figure/boxes/ports.hpp"
 #include "hasse/geometry/box_index.hpp"
-#include "hasse/support/finite.hpp"
+#include "hasse/support/buffer.hpp"
 
 namespace hasse::detail {
 

@@ -10,6 +10,7 @@
 #include "hasse/figure/place/scale_trial.hpp"
 #include "hasse/figure/route/route.hpp"
 #include "hasse/geometry/constraints.hpp"
+#include "hasse/support/buffer.hpp"
 
 namespace hasse::detail {
 

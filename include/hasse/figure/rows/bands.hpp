@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "hasse/figure/rows/combs.hpp"
+#include "hasse/support/buffer.hpp"
 
 namespace hasse::detail {
 

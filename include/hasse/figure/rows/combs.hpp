@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "hasse/figure/rows/sized_rows.hpp"
+#include "hasse/support/buffer.hpp"
 
 namespace hasse::detail {
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "hasse/figure/settle/page_problem.hpp"
+#include "hasse/support/buffer.hpp"
 
 namespace hasse::detail {
 

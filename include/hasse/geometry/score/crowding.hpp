@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "hasse/geometry/score/drawn_figure.hpp"
+#include "hasse/support/buffer.hpp"
 
 namespace hasse::detail {
 
