@@ -18,7 +18,7 @@ namespace hasse {
 
 namespace detail {
 
-inline constexpr double dot_radius = 0.05;
+inline constexpr double measured_radius = 0.05;
 inline constexpr double parallelogram_tolerance = 0.05;
 inline constexpr double degrees_per_radian = 180 / std::numbers::pi;
 
@@ -46,7 +46,7 @@ inline void measure_gaps(const Order& order, const Drawing<2>& page, Readability
   };
   // The search widens until it finds something, or has covered the page.
   const double whole_page = 8 * std::sqrt(static_cast<double>(page.size()));
-  for (double reach = 2 * dot_radius; reach < whole_page; reach *= 4) {
+  for (double reach = 2 * measured_radius; reach < whole_page; reach *= 4) {
     if (!node_gap) proximity.near_dots(reach, at_dot);
     if (!line_gap) proximity.near_lines(order, reach, at_line);
   }
@@ -89,8 +89,8 @@ inline void measure_angles(LineAngles all, Readability& figures) {
 
 inline void measure_straight_lines(const Order& order, const Drawing<2>& page,
                                    Readability& figures) {
-  figures.overlaps = count_near_dots(page, 2 * dot_radius);
-  figures.touches = count_near_lines(order, page, dot_radius);
+  figures.overlaps = count_near_dots(page, 2 * measured_radius);
+  figures.touches = count_near_lines(order, page, measured_radius);
   measure_gaps(order, page, figures);
   const std::vector<Segment> lines = segments(order, page);
   LineAngles angles{{}, std::vector<std::vector<double>>(order.size())};
