@@ -41,8 +41,7 @@ void against_oracle(benchmark::State& state) {
   const Drawing<D> no_moves(order.size());
   const hasse::detail::Protection protection(order, {});
   Drawing<D> forces(order.size());
-  const hasse::detail::Applying fast{
-      (IsLineStep ? hasse::detail::line_forces : hasse::detail::node_forces)(order, options, D)};
+  const std::conditional_t<IsLineStep, hasse::LineForces, hasse::NodeForces> fast(order, options);
   const auto plain = IsLineStep ? oracle::line_forces<D> : oracle::node_forces<D>;
   const auto move = [&] {
     benchmark::DoNotOptimize(forces.matrix().data());

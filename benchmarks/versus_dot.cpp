@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "hasse/io/cgraph.hpp"
 #include "hasse/io/json.hpp"
 #include "hasse/io/read.hpp"
 #include "hasse/io/write.hpp"
@@ -174,7 +175,7 @@ void compare_shapes(const Bench& bench) {
     }
     const Bench::Run ours = bench.run(words);
     std::istringstream in(text);
-    const Order order = hasse::read(in, {.scale = scale}).diagram.order;
+    const Order order = hasse::read(in, {.scale = scale}, {hasse::dot_reader()}).diagram.order;
     std::printf("%-12s%6zu%9zu%9zu%9.2f%6.0f", name, size, order.size(), order.covers().size(),
                 ours.seconds, ours.megabytes);
     if (ours.status == 0) {

@@ -1,6 +1,8 @@
 // A graph that the program has already, as a plain adjacency list. A Boost.Graph works the same
 // way, with a pair for each of its edges().
-#include <hasse/hasse.hpp>
+#include <hasse/figure/make_scene.hpp>
+#include <hasse/io/write.hpp>
+#include <hasse/layout/redraw.hpp>
 #include <iostream>
 #include <map>
 

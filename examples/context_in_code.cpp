@@ -1,5 +1,5 @@
 // A concept lattice from a context built in code, with the fliers highlighted.
-#include <hasse/hasse.hpp>
+#include <hasse/draw.hpp>
 #include <iostream>
 
 int main() {

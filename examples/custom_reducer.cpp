@@ -1,5 +1,7 @@
 // A reducer of one's own: an oblique projection, as in a draughtsman's view of a box.
-#include <hasse/hasse.hpp>
+#include <hasse/figure/make_scene.hpp>
+#include <hasse/io/write.hpp>
+#include <hasse/layout/redraw.hpp>
 #include <iostream>
 
 struct ObliqueReducer {

@@ -1,7 +1,9 @@
 // Steps of one's own, with the springs of Eades and of Fruchterman and Reingold. Springs ignore the
 // order; relax() moves under overshooting protection, and so keeps the diagram one of the order.
 #include <cmath>
-#include <hasse/hasse.hpp>
+#include <hasse/figure/make_scene.hpp>
+#include <hasse/io/write.hpp>
+#include <hasse/layout/redraw.hpp>
 #include <iostream>
 
 struct SpringStep {

@@ -1,5 +1,5 @@
 // The divisors of 360, as SVG on standard output.
-#include <hasse/hasse.hpp>
+#include <hasse/draw.hpp>
 #include <iostream>
 
 int main() {

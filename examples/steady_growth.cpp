@@ -1,5 +1,7 @@
 // An order that grows, as in an editor: the dots that are there stay, and new ones are fitted in.
-#include <hasse/hasse.hpp>
+#include <hasse/figure/make_scene.hpp>
+#include <hasse/io/write.hpp>
+#include <hasse/layout/redraw.hpp>
 #include <iostream>
 
 int main() {

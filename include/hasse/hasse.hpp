@@ -9,5 +9,6 @@
 #include "hasse/io/heights.hpp"
 #include "hasse/io/read.hpp"
 #include "hasse/io/write.hpp"
+#include "hasse/order/constructions.hpp"
 #include "hasse/order/cycles.hpp"
 #include "hasse/version.hpp"

@@ -105,7 +105,7 @@ TEST_CASE("every involution is its own inverse, and keeps or reverses the order"
 TEST_CASE("whatever an exact search gives is valid, and keeps ranks in rows") {
   const std::uint64_t seed = GENERATE(range(0U, 40U));
   const Order order = seed % 2 == 0 ? families::random_lattice(6, 5, 0.5, seed)
-                                    : families::down_sets(families::random_order(5, 0.3, seed));
+                                    : families::ideals(families::random_order(5, 0.3, seed));
   const detail::Problem problem(order, {}, {});
   const detail::RegularSearch search(problem);
   for (const Drawing<2>& drawing : {search.by_vectors(), search.in_even_rows()}) {

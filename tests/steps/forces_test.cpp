@@ -9,11 +9,11 @@ using namespace hasse;
 
 namespace {
 
-template <detail::ForceLaw (*Law)(const Order&, const Options&, int), int D>
+template <std::constructible_from<Order, Options> Law, int D>
 Drawing<D> forces_on(const Order& order, const Drawing<D>& drawing,
                      const Options& options = Options::paper()) {
   Drawing<D> forces(order.size());
-  detail::Applying{Law(order, options, D)}(drawing, forces);
+  Law(order, options)(drawing, forces);
   return forces;
 }
 
@@ -24,11 +24,11 @@ double largest_difference(const Drawing<D>& a, const Drawing<D>& b) {
 }
 
 void check_node_forces(const Order& order, const Drawing<2>& drawing, const Drawing<2>& expected) {
-  CHECK(largest_difference(forces_on<detail::node_forces>(order, drawing), expected) < 1e-12);
+  CHECK(largest_difference(forces_on<NodeForces>(order, drawing), expected) < 1e-12);
 }
 
 void check_line_forces(const Order& order, const Drawing<2>& drawing, const Drawing<2>& expected) {
-  CHECK(largest_difference(forces_on<detail::line_forces>(order, drawing), expected) < 1e-12);
+  CHECK(largest_difference(forces_on<LineForces>(order, drawing), expected) < 1e-12);
 }
 
 template <int D>
@@ -42,8 +42,8 @@ void check_against_oracle(std::uint64_t seed) {
   Drawing<D> line(order.size());
   oracle::node_forces(order, drawing, options, node);
   oracle::line_forces(order, drawing, options, line);
-  CHECK(largest_difference(forces_on<detail::node_forces>(order, drawing, options), node) < 1e-7);
-  CHECK(largest_difference(forces_on<detail::line_forces>(order, drawing, options), line) < 1e-7);
+  CHECK(largest_difference(forces_on<NodeForces>(order, drawing, options), node) < 1e-7);
+  CHECK(largest_difference(forces_on<LineForces>(order, drawing, options), line) < 1e-7);
 }
 
 }  // namespace
@@ -96,7 +96,7 @@ TEST_CASE("sampled forces are near the oracle's, and equal them on average") {
   const Drawing<4> drawing = random_drawing<4>(order, options);
   Drawing<4> exact(order.size());
   oracle::node_forces(order, drawing, options, exact);
-  const detail::Applying sampled{detail::node_forces(order, options, 4)};
+  const NodeForces sampled(order, options);
   Drawing<4> sum(order.size());
   sampled(drawing, sum);
   const double error = (sum.matrix() - exact.matrix()).norm() / exact.matrix().norm();
@@ -109,7 +109,7 @@ TEST_CASE("sampled forces are near the oracle's, and equal them on average") {
   const Options coarse{.line_set_interval = 1, .max_partners = 64};
   Drawing<4> exact_lines(order.size());
   oracle::line_forces(order, drawing, coarse, exact_lines);
-  const detail::Applying lines{detail::line_forces(order, coarse, 4)};
+  const LineForces lines(order, coarse);
   Drawing<4> line_sum(order.size());
   for (int turn = 0; turn < 60; ++turn) lines(drawing, line_sum);
   CHECK((line_sum.matrix() / 60 - exact_lines.matrix()).norm() <
@@ -120,7 +120,7 @@ TEST_CASE("with an interval, the line step notices a newly near dot only when it
   const Order order(3, {{0, 1}});
   Options options = Options::paper();
   options.line_set_interval = 2;
-  const detail::Applying line_forces{detail::line_forces(order, options, 2)};
+  const LineForces line_forces(order, options);
   Drawing<2> forces(3);
   line_forces(drawn({{0, 0}, {0, 4}, {3, 2}}), forces);
   line_forces(drawn({{0, 0}, {0, 4}, {0.5, 2}}), forces);
@@ -129,4 +129,39 @@ TEST_CASE("with an interval, the line step notices a newly near dot only when it
   CHECK(forces.x(2) == 1);
   line_forces(drawn({{0, 0}, {0, 4}, {-0.5, 2}}), forces);  // a member is followed as it moves
   CHECK(forces.x(2) == 0);
+}
+
+TEST_CASE("the paper's forces add to a caller's own, and alone they are the node step") {
+  const Order order = families::random_order(14, 0.2, 3);
+  const Options options;
+  Drawing<3> by_step = random_drawing<3>(order, options), by_relax = by_step, pulled = by_step;
+
+  Drawing<3> sum = by_step;  // any forces that are there already
+  NodeForces(order, Options::paper())(by_step, sum);
+  LineForces(order, Options::paper())(by_step, sum);
+  CHECK(sum.matrix().isApprox(by_step.matrix() + forces_on<NodeForces>(order, by_step).matrix() +
+                              forces_on<LineForces>(order, by_step).matrix()));
+
+  NodeStep{}(order, by_step, options);
+  relax(order, by_relax, options, "node", NodeForces(order, options));
+  CHECK(by_relax == by_step);
+
+  const NodeForces paper(order, options);
+  relax(order, pulled, options, "pulled", [&](const Drawing<3>& at, Drawing<3>& forces) {
+    paper(at, forces);
+    forces.x(0) += 20;
+  });
+  CHECK(pulled.x(0) > by_step.x(0) + 1);
+
+  Drawing<3> too_small(2);
+  CHECK_THROWS_WITH(paper(by_step, too_small), mentions("one point for each element"));
+}
+
+TEST_CASE("a force step lets go of the soft pins that contradict the order, and holds the others") {
+  using Pin = Constraints::Pin;
+  Drawing<2> drawing = drawn({{0, 0}, {0, 1}, {0, 2}});
+  NodeStep{}(families::chain(3), drawing,
+             {.constraints = {.pins = {Pin{1, 0}, Pin{2, -1}, Pin{3, 4}}, .soft_pins = true}});
+  CHECK(lines_rise(families::chain(3), drawing));
+  CHECK((drawing.x(0) == 1 && drawing.y(0) == 0 && drawing.x(2) == 3 && drawing.y(2) == 4));
 }

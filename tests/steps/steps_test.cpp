@@ -84,7 +84,7 @@ TEST_CASE("PCA survives too few points, and points that coincide") {
 TEST_CASE("the cost of a move is the change in the whole drawing's cost, for each term") {
   using namespace detail;
   const Order order = GENERATE(families::random_lattice(8, 7, 0.45, 3), families::tamari(4),
-                               families::partitions(4), families::down_sets(families::diamond(3)));
+                               families::partitions(4), families::ideals(families::diamond(3)));
   const Objective objective(order, Rows::where_apt, {order, {Boxes(order.size(), {0.7, 0.3})}});
   FreeGrid grid(objective, Mesh::fine);
   Drawing<2> start = random_drawing<2>(order, {});

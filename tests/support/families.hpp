@@ -111,7 +111,7 @@ inline Order tamari(std::size_t items) {
 }
 
 /// The down-sets of an order, which form a distributive lattice.
-inline Order down_sets(const Order& base) {
+inline Order ideals(const Order& base) {
   return explore(Indices(base.size()), [&](const Indices& has) {
     std::vector<Indices> next;
     for (std::size_t v = 0; v < base.size(); ++v) {
@@ -168,7 +168,7 @@ inline Order dominance(std::size_t size, std::size_t columns, std::uint64_t seed
           }};
 }
 
-inline Order free_distributive(std::size_t generators) { return down_sets(boolean(generators)); }
+inline Order free_distributive(std::size_t generators) { return ideals(boolean(generators)); }
 
 /// Each pair at most `span` indices apart is related by chance. A short span gives a task graph.
 inline Order random_order(std::size_t size, double density, std::uint64_t seed,

@@ -4,6 +4,7 @@
 #include "hasse/geometry/soft_pins-inl.hpp"
 #include "hasse/layout/redraw.hpp"
 #include "hasse/order/concept_lattice-inl.hpp"
+#include "hasse/order/constructions-inl.hpp"
 #include "hasse/order/context-inl.hpp"
 #include "hasse/order/cycles-inl.hpp"
 #include "hasse/order/lattice-inl.hpp"

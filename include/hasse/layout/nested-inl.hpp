@@ -23,6 +23,7 @@ HASSE_DEFINITION Drawing<2> nested_drawing(const Order& lattice, Nesting& nestin
   Outcome inside, outside;
   Options for_inner = run.share(0, 1, 2).steer(options);
   for_inner.outcome = &inside;
+  for_inner.elements.clear();
   Nesting::Factor &outer = nesting.outer, &inner = nesting.inner;
   inner.drawing = redraw(inner.order, for_inner);
   // With a frame as large as the outer mean spacing, the boxes alone decide the scale.
@@ -33,6 +34,7 @@ HASSE_DEFINITION Drawing<2> nested_drawing(const Order& lattice, Nesting& nestin
   const Frame frame(inner.drawing);
   Options with_frames = run.share(1, 2, 2).steer(options);
   with_frames.outcome = &outside;
+  with_frames.elements.clear();
   with_frames.finish = true;
   with_frames.constraints.boxes.assign(outer.order.size(),
                                        {gap_across * frame.width, gap_up * frame.height});

@@ -263,9 +263,10 @@ inline Drawing<2> upright_if_better(const Objective& objective, const Drawing<2>
 
 inline Draft<> search(const Problem& problem, const Plan& plan, const Run& run) {
   Draft<> winner = Race(problem, plan).winner(run);
-  if (!plan.exact.empty()) run.report({"finish", 2, 1, 1});  // The race may have ended early.
   if (!plan.exact.empty()) {
     winner.drawing = upright_if_better(*plan.preferred.objective, winner.drawing);
+    // The race may have ended early.
+    run.report_finish(1, problem.options.elements, [&] { return winner.drawing; });
   }
   return winner;
 }

@@ -24,7 +24,7 @@ template <class Range, class T>
 concept RangeOf = std::ranges::input_range<Range> &&
     std::constructible_from<T, std::ranges::range_reference_t<Range>>;
 
-/// The element as it prints, or a range as {a, b}, or else nothing.
+/// The element as it prints, a range as {a, b}, a pair as (a, b), or else nothing.
 template <std::destructible T>
 std::optional<std::string> text_of([[maybe_unused]] const T& element) {
   if constexpr (Printable<T>) {
@@ -40,6 +40,11 @@ std::optional<std::string> text_of([[maybe_unused]] const T& element) {
       text.append(std::exchange(separator, ", ")).append(*part);
     }
     return text + '}';
+  } else if constexpr (requires { std::pair(element.first, element.second); }) {
+    const std::optional<std::string> first = text_of(element.first),
+                                     second = text_of(element.second);
+    if (!first || !second) return std::nullopt;
+    return '(' + *first + ", " + *second + ')';
   } else {
     return std::nullopt;
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "hasse/geometry/repair.hpp"
+#include "hasse/order/lattice.hpp"
 #include "hasse/steps/relax.hpp"
 #include "hasse/steps/start.hpp"
 

@@ -5,6 +5,7 @@
 
 #include "hasse/steps/columns.hpp"
 #include "hasse/steps/options.hpp"
+#include "hasse/support/extremes.hpp"
 
 // The part of the line step that turns lines.
 

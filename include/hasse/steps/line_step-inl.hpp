@@ -13,9 +13,9 @@ namespace hasse {
 
 namespace detail {
 
-class LineForces {
+class LineForceLaw {
  public:
-  LineForces(const Order& order, const Options& options, int dimension)
+  LineForceLaw(const Order& order, const Options& options, int dimension)
       : size_(order.size()),
         interval_(options.line_set_interval),
         directions_(order, options, static_cast<std::size_t>(dimension)),
@@ -45,7 +45,7 @@ class LineForces {
 };
 
 HASSE_DEFINITION ForceLaw line_forces(const Order& order, const Options& options, int dimension) {
-  return [law = std::make_shared<LineForces>(order, options, dimension)](
+  return [law = std::make_shared<LineForceLaw>(order, options, dimension)](
              const double* points, double* forces) { (*law)(points, forces); };
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "hasse/steps/force_law.hpp"
 #include "hasse/steps/relax.hpp"
 
 // The paper's forces on lines.
@@ -12,6 +13,13 @@ ForceLaw line_forces(const Order& order, const Options& options, int dimension);
 
 }  // namespace detail
 
+/// The forces of LineStep, used as NodeForces are. They come at full strength, where LineStep
+/// softens its moves by Options::line_gain.
+struct LineForces : detail::PaperForces {
+  explicit LineForces(const Order& order, const Options& options = {})
+      : PaperForces(detail::line_forces, order, options) {}
+};
+
 /// Makes almost parallel lines parallel, opens narrow angles, and pushes dots off foreign lines.
 struct LineStep {
   template <int D>
@@ -22,8 +30,7 @@ struct LineStep {
     gentle.delta *= options.line_gain;
     gentle.max_move *= options.line_gain;
     gentle.vertical_gain = 1;
-    return relax(order, drawing, gentle, "line",
-                 detail::Applying{detail::line_forces(order, options, D)});
+    return relax(order, drawing, gentle, "line", LineForces(order, options));
   }
 };
 

@@ -32,9 +32,9 @@ HASSE_INLINE L repulsion(const L& per_dx, double c_hor) {
   return c_hor * square(per_dx);
 }
 
-class NodeForces {
+class NodeForceLaw {
  public:
-  NodeForces(const Order& order, const Options& options, int dimension)
+  NodeForceLaw(const Order& order, const Options& options, int dimension)
       : order_(order),
         options_(options),
         size_(order.size()),
@@ -161,7 +161,7 @@ class NodeForces {
 };
 
 HASSE_DEFINITION ForceLaw node_forces(const Order& order, const Options& options, int dimension) {
-  return [law = std::make_shared<NodeForces>(order, options, dimension)](
+  return [law = std::make_shared<NodeForceLaw>(order, options, dimension)](
              const double* points, double* forces) { (*law)(points, forces); };
 }
 

@@ -7,6 +7,7 @@
 
 #include "hasse/steps/options.hpp"
 #include "hasse/support/definition.hpp"
+#include "hasse/support/extremes.hpp"
 
 // The definitions of options.hpp.
 

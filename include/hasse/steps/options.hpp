@@ -2,9 +2,10 @@
 
 #include <cstdint>
 #include <functional>
-#include <string_view>
+#include <vector>
 
 #include "hasse/geometry/given.hpp"
+#include "hasse/steps/progress.hpp"
 
 // What a caller can set, watch and learn of a layout.
 
@@ -19,14 +20,6 @@ enum class Heights {
   automatic,  ///< Rows for an order that reads as levels, where Options::finish is on.
   rank,       ///< Evenly spaced rows, on any order.
   free,
-};
-
-/// What an observer is told.
-struct Progress {
-  std::string_view step;  ///< "node", "line", "finish", or a caller's own name.
-  int dimension = 2;
-  double step_done = 0;  ///< The share of this step's allowed work that is done.
-  double done = 0;       ///< An estimate of the same for the whole call.
 };
 
 /// How a call of an algorithm ended.
@@ -91,6 +84,9 @@ struct Options {
   Constraints constraints = {};
   /// If not null, redraw() and the other algorithms say here how they ended.
   Outcome* outcome = nullptr;
+  /// For a caller's own stages, which may be handed one component at a time: element i of the order
+  /// that a stage gets is `elements[i]` of the order that redraw() got. redraw() fills this in.
+  std::vector<std::size_t> elements = {};
 
   /// The algorithm as published. What this means never changes.
   static Options paper() {
@@ -118,6 +114,15 @@ struct Options {
   /// Throws std::invalid_argument, naming the violated condition.
   void validate() const;
 };
+
+namespace detail {
+
+/// Options::elements if they are those of this order, and otherwise its own indices.
+inline Indices callers_elements(const Order& order, const Options& options) {
+  return options.elements.size() == order.size() ? options.elements : first_indices(order.size());
+}
+
+}  // namespace detail
 
 }  // namespace hasse
 

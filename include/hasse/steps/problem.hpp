@@ -83,6 +83,7 @@ class Problem {
  private:
   Options settled(Options asked) const {
     asked.constraints = given;
+    asked.elements = callers_elements(order, asked);
     return asked;
   }
 
@@ -115,6 +116,7 @@ class Problem {
   Options options_for(const Indices& elements) const {
     Options own = options;
     own.constraints = constraints_at(given, elements);
+    own.elements = items_at(options.elements, elements);
     return own;
   }
 

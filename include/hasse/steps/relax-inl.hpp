@@ -6,6 +6,7 @@
 #include "hasse/geometry/anchors.hpp"
 #include "hasse/steps/relax.hpp"
 #include "hasse/support/definition.hpp"
+#include "hasse/support/extremes.hpp"
 
 // The definitions of relax.hpp.
 
@@ -21,7 +22,8 @@ class Relaxation {
         name_(name),
         size_(order.size()),
         across_(static_cast<std::size_t>(dimension - 1)),
-        protection_(order, given) {}
+        protection_(order, given),
+        elements_(options.observer ? callers_elements(order, options) : Indices()) {}
 
   /// Moves the points by the forces and clears these, or returns false if the step has ended.
   bool advance(double* points, double* forces) {
@@ -31,8 +33,10 @@ class Relaxation {
     if (result.converged || result.iterations == options_.max_iterations) return false;
     const double done =
         static_cast<double>(result.iterations) / static_cast<double>(options_.max_iterations);
+    const auto dimension = static_cast<int>(across_ + 1);
     result.cancelled =
-        options_.observer && !options_.observer({name_, static_cast<int>(across_ + 1), done, done});
+        options_.observer &&
+        !options_.observer({name_, dimension, done, done, {points, size_, dimension}, elements_});
     if (result.cancelled) return false;
     scale_to_moves(forces,
                    options_.max_move * std::sqrt(static_cast<double>(size_)) * squared(1 - done));
@@ -79,6 +83,7 @@ class Relaxation {
   std::string_view name_;
   std::size_t size_, across_;
   Protection protection_;
+  Indices elements_;  // for the observer
 };
 
 HASSE_DEFINITION StepResult iterate(const Order& order, const Options& options,

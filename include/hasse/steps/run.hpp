@@ -61,6 +61,15 @@ class Run {
   }
   bool goes_on() const { return report({"start"}); }
 
+  /// Reports on the finishing step. The drawing is made only if there is an observer.
+  template <std::invocable Draw>
+  bool report_finish(double done, std::span<const std::size_t> elements, const Draw& draw) const {
+    if (!call_->observer) return true;
+    const Drawing<2> drawing = draw();
+    return report(
+        {"finish", 2, done, done, {drawing.matrix().data(), drawing.size(), 2}, elements});
+  }
+
   /// Options that make a step, or another algorithm, part of this run.
   Options steer(Options options) const {
     options.seed = seed;

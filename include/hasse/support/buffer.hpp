@@ -79,18 +79,4 @@ class Lists {
   Buffer<std::size_t> starts_, items_;
 };
 
-/// std::min, std::max and std::clamp, likewise without calls.
-template <std::totally_ordered T>
-HASSE_INLINE T least(T a, T b) {
-  return b < a ? b : a;
-}
-template <std::totally_ordered T>
-HASSE_INLINE T most(T a, T b) {
-  return a < b ? b : a;
-}
-template <std::totally_ordered T>
-HASSE_INLINE T within(T value, T low, T high) {
-  return least(most(value, low), high);
-}
-
 }  // namespace hasse::detail

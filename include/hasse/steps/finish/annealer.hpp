@@ -9,6 +9,7 @@
 #include "hasse/steps/finish/variety_cost.hpp"
 #include "hasse/steps/relax.hpp"
 #include "hasse/steps/run.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/random.hpp"
 #include "hasse/support/widest.hpp"
 
@@ -54,7 +55,8 @@ class Annealer {
         has_generators_(!freedom.generators.empty()) {}
 
   /// Counts moves as iterations. Annealing has no force, and has converged when it has cooled.
-  StepResult run(const Schedule& schedule, const Run& run) {
+  /// The observer is told that the dots are the caller's `elements`.
+  StepResult run(const Schedule& schedule, const Run& run, const Indices& elements) {
     StepResult result;
     const double work = schedule.work * static_cast<double>(moves_.movable_dots()) /
                         static_cast<double>(moving_.x.size());
@@ -68,7 +70,7 @@ class Annealer {
       moving_.dots.tighten();
       moving_.lines.tighten();
       shape_.recount();
-      result.cancelled = !run.report({"finish", 2, done, done});
+      result.cancelled = !run.report_finish(done, elements, [this] { return drawing(); });
       const auto end = static_cast<std::size_t>(work * (stage + 1) / tuning::stages);
       for (; !result.cancelled && moving_.work < end; ++result.iterations) {
         const std::size_t before = moving_.work;

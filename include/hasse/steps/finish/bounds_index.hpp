@@ -5,6 +5,7 @@
 
 #include "hasse/order/order.hpp"
 #include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/lanes.hpp"
 
 // Finds the dots or lines that a move can reach. Lengths are in cells.

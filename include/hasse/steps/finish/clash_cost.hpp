@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/steps/finish/moving_drawing.hpp"
+#include "hasse/support/extremes.hpp"
 
 // What a move changes in crossings and nearness.
 

@@ -36,7 +36,7 @@ inline void clear_dots(const Problem& problem, Drawing<2>& drawing, const Run& r
                 .cold = 1e-3,
                 .reach = unit / 2,
                 .inertia = cost_per_unit_moved / unit},
-               run);
+               run, problem.options.elements);
   const Drawing<2> cleared = annealer.drawing();
   for (std::size_t v = 0; v < order.size(); ++v) drawing.x(v) += cleared.x(v) - snapped.x(v);
   leave_grid(order, drawing);

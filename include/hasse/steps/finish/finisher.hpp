@@ -142,7 +142,7 @@ class Finisher {
   StepResult anneal(const Schedule& schedule, const Run& run) {
     Annealer annealer(objective_, on_grid_, grid_->formulas(), weights_, freedom_,
                       run.seed + ++annealings_);
-    const StepResult result = annealer.run(schedule, run);
+    const StepResult result = annealer.run(schedule, run, problem_.options.elements);
     on_grid_ = annealer.drawing();
     return result;
   }

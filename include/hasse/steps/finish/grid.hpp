@@ -7,6 +7,7 @@
 #include "hasse/steps/barycentre.hpp"
 #include "hasse/steps/finish/bounds_index.hpp"
 #include "hasse/steps/finish/tuning.hpp"
+#include "hasse/support/extremes.hpp"
 
 // The grid on which a drawing is annealed, and the way onto it and off it.
 

@@ -6,6 +6,7 @@
 #include "hasse/order/structure.hpp"
 #include "hasse/steps/finish/moving_drawing.hpp"
 #include "hasse/steps/finish/tuning.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/random.hpp"
 
 // Which dots move together.

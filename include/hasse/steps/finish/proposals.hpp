@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "hasse/steps/finish/moves.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/random.hpp"
 
 // How far a move may go. Steps are in cells.

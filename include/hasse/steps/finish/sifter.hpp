@@ -11,6 +11,7 @@
 #include "hasse/geometry/score/faults.hpp"
 #include "hasse/steps/finish/bounds_index.hpp"
 #include "hasse/steps/run.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/random.hpp"
 #include "hasse/support/widest.hpp"
 
