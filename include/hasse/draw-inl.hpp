@@ -8,12 +8,36 @@
 #include "hasse/draw.hpp"
 #include "hasse/figure/arrange.hpp"
 #include "hasse/figure/choice.hpp"
+#include "hasse/figure/crowded_lines.hpp"
 #include "hasse/figure/plan.hpp"
 #include "hasse/support/definition.hpp"
 
 namespace hasse {
 
 namespace detail {
+
+/// A recipe's figure, unless its placer gives up.
+inline std::optional<Figure> make_figure(const Canvas& canvas, Arranger& arranger,
+                                         double most_excess) {
+  const Drawing<2>& drawing = arranger.arrange(*canvas.recipe.source);
+  const std::optional<Placement> placement = canvas.recipe.place(canvas, drawing, most_excess);
+  if (!placement) return std::nullopt;
+  const Routes routes = route(canvas, *placement);
+  const Labelling labels = label(canvas, *placement, routes);
+  return judge(canvas, *placement, routes, labels);
+}
+
+/// Replaces a figure whose lines are crowded by one with combs, if that is better. The recipe keeps
+/// the decision, so that making the figure again with the user's scales cannot reverse it.
+inline void try_combs(const View& view, const TextSizes& sizes, Arranger& arranger,
+                      Figure& figure) {
+  const bool is_undecided = std::exchange(figure.recipe.may_take_combs, false);
+  if (!is_undecided || !has_crowded_lines(figure.scene)) return;
+  Recipe recipe = figure.recipe;
+  recipe.has_combs = true;
+  auto combed = make_figure({view, sizes, recipe}, arranger, recipe.must_fit ? 1 : beyond_all);
+  if (combed && are_combs_better(*combed, figure)) figure = std::move(*combed);
+}
 
 /// Makes the figures of the recipes that are worth trying, and returns each drawing's best, the
 /// best first.
@@ -22,16 +46,12 @@ inline std::vector<Figure> try_recipes(const View& view, const TextSizes& sizes,
   Choice choice;
   for (const Recipe& recipe : recipes) {
     if (!choice.may_gain_by(recipe) || arranger.has_given_up(*recipe.source)) continue;
-    const Canvas canvas(view, sizes, recipe);
-    const Drawing<2>& drawing = arranger.arrange(*recipe.source);
-    const std::optional<Placement> placement =
-        recipe.place(canvas, drawing, choice.most_excess(recipe));
-    if (!placement) continue;
-    const Routes routes = route(canvas, *placement);
-    const Labelling labels = label(canvas, *placement, routes);
-    choice.offer(judge(canvas, *placement, routes, labels));
+    auto figure = make_figure({view, sizes, recipe}, arranger, choice.most_excess(recipe));
+    if (figure) choice.offer(std::move(*figure));
   }
-  return std::move(choice).ranked();
+  std::vector<Figure> winners = std::move(choice).winners();
+  for (Figure& winner : winners) try_combs(view, sizes, arranger, winner);
+  return ranked(std::move(winners));
 }
 
 /// The user's scales change a figure, but never which recipe makes it. So the recipes compete

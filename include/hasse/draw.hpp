@@ -59,6 +59,12 @@ Scene draw(const ConceptLattice& lattice, const DrawOptions& options = {}) {
   return draw<D>(make_diagram(lattice, {}), options);
 }
 
+/// A bare order's elements are named by their indices, which the scene keeps.
+template <int D = 5>
+Scene draw(const Order& order, const DrawOptions& options = {}) {
+  return draw<D>(make_diagram(order, {}), options);
+}
+
 /// What each algorithm gives, alone and refined, with its figures as a caption, for
 /// write_svg_gallery(). The best comes first.
 template <int D = 5>

@@ -212,6 +212,28 @@ TEST_CASE("the lines of a fan make room for their texts, and stay straight") {
   for (const Path& path : scene.paths) CHECK(path.size() == 2);
 }
 
+TEST_CASE("texts on lines avoid each other among many hundreds of lines") {
+  constexpr std::size_t width = 25, lines_per_text = 13;
+  std::string pairs;
+  for (std::size_t i = 0; i < width * width; ++i) {
+    pairs += "low" + std::to_string(i / width) + " < high" + std::to_string(i % width) + '\n';
+  }
+  Diagram diagram = read_text(pairs).diagram;
+  for (std::size_t l = 0; l < width * width; l += lines_per_text) {
+    diagram.line_styles.push_back({diagram.order.covers()[l], {}, "needs"});
+  }
+  const Nodes nodes = GENERATE(Nodes::dots, Nodes::boxes);
+  std::vector<Label> texts =
+      draw(diagram, {.layout = {.effort = Effort::fast}, .scene = {.nodes = nodes}}).labels;
+  std::erase_if(texts, [](const Label& label) { return label.kind != Label::Kind::line; });
+  REQUIRE(texts.size() == diagram.line_styles.size());
+  std::size_t overlaps = 0;
+  for (std::size_t i = 0; i < texts.size(); ++i) {
+    for (std::size_t k = 0; k < i; ++k) overlaps += texts[i].box.overlaps(texts[k].box) ? 1U : 0U;
+  }
+  CHECK(overlaps == 0);
+}
+
 TEST_CASE("a chain stays upright in nested frames, when a line joins it from outside") {
   Diagram diagram = read_text("seed < shoot < leaf < bud < bloom < fruit\nrain < bud\n").diagram;
   const auto index = [&](const std::string& name) { return elements_named(diagram, name).at(0); };

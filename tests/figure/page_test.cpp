@@ -109,16 +109,32 @@ TEST_CASE("what cannot fit is drawn larger, and the notes say what would help") 
                                      .scene = {.nodes = nodes, .page = page, .may_turn = false}});
   CHECK_FALSE(fits(wide));
   CHECK(count_label_faults(wide) == 0);
-  CHECK_THAT(wide.notes.at(0), mentions("the figure needs") && mentions("--sideways"));
+  CHECK_THAT(wide.notes.at(0),
+             mentions("the figure needs") && mentions("`SceneOptions::sideways`"));
   const Scene turned = draw(bush(18), {.scene = {.nodes = nodes, .page = page}});
   CHECK((fits(turned) && turned.options.sideways));
   CHECK_THAT(turned.notes.at(0), mentions("turned sideways"));
 }
 
+TEST_CASE("an entry of the key that is wider than the page is broken, and loses no word") {
+  std::string text = "sown";
+  for (int i = 0; i < 30; ++i) text += " and watered";
+  Diagram diagram = read_text("seed < shoot").diagram;
+  diagram.key.entries.push_back({0x0072B2, text});
+  const Scene scene = draw(diagram);
+  CHECK(fits(scene));
+  std::string shown;
+  for (const Scene::Caption& caption : scene.captions) {
+    CHECK(caption.colour.has_value() == shown.empty());
+    shown += (shown.empty() ? "" : " ") + caption.text;
+  }
+  CHECK(shown == text);
+}
+
 TEST_CASE("only a narrow order is advised to stand upright again") {
   const DrawOptions options{
       .scene = {.nodes = Nodes::boxes, .page = Page::parse("40x300mm"), .sideways = true}};
-  const auto advice = mentions("leaving out --sideways");
+  const auto advice = mentions("leaving out `SceneOptions::sideways`");
   CHECK_THAT(draw(read_text("seed < shoot < sapling < tree < timber").diagram, options).notes.at(0),
              advice);
   CHECK_THAT(draw(bush(10), options).notes.at(0), !advice);

@@ -131,7 +131,7 @@ inline Scene assemble(const Canvas& canvas, const Placement& placement, const Ro
   Scene scene = blank_scene(canvas.view, canvas.options);
   scene.diagram.drawing = placement.drawing;
   scene.diagram.label_places = canvas.label_places;
-  if (scene.options.sideways && !canvas.has_own_drawing()) {
+  if (canvas.direction != Direction::up && !canvas.has_own_drawing()) {
     scene.diagram.hints.direction = canvas.direction;
   }
   scene.origin = placement.projection.origin;

@@ -6,14 +6,14 @@
 
 #include "hasse/figure/assemble.hpp"
 #include "hasse/figure/notes.hpp"
-#include "hasse/figure/scene_readability.hpp"
+#include "hasse/geometry/score/faults.hpp"
 
 namespace hasse::detail {
 
 /// What the faults of a figure cost. A distortion of the rows costs about 1, and each of the large
 /// faults outweighs all before it.
 namespace figure_cost {
-/// One on a leader. One that is struck counts twice.
+/// A label on a leader. A label that a line strikes counts twice.
 inline constexpr double misplaced_label = 0.01;
 inline constexpr double touch = 0.3;          ///< A dot on a foreign line.
 inline constexpr double settling = 0.035;     ///< Dots leave their tidy places for their labels.
@@ -47,9 +47,11 @@ inline double excess(const Scene& scene) {
 
 /// The cost of the labels that are struck or on leaders, and of the dots that touch a foreign line.
 inline double cost_of_clashes(const Scene& scene, const Labelling& labelling) {
+  const std::size_t touches =
+      count_near_lines(scene.diagram.order, on_page(scene.diagram.drawing), measured_radius);
   return figure_cost::misplaced_label *
              static_cast<double>(labelling.misplaced + labelling.struck) +
-         figure_cost::touch * static_cast<double>(measure(scene).touches);
+         figure_cost::touch * static_cast<double>(touches);
 }
 
 /// The scene's notes name each wish that it breaks.

@@ -28,7 +28,17 @@ inline bool suits_combs(const Order& order, std::size_t lines) {
          !(has_bottom(order) && has_top(order));
 }
 
-/// Throws std::invalid_argument if the lines pass so many rows that they would exhaust the memory.
+/// Throws std::invalid_argument if a count of passed rows would exhaust the memory.
+inline void require_few_passes(std::size_t count, std::size_t limit) {
+  if (count <= limit) return;
+  throw std::invalid_argument("the lines would pass a row of names " + std::to_string(count) +
+                              " times, which is more than the limit of " + std::to_string(limit) +
+                              "; draw dots with `SceneOptions::nodes = Nodes::dots`, or a part "
+                              "with `Part::below = NAME` or `Part::above = NAME`");
+}
+
+/// A long line makes one pass through each row between its ends, and each pass takes a slot in that
+/// row. In combs, the lines of a trunk share their slots.
 inline LineKinds line_kinds(const View& view, const TextSizes& sizes, Nodes nodes,
                             Direction direction) {
   constexpr std::size_t many_slots = 30'000, most_slots = 200'000, most_passes = 1'000'000,
@@ -45,14 +55,9 @@ inline LineKinds line_kinds(const View& view, const TextSizes& sizes, Nodes node
   const std::size_t passes = trunks_of(lines, levels, false).slots,
                     shared = trunks_of(lines, levels, true).slots;
   if (may_choose && passes > many_slots && passes > worthy_saving * shared) kinds = {false, true};
-  const std::size_t slots = kinds.straight ? passes : shared;
-  if (slots <= most_slots && passes <= most_passes) return kinds;
-  const bool has_many_slots = slots > most_slots;
-  throw std::invalid_argument(
-      "the lines would pass a row of names " + std::to_string(has_many_slots ? slots : passes) +
-      " times, which is more than the limit of " +
-      std::to_string(has_many_slots ? most_slots : most_passes) +
-      "; draw dots with --nodes dots, or a part with --below NAME or --above NAME");
+  require_few_passes(kinds.straight ? passes : shared, most_slots);
+  require_few_passes(passes, most_passes);
+  return kinds;
 }
 
 }  // namespace hasse::detail

@@ -34,25 +34,25 @@ inline std::string describe_excess(const Scene& scene, bool has_tried_turn) {
   const bool is_shallow = 1.5 * names * static_cast<double>(levels) < scene.width;
   const bool is_narrow = scene.diagram.order.size() < levels * levels;
   if (is_too_wide && options.sideways && !has_tried_turn && is_narrow) {
-    help.emplace_back("leaving out --sideways");
+    help.emplace_back("leaving out `SceneOptions::sideways`");
   }
   if (is_too_wide && !options.sideways && !has_tried_turn && is_shallow) {
-    help.emplace_back("--sideways");
+    help.emplace_back("`SceneOptions::sideways`");
   }
   if (options.nodes != Nodes::dots && scene.diagram.order.size() <= readable_size) {
-    help.emplace_back("--nodes dots");
+    help.emplace_back("`SceneOptions::nodes = Nodes::dots`");
   }
   // A lattice that is too large to read has a note of its own, which names a view that fits.
   const bool has_advice = !scene.diagram.objects.empty() &&
                           scene.diagram.order.size() > readable_size && !scene.diagram.nesting;
-  if (has_lists && !has_advice) help.emplace_back("--labels counts");
+  if (has_lists && !has_advice) help.emplace_back("`SceneOptions::labels = Labels::counts`");
   help.emplace_back(has_advice                      ? "that view"
-                    : scene.diagram.objects.empty() ? "a view such as --below NAME"
-                                                    : "a view such as --top 30");
+                    : scene.diagram.objects.empty() ? "a view such as `Part::below = NAME`"
+                                                    : "a view such as `Part::top = 30`");
   return "the figure needs " + millimetres(width) + " by " + millimetres(height) +
          " mm, more than the page of " + millimetres(options.page.width) + " by " +
          millimetres(options.page.height) + " mm; try " + joined(help, ", ") +
-         " or a larger --page";
+         " or a larger `SceneOptions::page`";
 }
 
 /// The first few nodes that lie in the frame of a group that they do not belong to.
@@ -62,12 +62,10 @@ inline Names strangers_in_frames(const Scene& scene, const BoxIndex& nodes, std:
   Names found;
   for (std::size_t g = 0; g < scene.groups.size(); ++g) {
     nodes.for_each_meeting(scene.groups[g].box, [&](std::size_t v) {
-      std::size_t own = group_of[v];
-      while (own != g && own != no_index) own = groups[own].parent.value_or(no_index);
-      if (own != g && found.size() < enough) {
-        found.push_back(
-            describe_element(scene.diagram, v) + " in " +
-            (groups[g].title.empty() ? "a frame without a title" : in_quotes(groups[g].title)));
+      if (!is_within(groups, group_of[v], g) && found.size() < enough) {
+        found.push_back(describe_element(scene.diagram, v) + " in " +
+                        (groups[g].title.empty() ? "a frame without a title"
+                                                 : in_quotes(plain_title(groups[g]))));
       }
     });
   }
@@ -118,7 +116,7 @@ inline Names describe_collisions(const Scene& scene) {
       list.resize(most_named);
       list.emplace_back("and more");
     }
-    return list.empty() ? "" : what + joined(list, "; ") + " (--refine parts them)";
+    return list.empty() ? "" : what + joined(list, "; ") + " (`DrawOptions::refine` parts them)";
   };
   Names notes{
       listed(scene.boxes.empty() ? "these dots overlap: " : "these boxes overlap: ", pairs),
@@ -128,24 +126,34 @@ inline Names describe_collisions(const Scene& scene) {
   return notes;
 }
 
-inline std::string describe_unknown_commands(const Scene& scene) {
+/// What stays as typed in the formulas of a scene.
+inline std::string describe_unset_formulas(const Scene& scene) {
   constexpr std::size_t most_named = 8;
   std::set<std::string> unknown;
-  const auto look_at = [&](const std::string& line) {
-    for (const std::string& command : scene.options.formulas ? typeset(line).unknown : Names()) {
-      if (unknown.size() < most_named) unknown.insert(printable(command));
+  bool is_past_limit = false;
+  const auto look_at = [&](const Names& lines, const Style& style) {
+    for (const std::string& line : sets_formulas(scene.options, style) ? lines : Names()) {
+      const SetLine set = typeset(line);
+      is_past_limit = is_past_limit || set.is_past_limit;
+      for (const std::string& command : set.unknown) {
+        if (unknown.size() < most_named) unknown.insert(printable(command));
+      }
     }
   };
-  for (const Label& label : scene.labels) {
-    std::for_each(label.lines.begin(), label.lines.end(), look_at);
+  for (const Label& label : scene.labels) look_at(label.lines, style_of(scene, label));
+  for (std::size_t g = 0; g < scene.groups.size(); ++g) {
+    look_at(scene.groups[g].title, scene.diagram.groups[g].style);
   }
-  for (const Scene::GroupFrame& group : scene.groups) {
-    std::for_each(group.title.begin(), group.title.end(), look_at);
+  for (const Scene::Caption& caption : scene.captions) look_at({caption.text}, {});
+  Names parts(unknown.begin(), unknown.end());
+  if (is_past_limit) {
+    parts.push_back("what is past the limit of " + std::to_string(deepest_formula) + " levels or " +
+                    std::to_string(longest_formula) + " bytes");
   }
-  for (const Scene::Caption& caption : scene.captions) look_at(caption.text);
-  return unknown.empty() ? ""
-                         : "these commands stay as typed, except in TikZ with --tex-names: " +
-                               joined({unknown.begin(), unknown.end()}, ", ");
+  return parts.empty() ? ""
+                       : "these parts of formulas stay as typed, except in TikZ with "
+                         "`SceneOptions::tex_names`: " +
+                             joined(parts, ", ");
 }
 
 inline std::string describe_groups(const Scene& scene) {
@@ -173,9 +181,13 @@ inline Names describe_broken_ranks(const Scene& scene) {
 }
 
 inline std::string describe_turn(const Scene& scene) {
+  if (direction_of(scene) == Direction::down) {
+    return "turned to flow down the page; `SceneOptions::sideways` keeps the file's direction";
+  }
   return scene.options.sideways
-             ? "turned sideways to suit the page; --sideways=false keeps it upright"
-             : "turned upright to suit the page; --sideways keeps the file's direction";
+             ? "turned sideways to suit the page; `SceneOptions::may_turn = false` keeps it upright"
+             : "turned upright to suit the page; `SceneOptions::sideways` keeps the file's "
+               "direction";
 }
 
 /// Says what has moved since DrawOptions::keep.
@@ -203,7 +215,7 @@ inline Scene with_notes(const View& view, Scene scene, bool has_tried_turn) {
           "the lines are straight, since combs need names as nodes, laid out afresh in rows");
     }
     notes.insert(notes.end(), scene.notes.begin(), scene.notes.end());
-    notes.insert(notes.end(), {describe_unknown_commands(scene), describe_groups(scene),
+    notes.insert(notes.end(), {describe_unset_formulas(scene), describe_groups(scene),
                                describe_excess(scene, has_tried_turn)});
   }
   std::erase(notes, "");

@@ -1,4 +1,4 @@
-// The definitions of boxes.hpp.
+// The definitions of place_boxes.hpp.
 #pragma once
 
 #include <stdexcept>
@@ -7,8 +7,8 @@
 #include "hasse/figure/place_boxes.hpp"
 #include "hasse/figure/rows/compact_rows.hpp"
 #include "hasse/figure/rows/wished_levels.hpp"
-#include "hasse/support/buffer.hpp"
 #include "hasse/support/definition.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse {
 
@@ -48,9 +48,12 @@ HASSE_DEFINITION BoxLayout place_boxes(const Order& order, const Drawing<2>& sta
                    .keeps_levels = is_ranked(order),
                    .direction = direction};
   wishes = with_levels(order, std::move(wishes));
-  std::optional<PlacedRows> rows;
-  // Rows that are not squeezed are always placed.
-  for (; !rows; wishes.squeezes = false) rows = FigureInRows(problem, wishes).placed();
+  std::optional<PlacedRows> rows = FigureInRows(problem, wishes).placed();
+  if (!rows) {
+    wishes.squeezes = false;  // The room is too small, so the rows keep their natural size.
+    rows = FigureInRows(problem, wishes).placed();
+  }
+  if (!rows) throw std::logic_error("rows that are not squeezed must always be placed");
   const BoxPlacement& placement = rows->placement;
   const Rectangle bounds = bounds_of(placement);
   return {placement.boxes, route_boxes(problem, placement).paths, bounds.right, bounds.bottom};

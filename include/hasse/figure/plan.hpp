@@ -16,7 +16,7 @@
 #include "hasse/figure/place/as_given.hpp"
 #include "hasse/figure/place/in_rows.hpp"
 #include "hasse/figure/place/settled.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 
@@ -31,9 +31,12 @@ inline Directions directions_for(const View& view) {
   const Hints& hints = view.diagram.hints;
   const SceneOptions& asked = view.options.scene;
   if (asked.sideways || !asked.may_turn) return {direction_of(view.diagram, asked)};
-  // A file's own arrows are to run from left to right.
-  const Direction turned = hints.arrows == Hints::Arrows::down ? Direction::left : Direction::right;
-  return {hints.direction, hints.direction == Direction::up ? turned : Direction::up};
+  // A file's own arrows are to run from left to right, or downwards.
+  if (is_sideways(hints.direction)) {
+    return {hints.direction, hints.arrows == Hints::Arrows::up ? Direction::down : Direction::up};
+  }
+  return {hints.direction,
+          hints.arrows == Hints::Arrows::down ? Direction::left : Direction::right};
 }
 
 /// Plans the figures of one algorithm's drawing. Its arguments must outlive it.
@@ -152,7 +155,7 @@ class DrawingPlanner {
     recipe.handicap = figure_cost::lost_shape;
     const LineKinds lines = line_kinds(view_, sizes_, recipe.nodes, directions_.first);
     recipe.has_combs = !lines.straight;
-    const std::size_t first = recipes.size();
+    recipe.may_take_combs = lines.straight && lines.combs;
     recipes.emplace_back(recipe).must_fit = true;
     if (directions_.other) {
       recipes.push_back(turned(recipe, recipe.handicap + cost_of_turning, true));
@@ -161,12 +164,6 @@ class DrawingPlanner {
     recipe.handicap = figure_cost::beyond_page;
     recipes.push_back(recipe);
     if (directions_.other) recipes.push_back(turned(recipe, figure_cost::beyond_page, false));
-    for (std::size_t r = first, end = recipes.size(); r < end && lines.straight && lines.combs;
-         ++r) {
-      Recipe twin = recipes[r];
-      twin.has_combs = twin.replaces_crowded = true;
-      recipes.push_back(twin);
-    }
   }
 
   Recipe turned(Recipe recipe, double handicap, bool must_fit) const {

@@ -88,6 +88,33 @@ class CheckedConstraints : public Constraints {
   }
 };
 
+/// The same constraints, without the soft pins that would keep a line from rising. That is all that
+/// a force step needs. A whole layout uses with_firm_pins(), which also keeps the dots clear.
+inline CheckedConstraints with_rising_pins(const Order& order, const Constraints& constraints) {
+  CheckedConstraints given(order, constraints);
+  if (!given.soft_pins) return given;
+  Constraints firm = constraints;
+  firm.soft_pins = false;
+  firm.heights.resize(order.size());
+  firm.pins.resize(order.size());
+  for (const std::size_t v : order.linear_extension()) {
+    std::optional<Constraints::Pin>& pin = firm.pins[v];
+    if (!pin) continue;
+    pin->y = firm.heights[v].value_or(pin->y);
+    const double y = pin->y;
+    const auto contradicts = [&](std::size_t u) {
+      const std::optional<double>& height = firm.heights[u];
+      return height && (order.less(u, v) ? *height >= y : order.less(v, u) && *height <= y);
+    };
+    if (std::any_of(given.anchors.begin(), given.anchors.end(), contradicts)) {
+      pin.reset();
+    } else {
+      firm.heights[v] = y;
+    }
+  }
+  return {order, firm};
+}
+
 /// Puts the anchors where they are given. Another element keeps its height if its lines can rise,
 /// and otherwise takes its share of the room between what is below it and the anchors above.
 template <int D>

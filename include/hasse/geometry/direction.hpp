@@ -6,18 +6,21 @@
 
 namespace hasse::detail {
 
+inline bool is_sideways(Direction direction) {
+  return direction == Direction::right || direction == Direction::left;
+}
+
 /// Placing and routing work on an upright picture. This turns one of its points to the page's
 /// direction.
 inline Point to_page(Direction direction, Point point) {
-  return direction == Direction::up
-             ? point
-             : Point{direction == Direction::right ? -point.y : point.y, point.x};
+  if (direction == Direction::right || direction == Direction::down) point.y = -point.y;
+  return is_sideways(direction) ? Point{point.y, point.x} : point;
 }
 
 inline Point to_upright(Direction direction, Point point) {
-  return direction == Direction::up
-             ? point
-             : Point{point.y, direction == Direction::right ? -point.x : point.x};
+  if (is_sideways(direction)) point = {point.y, point.x};
+  if (direction == Direction::right || direction == Direction::down) point.y = -point.y;
+  return point;
 }
 
 inline Rectangle to_page(Direction direction, const Rectangle& box) {
@@ -32,7 +35,7 @@ inline Rectangle to_upright(Direction direction, const Rectangle& box) {
 
 /// Swaps width and height for a sideways figure. It is its own inverse.
 inline Size turned(Direction direction, Size size) {
-  return direction == Direction::up ? size : Size{size.height, size.width};
+  return is_sideways(direction) ? Size{size.height, size.width} : size;
 }
 
 /// Takes the points of a drawing to the page.

@@ -29,7 +29,7 @@ struct Rectangle {
 /// controls and an end for each piece. A piece whose controls are its ends is straight.
 using Path = std::vector<Point>;
 
-/// Where the greater elements lie on the page.
-enum class Direction { up, right, left };
+/// Where the greater elements lie on the page. draw() takes `down` only to turn a flowchart.
+enum class Direction { up, right, left, down };
 
 }  // namespace hasse

@@ -5,6 +5,7 @@
 #include "hasse/geometry/anchors.hpp"
 #include "hasse/geometry/given.hpp"
 #include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 // Moves that never let a lesser element rise above a greater one.
 

@@ -18,7 +18,6 @@ namespace hasse {
 
 namespace detail {
 
-inline constexpr double measured_radius = 0.05;
 inline constexpr double parallelogram_tolerance = 0.05;
 inline constexpr double degrees_per_radian = 180 / std::numbers::pi;
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "hasse/figure/boxes/box_problem.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/finite.hpp"
 
 namespace hasse::detail {

@@ -10,7 +10,7 @@
 #include "hasse/figure/boxes/frames.hpp"
 #include "hasse/figure/boxes/ports.hpp"
 #include "hasse/geometry/box_index.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 
@@ -175,10 +175,10 @@ class Router {
   std::size_t meetings(std::size_t line, Point from, Point to) const {
     constexpr double grazing = 2;
     std::size_t count = 0;
-    const Rectangle span = spanning(from, to).grown(grazing);
+    const Rectangle span = spanning(from, to).grown(2 * grazing);
     const auto meet = [&](const Polyline& other) {
       for (std::size_t i = 1; i < other.size(); ++i) {
-        if (!span.overlaps(spanning(other[i - 1], other[i]).grown(grazing))) continue;
+        if (!span.overlaps(spanning(other[i - 1], other[i]))) continue;
         const bool is_bend =
             i + 1 < other.size() && other[i].y < from.y - grazing && other[i].y > to.y + grazing;
         if (lines_cross(from, to, other[i - 1], other[i]) ||
@@ -195,33 +195,42 @@ class Router {
     return count;
   }
 
-  bool may_skip(std::size_t line, std::size_t from, std::size_t to) const {
+  /// The prefix sums of meetings() along a line, one for each of its points. They are empty unless
+  /// watches_crossings().
+  Indices meetings_so_far(std::size_t line) const {
+    if (!watches_crossings()) return {};
+    const Polyline& way = ways_[line];
+    Indices sums{0};
+    for (std::size_t i = 1; i < way.size(); ++i) {
+      sums.push_back(sums.back() + meetings(line, way[i - 1], way[i]));
+    }
+    return sums;
+  }
+
+  bool may_skip(std::size_t line, std::size_t from, std::size_t to, const Indices& met) const {
     const Polyline& way = ways_[line];
     if (leaves_its_text(line, way[from], way[to]) ||
         !is_free(line, way[from], way[to], clearance)) {
       return false;
     }
-    if (!watches_crossings()) return true;
-    const std::size_t direct = meetings(line, way[from], way[to]);
-    std::size_t before = 0;
-    for (std::size_t i = from; i < to && before < direct; ++i) {
-      before += meetings(line, way[i], way[i + 1]);
-    }
-    return direct <= before;
+    return met.empty() || meetings(line, way[from], way[to]) <= met[to] - met[from];
   }
 
   void cut_short(std::size_t line) {
     constexpr std::size_t most_skipped = 8;
     Polyline& way = ways_[line];
-    if (way.size() > most_skipped && may_skip(line, 0, way.size() - 1)) {
-      way = {way.front(), way.back()};
+    if (way.size() == 2) return;
+    const Indices met = meetings_so_far(line);
+    const std::size_t last = way.size() - 1;
+    Indices kept{0};
+    if (last > most_skipped + 1 && may_skip(line, 0, last, met)) kept.push_back(last);
+    while (kept.back() < last) {
+      const std::size_t from = kept.back();
+      std::size_t to = (std::min)(last, from + most_skipped + 1);
+      while (to > from + 1 && !may_skip(line, from, to, met)) --to;
+      kept.push_back(to);
     }
-    for (std::size_t from = 0; from + 2 < way.size(); ++from) {
-      std::size_t to = (std::min)(way.size() - 1, from + most_skipped + 1);
-      while (to > from + 1 && !may_skip(line, from, to)) --to;
-      way.erase(way.begin() + static_cast<std::ptrdiff_t>(from) + 1,
-                way.begin() + static_cast<std::ptrdiff_t>(to));
-    }
+    way = items_at(way, kept);
   }
 
   /// Moves the ends of a bent line along its boxes, if that lets it run straight.
@@ -235,8 +244,7 @@ class Router {
       return is_rectangular(problem_.nodes[v].shape) ? between(port, {end, port.y}, std::abs(share))
                                                      : port;
     };
-    std::size_t before = 0;
-    for (std::size_t i = 1; i < way.size(); ++i) before += meetings(line, way[i - 1], way[i]);
+    const std::size_t before = meetings_so_far(line).back();
     const Edge ends = problem_.lines[line].ends;
     for (const double reach : {0.5, 1.0}) {
       for (const auto [low, high] :

@@ -40,7 +40,7 @@ inline Size picture_room(const Diagram& diagram, const TextSizes& sizes,
 /// The options, with this kind of node and this direction.
 inline SceneOptions options_for(SceneOptions options, Nodes nodes, Direction direction) {
   options.nodes = nodes;
-  options.sideways = direction != Direction::up;
+  options.sideways = is_sideways(direction);
   options.may_turn = false;
   return options;
 }

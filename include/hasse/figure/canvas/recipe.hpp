@@ -48,8 +48,8 @@ struct Recipe {
   bool weighs_labels = false;  ///< Struck labels, leaders and touches add to its cost.
   bool has_light_ink = false;
   bool has_combs = false;
-  /// It is tried only if its twin without combs has made the best figure, and that is crowded.
-  bool replaces_crowded = false;
+  /// If it wins with crowded lines, it is made again with combs.
+  bool may_take_combs = false;
 
   bool may_stretch = false;    ///< The drawing may be made taller or wider.
   bool may_part_dots = false;  ///< Dots that would overlap in print may move sideways.

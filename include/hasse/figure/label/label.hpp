@@ -7,7 +7,7 @@
 #include "hasse/figure/canvas/canvas.hpp"
 #include "hasse/figure/label/label_placer.hpp"
 #include "hasse/figure/label/line_labels.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

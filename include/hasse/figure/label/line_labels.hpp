@@ -97,8 +97,11 @@ class LineLabeller {
     bool is_fixed = false, covers = false;
   };
 
-  /// Among more lines, each text simply stands near the middle of its own.
+  /// Whether the lines are so few that each text can try many places, and avoid the other lines.
   bool is_thorough() const { return lines_.size() <= 600; }
+
+  /// Whether texts avoid each other. In a larger figure, each stands near the middle of its line.
+  bool avoids_other_texts() const { return lines_.size() <= 3000; }
 
   double cost_of_lines(const Rectangle& box, const Indices& others) const {
     constexpr double clear_from = 5, ink_margin = 1.5;
@@ -121,7 +124,11 @@ class LineLabeller {
       if (other != l && passes_through(lines_[other], text.reach)) others.push_back(other);
     }
     const double length = length_of(lines_[l]);
-    const int steps = is_thorough() ? std::clamp(static_cast<int>(length / 8), 6, 30) : 1;
+    constexpr int fewest_steps = 6, most_steps = 30;
+    const int steps = is_thorough()
+                          ? std::clamp(static_cast<int>(length / 8), fewest_steps, most_steps)
+                      : avoids_other_texts() ? fewest_steps
+                                             : 1;
     // A long text may have its line at one end. As a last resort, it stands just off a level line.
     const double aside = (std::max)(0.0, shape.width() / 2 - font_units / 3),
                  off = shape.height() / 2 + dot_radius + 1;
@@ -157,7 +164,7 @@ class LineLabeller {
   void choose(std::size_t i, std::size_t placed) {
     Text& text = texts_[i];
     std::vector<Rectangle> others;
-    for (std::size_t other = 0; other < placed && is_thorough(); ++other) {
+    for (std::size_t other = 0; other < placed && avoids_other_texts(); ++other) {
       if (other != i && texts_[other].label.box.overlaps(text.reach)) {
         others.push_back(texts_[other].label.box);
       }
@@ -165,6 +172,7 @@ class LineLabeller {
     text.cost = beyond_all;
     for (auto [box, cost, covers] : text.places) {
       for (const Rectangle& other : others) {
+        if (cost >= text.cost) break;
         covers = covers || box.overlaps(other);
         cost += box.grown(0.5).overlaps(other) ? covering_cost
                 : box.grown(3).overlaps(other) ? 1

@@ -4,7 +4,7 @@
 
 #include "hasse/figure/measure/label_request.hpp"
 #include "hasse/geometry/segments.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/lanes.hpp"
 #include "hasse/support/widest.hpp"
 

@@ -16,7 +16,7 @@ class Captions {
            const SceneOptions& options, double most_width) {
     const bool has_formulas = sets_formulas(options);
     if (!title.empty()) {
-      title_ = has_formulas ? lines_of(title)
+      title_ = has_formulas ? formula_lines(title)
                             : wrap_names({title}, most_width / font_units / bold_width, 1).lines;
     }
     const auto add = [&](const std::string& text, std::optional<std::uint32_t> colour) {
@@ -28,8 +28,15 @@ class Captions {
       row.entries.push_back({.text = printable(text), .at = {left, 0}, .colour = colour});
       row.width = left + width;
     };
-    if (!key.title.empty()) add(key.title + ':', std::nullopt);
-    for (const auto& [colour, text] : key.entries) add(text, colour);
+    const double room = (most_width - patch_side - patch_gap) / font_units;
+    const auto add_in_lines = [&](const std::string& text, std::optional<std::uint32_t> colour) {
+      if (has_formulas || text_width(text) <= room) return add(text, colour);
+      for (const std::string& line : wrap_names({text}, room, 1).lines) {
+        add(line, std::exchange(colour, std::nullopt));
+      }
+    };
+    if (!key.title.empty()) add_in_lines(key.title + ':', std::nullopt);
+    for (const auto& [colour, text] : key.entries) add_in_lines(text, colour);
     double widest = 0;
     for (const std::string& line : lists) {
       widest = (std::max)(widest, font_units * text_width(line));

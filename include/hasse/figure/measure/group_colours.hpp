@@ -6,6 +6,7 @@
 
 #include "hasse/model/scene.hpp"
 #include "hasse/model/style/palette.hpp"
+#include "hasse/model/tooltip.hpp"
 #include "hasse/model/view/groups.hpp"
 
 namespace hasse::detail {
@@ -21,7 +22,7 @@ inline Key key_of_groups(const std::vector<Group>& groups) {
   Names paths;
   for (const Group& group : groups) {
     const std::string title =
-        group.title.empty() ? "group " + std::to_string(paths.size() + 1) : group.title;
+        group.title.empty() ? "group " + std::to_string(paths.size() + 1) : plain_title(group);
     paths.push_back(group.parent ? paths[*group.parent] + " / " + title : title);
     const std::size_t used = key.entries.size();
     if (!group.members.empty()) {

@@ -46,6 +46,7 @@ inline std::vector<TextBlock> text_blocks(Names names, const SceneOptions& optio
       names[shown] = '+' + std::to_string(names.size() - shown) + " more";
       names.resize(shown + 1);
     }
+    for (std::string& name : names) name = joined(formula_lines(name), "\n");
     return {text_block(lines_of(joined(names, "\n")), true)};
   }
   std::vector<TextBlock> blocks;

@@ -133,7 +133,8 @@ class NodeTexts {
   std::vector<TextBlock> breaks_of(const LabelRequest& request) const {
     const std::string& name = diagram_.names[request.element];
     if (request.kind == Label::Kind::name && is_unbreakable(request.element)) {
-      return {text_block(lines_of(name), has_formulas(request.element))};
+      const bool is_set = has_formulas(request.element);
+      return {text_block(is_set ? formula_lines(name) : lines_of(name), is_set)};
     }
     if (request.kind == Label::Kind::name && !has_formulas(request.element)) {
       return even_breaks(name, request.blocks.front());

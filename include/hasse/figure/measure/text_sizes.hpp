@@ -37,7 +37,7 @@ inline TextBlock measure_title(const Group& group, const SceneOptions& options) 
   if (group.title.empty() || options.labels == Labels::none) return {};
   const bool has_formulas = sets_formulas(options, group.style);
   return text_block(
-      has_formulas ? lines_of(group.title) : wrap_names({group.title}, widest, 1).lines,
+      has_formulas ? formula_lines(group.title) : wrap_names({group.title}, widest, 1).lines,
       has_formulas);
 }
 

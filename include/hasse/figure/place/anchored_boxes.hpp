@@ -10,7 +10,7 @@
 #include "hasse/figure/place/box_fit.hpp"
 #include "hasse/figure/place/parting.hpp"
 #include "hasse/order/structure.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

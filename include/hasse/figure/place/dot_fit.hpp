@@ -10,7 +10,7 @@
 #include "hasse/figure/place/parting.hpp"
 #include "hasse/figure/place/scale_trial.hpp"
 #include "hasse/figure/route/route.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

@@ -9,7 +9,7 @@
 #include "hasse/figure/place/box_fit.hpp"
 #include "hasse/figure/place/dot_fit.hpp"
 #include "hasse/figure/place/regularity.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

@@ -9,7 +9,7 @@
 #include "hasse/figure/canvas/canvas.hpp"
 #include "hasse/figure/rows/compact_rows.hpp"
 #include "hasse/figure/rows/wished_levels.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

@@ -10,7 +10,7 @@
 #include "hasse/figure/place/fixed_shape.hpp"
 #include "hasse/figure/settle/page_annealer.hpp"
 #include "hasse/order/polygons.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

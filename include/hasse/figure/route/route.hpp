@@ -12,9 +12,9 @@ namespace hasse::detail {
 /// thousands of them, no bend could be followed.
 inline Routes route_between_dots(const Canvas& canvas, const Placement& placement) {
   constexpr double clearance = 3;
+  constexpr std::size_t most_routed = 2000;  // More implied lines than this all stay straight.
   const Diagram& diagram = canvas.diagram;
-  constexpr std::size_t most_bent = 2000;
-  if (!canvas.options.implied || diagram.implied.empty() || diagram.implied.size() > most_bent) {
+  if (!canvas.options.implied || diagram.implied.empty() || diagram.implied.size() > most_routed) {
     return {};
   }
   BoxProblem problem{
@@ -36,10 +36,11 @@ inline Routes route(const Canvas& canvas, const Placement& placement) {
                            : route_boxes(canvas.box_problem(), placement.boxes);
 }
 
-/// The routes by which one scale of dots is compared with another. Many lines stay straight there.
+/// Rough routes, to compare one scale of dots with another. This runs many times, so it takes the
+/// lines for straight unless few are implied.
 inline Routes route_for_trial(const Canvas& canvas, const Placement& placement) {
-  constexpr std::size_t most_bent = 100;
-  return canvas.diagram.implied.size() > most_bent ? Routes() : route(canvas, placement);
+  constexpr std::size_t few_implied = 100;
+  return canvas.diagram.implied.size() > few_implied ? Routes() : route(canvas, placement);
 }
 
 }  // namespace hasse::detail

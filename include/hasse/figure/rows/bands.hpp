@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "hasse/figure/rows/combs.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 
@@ -138,7 +138,10 @@ class Bands {
     const Layers::Frame& frame = layers_.frames[g];
     Margin& margin = margins_[g];
     margin.below += frame_padding;
-    margin.above += frame_padding + (rows_.is_sideways() ? 0 : title.height);
+    margin.above += frame_padding;
+    // The title stands at the top of the page.
+    if (rows_.direction == Direction::up) margin.above += title.height;
+    if (rows_.direction == Direction::down) margin.below += title.height;
     const auto raise = [](double& room, double to) { room = (std::max)(room, to); };
     raise(bands_[frame.lowest].below, margin.below);
     raise(bands_[frame.highest].above, margin.above);

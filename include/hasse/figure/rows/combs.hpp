@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "hasse/figure/rows/sized_rows.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

@@ -24,7 +24,11 @@ class RowChoice {
         room_(room),
         above_(sizes_.size()),
         below_(sizes_.size()),
-        members_(problem.groups.size()) {
+        members_(problem.groups.size()),
+        ranks_of_(sizes_.size()) {
+    for (std::size_t rank = 0; rank < wishes.peers.size(); ++rank) {
+      for (const std::size_t v : wishes.peers[rank]) ranks_of_[v].push_back(rank);
+    }
     for (const BoxProblem::Line& line : problem.lines) {
       above_[line.ends.lower].push_back(line.ends.upper);
       below_[line.ends.upper].push_back(line.ends.lower);
@@ -112,6 +116,8 @@ class RowChoice {
   /// Moves nodes by one level, together with the nodes that they run into and those of the same
   /// rank.
   void push(Levels& levels, Indices moved, std::ptrdiff_t by) const {
+    moved.reserve(levels.size());
+    std::vector<bool> has_rank_moved(wishes_.peers.size());
     for (const std::size_t v : moved) levels[v] += by;
     for (std::size_t i = 0; i < moved.size(); ++i) {
       const std::size_t v = moved[i];
@@ -123,10 +129,9 @@ class RowChoice {
         }
       };
       take_along(by > 0 ? above_[v] : below_[v], levels[v]);
-      for (const Indices& peers : wishes_.peers) {
-        if (std::find(peers.begin(), peers.end(), v) != peers.end()) {
-          take_along(peers, levels[v] - by);
-        }
+      for (const std::size_t rank : ranks_of_[v]) {
+        if (!has_rank_moved[rank]) take_along(wishes_.peers[rank], levels[v] - by);
+        has_rank_moved[rank] = true;
       }
     }
   }
@@ -196,6 +201,7 @@ class RowChoice {
   Boxes sizes_;
   Size room_;
   std::vector<Indices> above_, below_, members_;
+  std::vector<Indices> ranks_of_;  // for each node, the lists of RowWishes::peers that hold it
   std::vector<Succession> successions_ = successions_of(problem_);
   // The lowest and the highest level of each group.
   std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> spans_{members_.size()};

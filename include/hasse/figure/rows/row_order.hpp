@@ -198,6 +198,7 @@ class RowOrder {
 
   std::vector<Unit> units_of(const Indices& row, std::size_t begin, std::size_t end) {
     std::vector<Unit> units;
+    units.reserve(end - begin);
     ends_.clear();
     for (std::size_t k = begin; k < end; k = units.back().end) {
       const bool is_group = item(row[k]).is_side();

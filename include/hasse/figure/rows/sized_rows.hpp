@@ -24,7 +24,7 @@ struct SizedRows {
   /// For each row, the gap between its nodes beyond the least.
   std::vector<double> padding = std::vector<double>(layers.rows.size());
 
-  bool is_sideways() const { return direction != Direction::up; }
+  bool is_sideways() const { return detail::is_sideways(direction); }
 
   bool is_split() const { return std::count(halves.begin(), halves.end(), Half::lower) > 0; }
 

@@ -8,7 +8,7 @@
 
 #include "hasse/figure/rows/row_order.hpp"
 #include "hasse/figure/rows/row_wishes.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/random.hpp"
 #include "hasse/support/workers.hpp"
 

@@ -7,8 +7,8 @@
 
 #include "hasse/figure/settle/step_costs.hpp"
 #include "hasse/geometry/score/formulas.hpp"
-#include "hasse/support/buffer.hpp"
 #include "hasse/support/elementary.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/support/random.hpp"
 #include "hasse/support/widest.hpp"
 

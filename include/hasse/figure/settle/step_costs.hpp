@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "hasse/figure/settle/page_problem.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

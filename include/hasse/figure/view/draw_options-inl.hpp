@@ -25,15 +25,17 @@ HASSE_DEFINITION void DrawOptions::validate() const {
   const Algorithm chosen = algorithm.value_or(Algorithm::redraw);
   const bool is_rival = chosen != Algorithm::redraw && chosen != Algorithm::best;
   refuse_if(layout.additive && chosen != Algorithm::redraw,
-            "--additive works with --algorithm redraw alone");
-  refuse_if(
-      detail::is_anchored(*this) && (is_rival || layout.additive),
-      "--heights FILE and --keep work with --algorithm redraw or best, and without --additive");
+            "`Options::additive` works with `DrawOptions::algorithm = Algorithm::redraw` alone");
+  refuse_if(detail::is_anchored(*this) && (is_rival || layout.additive),
+            "`Constraints::heights` and `DrawOptions::keep` work with `DrawOptions::algorithm = "
+            "Algorithm::redraw` or best, and without `Options::additive`");
   refuse_if(layout.heights == Heights::rank && is_rival && chosen != Algorithm::layered,
-            "--heights rank works with --algorithm redraw, layered or best");
-  refuse_if(nest && !detail::allows_nesting(*this),
-            "--nest works with none of --algorithm, --refine, --heights FILE, --keep and --nodes "
-            "boxes");
+            "`Options::heights = Heights::rank` works with `DrawOptions::algorithm = "
+            "Algorithm::redraw`, layered or best");
+  refuse_if(
+      nest && !detail::allows_nesting(*this),
+      "`DrawOptions::nest` works with none of `DrawOptions::algorithm`, `DrawOptions::refine`, "
+      "`Constraints::heights`, `DrawOptions::keep` and `SceneOptions::nodes = Nodes::boxes`");
 }
 
 }  // namespace hasse

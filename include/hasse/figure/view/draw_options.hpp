@@ -14,7 +14,7 @@ namespace hasse {
 
 enum class Algorithm { redraw, freese, layered, dimdraw, best };
 
-/// Everything that decides a picture. Messages name the program's flag of the same name.
+/// Everything that decides a picture.
 struct DrawOptions {
   /// Its constraints, like the scene's style, go by the indices of what is given to draw().
   Options layout = {};

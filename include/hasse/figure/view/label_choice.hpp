@@ -15,7 +15,8 @@ struct LabelChoice {
 
 inline LabelChoice choose_labels(const Diagram& diagram, const SceneOptions& options) {
   constexpr std::size_t many_rows = 100;
-  const std::string advice = "; --labels reduced names the objects at their concepts";
+  const std::string advice =
+      "; `SceneOptions::labels = Labels::reduced` names the objects at their concepts";
   const Names& objects = diagram.objects;
   if (has_shared_labels(diagram, objects, &Concept::objects)) {
     return {Labels::counts,

@@ -121,6 +121,7 @@ inline void apply_constraints(View& view) {
   const std::optional<Diagram>& keep = view.options.keep;
   Constraints& given = view.options.layout.constraints;
   given = constraints_at(given, view.sources);
+  view.options.layout.elements = view.sources;
   if (!keep) return;
   require_complete(*keep);
   view.kept = counterparts(*keep, view.diagram);

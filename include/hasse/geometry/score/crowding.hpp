@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "hasse/geometry/score/drawn_figure.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 
 namespace hasse::detail {
 

@@ -11,6 +11,8 @@ namespace hasse::detail {
 
 /// The radius of the dots that the writers draw, in mean spacings.
 inline constexpr double drawn_radius = 0.08;
+/// The radius by which measure() counts touches and overlaps.
+inline constexpr double measured_radius = 0.05;
 
 using Extent = HalfSize<float>;
 
