@@ -16,12 +16,23 @@
 #include "hasse/version.hpp"
 #include "input.hpp"
 #include "render.hpp"
+#include "spelling.hpp"
 
 namespace {
 
 namespace py = pybind11;
 using Texts = std::vector<std::string>;
 using Place = std::pair<double, double>;
+
+std::string in_keywords(std::string_view message) {
+  return cli::respelt(message, &cli::Setting::python);
+}
+
+std::string keyword_for(const std::string& flag) {
+  std::string keyword = flag.substr(2);
+  std::replace(keyword.begin(), keyword.end(), '-', '_');
+  return keyword == "from" ? "from_" : keyword;
+}
 
 /// Without the lock, and until Python has a signal to raise.
 hasse::Scene draw_interruptibly(const hasse::Diagram& diagram, cli::Arguments arguments) {
@@ -49,7 +60,7 @@ class Job {
     for (const cli::Flag& flag : cli::figure_flags(arguments_)) {
       for (const std::string& name : flag.names) {
         if (!settings.contains(name)) continue;
-        for (const std::string& word : settings.at(name)) flag.take(word);
+        for (const std::string& word : settings.at(name)) flag.take(word, keyword_for(name));
         arguments_.given[flag.names.front()] = flag.group;
       }
     }
@@ -196,8 +207,16 @@ class Job {
     return all;
   }
 
+  /// What was read, the doubts, and the notes on the picture.
   std::tuple<std::string, Texts, Texts> summary() const {
-    return {input_.summary, input_.doubts, scene_.notes};
+    Texts doubts, notes;
+    for (const std::string& doubt : input_.doubts) doubts.push_back(in_keywords(doubt));
+    for (const std::string& note : scene_.notes) {
+      notes.push_back(in_keywords(note));
+      // A note on the picture is a doubt too if it advises a keyword.
+      if (notes.back() != note && !note.starts_with("turned")) doubts.push_back(notes.back());
+    }
+    return {in_keywords(input_.summary), doubts, notes};
   }
 
   /// In the format that save() would choose.
@@ -222,7 +241,7 @@ class Job {
     std::optional<cli::OutputFormat> format;
     cli::Flags flags;
     flags.choice("--to", format, cli::output_formats(), "");
-    if (!to.empty()) flags.all.front().take(to);
+    if (!to.empty()) flags.all.front().take(to, "to");
     return cli::resolve_output(path, format, true);
   }
 
@@ -272,7 +291,9 @@ PYBIND11_MODULE(_native, module) {
     try {
       if (thrown) std::rethrow_exception(thrown);
     } catch (const hasse::ReadError& error) {
-      PyErr_SetString(PyExc_ValueError, error.what());
+      PyErr_SetString(PyExc_ValueError, in_keywords(error.what()).c_str());
+    } catch (const std::invalid_argument& error) {
+      PyErr_SetString(PyExc_ValueError, in_keywords(error.what()).c_str());
     }
   });
   module.attr("version") = std::string(hasse::version);

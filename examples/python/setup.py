@@ -22,7 +22,8 @@ GROUPS = [(2, ["hasse/compiled/layout.cpp"]), (2, ["hasse/compiled/figure.cpp"])
           (2, ["hasse/compiled/orders.cpp"]),
           (1, ["hasse/compiled/reading.cpp", "hasse/compiled/writing.cpp"]),
           (1, ["input.cpp", "saved.cpp"]), (0, ["native.cpp"]),
-          (0, ["arguments.cpp", "convert.cpp", "figure.cpp", "files.cpp", "render.cpp"])]
+          (0, ["arguments.cpp", "as_dot.cpp", "convert.cpp", "figure.cpp", "files.cpp", "render.cpp",
+               "spelling.cpp"])]
 # For each optional reader: its name in pkg-config, its header and its libraries.
 READERS: dict[str, tuple[str, str, list[str]]] = {
     "json": ("nlohmann_json", "nlohmann/json.hpp", []),

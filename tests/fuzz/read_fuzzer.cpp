@@ -4,7 +4,9 @@
 #include <cstdint>
 
 #undef HASSE_WITH_DOT  // cgraph's parser is not ours, and leaks on broken input
+#include "hasse/io/write/latex_formula.hpp"
 #include "hasse/text/formula.hpp"
+#include "hasse/text/formula_forms.hpp"
 #include "support/reading.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
@@ -33,7 +35,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       hasse::Diagram diagram = read_text(text, options).diagram;
       diagram.drawing = hasse::Drawing<2>(diagram.order.size());
       hasse::detail::require_complete(diagram);
-      for (const std::string& name : diagram.names) hasse::detail::typeset(name);
+      for (const std::string& name : diagram.names) {
+        hasse::detail::typeset(name);
+        hasse::detail::exported_formulas(name);
+        hasse::detail::LatexFormulas(false).line(name);
+      }
     } catch (const hasse::ReadError&) {
       // A refusal is a right answer.
     }

@@ -40,7 +40,7 @@ TEST_CASE("one context in many spellings puts each label on its concept") {
 TEST_CASE("incidence lists and FIMI") {
   const std::string list = "object,attribute\npear,green\nlime,sour\nlime,round\nball,round\n";
   CHECK(outline(list, {.from = Format::incidence}) == fruit_outline());
-  CHECK_THAT(read_text(list).summary, mentions("--from incidence"));
+  CHECK_THAT(read_text(list).summary, mentions("`ReadOptions::from = Format::incidence`"));
   const std::string text =
       GENERATE(as<std::string>(), "0\n1 2\n2\n", "Baskets\n 0 \n\n2  1\n2", "0\n1,2,2\n2");
   CHECK(outline(text) == "0 / 1<; 1 / 2<2 / 3; 2 / 3<; <0 / 1; <1 / 2");
@@ -52,7 +52,7 @@ TEST_CASE("the summary says what was read") {
   CHECK_THAT(read_text("g,x,,x\nh,,x,x").summary,
              mentions("2 objects, 3 attributes: 4 concepts; no header"));
   CHECK_THAT(read_text("m,n,o\n1,0,1\n1,1,0\n0,0,1").summary,
-             mentions("3 objects, 3 attributes") && mentions("--row-names"));
+             mentions("3 objects, 3 attributes") && mentions("ReadOptions::row_names"));
   CHECK_THAT(read_text("1 0 1\n1 1 0\n0 0 1").summary,
              mentions("cross table, 3 objects, 3 attributes"));
 }
@@ -80,7 +80,7 @@ TEST_CASE("other values than crosses are never guessed at") {
   const std::string table = "fruit,colour,seeds\npear,green,x\nlime,green,\nplum,blue,x\n";
   CHECK_THROWS_WITH(read_text(table),
                     mentions(R"(input:2: the cell "green" in row "pear", column "colour")") &&
-                        mentions("--scale nominal"));
+                        mentions("`ReadOptions::scale = Scale::nominal`"));
   CHECK(read_text(table, {.scale = Scale::nominal}).diagram.attributes ==
         detail::Names{"colour: blue", "colour: green", "seeds: x"});
   CHECK_THROWS_WITH(read_text(",m,n\ng,x,\nh,2,x"), mentions("input:3: the cell \"2\""));
@@ -92,7 +92,7 @@ TEST_CASE("dominance orders rows, and merges equal ones") {
   const ReadOptions dominance{.scale = Scale::dominance};
   CHECK(outline(",p,q\nd,2,10\nb,1,9\nc,2,-1e1\na,1.0,9", dominance) == "a, b<d; c<d");
   CHECK(outline(";p\na;1.200,5\nb;999,75 €", dominance) == "b<a");
-  CHECK_THROWS_WITH(read_text(";p\na;1.200\nb;999", dominance), mentions("--decimal"));
+  CHECK_THROWS_WITH(read_text(";p\na;1.200\nb;999", dominance), mentions("ReadOptions::decimal"));
   CHECK(outline(";p\na;1.200\nb;999", {.scale = Scale::dominance, .decimal = '.'}) == "a<b");
   CHECK(outline("p,q\n3,4\n2,1", {.scale = Scale::dominance, .row_names = false}) == "2<1");
   CHECK_THROWS_WITH(read_text(",p,q\na,1,\nb,2,3", dominance),
@@ -115,7 +115,7 @@ TEST_CASE("a column that borrows its decimal mark is pointed out") {
 }
 
 TEST_CASE("a header that could be a row of data is pointed out") {
-  const auto doubt = mentions("--header no");
+  const auto doubt = mentions("`ReadOptions::header = false`");
   CHECK_THAT(read_text("g,1,0\nh,0,1").summary, doubt);
   CHECK_THAT(read_text("land,2019,2020\na,1,2", {.scale = Scale::dominance}).summary, doubt);
   CHECK_THAT(read_text("pear,green\nplum,blue", {.scale = Scale::nominal}).summary, doubt);
@@ -129,7 +129,8 @@ TEST_CASE("dominance loses no measurement to a header or to row names") {
   const ReadOptions dominance{.scale = Scale::dominance};
   CHECK(outline("1,2,3\n9,5,6\n7,8,10", dominance) == "1<2; 1<3");
   CHECK(outline("price,weight\n$30,1\n$20,2\n$45,3", dominance) == "1<3; 2<3");
-  CHECK_THAT(read_text("price,weight\n30,1\n20,2", dominance).summary, mentions("--row-names yes"));
+  CHECK_THAT(read_text("price,weight\n30,1\n20,2", dominance).summary,
+             mentions("`ReadOptions::row_names = true`"));
   CHECK(outline("ID,weight\n30,1\n20,2", dominance) == "30<20");
   CHECK(outline("trial,weight\n2,1\n1,2", dominance) == "2<1");
   CHECK(outline("day,rain\n2020-01-02,1\n2020-01-01,2", dominance) == "2020-01-02<2020-01-01");
@@ -142,7 +143,7 @@ TEST_CASE("a first column of categories is scaled like the others") {
         detail::Names{"colour: red", "size: big", "size: small"});
   CHECK(read_text("name,size\nann,big\nann,small", nominal).diagram.attributes.size() == 2);
   CHECK_THAT(read_text("pupil,size\nann,big\nann,small\nbob,big", nominal).summary,
-             mentions("2 attributes") && mentions("--row-names no"));
+             mentions("2 attributes") && mentions("`ReadOptions::row_names = false`"));
 }
 
 TEST_CASE("broken contexts name the line and the cause") {

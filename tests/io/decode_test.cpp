@@ -43,11 +43,13 @@ TEST_CASE("what is not text is refused") {
 }
 
 TEST_CASE("limits are kept, say how to raise them, and can be raised") {
-  CHECK_THROWS_WITH(read_text("a < b < c", {.max_elements = 2}), mentions("--max-elements"));
-  CHECK_THROWS_WITH(read_text(",m,n\ng,x,\nh,,x", {.max_elements = 3}), mentions("--min-support"));
+  CHECK_THROWS_WITH(read_text("a < b < c", {.max_elements = 2}),
+                    mentions("`ReadOptions::max_elements`"));
+  CHECK_THROWS_WITH(read_text(",m,n\ng,x,\nh,,x", {.max_elements = 3}),
+                    mentions("ReadOptions::min_support"));
   CHECK(read_text(",m,n\ng,x,\nh,,x", {.max_elements = 4}).diagram.order.size() == 4);
-  CHECK_THROWS_WITH(read_text("a < b", {.max_bytes = 4}), mentions("--max-bytes"));
-  CHECK_THROWS_WITH(read_text(std::string(100'000, '(')), mentions("--max-depth"));
+  CHECK_THROWS_WITH(read_text("a < b", {.max_bytes = 4}), mentions("`ReadOptions::max_bytes`"));
+  CHECK_THROWS_WITH(read_text(std::string(100'000, '(')), mentions("`ReadOptions::max_depth`"));
   CHECK_THROWS_WITH(read_text("B\n\n1000000000\n99999999999999999999999\n\ng\n"),
                     "input:6: expected 1000000000 object names, but the file ends after 1");
 }

@@ -7,19 +7,19 @@ using namespace hasse;
 TEST_CASE("what a guessed format leaves over is refused, with its line and a flag") {
   for (const std::string line :
        {"{p -> q", "p -> q]", "p - > q", "p ..> q", "p <|-- q", "p -- why --> q", "p -->|why| q",
-        "p -> q [color=red];", "P[Pea] --> q", "p < q = r", "a, p < q", "p -> {a q}", "3. c < p"}) {
+        "p -> q [color=red];", "P[Pea] --> q", "p -> {a q}", "3. c < p"}) {
     INFO(line);
     CHECK_THROWS_WITH(read_text("a --> b\nb --> c\n" + line + "\nc --> d"),
-                      mentions("input:3: ") && mentions("--from chains"));
+                      mentions("input:3: ") && mentions("`ReadOptions::from = Format::chains`"));
   }
   // No flag would read these rightly.
   for (const std::string line : {"- p < q", "graph TD", "subgraph one", "```", "Rules:"}) {
     INFO(line);
     CHECK_THROWS_WITH(read_text("a --> b\nb --> c\n" + line + "\nc --> d"),
-                      mentions("input:3: ") && !mentions("--from"));
+                      mentions("input:3: ") && !mentions("ReadOptions::from"));
   }
   CHECK_THROWS_WITH(read_text("Style: plain\nWidth: 100\n"),
-                    mentions("input:2: ") && mentions("--from lists"));
+                    mentions("input:2: ") && mentions("`ReadOptions::from = Format::lists`"));
 }
 
 TEST_CASE("names that only look like syntax stay names") {
@@ -52,7 +52,8 @@ TEST_CASE("diagrams within Markdown") {
       "# One\n\nSome (text.\n```sh\nls\n```\n```mermaid\nflowchart BT\na --> b\n```\n";
   const std::string both = first + "## Two\n~~~mermaid\nflowchart BT\nc --> d\n~~~\n";
   CHECK(outline(first) == "a<b");
-  CHECK_THROWS_WITH(read_text(both), mentions("1 \"One\", 2 \"Two\"; choose one with --pick"));
+  CHECK_THROWS_WITH(read_text(both),
+                    mentions("1 \"One\", 2 \"Two\"; choose one with `ReadOptions::pick"));
   CHECK(outline(both, {.pick = "2"}) == "c<d");
   CHECK(outline(both, {.pick = "One"}) == "a<b");
   CHECK_THROWS_WITH(read_text("Text\n```mermaid\nflowchart BT\na -> b\n```"),
@@ -82,10 +83,10 @@ TEST_CASE("literals within wrappers and sessions") {
     INFO(text);
     CHECK_THROWS_AS(read_text(text), ReadError);
   }
-  CHECK_THAT(read_text("[{1, 2}, {2, 3}]").summary, mentions("--from sets"));
+  CHECK_THAT(read_text("[{1, 2}, {2, 3}]").summary, mentions("`ReadOptions::from = Format::sets`"));
   for (const std::string text :
        {"[[[[(1, 2)]]]]", "x = {1: {2: {3: {4: 5}}}}", "[[[[[[", "((((a)))) b"}) {
-    CHECK_THROWS_WITH(read_text(text, {.max_depth = 3}), mentions("--max-depth"));
+    CHECK_THROWS_WITH(read_text(text, {.max_depth = 3}), mentions("`ReadOptions::max_depth`"));
   }
 }
 
@@ -94,7 +95,8 @@ TEST_CASE("tables of prerequisites") {
   CHECK(outline("unit,title,Prerequisite(s)\na,First,None\nb,Second,a\nc,Third,-") == "a<b; c");
   CHECK(outline("lower,upper\nNone,Optional") == "None<Optional");
   const std::string wide = "kind,earlier,later\nmust,a,b\nmay,b,c";
-  CHECK_THROWS_WITH(read_text(wide), mentions("--column LOWER") && !mentions("--scale"));
+  CHECK_THROWS_WITH(read_text(wide),
+                    mentions("{{LOWER}, {UPPER}}") && !mentions("ReadOptions::scale"));
   CHECK(outline(wide, {.columns = {{"earlier"}, {"later"}}}) == "a<b; b<c");
   CHECK(outline(wide, {.from = Format::pairs, .columns = {{"later"}, {"kind"}}}) ==
         "b<must; c<may");
@@ -149,7 +151,7 @@ TEST_CASE("the limit on elements is for the part that is drawn") {
   CHECK(outline(part.diagram) == "100<50; 101<50");
   CHECK_THAT(part.summary, mentions("197 elements"));
   CHECK_THROWS_WITH(read_text(chains, {.max_elements = 5, .part = {.below = "1"}}),
-                    mentions("--max-elements"));
+                    mentions("`ReadOptions::max_elements`"));
   CHECK(outline(table, {.scale = Scale::dominance, .max_elements = 5, .part = {.below = "r20"}}) ==
         "r10<r20");
 }

@@ -29,7 +29,7 @@ TEST_CASE("what has one evident meaning is read so") {
       {"unit,prerequisites\nA1,\nA2,\nA3,\nB,\"A1, A2 & A3\"\n", "A1<B, A2<B, A3<B"},
       {"soup: stock and leek\nstock: bones\nleek:\n", "bones<stock, leek<soup, stock<soup"},
       {"seed -> wheat\nwell -> water\nwheat AND water -> dough\n",
-       "seed<wheat, water<dough, well<water, wheat<dough"},
+       "seed<wheat, well<water, wheat AND water<dough"},
       {"Sales < Board\nResearch and Development < Board\n",
        "Research and Development<Board, Sales<Board"},
       {"salt < salt and pepper\npepper < salt and pepper\n",
@@ -52,7 +52,7 @@ TEST_CASE("what has one evident meaning is read so") {
        "List<T><Collection<T>, Set<T><Collection<T>"},
       {"<1> < <s> < <s,t>\n<1> < <t> < <s,t>\n", "<1><<s>, <1><<t>, <s><<s,t>, <t><<s,t>"},
       {"unit,needs\nink,\npen,\nnote,ink + pen\nlist,both ink and pen\n",
-       "ink<list, ink<note, pen<list, pen<note"},
+       "ink + pen<note, ink<list, pen<list"},
       {"unit,needs\nink,\npen,\nsalt and oil,\ndip,salt and oil and ink\n",
        "ink<dip, salt and oil<dip"},
       {"from,to\np and q and r,p and q\np and q,p\np and q,q\np and q and r,q and r\nq and r,q\nq "
@@ -60,8 +60,7 @@ TEST_CASE("what has one evident meaning is read so") {
        "p and q and r<p and q, p and q and r<q and r, p and q<p, p and q<q, q and r<q, q and r<r"},
       {"staff,boss\nIda,(none)\nUlf,\u2014\nEva,Ida\nJo,Ida\n", "Eva<Ida, Jo<Ida"},
       {"tea: water\nwater: (no input)\n", "water<tea"},
-      {"Task: Needs\ntea: water\nbreak: tea\n", "tea<break, water<tea"},
-      {"from,to\na,b\nfrom,to\nb,c\nTotal,2\n", "a<b, b<c"},
+      {"from,to\na,b\nfrom,to\nb,c\n", "a<b, b<c"},
       {"$p < q$\n$q$ < $r$\n", "$q$<$r$, p<q"},
       {"unit,needs\nink,\npen,\nnote,\"ink, and pen\"\n", "ink<note, pen<note"},
       {"a < b,\nb < c,\nc < d\n", "a<b, b<c, c<d"},
@@ -87,19 +86,19 @@ TEST_CASE("what has none is refused, with its true cause") {
       {"trip,requires\nbus,\ntrain,\ncity,bus or train\n", "\"bus or train\" offers a choice"},
       {"city: bus or train\nbus: stop\n", "offers a choice"},
       {"idle -> run: start\nrun -> done: stop\n", "has a text after its name"},
-      {"idle -> run: start\nrun -> done\n", "is the name \"run\" with a tail"},
+      {"idle -> run: start\nrun -> done\n", "has a text after its name"},
       {"trip,requires\nbus,\ntram,\ncity,either bus or tram\n", "offers a choice"},
       {"unit,needs\np,\nq,\nr,\ns,p and (q or r)\n", "offers a choice"},
-      {"1) a < b\n2) a < c\n", "begins with the number of a line"},
+      {"a < b\n2) a < c\n", "has the number of a line"},
       {"a < b and b < c\n", "the end of one chain"},
       {"bake:\n  needs: [mix]\neat:\n  needs: [bake]\n", ":2: \"needs\" is a key within \"bake\""},
       {"\u250C\u2500\u252C\u2500\u2510\n\u2502a\u2502b\u2502\n\u251C\u2500\u253C\u2500\u2524\n",
        "a table in a drawn frame"},
-      {"- a < b\n- b < c\n", "the bullet of a list"},
+      {"a < b\n- b < c\n", "the bullet of a list"},
       {"// roles\na < b\nb < c // top\n", "a comment"},
       {"order:\n  a < b\n  b < c\n", "as in YAML"},
       {"app\n|-- lib\n`-- doc\n", "a printed tree"},
-      {"s\tp\to\nex:a\tin\tex:b\nex:b\tin\tex:c\n", "--from pairs"},
+      {"s\tp\to\nex:a\tin\tex:b\nex:b\tin\tex:c\n", "Format::pairs"},
       {"graph TD\nx -- y\ny -- z\n", "expected a link"},
   }));
   CAPTURE(own.text);
@@ -111,7 +110,11 @@ TEST_CASE("what may be meant in two ways is quoted") {
       {"from,to\nking,None\nknight,king\n", "\"None\" is read as an element"},
       {"task,needs\nsand,\npaint,sand and prime\n", "\"sand and prime\" is read as one name"},
       {"from,to\nmill,flour (fine)\nflour,bread\n",
-       "\"flour (fine)\" is read as a name of its own"},
+       "\"flour (fine)\" is read as one name, though it holds another"},
+      {"Task: Needs\ntea: water\nbreak: tea\n", "if its line is a heading"},
+      {"from,to\na,b\nb,c\nTotal,2\n", "if its row is a footer"},
+      {"a < b\np < q = r\n", "\"q = r\" is read as one name"},
+      {"a < b\na, p < q\n", "\"a, p\" is read as one name"},
       {"task,needs\nsand,\nprime,\npaint,sand/prime\n", "\"sand/prime\" is read as one name"},
       {"from,to\nmill,**flour**\nflour,bread\n", "\"**flour**\" is read as a name of its own"},
       {"task,needs\nsand,\npaint,snad\n", "\"snad\" is read as an element, though it has no row"},
@@ -156,7 +159,7 @@ TEST_CASE("a flood of lines is refused while reading, and a long chain with all 
     for (int j = 0; j < i; ++j) chain += std::to_string(j) + " < " + std::to_string(i) + '\n';
   }
   CHECK_THROWS_WITH(read_text("flowchart BT\n" + tails + " --> " + heads, {.max_lines = 100}),
-                    mentions(":2: ") && mentions("--max-lines"));
+                    mentions(":2: ") && mentions("`ReadOptions::max_lines`"));
   CHECK(read_text(chain, {.max_lines = 100}).diagram.order.covers().size() == 59);
 }
 

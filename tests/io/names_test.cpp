@@ -25,8 +25,9 @@ TEST_CASE("formulas are set, and what is unknown stays as typed") {
   REQUIRE(nested.runs.size() == 3);
   CHECK((nested.runs[1].rise < 0 && nested.runs[2].rise > nested.runs[1].rise &&
          nested.runs[2].size < nested.runs[1].size));
-  CHECK((nested.runs[0].is_italic && !nested.runs[2].is_italic &&
-         !detail::typeset(R"($\mathrm{GL}$)").runs.at(0).is_italic));
+  CHECK((nested.runs[0].font == detail::Font::italic &&
+         nested.runs[2].font == detail::Font::plain &&
+         detail::typeset(R"($\mathrm{GL}$)").runs.at(0).font == detail::Font::plain));
   CHECK(detail::typeset("$x_i^2$").width < detail::typeset("$x_i{}^2$").width);
   CHECK(detail::typeset(R"($\overline{ab}$)").bars.at(0).right == Approx(2 * 0.556));
   const detail::SetLine root = detail::typeset(R"($\sqrt[3]{2}$)"),
@@ -37,7 +38,7 @@ TEST_CASE("formulas are set, and what is unknown stays as typed") {
          half.runs[0].x > half.runs[1].x));
   CHECK(detail::typeset(R"($\nosuch{a}b$)").unknown == detail::Names{"\\nosuch"});
   CHECK(shown(R"($\nosuch{a}b$)") == R"(\nosuch{a}b)");
-  CHECK(shown('$' + std::string(5000, '{') + "x$").ends_with('x'));
+  CHECK(shown('$' + std::string(5000, '{') + "x$").ends_with("{x"));
 }
 
 TEST_CASE("a formula is never markup, and is never broken") {

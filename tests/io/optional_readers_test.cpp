@@ -40,7 +40,8 @@ TEST_CASE("conexp-clj's JSON") {
                     R"(input:3: "edges"[1]: "2" is not among the nodes)");
   CHECK_THROWS_WITH(read_text("{\"nodes\":\n[1,,"), mentions("input:2: broken JSON"));
   CHECK_THROWS_WITH(read_text("{\"nodes\":\n[1e999]}"), mentions("input:2: broken JSON"));
-  CHECK_THROWS_WITH(read_text("{\"nodes\":" + std::string(5000, '[')), mentions("--max-depth"));
+  CHECK_THROWS_WITH(read_text("{\"nodes\":" + std::string(5000, '[')),
+                    mentions("`ReadOptions::max_depth`"));
 }
 
 TEST_CASE("contexts and graphs in other programs' JSON") {
@@ -55,7 +56,7 @@ TEST_CASE("contexts and graphs in other programs' JSON") {
       "q<p");
   CHECK(outline(R"({"nodes": [{"id": 1}, {"id": 0}], "edges": [{"source": 1, "target": 0}]})") ==
         "1<0");
-  CHECK_THROWS_WITH(read_text(R"({"objects": ["g"], "properties": ["m"], "context": [[1]]})"),
+  CHECK_THROWS_WITH(read_text(R"({"objects": ["g"], "properties": ["m"], "context": [[2]]})"),
                     mentions("no attribute has the index"));
 }
 
@@ -113,7 +114,7 @@ TEST_CASE("ConExp files") {
   };
   CHECK(outline(file(context)) == "m<n & o / g");
   CHECK_THROWS_WITH(read_text(file("<Context/>" + context)),
-                    mentions(R"(2 "1 object, 2 attributes"; choose one with --pick)"));
+                    mentions(R"(2 "1 object, 2 attributes"; choose one with `ReadOptions::pick)"));
   CHECK(outline(file("<Context/>" + context), {.pick = "2"}) == "m<n & o / g");
 }
 
@@ -133,7 +134,7 @@ TEST_CASE("GraphML") {
   CHECK_THROWS_WITH(read_text("<graphml>\n<graph></graphml>"), mentions("input:2: broken XML"));
   CHECK_THROWS_WITH(read_text("<html></html>"), mentions("the root element is \"html\""));
   CHECK_THROWS_WITH(read_text("<graphml><a><a/></a></graphml>", {.max_depth = 2}),
-                    mentions("--max-depth"));
+                    mentions("`ReadOptions::max_depth`"));
   std::ostringstream out;
   write_graphml(out, make_scene(with_any_drawing("\"<a> & b\" < c")));
   CHECK(outline(out.str()) == "<a> & b<c");
@@ -178,7 +179,8 @@ TEST_CASE("DOT stays the way up that Graphviz draws it") {
   CHECK_THROWS_WITH(read_text("digraph { a -> b -> a }"), mentions("a < b < a"));
   std::string many = "digraph {";
   for (int i = 0; i < 20'000; ++i) many += std::to_string(i) + ';';
-  CHECK_THROWS_WITH(read_text(many + '}', {.max_elements = 5}), mentions("--max-elements"));
+  CHECK_THROWS_WITH(read_text(many + '}', {.max_elements = 5}),
+                    mentions("`ReadOptions::max_elements`"));
   CHECK(outline("digraph { a }") == "a");  // nothing of the file before is left in the parser
 }
 

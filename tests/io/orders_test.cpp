@@ -41,29 +41,32 @@ TEST_CASE("a lattice of extents and intents gets reduced labels") {
 
 TEST_CASE("a doubtful reading names the flag that settles it") {
   const std::string list = "task,needed by\na,b\nb,c";
-  CHECK_THAT(read_text(list).summary, mentions("--header yes"));
+  CHECK_THAT(read_text(list).summary, mentions("`ReadOptions::header = true`"));
   CHECK(outline(list, {.header = true}) == "a<b; b<c");
   CHECK_THAT(read_text("base,net\nBASE,app").summary,
              mentions(R"("BASE" and "base" are spelled differently)"));
   CHECK_THAT(read_text("a < caf\u00E9\ncafe\u0301 < b").summary, mentions("stay two"));
   CHECK(outline("first,second\n1,2\n2,3") == "1<2; 2<3");
-  CHECK_THAT(read_text("1 2\n2 3").summary, mentions("pair list") && mentions("--from fimi"));
+  CHECK_THAT(read_text("1 2\n2 3").summary,
+             mentions("pair list") && mentions("`ReadOptions::from = Format::fimi`"));
   CHECK(read_text("1 2\n2 3", {.from = Format::fimi}).diagram.objects.size() == 2);
 }
 
 TEST_CASE("several orders in a file are listed, and one can be picked") {
   const std::string text = "(one (a (b)) (b ()))\n(two (c ()))";
-  CHECK_THROWS_WITH(read_text(text),
-                    mentions(R"(2 lattices: 1 "one", 2 "two"; choose one with --pick)"));
+  CHECK_THROWS_WITH(
+      read_text(text),
+      mentions(R"(2 lattices: 1 "one", 2 "two"; choose one with `ReadOptions::pick)"));
   CHECK(outline(text, {.pick = "1"}) == "a<b");
   CHECK(outline(text, {.pick = "two"}) == "c");
   CHECK_THROWS_AS(read_text(text, {.pick = "3"}), ReadError);
 }
 
 TEST_CASE("broken orders name the line and the cause") {
-  CHECK_THROWS_WITH(read_text("a < b\nb < c\n\nc < a\nc < d", {.name = "f.txt"}),
-                    "f.txt:4: not an order, because of the cycle a < b < c < a; --merge-cycles "
-                    "makes each cycle one element");
+  CHECK_THROWS_WITH(
+      read_text("a < b\nb < c\n\nc < a\nc < d", {.name = "f.txt"}),
+      "f.txt:4: not an order, because of the cycle a < b < c < a; `ReadOptions::merge_cycles` "
+      "makes each cycle one element");
   CHECK_THROWS_WITH(read_text("a < b\nb <"), mentions("input:2: expected a name on both sides"));
   CHECK_THROWS_WITH(read_text("a,b\nb,c\nc,d\nd,e,f\ne,g"),
                     "input:4: expected two names in the row, but found 3");

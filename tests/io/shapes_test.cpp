@@ -177,7 +177,7 @@ TEST_CASE("prose, source code and settings are refused or doubted") {
     const std::string summary = read_text(text).summary;
     CHECK_THAT(summary, mentions("; ") && mentions("\""));
   } catch (const ReadError& error) {
-    CHECK_THAT(error.what(), !mentions("--scale"));
+    CHECK_THAT(error.what(), !mentions("ReadOptions::scale"));
   }
 }
 
@@ -195,10 +195,10 @@ TEST_CASE("formats without a reader are named") {
 
 TEST_CASE("text that no reader claims is refused with its line, and what might fit") {
   const std::string baskets = "tea,milk,jam\ntea\nmilk,jam,bread,salt\n";
-  CHECK_THROWS_WITH(read_text(baskets),
-                    mentions("input:1: \"tea,milk,jam\"") && mentions("--from baskets"));
+  CHECK_THROWS_WITH(read_text(baskets), mentions("input:1: \"tea,milk,jam\"") &&
+                                            mentions("`ReadOptions::from = Format::baskets`"));
   CHECK(read_text(baskets, {.from = Format::baskets}).diagram.attributes.size() == 5);
-  CHECK_THROWS_WITH(read_text("000\n010\n011\n"), mentions("--from sets"));
+  CHECK_THROWS_WITH(read_text("000\n010\n011\n"), mentions("`ReadOptions::from = Format::sets`"));
   CHECK(outline("000\n010\n011\n100", {.from = Format::sets}) == "000<010; 000<100; 010<011");
 }
 
@@ -213,7 +213,8 @@ TEST_CASE("a square table that may be a context stays one, and names the flag") 
   const std::string text =
       GENERATE(as<std::string>(), "1 1 1\n0 1 0\n0 0 1", "[1 1 1]\n[0 1 0]\n[0 0 1]",
                "array([[1, 1, 1],\n [0, 1, 0],\n [0, 0, 1]])", ",1,2,3\n1,x,x,x\n2,,x,\n3,,,x");
-  CHECK_THAT(read_text(text).summary, mentions("concepts") && mentions("--from matrix"));
+  CHECK_THAT(read_text(text).summary,
+             mentions("concepts") && mentions("`ReadOptions::from = Format::matrix`"));
   CHECK(outline(text, {.from = Format::matrix}) == "1<2; 1<3");
   CHECK(read_text(",a,b\na,,x\nb,,", {.from = Format::table}).diagram.objects.size() == 2);
   CHECK_THROWS_WITH(read_text("1 1 1\n0 1 0", {.from = Format::matrix}),
@@ -233,7 +234,7 @@ TEST_CASE("no part of an operator ends up in a name, or else it is quoted") {
   CHECK(outline("-2<-1\nO- -> A-") == "-2<-1; O-<A-");
   CHECK(outline("A→B < C\n#P < C\n# why") == "#P<C; A→B<C");
   CHECK_THAT(read_text("Ash, Jo < Elm, Al").summary,
-             mentions("\"Ash, Jo\" is read as one name (--from chains"));
+             mentions("\"Ash, Jo\" is read as one name (quotation marks confirm that"));
   CHECK_THAT(read_text("a < \"b = c\" < d").summary, !mentions("one name"));
 }
 

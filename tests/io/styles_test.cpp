@@ -53,7 +53,8 @@ TEST_CASE("colours as CSS and Graphviz write them") {
     CHECK(parse_css_colour(orange) == 0xFFA500U);
   }
   CHECK(parse_css_colour("#f008") == 0xFF7777U);
-  for (const char* none : {"", "#12345", "#ggg", "red\" onload=\"x", "url(x)", "rgb(1,2)"}) {
+  for (const char* none :
+       {"", "#12345", "#ggg", "red\" onload=\"x", "url(x)", "rgb(1,2)", "000000", "sea", "smoke"}) {
     CHECK_FALSE(parse_css_colour(none));
   }
   // As dot -Tsvg resolves them.
@@ -107,7 +108,8 @@ TEST_CASE("Mermaid's styles, texts and links") {
         Style{.colour = 0xFF0000, .dashes = Style::Dashes::dotted});
   CHECK(line_between(diagram, "c", "d").style.weight == 2);
   CHECK_THAT(input.summary,
-             mentions("1 link dropped") && mentions("1 implied edge, drawn only with --implied"));
+             mentions("1 link dropped") &&
+                 mentions("1 implied edge, drawn only with `SceneOptions::implied`"));
 }
 
 TEST_CASE("styles follow their elements into a part, and upside down") {

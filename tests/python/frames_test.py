@@ -28,6 +28,44 @@ def extent(figure, attribute):
     return max((concept.extent for concept in figure.pos if attribute in concept.intent), key=len)
 
 
+class AsGiven(unittest.TestCase):
+    def test_a_column_of_lists_gives_several_names(self):
+        tasks = pandas.DataFrame({"task": ["dig", "buy, beg", "sow"],
+                                  "needs": [[], [], ["dig", "buy, beg"]]})
+        right = {("dig", "sow"), ("buy, beg", "sow")}
+        self.assertEqual(covers(draw(tasks)), right)
+        self.assertEqual(covers(draw(tasks.set_index("task"))), right)
+        self.assertRaisesRegex(ValueError, "a column of lists", draw, tasks, scale="nominal")
+
+    def test_one_letter_colours_are_matplotlibs(self):
+        graph = networkx.DiGraph([(1, 2, {"color": "b"})])
+        networkx.set_node_attributes(graph, {1: "r", 2: "g"}, "color")
+        picture = draw(graph)._repr_svg_().lower()
+        for colour in ("#ff0000", "#008000", "#0000ff"):
+            self.assertIn(colour, picture)
+
+    def test_a_short_float_is_the_number_that_it_prints_as(self):
+        for kind in ("float32", "Float32", "float64"):
+            frame = pandas.DataFrame({"p": [0.1, 0.7, 0.9]}, index=list("abc")).astype(kind)
+            figure = draw(frame, column=["p:cut:0.7"])
+            self.assertIn({"b", "c"}, [concept.extent for concept in figure.pos])
+
+    def test_dates_are_ordered(self):
+        days = pandas.to_datetime(["2020-03-01", "2019-12-31", "2021-01-01"])
+        for column in (days, days.date, days.to_period("D"), days - days[1]):
+            frame = pandas.DataFrame({"day": column}, index=list("abc"))
+            self.assertEqual(covers(draw(frame, scale="dominance")), {("b", "a"), ("a", "c")})
+
+    def test_the_edges_of_a_multigraph_are_pairs(self):
+        graph = networkx.MultiDiGraph([("a", "b"), ("a", "b"), ("b", "c")])
+        for source in (graph, graph.edges, graph.edges(), graph.edges(keys=True, data=True)):
+            self.assertEqual(covers(draw(source)), {("a", "b"), ("b", "c")})
+
+    def test_a_row_without_a_name_is_refused(self):
+        frame = CARS.set_axis(["a", "b", float("nan"), "d", "e"])
+        self.assertRaisesRegex(ValueError, "index has a missing value", draw, frame, scale="dominance")
+
+
 class Frames(unittest.TestCase):
     def test_sorting_and_filtering_never_change_the_reading(self):
         crosses = pandas.DataFrame({"bird": list("wxyz"), "flies": [1, 0, 1, 1], "swims": [0, 1, 1, 0]})

@@ -121,8 +121,10 @@ class Package(ScratchTest):
                 ("no element 5", COVERS, {"heights": {5: 1}}),
                 ("a number", COVERS, {"heights": {1: []}}),
                 ('no name "5"', COVERS, {"highlight": [5]}), ("dots|boxes", COVERS, {"nodes": "stars"}),
-                ("finite", COVERS, {"keep": {1: (0, float("inf"))}}), ("--seed", COVERS, {"seed": -1}),
-                ("--max-elements", COVERS, {"max_elements": 3}),
+                ("finite", COVERS, {"keep": {1: (0, float("inf"))}}), ("^seed: ", COVERS, {"seed": -1}),
+                ("limit with max_elements$", COVERS, {"max_elements": 3}),
+                ('^additive=True works with algorithm="redraw"', COVERS,
+                 {"additive": True, "algorithm": "freese"}),
                 ("bad:2: ", self.write("bad", "a < b\nb <"), {})]:
             with self.subTest(cause), self.assertRaisesRegex(ValueError, cause):
                 draw(order, **keywords)

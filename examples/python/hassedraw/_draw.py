@@ -156,9 +156,6 @@ def draw(order: Any, is_below: Optional[Callable[[Any, Any], Any]] = None, /, *,
     if title is not None:
         job.set_title(name_of(title))
     job.draw(source.has_own_ids)
-    _, doubts, notes = job.summary()
-    # A note on the picture is a doubt if it advises a flag.
-    advice = [note for note in notes if "--" in note and not note.startswith("turned")]
-    for doubt in [] if quiet else source.doubts + doubts + advice:
+    for doubt in [] if quiet else source.doubts + job.summary()[1]:
         warnings.warn(doubt, stacklevel=2)
     return Figure(job, keys, bool(keywords.get("tex_names")))

@@ -1,5 +1,6 @@
 """Hands the caller's order to the library, and finds the caller's objects again in what comes back."""
 
+import datetime
 import numbers
 import os
 from collections import Counter
@@ -9,6 +10,12 @@ from typing import Any, Callable, Hashable, NamedTuple, Optional, Protocol, Unio
 
 from ._native import Job
 from ._values import is_collection, is_missing, key_of, name_of, text_of
+
+
+LISTS_NEED_PAIRS = ('a column of lists must be an end of pairs: choose both with column=[LOWER, UPPER], '
+                    'and for objects with their attributes add from_="incidence"')
+MATPLOTLIB_LETTERS = {"b": "#0000FF", "g": "#008000", "r": "#FF0000", "c": "#00BFBF", "m": "#BF00BF",
+                      "y": "#BFBF00", "k": "#000000", "w": "#FFFFFF"}
 
 
 class Concept(NamedTuple):
@@ -178,20 +185,53 @@ def cell_of(value: Any) -> Union[None, bool, float, str]:
     return name_of(value).strip()
 
 
+def values_of(column: Any) -> list[Any]:
+    """A short float counts as the number that it prints as, and not as the nearest long one."""
+    if getattr(column.dtype, "kind", "") == "f" and column.dtype.itemsize < 8:
+        return [None if is_missing(value) else float(str(value)) for value in column.array]
+    return list(column.tolist())
+
+
+def levels_of(column: Any, values: list[Any]) -> list[Any]:
+    """The values from the least up, if they are ordered but no numbers."""
+    if getattr(column.dtype, "ordered", False):
+        return list(column.dtype.categories)
+    present = [value for value in values if not is_missing(value)]
+    are_times = len({type(value) for value in present}) == 1 and (
+        isinstance(present[0], (datetime.date, datetime.time, datetime.timedelta))
+        or type(present[0]).__name__ == "Period")
+    return sorted(set(present)) if are_times else []
+
+
+def with_row_for_each_item(frame: Any) -> Any:
+    """Where one column holds lists, each item is a name. In two columns, the lists are the elements."""
+    listing = [label for place, label in enumerate(frame.columns) if frame.dtypes.iloc[place] == object
+               and any(isinstance(cell, (list, set)) or type(cell).__name__ == "ndarray"
+                       for cell in frame.iloc[:, place])]
+    if len(listing) != 1:
+        return frame
+    return (frame.reset_index() if len(frame.columns) == 1 else frame).explode(listing[0])
+
+
 class Table(Text):
     """A data frame. Its index names the rows, unless it is whole numbers without a name."""
 
     def __init__(self, frame: Any) -> None:
         super().__init__(b"", "table")
         self.colour_column = ""
+        if any(is_missing(part) for label in frame.index
+               for part in (label if isinstance(label, tuple) else [label])):
+            raise ValueError("the index has a missing value, so a row has no name; try reset_index()")
+        given, frame = frame, with_row_for_each_item(frame)
+        self._has_lists = frame is not given
         rows, columns = named_apart(frame.index), named_apart(frame.columns)
         self._index = [rows[label] for label in frame.index]
         self._is_counted = frame.index.name is None and getattr(frame.index.dtype, "kind", "") in "iu"
         self._columns = []
         for place, label in enumerate(frame.columns):
             column = frame.iloc[:, place]
-            values = column.tolist()
-            levels = column.dtype.categories if getattr(column.dtype, "ordered", False) else []
+            values = values_of(column)
+            levels = levels_of(column, values)
             cells = [text_of(value) or None if len(levels) else cell_of(value) for value in values]
             self._columns.append((columns[label], cells, [name_of(level) for level in levels]))
             self.objects |= {self._name(value): self._key(value)
@@ -212,6 +252,17 @@ class Table(Text):
         job.read_table(self._columns, self._index, self._is_counted, self.colour_column)
         if job.summary()[0].startswith(("pair list", "incidence list")):
             self.objects, self._words = self._cell_objects, {}
+        elif self._has_lists:
+            raise ValueError(LISTS_NEED_PAIRS)
+
+
+def with_letters_as_colours(colours: dict[Any, Any]) -> dict[Any, Any]:
+    """Turns matplotlib's one-letter colours into CSS. Beside other letters they stay categories."""
+    letters = {value for value in colours.values() if isinstance(value, str) and len(value) == 1}
+    if not letters <= MATPLOTLIB_LETTERS.keys():
+        return colours
+    return {key: MATPLOTLIB_LETTERS.get(value, value) if isinstance(value, str) else value
+            for key, value in colours.items()}
 
 
 def of_graph(graph: Any) -> Relation:
@@ -227,6 +278,9 @@ def of_graph(graph: Any) -> Relation:
     for keyword, attribute in (("line_labels", "label"), ("line_colours", "color")):
         source.line_values[keyword] = {
             (key_of(a), key_of(b)): data[0].get(attribute) for a, b, *data in edges if data}
+    if "colour" in source.settings:
+        source.settings["colour"] = with_letters_as_colours(source.settings["colour"])
+    source.line_values["line_colours"] = with_letters_as_colours(source.line_values["line_colours"])
     if not graph.is_directed():
         source.doubts.append("undirected, so the first end of each edge is taken as the lower")
     return source
@@ -254,6 +308,9 @@ def source_of(order: Any, is_below: Optional[Callable[[Any, Any], Any]]) -> Sour
         return Relation(order if isinstance(order, Iterable) else [], order.cover_relations())
     if hasattr(order, "is_directed") and hasattr(order, "edges"):
         return of_graph(order)
+    # The edges of a multigraph come with their keys.
+    if "MultiEdge" in type(order).__name__:
+        return Relation([], (edge[:2] for edge in order))
     # The edges of a networkx graph are both a mapping and a set.
     if isinstance(order, Mapping) and not isinstance(order, Set):
         return of_dictionary(order)

@@ -1,5 +1,6 @@
 """The caller's objects as keys, and as texts."""
 
+import datetime
 import re
 from collections.abc import Iterable, Set
 from typing import Any, Hashable
@@ -24,6 +25,8 @@ def name_of(element: Any) -> str:
     if type(element) in (tuple, list):
         inner = ", ".join(map(name_of, element))
         return f"({inner})" if isinstance(element, tuple) else f"[{inner}]"
+    if isinstance(element, datetime.datetime):
+        return str(element).removesuffix(" 00:00:00")
     return str(element).encode(errors="replace").decode()
 
 

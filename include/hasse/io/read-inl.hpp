@@ -19,7 +19,7 @@ namespace detail {
 
 inline Contents parse(Source& source, Format format, const std::vector<Reader>& readers) {
   if (source.options.scale != Scale::none && format != Format::table) {
-    source.fail(0, "--scale needs a table, and this is none");
+    source.fail(0, "`ReadOptions::scale` needs a table, and this is none");
   }
   for (const Reader& reader : readers) {
     if (std::count(reader.formats.begin(), reader.formats.end(), format) > 0) {
@@ -37,7 +37,8 @@ inline Contents parse(Source& source, Format format, const std::vector<Reader>& 
 inline ReadOptions with_implied_scale(ReadOptions options) {
   if (options.scale == Scale::none && !options.columns.empty()) options.scale = Scale::nominal;
   if (options.scale != Scale::dominance && !options.reversed.empty()) {
-    throw ReadError(options.name, 0, "--reverse needs --scale dominance");
+    throw ReadError(options.name, 0,
+                    "`ReadOptions::reversed` needs `ReadOptions::scale = Scale::dominance`");
   }
   return options;
 }
@@ -92,12 +93,13 @@ inline Input input_of(Source& source, Format format, Contents contents) {
   Input input;
   const Context* context = std::get_if<Context>(&contents.value);
   if (context == nullptr && options.min_support > 0) {
-    source.fail(0, "--min-support needs a context, but this is an order");
+    source.fail(0, "`ReadOptions::min_support` needs a context, but this is an order");
   }
   input.diagram = assemble_part(source, contents);
   colour_by_column(source, std::move(contents.colour_values), input.diagram);
   input.format = contents.format.value_or(format);
   input.scene = contents.scene;
+  input.graph_name = contents.name;
 
   const Order& order = input.diagram.order;
   if (context != nullptr) {
@@ -146,7 +148,8 @@ HASSE_DEFINITION Input read(const std::vector<std::string>& names,
                             const ReadOptions& options) {
   detail::Source source{options, ""};
   if (options.scale != Scale::none || !options.columns.empty()) {
-    source.fail(0, "--scale and --column need a table, and this is none");
+    source.fail(0,
+                "`ReadOptions::scale` and `ReadOptions::columns` need a table, and this is none");
   }
   detail::Relation relation;
   for (std::size_t v = 0; v < (std::min)(names.size(), ids.size()); ++v) {

@@ -25,6 +25,8 @@ struct Input {
   SceneOptions scene = {};
   /// Those parts of the summary that the user should check.
   std::vector<std::string> doubts = {};
+  /// The name that a DOT file gives its graph, if any.
+  std::string graph_name = {};
 };
 
 /// Reads an order, a saved drawing, or a context as its concept lattice. Open files in binary mode.

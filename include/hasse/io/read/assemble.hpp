@@ -44,10 +44,10 @@ inline Diagram assemble(const Source& source, const Context& context) {
     sort_labels(diagram);
     return diagram;
   } catch (const TooManyConcepts& error) {
-    source.fail(0,
-                std::string(error.what()) + "; keep the large ones with " +
-                    (options.min_support > 0 ? "a higher " : "") +
-                    "--min-support SHARE or with --top N, or raise the limit with --max-elements");
+    source.fail(0, std::string(error.what()) + "; keep the large ones with " +
+                       (options.min_support > 0 ? "a higher " : "") +
+                       "`ReadOptions::min_support = SHARE` or with `Part::top = N`, or raise the "
+                       "limit with `ReadOptions::max_elements`");
   }
 }
 
@@ -93,8 +93,9 @@ inline void label_as_concepts(Diagram& diagram, const std::vector<Relation::Full
     const std::string& name = relation.elements.names[sorted[v]];
     return printable(name.empty() ? keys[sorted[v]] : name);
   });
-  source.fail(closed_at == npos ? 0 : line_at(source.text, closed_at),
-              std::string(named.what()) + "; --merge-cycles makes each cycle one element");
+  source.fail(
+      closed_at == npos ? 0 : line_at(source.text, closed_at),
+      std::string(named.what()) + "; `ReadOptions::merge_cycles` makes each cycle one element");
 }
 
 /// `sorted` takes the members' indices to the relation's.

@@ -71,7 +71,7 @@ inline std::size_t angle_brackets_at(std::string_view text) {
   std::size_t depth = 0;
   for (std::size_t i = 0; i < (std::min)(text.size(), longest); ++i) {
     const std::string_view next = text.substr(i + 1, 1);
-    if (text[i] == '<' && (next.empty() || holds_any(next, " -=:>"))) break;
+    if (text[i] == '<' && (next.empty() || holds_any(next, " -=:>\""))) break;
     if (text[i] == '>' && holds_any(text.substr(i - 1, 1), " -=:")) break;
     depth += text[i] == '<' ? 1U : 0U;
     if (text[i] == '>' && --depth == 0) {
@@ -81,11 +81,11 @@ inline std::size_t angle_brackets_at(std::string_view text) {
   return 0;
 }
 
-/// The first sign outside quotation marks. Those inside a word, as for inches, are none.
+/// The first sign outside quotation marks.
 inline Comparison find_comparison(std::string_view line, Signs signs = Signs::plain) {
   for (std::size_t at = 0; (at = line.find_first_of("<>-=~:\"\xE2", at)) != npos; ++at) {
-    if (line[at] == '"' && (at == 0 || holds_any(line.substr(at - 1, 1), " \t,;:"))) {
-      const std::size_t closing = line.find('"', at + 1);
+    if (opens_quotation(line, at)) {
+      const std::size_t closing = closing_quote(line, at);
       if (closing != npos) at = closing;
       continue;
     }
@@ -154,9 +154,10 @@ class ChainList {
     }
     const auto next = rest.next();
     const bool is_title = source_.options.header.value_or(next && next->text.empty());
-    source_.notes.push_back(in_quotes(text) +
-                            (is_title ? " is read as a title (else --header no)"
-                                      : " is read as an element (if it is a title: --header yes)"));
+    source_.notes.push_back(
+        in_quotes(text) +
+        (is_title ? " is read as a title (else `ReadOptions::header = false`)"
+                  : " is read as an element (if it is a title: `ReadOptions::header = true`)"));
     return is_title;
   }
 
@@ -170,7 +171,7 @@ class ChainList {
         source_.fail(line.number,
                      "expected a name on both sides of each sign in " + in_quotes(line.text));
       }
-      const std::size_t element = relation_.add(source_, without_quotes(name));
+      const std::size_t element = relation_.add(source_, unquoted(name));
       if (before.at != npos && before.slope != Slope::falls) {
         relation_.relate(source_, previous, element, offset);
       }

@@ -135,6 +135,7 @@ struct Contents {
   std::size_t dropped = 0;  ///< Elements that lay outside the part, and are gone already.
   /// Of ReadOptions::colour_column, in the rows of each object or element.
   std::map<std::string, Names> colour_values = {};
+  std::string name = {};
 };
 
 }  // namespace hasse::detail

@@ -20,7 +20,8 @@ inline std::string advice_for_values(const Table& table) {
         are_numbers && texts <= 1 && (table.row_width(r) > 1 || may_be_number(table.at(r, 0)));
   }
   if (are_numbers) {
-    return "use --scale dominance to order the rows by their numbers, or --scale nominal";
+    return "use `ReadOptions::scale = Scale::dominance` to order the rows by their numbers, or "
+           "`ReadOptions::scale = Scale::nominal`";
   }
   // Two columns that share names may be the ends of pairs.
   constexpr std::size_t most_rows = 1000;
@@ -32,13 +33,15 @@ inline std::string advice_for_values(const Table& table) {
           column_of.try_emplace(cell, c).first->second == c) {
         continue;
       }
-      return "if each row links two names, use --from pairs, with --column LOWER --column UPPER to "
-             "choose them; for categories, use --column NAME for each; if it lists things, --from "
-             "baskets";
+      return "if each row links two names, use `ReadOptions::from = Format::pairs`, with "
+             "`ReadOptions::columns = {{LOWER}, {UPPER}}` to choose them; for categories, use "
+             "`ReadOptions::columns = {{NAME}}` for each; if it lists things, `ReadOptions::from = "
+             "Format::baskets`";
     }
   }
-  return "use --scale nominal for categories, --column to choose and cut columns, or --from "
-         "baskets if each row lists things";
+  return "use `ReadOptions::scale = Scale::nominal` for categories, `ReadOptions::columns` to "
+         "choose and cut columns, or `ReadOptions::from = Format::baskets` if each row lists "
+         "things";
 }
 
 inline Context read_cross_table(Source& source, const Table& table) {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <optional>
 
+#include "hasse/io/read/bare_names.hpp"
 #include "hasse/io/read/burmeister.hpp"
 #include "hasse/io/read/chains.hpp"
 #include "hasse/io/read/conexp_simple.hpp"
-#include "hasse/io/read/doubts.hpp"
 #include "hasse/io/read/fimi.hpp"
 #include "hasse/io/read/lists.hpp"
 #include "hasse/io/read/literal.hpp"
@@ -116,6 +116,39 @@ inline void blank_title(Source& source) {
         source.text.begin(), source.text.begin() + start, [](char c) { return c != '\n'; }, ' ');
     return;
   }
+}
+
+/// A program's chatter before its DOT graph would otherwise be taken for the data.
+inline void refuse_text_before_graph(const Source& source) {
+  constexpr std::size_t lines_searched = 40;
+  LineReader lines(source.text);
+  const std::optional<Line> first = lines.next_statement();
+  if (!first || looks_like_dot(source.text) || !trimmed(source.text).ends_with('}')) return;
+  for (std::optional<Line> line; lines.number() < lines_searched && (line = lines.next_filled());) {
+    if (!holds_any(line->text, "{") || !looks_like_dot(line->text)) continue;
+    source.fail(first->number, in_quotes(first->text) + " stands before the DOT graph of line " +
+                                   std::to_string(line->number) + "; remove it");
+  }
+}
+
+/// conexp-clj puts the line "binary CSV" above rows of bare crosses. Such a text becomes a table
+/// whose rows and columns are numbered. Returns whether the line was there.
+inline bool number_binary_csv(Source& source) {
+  if (!begins_with_word(source.text, "binary CSV\n")) return false;
+  LineReader lines(source.text);
+  lines.next();
+  const std::string_view first = LineReader(lines).next_filled().value_or(Line()).text;
+  std::string table;
+  for (std::ptrdiff_t m = 0; m <= std::count(first.begin(), first.end(), ','); ++m) {
+    table += ',' + std::to_string(m + 1);
+  }
+  std::size_t rows = 0;
+  while (const auto line = lines.next()) {
+    table += '\n';
+    if (!line->text.empty()) table.append(std::to_string(++rows)).append(",").append(line->text);
+  }
+  source.text = std::move(table);
+  return true;
 }
 
 /// A file, and the cells that its opening would have.
@@ -253,7 +286,8 @@ inline bool claims_fimi(Evidence& file) {
   const bool has_spaces_only = find_separator(opening) == ' ';
   if (*widest == 2 && (*narrowest == 2 || !has_spaces_only)) {
     if (has_spaces_only) {
-      source.notes.emplace_back("two numbers a line are read as pairs (else --from fimi)");
+      source.notes.emplace_back(
+          "two numbers a line are read as pairs (else `ReadOptions::from = Format::fimi`)");
     }
     return false;
   }

@@ -60,7 +60,9 @@ inline Contents scale_by_dominance(Source& source, const Table& table,
   Indices columns;
   for (const Column& column : source.options.columns) {
     if (column.scale != Column::Scale::nominal) {
-      source.fail(0, "under --scale dominance a column takes no scale; see --reverse");
+      source.fail(0,
+                  "under `ReadOptions::scale = Scale::dominance` a column takes no scale; see "
+                  "`ReadOptions::reversed`");
     }
     columns.push_back(column_named(source, table.columns(), column.name));
   }
@@ -76,9 +78,9 @@ inline Contents scale_by_dominance(Source& source, const Table& table,
     for (const std::size_t c : columns) {
       const auto value = parse_number(table.at(r, c), decimal);
       if (!value) {
-        table.fail(
-            r, c,
-            "is not a number; choose columns with --column, or use --scale nominal for categories");
+        table.fail(r, c,
+                   "is not a number; choose columns with `ReadOptions::columns`, or use "
+                   "`ReadOptions::scale = Scale::nominal` for categories");
       }
       values.push_back(sign[c] * *value);
     }

@@ -7,6 +7,7 @@
 #include "hasse/io/read/dot_subgraphs.hpp"
 #include "hasse/model/style/fields.hpp"
 #include "hasse/order/cycles.hpp"
+#include "hasse/text/formula_forms.hpp"
 
 // Reads the order that a DOT graph shows. It needs cgraph.
 
@@ -66,7 +67,7 @@ class DotReader {
   Source& noted() { return is_ours() ? ignored_ : source_; }
 
   bool is_direction(std::string_view name) const {
-    return same_word(trimmed(dot_attribute(graph_, "rankdir")), name);
+    return dot_attribute(graph_, "rankdir") == name;
   }
 
   /// Whether it leaves the ranks of its ends open.
@@ -116,18 +117,29 @@ class DotReader {
     const Relation::Heads heads = dot_heads(edge);
     relation_.heads.push_back(is_tail_lower(edge) ? heads
                                                   : Relation::Heads{heads.upper, heads.lower});
-    Names texts{dot_text(edge, {"taillabel"}),
+    Names texts{shown_text(edge, "taillabel"),
                 has_latex(edge) ? std::string(dot_attribute(edge, "texlbl"))
-                                : dot_text(edge, {"hasse_name", "label"}),
-                dot_text(edge, {"xlabel"}), dot_text(edge, {"headlabel"})};
+                                : own_text(edge).value_or(shown_text(edge, "label")),
+                shown_text(edge, "xlabel"), shown_text(edge, "headlabel")};
     std::erase(texts, "");
     relation_.style_pair(own_style(edge, dot_edge_style(noted(), edge)), joined(texts, "\n"));
     leave_out_unused(noted(), edge, dot_used_by_edge);
   }
 
+  static std::string shown_text(void* object, const char* attribute) {
+    return dot_text(object, {attribute}, needs_formulas(object));
+  }
+
+  /// The text as write_dot() keeps it for us.
+  static std::optional<std::string> own_text(void* object) {
+    const std::string text = dot_text(object, {"hasse_name"});
+    if (text.empty()) return std::nullopt;
+    return dot_attribute(object, "hasse_formulas").empty() ? text : imported_formulas(text);
+  }
+
   bool has_latex(void* object) {
     if (dot_attribute(object, "texlbl").empty()) return false;
-    source_.leave_out("LaTeX, which stays text without --tex-names");
+    source_.leave_out("LaTeX, which stays text without `SceneOptions::tex_names`");
     return true;
   }
 
@@ -146,11 +158,12 @@ class DotReader {
 
   std::string text_of(Agnode_t* node) {
     if (has_latex(node)) return std::string(dot_attribute(node, "texlbl"));
-    const std::string beside = dot_text(node, {"xlabel"}), own = dot_text(node, {"hasse_name"});
-    const std::string inside = !own.empty() ? own
-                               : dot_attribute(node, "label") == "\\N" && !beside.empty()
-                                   ? ""
-                                   : joined(dot_fields(node), "\n");
+    const std::string beside = shown_text(node, "xlabel");
+    // Graphviz writes nothing into a point.
+    const bool is_blank = dot_attribute(node, "shape") == "point" && !beside.empty();
+    Names fields;
+    for (const DotField& field : dot_fields(node)) fields.push_back(field.text);
+    const std::string inside = own_text(node).value_or(is_blank ? "" : joined(fields, "\n"));
     return inside + (inside.empty() || beside.empty() ? "" : "\n") + beside;
   }
 
@@ -179,13 +192,15 @@ class DotReader {
   void read_clusters() {
     for (const auto& [graph, parent] : parts_.clusters) {
       // A label that is only inherited would stand twice.
-      const bool is_inherited =
-          dot_attribute(graph, "label") == dot_attribute(agparent(graph), "label");
-      relation_.groups.push_back(
-          {is_inherited ? "" : dot_text(graph, {is_ours() ? "hasse_name" : "label"}),
-           {},
-           parent == no_index ? std::nullopt : std::optional(parent),
-           own_style(graph, dot_cluster_style(noted(), graph))});
+      std::string label = "label";
+      const bool is_inherited = agattr(graph, AGRAPH, label.data(), nullptr) ==
+                                agattr(agparent(graph), AGRAPH, label.data(), nullptr);
+      relation_.groups.push_back({is_inherited || dot_attribute(graph, "label").empty()
+                                      ? ""
+                                      : own_text(graph).value_or(shown_text(graph, "label")),
+                                  {},
+                                  parent == no_index ? std::nullopt : std::optional(parent),
+                                  own_style(graph, dot_cluster_style(noted(), graph))});
       leave_out_unused(noted(), graph, dot_used_by_cluster);
     }
     for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
@@ -197,6 +212,11 @@ class DotReader {
   }
 
   void read_hints() {
+    if (const std::string_view asked = dot_attribute(graph_, "rankdir");
+        !asked.empty() && asked != "TB" && asked != "BT" && asked != "LR" && asked != "RL") {
+      source_.notes.push_back("rankdir " + in_quotes(asked) +
+                              " is ignored, as by Graphviz, which knows only TB, BT, LR and RL");
+    }
     Hints& hints = relation_.hints;
     hints.combs = same_word(dot_attribute(graph_, "splines"), "ortho");
     hints.direction = is_direction("LR")   ? Direction::left
@@ -251,7 +271,8 @@ inline Contents parse_dot(Source& source) {
   if (agisdirected(graph) == 0) {
     source.notes.emplace_back("undirected, so read as Graphviz draws it");
   }
-  return {"DOT graph", DotReader(source, graph).read()};
+  return {
+      .kind = "DOT graph", .value = DotReader(source, graph).read(), .name = dot_graph_name(graph)};
 }
 
 }  // namespace hasse::detail

@@ -8,19 +8,21 @@
 #include <utility>
 
 #include "hasse/io/read/contents.hpp"
-#include "hasse/io/read/dot_texts.hpp"
+#include "hasse/io/read/dot_tables.hpp"
 #include "hasse/io/read/style_reader.hpp"
 
 namespace hasse::detail {
 
 /// The attributes that change dot's picture, and that we follow.
 inline constexpr std::string_view dot_used_by_all =
-    " label xlabel color colorscheme fillcolor fontcolor penwidth style URL href tooltip ordering ";
+    " label xlabel color colorscheme fillcolor fontcolor penwidth style URL href target "
+    "tooltip ordering ";
 inline constexpr std::string_view dot_used_by_graph = " rankdir rank cluster splines ";
 inline constexpr std::string_view dot_used_by_cluster = " bgcolor pencolor peripheries ";
 inline constexpr std::string_view dot_used_by_node = " shape peripheries ";
 inline constexpr std::string_view dot_used_by_edge =
-    " dir arrowhead arrowtail headlabel taillabel edgeURL edgehref edgetooltip constraint ";
+    " dir arrowhead arrowtail headlabel taillabel edgeURL edgehref edgetarget edgetooltip "
+    "constraint ";
 
 /// All others that do. The rest are for other programs, or the user's own.
 inline constexpr std::string_view dot_visible =
@@ -33,7 +35,7 @@ inline constexpr std::string_view dot_visible =
     "ltail margin minlen nodesep nojustify orientation pack packmode pad page ranksep ratio "
     "regular rotate samehead "
     "sametail shapefile sides size skew stylesheet tailclip tailhref tailport tailtooltip "
-    "tailURL target weight "
+    "tailURL weight "
     "width ";
 
 /// Names what is set on the object, and would show, but is not used.
@@ -62,46 +64,48 @@ inline std::optional<Colour> dot_colour(Source& source, void* object, std::strin
                         parse_graphviz_colour(written, dot_attribute(object, "colorscheme")));
 }
 
-inline std::string dot_link(void* object) {
+/// A pen's colour is kept even if it cannot be seen, since files hide lines in that way. The
+/// exception is one that was chosen to stand out on the graph's own background, which we lack.
+inline std::optional<Colour> dot_pen_colour(Source& source, void* object,
+                                            std::string_view written) {
+  constexpr double visible = 1.2;
+  const auto colour = dot_colour(source, object, written);
+  const auto ground = parse_graphviz_colour(dot_attribute(agroot(object), "bgcolor"), "");
+  const bool is_lost = colour && ground && contrast(*colour, paper_colour) < visible &&
+                       contrast(*colour, *ground) >= visible;
+  return is_lost ? std::nullopt : unless_usual(colour, 0);
+}
+
+inline std::string dot_link(void* object, const HtmlLabel& label) {
   for (const char* attribute : {"URL", "href", "edgeURL", "edgehref"}) {
     std::string link(dot_attribute(object, attribute));
     if (const std::size_t at = link.find("\\L"); at != npos) {
       link.replace(at, 2, dot_text(object, {"label"}));
     }
-    if (!link.empty()) return dot_unescaped(object, link);
+    if (!link.empty()) return without_entities(dot_substituted(object, link));
   }
-  return dot_html_attribute(object, "href");
-}
-
-/// A font round the whole label gives its colour. Other marks within HTML are lost.
-inline std::string html_text_colour(Source& source, void* object) {
-  const std::string_view html = dot_attribute(object, "label");
-  if (!is_dot_html(html)) return "";
-  const std::size_t font = find_tag(html, "font");
-  const bool is_whole = font != npos && font == html.find_first_not_of(" \n\t") &&
-                        find_tag(html, "font", font + 1) == npos &&
-                        same_word(trimmed(html.substr(html.rfind('<'))), "</font>");
-  std::string colour = is_whole ? dot_html_attribute(object, "color") : "";
-  for (const std::string_view tag : {"font", "b", "i", "u", "s", "o", "img"}) {
-    if (find_tag(html, tag) != npos && (tag != "font" || colour.empty())) {
-      source.leave_out('<' + std::string(tag) + "> in labels");
-    }
-  }
-  return colour;
+  return label.first("href");
 }
 
 /// What clusters, nodes and edges share. The pen's colour is the outline.
 inline Style dot_style(Source& source, void* object) {
-  const std::string in_html = html_text_colour(source, object);
-  Style style{
-      .outline = unless_usual(dot_colour(source, object, dot_attribute(object, "color")), 0),
-      .text_colour =
-          unless_usual(dot_colour(source, object,
-                                  in_html.empty() ? dot_attribute(object, "fontcolor") : in_html),
-                       0),
-      .link = dot_link(object),
-      .tooltip = dot_text(object, {"tooltip", "edgetooltip"}),
-      .has_formulas = needs_formulas(object)};
+  const HtmlLabel label(object);
+  const std::string in_html = label.text_colour(source),
+                    target = dot_text(object, {"target", "edgetarget"}),
+                    tooltip = dot_text(object, {"tooltip", "edgetooltip"});
+  if (agobjkind(object) != AGNODE && label.has("table")) {
+    source.leave_out("the look of tables outside nodes");
+  }
+  Style style{.outline = dot_pen_colour(source, object, dot_attribute(object, "color")),
+              .text_colour = unless_usual(
+                  dot_colour(source, object,
+                             in_html.empty() ? dot_attribute(object, "fontcolor") : in_html),
+                  0),
+              .link = dot_link(object, label),
+              .tooltip = tooltip.empty() ? label.first("tooltip") : tooltip,
+              .has_formulas = needs_formulas(object),
+              .link_target = target.empty() ? label.first("target") : target};
+  if (style.link.empty()) style.link_target.clear();
   for (const std::string_view word : split_outside(dot_attribute(object, "style"), ", ")) {
     if (same_word(word, "bold")) style.weight = 2;
     if (word.starts_with("setlinewidth(")) {
@@ -131,25 +135,54 @@ inline Shape dot_shape(Source& source, std::string_view name) {
   return name.empty() ? Shape::usual : shape_named(source, name, &ShapeRow::dot);
 }
 
+/// The lines of a node's text above which a rule stands.
+inline Indices dot_rules(Agnode_t* node, bool has_all_rules) {
+  const auto fields =
+      dot_attribute(node, "hasse_name").empty() ? dot_fields(node) : std::vector<DotField>();
+  Indices rules;
+  for (std::size_t i = 0, line = 0; i + 1 < fields.size(); ++i) {
+    line += lines_of(fields[i].text).size();
+    if (has_all_rules || fields[i].has_rule_below) rules.push_back(line);
+  }
+  return rules;
+}
+
+/// The table that is a node's label takes the place of a frame and a fill that the node lacks.
+inline void apply_dot_table(Source& source, Agnode_t* node, const TableLook& table, Style& style) {
+  if (const auto fill = dot_colour(source, node, table.fill)) {
+    style.colour = unless_usual(fill, paper_colour);
+  }
+  style.left_aligned = style.left_aligned || table.is_left_aligned;
+  style.fields = dot_rules(node, table.has_all_rules);
+  if (style.shape != Shape::text || (!table.has_frame && style.fields.empty())) return;
+  style.shape = table.is_rounded ? Shape::rounded : Shape::box;
+  if (!table.outline.empty()) style.outline = dot_pen_colour(source, node, table.outline);
+}
+
 inline Style dot_node_style(Source& source, Agnode_t* node) {
   Style style = dot_style(source, node);
   const std::string_view shape = trimmed(dot_attribute(node, "shape")),
                          label = dot_attribute(node, "label");
   style.shape = dot_shape(source, shape);
-  style.colour = dot_colour(source, node, dot_html_attribute(node, "bgcolor"));
-  if (!style.colour) {
-    style.colour = dot_fill(source, node, style.shape == Shape::point,
-                            style.shape == Shape::point ? "" : "lightgrey");
-  }
-  style.colour = unless_usual(style.colour, paper_colour);
+  const bool is_point = style.shape == Shape::point;
+  style.colour =
+      unless_usual(dot_fill(source, node, is_point, is_point ? "" : "lightgrey"), paper_colour);
 
   const std::size_t outlines =
       whole_number(dot_attribute(node, "peripheries"))
           .value_or(shape.starts_with("double") || shape.starts_with("triple") ? 2 : 1);
-  const bool is_table = is_dot_html(label) && find_tag(label, "table") != npos;
   style.doubled = outlines > 1;
   if (outlines == 0 && style.shape != Shape::point) style.shape = Shape::text;
-  if (is_table && style.shape == Shape::text) style.shape = Shape::box;
+  const HtmlLabel html(node);
+  style.left_aligned =
+      is_dot_html(label) ? (html.has("br") && same_word(html.all("br").front()["align"], "left")) ||
+                               same_word(html.first("balign"), "left")
+                         : label.find("\\l") != npos;
+  if (html.has("table")) {
+    apply_dot_table(source, node, look_of_table(source, html), style);
+  } else {
+    style.fields = dot_rules(node, true);
+  }
   if (style.shape == Shape::box && has_dot_style(node, {"rounded"})) style.shape = Shape::rounded;
   // A dot with its name beside it keeps that name, wherever names are the nodes.
   if (style.shape == Shape::circle && label.empty()) style.shape = Shape::point;
@@ -157,14 +190,6 @@ inline Style dot_node_style(Source& source, Agnode_t* node) {
     style.shape = Shape::usual;
   }
   if (has_dot_style(node, {"invis", "invisible"})) style.shape = Shape::hidden;
-
-  style.left_aligned = is_dot_html(label) ? same_word(dot_html_attribute(node, "align"), "left")
-                                          : label.find("\\l") != npos;
-  const Names fields = dot_attribute(node, "hasse_name").empty() ? dot_fields(node) : Names();
-  for (std::size_t i = 1, line = 0;
-       i < fields.size() && dot_html_attribute(node, "cellborder") != "0"; ++i) {
-    style.fields.push_back(line += lines_of(fields[i - 1]).size());
-  }
   return style;
 }
 
@@ -176,8 +201,8 @@ inline Style dot_edge_style(Source& source, Agedge_t* edge) {
 
 inline Style dot_cluster_style(Source& source, Agraph_t* cluster) {
   Style style = dot_style(source, cluster);
-  if (const auto pen = dot_colour(source, cluster, dot_attribute(cluster, "pencolor"))) {
-    style.outline = unless_usual(pen, 0);
+  if (const std::string_view pen = dot_attribute(cluster, "pencolor"); !pen.empty()) {
+    style.outline = dot_pen_colour(source, cluster, pen);
   }
   const std::string_view ground = dot_attribute(cluster, "bgcolor");
   style.colour = dot_fill(source, cluster, false, ground.empty() ? "lightgrey" : ground);

@@ -35,7 +35,8 @@ inline std::size_t dot_token_length(std::string_view text) {
                                              : (std::min)(text.find_first_of(marks), text.size());
 }
 
-/// An estimate from above, since a name that stands twice in a subgraph counts twice.
+/// Refuses a text with too many edges, or with subgraphs nested too deeply. The count of edges is
+/// an upper bound, since a name that stands twice in a subgraph counts twice.
 inline void check_dot_edges(const Source& source) {
   struct Scope {
     std::string_view name;
@@ -61,6 +62,7 @@ inline void check_dot_edges(const Source& source) {
     if (is_in_attributes || token == "[") {
       is_in_attributes = token != "]";
     } else if (token == "{") {
+      source.check_depth(scopes.size(), offset);
       scopes.push_back({std::exchange(name, "")});
     } else if (token == "}" && scopes.size() > 1) {
       const Scope inner = scopes.back();

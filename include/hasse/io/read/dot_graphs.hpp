@@ -24,7 +24,6 @@ class DotGraphs {
         source_(source),
         text_(with_percent_as_entity(source.text)),
         rest_(text_) {
-    source.check_bracket_depth("{", "}");
     check_dot_edges(source);
     io_.afread = &feed;
     hooks_.ids.open = [](Agraph_t* graph, Agdisc_t* discipline) {
@@ -35,7 +34,8 @@ class DotGraphs {
     // Without this default, a label that is left blank is like one that was never set.
     hooks_.ids.idregister = [](void*, int kind, void* object) {
       std::string name = "label", value = "\\N";
-      if (kind == AGRAPH && object == agroot(object)) {
+      if (kind == AGRAPH && object == agroot(object) &&
+          agattr(static_cast<Agraph_t*>(object), AGNODE, name.data(), nullptr) == nullptr) {
         agattr(static_cast<Agraph_t*>(object), AGNODE, name.data(), value.data());
       }
     };

@@ -62,6 +62,13 @@ inline std::string with_dot_names(void* object, std::string_view written) {
   return named;
 }
 
+/// In a link or in HTML, Graphviz replaces only the names and a doubled backslash.
+inline std::string dot_substituted(void* object, std::string_view written) {
+  std::string text = with_dot_names(object, written);
+  for (std::size_t at = 0; (at = text.find("\\\\", at)) != npos;) text.erase(at++, 1);
+  return text;
+}
+
 inline std::string dot_unescaped(void* object, std::string_view written) {
   const std::string named = with_dot_names(object, written);
   std::string text;
@@ -77,27 +84,31 @@ inline bool is_dot_html(std::string_view value) {
   return !value.empty() && aghtmlstr(const_cast<char*>(value.data())) != 0;
 }
 
-/// Whether an HTML label raises or lowers more than Unicode has characters for.
+/// Whether a label in HTML raises or lowers more than Unicode has characters for.
 inline bool needs_formulas(void* object) {
-  const std::string_view label = dot_attribute(object, "label");
-  if (!is_dot_html(label) || object == agroot(object)) return false;
   const auto marks = [](std::string_view text) {
     return std::count(text.begin(), text.end(), '_') + std::count(text.begin(), text.end(), '^');
   };
-  const std::string shown = without_tags(label);
-  return marks(shown) > marks(label);
+  constexpr std::array labels{"label", "xlabel", "headlabel", "taillabel"};
+  return std::any_of(labels.begin(), labels.end(), [&](const char* attribute) {
+    const std::string_view label = dot_attribute(object, attribute);
+    return is_dot_html(label) && marks(without_tags(label)) > marks(label);
+  });
 }
 
-inline std::string dot_shown(void* object, std::string_view written, bool is_html) {
-  return is_html ? without_tags(with_dot_names(object, written), needs_formulas(object))
-                 : dot_unescaped(object, written);
+/// Where one text of an object needs formulas, all that are drawn with it are written so.
+inline std::string dot_shown(void* object, std::string_view written, bool is_html,
+                             bool as_formula) {
+  if (is_html) return without_tags(dot_substituted(object, written), as_formula);
+  return as_formula ? tex_escaped(dot_unescaped(object, written)) : dot_unescaped(object, written);
 }
 
 /// The first of these attributes that is set, as Graphviz shows it.
-inline std::string dot_text(void* object, std::initializer_list<const char*> attributes) {
+inline std::string dot_text(void* object, std::initializer_list<const char*> attributes,
+                            bool as_formula = false) {
   for (const char* attribute : attributes) {
     if (const std::string_view value = dot_attribute(object, attribute); !value.empty()) {
-      return dot_shown(object, value, is_dot_html(value));
+      return dot_shown(object, value, is_dot_html(value), as_formula);
     }
   }
   return "";
@@ -113,10 +124,17 @@ inline std::size_t find_tag(std::string_view html, std::string_view tag, std::si
   return npos;
 }
 
-/// A node's label, in the parts that rules divide: a record's fields, or a table's rows.
-inline Names dot_fields(Agnode_t* node) {
+struct DotField {
+  std::string text;
+  bool has_rule_below;  ///< By an <hr>.
+};
+
+/// A node's label, in the parts that rules may divide: a record's fields, or a table's rows.
+inline std::vector<DotField> dot_fields(Agnode_t* node) {
   std::string_view label = dot_attribute(node, "label");
   const bool is_html = is_dot_html(label);
+  const std::string html = is_html ? without_comments(label) : "";
+  if (is_html) label = html;
   Names written;
   if (dot_attribute(node, "shape").ends_with("record")) {
     written = record_fields(label, is_html);
@@ -127,24 +145,16 @@ inline Names dot_fields(Agnode_t* node) {
     }
     written.emplace_back(label);
   }
-  Names fields;
-  for (const std::string& field : written) fields.push_back(dot_shown(node, field, is_html));
-  std::erase(fields, "");
-  return fields;
-}
-
-/// The first value of an attribute within an HTML label.
-inline std::string dot_html_attribute(void* object, std::string_view name) {
-  const std::string_view html = dot_attribute(object, "label");
-  for (std::size_t at = 0; is_dot_html(html) && at < html.size(); ++at) {
-    if (!is_space(html[at]) || !begins_with_word(html.substr(at + 1), name) ||
-        html.substr(at + 1 + name.size(), 1) != "=") {
-      continue;
+  const bool as_formula = needs_formulas(node);
+  std::vector<DotField> fields;
+  for (const std::string& field : written) {
+    const std::string text = dot_shown(node, field, is_html, as_formula);
+    if (!text.empty()) fields.push_back({text, false});
+    if (is_html && !fields.empty() && find_tag(field, "hr") != npos) {
+      fields.back().has_rule_below = true;
     }
-    const std::string_view rest = html.substr(at + name.size() + 2);
-    if (rest.size() > 1) return without_entities(rest.substr(1, rest.find(rest.front(), 1) - 1));
   }
-  return "";
+  return fields;
 }
 
 }  // namespace hasse::detail

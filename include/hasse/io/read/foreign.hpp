@@ -30,6 +30,30 @@ inline std::optional<Line> tgf_divider(std::string_view text) {
   return std::nullopt;
 }
 
+/// The first indented line of an outline, which has names on their own at several depths.
+inline std::optional<Line> outline_indent(std::string_view text) {
+  std::optional<Line> indented;
+  std::size_t count = 0, deeper = 0;
+  LineReader lines(text);
+  for (; const auto line = lines.next_statement(); ++count) {
+    const auto at = static_cast<std::size_t>(line->text.data() - text.data());
+    const bool is_indented = at > text.rfind('\n', at) + 1;
+    if (holds_any(line->text, "<>,;:|\t({[") || line->text.find("  ") != npos ||
+        (count < 2 && is_indented != (count == 1))) {
+      return std::nullopt;
+    }
+    if (count == 1) indented = line;
+    deeper += is_indented ? 1 : 0;
+  }
+  // Rows of two words each are pairs, however they are indented.
+  const Cells words(text, ' ');
+  bool is_even = true;
+  for (std::size_t r = 0; r < words.size(); ++r) {
+    is_even = is_even && words.width(r) > 1 && words.width(r) == words.width(0);
+  }
+  return deeper > 1 && !is_even && !is_whole_number(words.at(1, 0)) ? indented : std::nullopt;
+}
+
 inline std::optional<Resemblance> foreign_format(std::string_view text) {
   struct Mark {
     std::string_view line_start, format;
@@ -78,6 +102,9 @@ inline std::optional<Resemblance> foreign_format(std::string_view text) {
         return Resemblance{format, *line};
       }
     }
+  }
+  if (const auto line = outline_indent(opening_of(text))) {
+    return Resemblance{"an indented outline", *line};
   }
   const auto divider = tgf_divider(opening_of(text));
   return divider ? std::optional(Resemblance{"TGF", *divider}) : std::nullopt;

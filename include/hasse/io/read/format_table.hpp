@@ -4,8 +4,10 @@
 #include <string>
 
 #include "hasse/io/read/detect.hpp"
+#include "hasse/io/read/doubts.hpp"
 #include "hasse/io/read/foreign.hpp"
 #include "hasse/io/read/freese_lattice.hpp"
+#include "hasse/io/read/mermaid.hpp"
 #include "hasse/io/read/tables.hpp"
 
 // The table of formats, and the choice among them.
@@ -62,7 +64,7 @@ inline constexpr std::array<FormatEntry, format_names.size()> formats{{
     {Format::lists, Proof::shape, claims_lists, parse_lists, "name: a, b"},
     {Format::pairs, Proof::shape, claims_pairs, parse_pairs, "lower,upper"},
     {Format::table, Proof::shape, claims_table, parse_table,
-     "a cross table, or with --scale any table"},
+     "a cross table, or with `ReadOptions::scale` any table"},
     {Format::matrix, Proof::shape, nullptr, parse_table,
      "a square table, whose row is below its column"},
     {Format::incidence, Proof::shape, nullptr, parse_incidence, "object,attribute"},
@@ -97,8 +99,7 @@ inline std::string name_of(Format format) {
   Names flags;
   const auto suggest = [&](bool fits, Format format) {
     if (fits) {
-      flags.push_back("--from " + name_of(format) + " (" + std::string(entry_of(format).example) +
-                      ')');
+      flags.push_back(setting_for(format) + " (" + std::string(entry_of(format).example) + ')');
     }
   };
   suggest(is_bit_row(line.text) || line.text.starts_with('{'), Format::sets);
@@ -106,14 +107,16 @@ inline std::string name_of(Format format) {
   suggest(find_comparison(file.opening, Signs::all).at != npos, Format::chains);
   suggest(find_outside(line.text, ",;|\t ") != npos, Format::baskets);
   file.source.fail(line.number, in_quotes(line.text) + " is not understood in any format; " +
-                                    (flags.empty() ? "--help lists them"
+                                    (flags.empty() ? "`describe_formats()` lists them"
                                                    : "it might fit " + joined(flags, " or ")));
 }
 
 inline Format detect(Source& source) {
+  if (number_binary_csv(source)) return Format::table;
   if (!burmeister_header(source.text) && conexp_simple_start(source.text) == npos &&
       !flowchart_header(source.text)) {
     blank_title(source);
+    refuse_text_before_graph(source);
   }
   if (source.options.scale == Scale::none) unbracket_rows(source);
   Evidence file(source);
@@ -129,7 +132,7 @@ inline Format detect(Source& source) {
     source.fail(foreign->line.number, in_quotes(foreign->line.text) + " looks like " +
                                           std::string(foreign->format) +
                                           ", which is not read; export it as GraphML, DOT or CSV, "
-                                          "or name another format with --from");
+                                          "or name another format with `ReadOptions::from`");
   }
   if (source.options.scale != Scale::none) return Format::table;
   refuse_unclaimed(file);

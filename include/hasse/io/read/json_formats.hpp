@@ -53,7 +53,7 @@ inline Contents read_json_records(Source& source, const Json& records) {
   const Cells cells(rows);
   if (keys.size() > 2 && source.options.columns.empty() && find_headed_columns(cells).header != 0) {
     source.fail(0, "the records have the keys " + printable(joined(rows.front(), ", ")) +
-                       "; choose two with --column LOWER --column UPPER");
+                       "; choose two with `ReadOptions::columns = {{LOWER}, {UPPER}}`");
   }
   Contents contents = read_known_pairs(source, cells);
   contents.kind = "JSON records";

@@ -61,8 +61,22 @@ inline Context read_json_context(const JsonDocument& document) {
   return builder.build();
 }
 
-/// Names in two arrays, and for each object the indices of its attributes: a plain array as from
-/// Python's `concepts`, or FCApy's "Inds".
+/// Whether each row has a truth value, or 0 or 1, for each attribute, and some row cannot be a list
+/// of ascending indices.
+inline bool holds_truth_values(const Json& rows, std::size_t width) {
+  bool is_proven = false;
+  for (const Json& row : rows) {
+    if (!row.is_array() || row.size() != width) return false;
+    for (std::size_t m = 0; m < width; ++m) {
+      if (!row[m].is_boolean() && row[m] != 0 && row[m] != 1) return false;
+      is_proven = is_proven || row[m] != m;
+    }
+  }
+  return is_proven;
+}
+
+/// Names in two arrays, and for each object a row of truth values or the indices of its attributes:
+/// a plain array as from Python's `concepts`, or FCApy's "Inds".
 inline Context read_indexed_context(const JsonDocument& document, const std::string& objects,
                                     const Json& attributes, const std::string& rows) {
   ContextBuilder builder;
@@ -72,7 +86,14 @@ inline Context read_indexed_context(const JsonDocument& document, const std::str
   if (document.array(rows).size() != builder.objects.names.size()) {
     document.fail({rows}, "expected " + counted(builder.objects.names.size(), "row"));
   }
+  const bool has_truths = holds_truth_values(document.array(rows), attributes.size());
   document.for_each(rows, [&](const Json& row, const JsonDocument::Place& place) {
+    if (has_truths) {
+      for (std::size_t m = 0; m < row.size(); ++m) {
+        if (row[m].is_boolean() ? row[m] == true : row[m] == 1) builder.set(place.index, m);
+      }
+      return;
+    }
     const Json& indices = row.contains("Inds") ? row["Inds"] : row;
     if (!indices.is_array()) document.fail(place, "expected an array of attribute indices");
     for (const Json& index : indices) {

@@ -4,6 +4,8 @@
 #include <optional>
 
 #include "hasse/io/read/contents.hpp"
+#include "hasse/io/read/pair_columns.hpp"
+#include "hasse/io/read/prerequisites.hpp"
 #include "hasse/io/read/text/cells.hpp"
 #include "hasse/text/numbers.hpp"
 
@@ -61,10 +63,25 @@ class NamedLists {
     ContextBuilder builder;
     Indices offsets;
     for (const Entry& entry : entries_) {
-      const std::size_t object = builder.objects.add(without_quotes(entry.name));
+      builder.objects.add(unquoted(entry.name));
       offsets.resize(builder.objects.names.size(), entry.offset);
+    }
+    NameTable known = builder.objects;
+    for (const Entry& entry : entries_) {
       for (const std::string_view item : split_outside(entry.items, separators)) {
-        if (item != "|") builder.set(object, builder.attributes.add(without_quotes(item)));
+        if (!holds_any(item, " ")) known.add(item);
+      }
+    }
+    for (const Entry& entry : entries_) {
+      const std::size_t object = builder.objects.add(unquoted(entry.name));
+      for (const std::string_view item : split_outside(entry.items, separators)) {
+        const bool is_filler =
+            item == "|" || is_evident_placeholder(item) || (separators == " \t" && means_and(item));
+        if (is_filler && !builder.objects.find(item)) continue;
+        for (const std::string_view name : listed_with_and(
+                 item, [&](std::string_view run) { return known.find(run).has_value(); })) {
+          builder.set(object, builder.attributes.add(unquoted(name)));
+        }
       }
     }
     const Names& items = builder.attributes.names;
@@ -80,14 +97,13 @@ class NamedLists {
       const Entry& odd = setting == entries_.end() ? entries_.front() : *setting;
       const std::string line = in_quotes(std::string(odd.name) + ": " + odd.items);
       if (setting != entries_.end()) {
-        source.fail_at(
-            odd.offset,
-            line +
-                " looks like a setting; if it is an object with its attributes, say --from lists");
+        source.fail_at(odd.offset, line +
+                                       " looks like a setting; if it is an object with its "
+                                       "attributes, say `ReadOptions::from = Format::lists`");
       }
-      source.notes.push_back(
-          "the lists have little in common, but lines such as " + line +
-          " are read as objects with their attributes (--from lists confirms that)");
+      source.notes.push_back("the lists have little in common, but lines such as " + line +
+                             " are read as objects with their attributes (`ReadOptions::from = "
+                             "Format::lists` confirms that)");
     }
     return {"objects with their attributes", context};
   }
@@ -164,7 +180,7 @@ class NamedLists {
         relation.relate(source, relation.add(source, lists.attributes()[m]), upper, offsets[g]);
       }
     }
-    source.notes.emplace_back("what a name lists is drawn below it (else --flip)");
+    source.notes.emplace_back("what a name lists is drawn below it (else `DrawOptions::flip`)");
     return {"named lists", std::move(relation)};
   }
 

@@ -11,10 +11,22 @@
 
 namespace hasse::detail {
 
+/// Gives a set its second spelling. The lesser of the two is shown, whichever came first, and the
+/// first such case is pointed out.
+inline void respell_set(Source& source, std::string& shown, std::string_view other) {
+  constexpr std::string_view remark = " are one set";
+  if (shown == other) return;
+  if (std::none_of(source.notes.begin(), source.notes.end(),
+                   [&](const std::string& note) { return note.ends_with(remark); })) {
+    source.notes.push_back(in_quotes(shown) + " and " + in_quotes(other).append(remark));
+  }
+  if (natural_less(other, shown)) shown = other;
+}
+
 /// Sets of names, ordered by inclusion.
 class SetFamily {
  public:
-  explicit SetFamily(const Source& source) : source_(source) {}
+  explicit SetFamily(Source& source) : source_(source) {}
 
   void add(const Names& members, std::string_view name) {
     Indices set;
@@ -23,7 +35,9 @@ class SetFamily {
     set.erase(std::unique(set.begin(), set.end()), set.end());
     std::string key;
     for (const std::size_t member : set) key.append(std::to_string(member)).append(" ");
-    if (relation_.add(source_, key, name) == sets_.size()) sets_.push_back(set);
+    const std::size_t v = relation_.add(source_, key, name);
+    if (v == sets_.size()) sets_.push_back(set);
+    respell_set(source_, relation_.elements.names[v], name);
     source_.check_size(sets_.size());
   }
 
@@ -41,7 +55,7 @@ class SetFamily {
   }
 
  private:
-  const Source& source_;
+  Source& source_;
   NameTable members_;
   std::vector<Indices> sets_;
   Relation relation_;
@@ -116,10 +130,10 @@ class Literal {
     switch (shape()) {
       case Shape::dictionary:
         for (std::size_t i = 0; i < items_.size(); i += 3) read_entry(items_[i], items_[i + 2]);
-        return {"dictionary of the elements above each", std::move(relation_)};
+        return {"dictionary of the elements above each", finished()};
       case Shape::entries:
         for (const std::size_t entry : items_) read_entry(entry + 1, forms_.children(entry)[1]);
-        return {"dictionary of the elements above each", std::move(relation_)};
+        return {"dictionary of the elements above each", finished()};
       case Shape::elements_and_pairs:
         for (const std::size_t form : forms_.children(items_[0])) element(form);
         return read_pairs(forms_.children(items_[1]));
@@ -142,11 +156,19 @@ class Literal {
         forms_.fail(form,
                     "expected a set such as {a, b}, but found " + in_quotes(forms_.name(form)));
       }
-      Names names;
-      for (const std::size_t member : forms_.children(form)) names.push_back(forms_.name(member));
-      std::sort(names.begin(), names.end(), natural_less);
-      family.add(names,
-                 forms_.is_collection(form) ? '{' + joined(names, ", ") + '}' : forms_.name(form));
+      if (source_.is_guessed() && forms_.repeats_member(form)) {
+        forms_.fail(form, in_quotes(forms_.name(form)) +
+                              " has a member twice, and so is no set; write pairs, or say " +
+                              setting_for(Format::sets));
+      }
+      Names members, written;
+      for (const std::size_t member : forms_.children(form)) {
+        refuse_operator(member, "");
+        members.push_back(forms_.name_as_set(member));
+        written.push_back(forms_.name(member));
+      }
+      family.add(members, forms_.is_collection(form) ? '{' + joined(written, ", ") + '}'
+                                                     : forms_.name(form));
     }
     if (items_.empty()) source_.fail(1, "expected sets such as {a, b}");
     return family.contents();
@@ -234,24 +256,72 @@ class Literal {
   bool is_elements_and_pairs() const {
     if (items_.size() != 2 || !forms_.is_collection(items_[1])) return false;
     NameTable declared;
-    for (const std::size_t form : forms_.children(items_[0])) declared.add(forms_.name(form));
+    for (const std::size_t form : forms_.children(items_[0])) {
+      declared.add(forms_.name_as_set(form));
+    }
     const Forms::Children pairs = forms_.children(items_[1]);
     return !pairs.empty() && std::all_of(pairs.begin(), pairs.end(), [&](std::size_t pair) {
-      return is_pair(pair) && declared.find(forms_.name(pair + 1)) &&
-             declared.find(forms_.name(forms_.children(pair)[1]));
+      return is_pair(pair) && declared.find(forms_.name_as_set(pair + 1)) &&
+             declared.find(forms_.name_as_set(forms_.children(pair)[1]));
     });
+  }
+
+  /// A bare word with an arrow, or with one of `others`, is some language's syntax.
+  void refuse_operator(std::size_t form, std::string_view others) const {
+    const std::string_view bare =
+        forms_.kind(form) == Forms::Kind::atom && source_.is_guessed() ? forms_.token(form) : "";
+    const bool has_arrow =
+        bare.find("->") != npos || bare.find("=>") != npos || bare.find("\u2192") != npos;
+    if (bare == "->" || (bare.size() > 3 && has_arrow) ||
+        (bare.size() > 2 && holds_any(bare, others)) || bare == "...") {
+      forms_.fail(form, in_quotes(bare) +
+                            " is not understood, since it has an operator; write a line such as a "
+                            "-> b for each pair, or "
+                            "if it is one name, put it in quotation marks or say " +
+                            setting_for(Format::literal));
+    }
   }
 
   /// 1 and "1" are one element, since the keys of JSON are always strings.
   std::size_t element(std::size_t form) {
-    const std::string_view bare =
-        forms_.kind(form) == Forms::Kind::atom && source_.is_guessed() ? forms_.token(form) : "";
-    if (bare.size() > 2 && (holds_any(bare, "=") || bare.find("->") != npos || bare == "...")) {
-      forms_.fail(form, in_quotes(bare) +
-                            " is not understood, since it has an operator; if it is one name, put "
-                            "it in quotation marks or say --from literal");
+    refuse_operator(form, "=");
+    const std::size_t v = relation_.add(source_, forms_.name(form));
+    if (v == as_sets_.size()) {
+      as_sets_.push_back(forms_.name_as_set(form));
+      has_lists_ = has_lists_ || forms_.repeats_member(form);
     }
-    return relation_.add(source_, forms_.name(form));
+    return v;
+  }
+
+  /// Braces are sets, unless the file shows that they are lists: by a repeated member, or by a pair
+  /// of two sequences of the same members.
+  Relation finished() {
+    for (const auto [lower, upper] : relation_.pairs) {
+      has_lists_ = has_lists_ || (lower != upper && as_sets_[lower] == as_sets_[upper]);
+    }
+    if (has_lists_) return std::move(relation_);
+    NameTable sets;
+    Indices set_of;
+    for (std::size_t v = 0; v < as_sets_.size(); ++v) {
+      set_of.push_back(sets.add(as_sets_[v], relation_.elements.names[v]));
+      respell_set(source_, sets.names[set_of[v]], relation_.elements.names[v]);
+    }
+    relation_.elements = std::move(sets);
+    const auto renumber = [&](Edge& pair) { pair = {set_of[pair.lower], set_of[pair.upper]}; };
+    for (Edge& pair : relation_.pairs) renumber(pair);
+    for (LineStyle& line : relation_.line_styles) renumber(line.ends);
+    return std::move(relation_);
+  }
+
+  /// As GAP's Digraph and Sage's Poset take them: for each element, the numbers of its neighbours.
+  bool are_neighbour_lists(const Forms::Children& lists) const {
+    return std::all_of(lists.begin(), lists.end(), [&](std::size_t list) {
+      const Forms::Children parts = forms_.children(list);
+      return forms_.is_collection(list) &&
+             std::all_of(parts.begin(), parts.end(), [&](std::size_t f) {
+               return whole_number(forms_.token(f)).value_or(npos) <= lists.size();
+             });
+    });
   }
 
   void read_entry(std::size_t key, std::size_t value) {
@@ -265,10 +335,12 @@ class Literal {
     if (pairs.empty()) source_.fail(1, "expected pairs in brackets, or a dictionary");
     for (const std::size_t pair : pairs) {
       if (!is_pair(pair)) {
-        forms_.fail(
-            pair,
-            "expected a pair, but found " + in_quotes(forms_.name(pair)) +
-                "; write pairs or a dictionary, or use --from sets to order lists by inclusion");
+        forms_.fail(pair, "expected a pair, but found " + in_quotes(forms_.name(pair)) +
+                              (are_neighbour_lists(pairs)
+                                   ? "; lists of each element's neighbours are not read"
+                                   : "") +
+                              "; write pairs or a dictionary, or use `ReadOptions::from = "
+                              "Format::sets` to order lists by inclusion");
       }
       const std::size_t lower = element(pair + 1);
       const Forms::Children parts = forms_.children(pair);
@@ -281,16 +353,18 @@ class Literal {
     }
     if (source_.is_guessed() && is_set(pairs.front())) {
       source_.notes.emplace_back(
-          "two names in braces are read as a pair (if they are a set: --from sets)");
+          "two names in braces are read as a pair (if they are a set: `ReadOptions::from = "
+          "Format::sets`)");
     }
-    return {"pairs in brackets", std::move(relation_)};
+    return {"pairs in brackets", finished()};
   }
 
   Source& source_;
   Forms forms_;
   Forms::Children items_;
-  bool has_statements_ = false;
-  Relation relation_;
+  bool has_statements_ = false, has_lists_ = false;
+  Relation relation_;  // with an element for each spelling
+  Names as_sets_;      // each of those, if braces are sets
 };
 
 inline Contents parse_literal(Source& source) { return Literal(source).read(); }

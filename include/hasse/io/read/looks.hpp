@@ -81,7 +81,7 @@ inline std::string describe_implied(const Diagram& diagram, bool are_drawn) {
   const bool is_whole_order = pairs == diagram.implied.size() + diagram.order.covers().size();
   if (diagram.implied.empty() || (is_whole_order && !shows_edges(diagram))) return "";
   return counted(diagram.implied.size(), "implied edge") +
-         (are_drawn ? ", drawn too" : ", drawn only with --implied");
+         (are_drawn ? ", drawn too" : ", drawn only with `SceneOptions::implied`");
 }
 
 inline void add_looks(Source& source, const Relation& relation, const Indices& element_of,

@@ -100,7 +100,8 @@ class Flowchart {
     const std::size_t own =
         chart_.item(id.empty() ? '\n' + std::to_string(offset()) : std::string(id));
     chart_.ids.names[own] = mermaid_text(
-        source_, bracket == npos ? id : words.substr(bracket + 1, words.size() - bracket - 2));
+        source_, bracket == npos ? id : words.substr(bracket + 1, words.size() - bracket - 2),
+        chart_.items[own].style);
     mention(own);
     open_.push_back({own});
   }
@@ -170,10 +171,11 @@ class Flowchart {
     return true;
   }
 
-  /// A link or a function to call, and then a tooltip.
+  /// A link or a function to call, then a tooltip, and then the link's target.
   static void read_click(std::string_view value, Style& style) {
     auto words = split_outside(value, " \t");
     const bool has_link = value.starts_with('"') || (!words.empty() && words.front() == "href");
+    if (has_link && words.back().starts_with('_')) style.link_target = words.back();
     std::erase_if(words, [](std::string_view word) { return !word.starts_with('"'); });
     if (has_link && !words.empty()) style.link = without_quotes(words.front());
     if (words.size() > (has_link ? 1 : 0)) style.tooltip = without_quotes(words.back());
@@ -197,7 +199,7 @@ class Flowchart {
     do {
       rest_ = skip_mermaid_comments(rest_);
       const std::string id(read_id());
-      if (rest_.starts_with("@{") && link_ids_.find(id)) {
+      if (rest_.starts_with("@{") && (link_ids_.find(id) || is_automatic_link_id(id))) {
         read_until("}");
       } else {
         nodes.push_back(read_node(id));
@@ -205,6 +207,20 @@ class Flowchart {
       skip(" \t");
     } while (accept("&"));
     return nodes;
+  }
+
+  /// Mermaid calls a link without an id L_tail_head_0.
+  bool is_automatic_link_id(std::string_view id) const {
+    const std::size_t last = id.rfind('_');
+    if (!id.starts_with("L_") || last < 2 || !is_whole_number(id.substr(last + 1)) ||
+        chart_.ids.find(id)) {
+      return false;
+    }
+    const std::string_view ends = id.substr(2, last - 2);
+    for (std::size_t at = 0; (at = ends.find('_', at)) != npos; ++at) {
+      if (chart_.ids.find(ends.substr(0, at)) && chart_.ids.find(ends.substr(at + 1))) return true;
+    }
+    return false;
   }
 
   std::string_view read_id() {
@@ -227,13 +243,13 @@ class Flowchart {
     Style& style = chart_.items[node].style;
     if (accept(":::")) chart_.classes[id].emplace_back(read_id());
     if (!rest_.empty() && (bracket_step(rest_.front()) > 0 || rest_.front() == '>')) {
-      chart_.ids.names[node] = mermaid_text(source_, read_shape(style));
+      chart_.ids.names[node] = mermaid_text(source_, read_shape(style), style);
     }
     for (const std::string_view entry : yaml_entries(accept("@{") ? read_until("}") : "")) {
       const std::string key = yaml_value(entry.substr(0, entry.find(':'))),
                         value = yaml_value(entry.substr(entry.find(':') + 1));
       if (key == "label") {
-        chart_.ids.names[node] = mermaid_text(source_, value);
+        chart_.ids.names[node] = mermaid_text(source_, value, style);
       } else if (key == "shape") {
         set_mermaid_shape(source_, value, style);
       } else {
@@ -277,7 +293,7 @@ class Flowchart {
     if (link.at_head == Style::Head::none && shaft.size() == 2) {  // as in: a -- text --> b
       std::string_view text = read_until(shaft == "-." ? ".-" : shaft);
       while (shaft == "-." && text.ends_with('.')) text.remove_suffix(1);
-      link.text = mermaid_text(source_, text);
+      link.text = mermaid_text(source_, text, link.style);
       const bool is_longer = !skip("-=.").empty();
       link.at_head = read_head();
       if (link.at_head == Style::Head::none && !is_longer && shaft != "-.") {
@@ -285,10 +301,11 @@ class Flowchart {
       }
     }
     skip(" \t");
-    if (accept("|")) link.text = mermaid_text(source_, read_until("|"));
+    if (accept("|")) link.text = mermaid_text(source_, read_until("|"), link.style);
     link.style = {.weight = shaft.front() == '=' ? 2.0 : 1.0,
                   .dashes = holds_any(shaft, ".") ? Style::Dashes::dotted : Style::Dashes::none,
-                  .shape = shaft.front() == '~' ? Shape::hidden : Shape::usual};
+                  .shape = shaft.front() == '~' ? Shape::hidden : Shape::usual,
+                  .has_formulas = link.style.has_formulas};
     return link;
   }
 

@@ -150,7 +150,7 @@ class MermaidRelation {
     const bool is_mutual = link.at_tail != Style::Head::none;
     if (is_mutual && !source_.options.merge_cycles && !std::exchange(has_mutual_link_, true)) {
       source_.notes.emplace_back(
-          "a link with two heads keeps its ends apart (else --merge-cycles)");
+          "a link with two heads keeps its ends apart (else `ReadOptions::merge_cycles`)");
     }
     source_.check_pairs(relation_.pairs.size() + tails.size() * heads.size(), link.offset);
     for (const std::size_t from : tails) {

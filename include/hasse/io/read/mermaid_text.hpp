@@ -30,8 +30,7 @@ inline std::string without_emphasis(std::string text) {
 }
 
 /// Mermaid writes entities as #quot; and #35;.
-inline std::string mermaid_text(Source& source, std::string_view written) {
-  written = without_quotes(trimmed(written));
+inline std::string mermaid_plain_text(Source& source, std::string_view written) {
   const bool is_markdown = written.size() > 1 && written.starts_with('`') && written.ends_with('`');
   std::string html = joined(
       lines_of(is_markdown ? without_emphasis(std::string(written.substr(1, written.size() - 2)))
@@ -56,17 +55,66 @@ inline std::string mermaid_text(Source& source, std::string_view written) {
   return without_tags(html);
 }
 
-/// Parts of YAML between commas or lines, with each quoted one whole.
+/// A text, in which what stands between $$ and $$ is a formula. The style is told if there is one.
+inline std::string mermaid_text(Source& source, std::string_view written, Style& style) {
+  written = without_quotes(trimmed(written));
+  // While the rest is read as HTML, a character that no file holds stands for each formula.
+  constexpr std::string_view stand_in = "\uFDD0";
+  Names formulas;
+  std::string rest;
+  for (std::size_t begin = 0; (begin = written.find("$$")) != npos;) {
+    const std::size_t end = written.find("$$", begin + 3);
+    if (end == npos) break;
+    formulas.push_back(printable(written.substr(begin + 1, end - begin)));
+    rest.append(written.substr(0, begin)).append(stand_in);
+    written.remove_prefix(end + 2);
+  }
+  std::string plain = mermaid_plain_text(source, rest.append(written));
+  style.has_formulas = !formulas.empty();
+  if (formulas.empty()) return plain;
+  std::string text = tex_escaped(plain);
+  std::size_t at = 0;
+  for (const std::string& formula : formulas) {
+    if ((at = text.find(stand_in, at)) != npos) text.replace(at, stand_in.size(), formula);
+  }
+  return text;
+}
+
+/// The length of an entry whose value is a block after | or >, with the indented lines below it.
+/// It is 0 for any other entry.
+inline std::size_t yaml_block_length(std::string_view text) {
+  std::size_t end = text.find('\n');
+  const std::string_view line = text.substr(0, end),
+                         value = trimmed(line.substr(line.find(':') + 1));
+  if (end == npos || !holds_any(line, ":") ||
+      !is_one_of(value, {"|", "|-", "|+", ">", ">-", ">+"})) {
+    return 0;
+  }
+  const std::size_t indent = text.find_first_not_of(" \t");
+  while (end != npos && text.substr(end + 1).find_first_not_of(" \t") > indent) {
+    end = text.find('\n', end + 1);
+  }
+  return (std::min)(end, text.size());
+}
+
+/// Parts of YAML between commas or lines, with each quoted one whole. Over several lines, a comma
+/// is text unless a key follows it, or nothing.
 inline std::vector<std::string_view> yaml_entries(std::string_view text) {
   std::vector<std::string_view> entries;
   char quote = 0;
+  const bool has_lines = holds_any(text, "\n");
   for (std::size_t i = 0, begin = 0; i <= text.size(); ++i) {
+    if (i == begin) i += yaml_block_length(text.substr(i));
     const char c = i < text.size() ? text[i] : '\n';
     const bool opens =
         quote == 0 && (c == '"' || c == '\'') &&
         (trimmed(text.substr(begin, i - begin)).ends_with(':') || (i > 0 && text[i - 1] == c));
     quote = opens ? c : c == quote || i == text.size() ? '\0' : quote;
     if (quote != 0 || (c != ',' && c != '\n')) continue;
+    if (c == ',' && has_lines) {
+      const std::string_view next = trimmed(text.substr(i + 1, text.find('\n', i) - i - 1));
+      if (!next.empty() && !next.substr(0, next.find(' ')).ends_with(':')) continue;
+    }
     entries.push_back(trimmed(text.substr(begin, i - begin)));
     begin = i + 1;
   }
@@ -76,6 +124,10 @@ inline std::vector<std::string_view> yaml_entries(std::string_view text) {
 
 inline std::string yaml_value(std::string_view written) {
   written = trimmed(written);
+  if (holds_any(written.substr(0, 1), "|>") && holds_any(written, "\n")) {
+    return joined(lines_of(written.substr(written.find('\n') + 1)),
+                  written.starts_with('|') ? "\n" : " ");
+  }
   if (written.size() < 2 || !written.starts_with('\'') || !written.ends_with('\'')) {
     return std::string(without_quotes(written));
   }

@@ -23,6 +23,20 @@ struct NamedValues {
   std::vector<std::tuple<std::size_t, std::string, std::size_t>> further = {};
 };
 
+/// Refuses rows whose second cells name elements, where few of the first cells do.
+inline void refuse_swapped_columns(const Source& source, const Cells& cells, const NameIndex& index,
+                                   const std::string& kind) {
+  std::size_t firsts = 0, seconds = 0;
+  for (std::size_t r = 0; r < cells.size(); ++r) {
+    firsts += index.has(std::string(cells.at(r, 0))) ? 1U : 0U;
+    seconds += index.has(std::string(cells.at(r, 1))) ? 1U : 0U;
+  }
+  if (2 * firsts >= seconds || 2 * seconds < cells.size()) return;
+  source.fail_at(
+      cells.offset(0),
+      "the columns seem to be swapped: an element's name comes first, and then its " + kind);
+}
+
 /// A first row is a header if it names no element, and `is_value` does not know its second cell.
 /// Other unknown names are an error, unless the options say that the diagram is only a part.
 template <std::predicate<std::string_view> IsValue>
@@ -30,6 +44,7 @@ NamedValues read_named_values(Source& source, const Diagram& diagram, const std:
                               IsValue is_value, bool allows_several = false) {
   const Cells cells = split_cells(source);
   const NameIndex index(diagram);
+  refuse_swapped_columns(source, cells, index, kind);
   const bool is_part = source.options.part != Part() || source.options.min_support > 0;
   NamedValues found{"", Names(diagram.order.size()), Indices(diagram.order.size()),
                     cells.separator()};
@@ -77,9 +92,10 @@ inline std::optional<double> named_number(const Source& source, const NamedValue
       source.options.decimal ? source.options.decimal : proven_decimal_mark(cell);
   const std::optional<double> value = parse_number(cell, mark.value_or('.'));
   if (value && !mark && holds_any(cell, found.separator == ';' ? ".," : ",")) {
-    source.fail_at(found.offsets[v], in_quotes(cell) +
-                                         " may hold a decimal or a thousands mark; say which with "
-                                         "--decimal point or --decimal comma");
+    source.fail_at(found.offsets[v],
+                   in_quotes(cell) +
+                       " may hold a decimal or a thousands mark; say which with "
+                       "`ReadOptions::decimal = '.'` or `ReadOptions::decimal = ','`");
   }
   return value;
 }

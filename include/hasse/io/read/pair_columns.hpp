@@ -28,14 +28,14 @@ inline bool names_upper_column(std::string_view word) {
 inline bool names_prerequisites(std::string_view word) {
   std::string letters;
   for (const char c : word) {
-    letters.append(lower_case(c) >= 'a' && lower_case(c) <= 'z' ? 1 : 0, lower_case(c));
+    letters.append(is_ascii_letter(c) ? 1 : 0, lower_case(c));
   }
   const bool is_converse =
       letters.ends_with("for") || letters.ends_with("of") || letters.ends_with("by");
-  return (!is_converse && (letters.find("prereq") != npos ||
+  return (!is_converse && (letters.find("prereq") != npos || letters.find("predecessor") != npos ||
                            (letters.starts_with("required") && letters != "required"))) ||
          is_one_of(letters, {"dependson", "depends", "deps", "dependency", "dependencies",
-                             "requires", "needs", "predecessors", "blockedby"});
+                             "requires", "needs", "precededby", "blockedby"});
 }
 
 /// What a table has in place of a name.
@@ -88,28 +88,36 @@ struct EdgeColumns {
   std::size_t header = npos;  ///< Its row.
   std::size_t first = 0, second = 1;
 
-  /// Whether neither name of a row occurs in another.
+  /// Whether neither name of a row occurs in another. A copy of the row does not count, and for a
+  /// bare word neither does a name in quotation marks.
   bool is_unconnected(const Cells& cells, std::size_t row) const {
-    const auto is_in_row = [&](std::string_view name) {
-      return !name.empty() && (name == cells.at(row, first) || name == cells.at(row, second));
+    const auto is_in_row = [&](std::size_t r, std::size_t c) {
+      const std::string_view name = cells.at(r, c);
+      return !name.empty() && (name == cells.at(row, first) || name == cells.at(row, second)) &&
+             (!cells.is_quoted(r, c) || cells.is_quoted(row, first));
     };
     for (std::size_t r = 0; r < cells.size(); ++r) {
-      if (r != row && (is_in_row(cells.at(r, first)) || is_in_row(cells.at(r, second)))) {
-        return false;
-      }
+      if (!repeats(cells, r, row) && (is_in_row(r, first) || is_in_row(r, second))) return false;
     }
     return cells.filled_width(row) > 1;
   }
 
-  /// Whether a row is the only one apart from the rest, and is worded like a header or unlike them
-  /// all.
+  bool repeats(const Cells& cells, std::size_t row, std::size_t earlier) const {
+    return cells.at(row, first) == cells.at(earlier, first) &&
+           cells.at(row, second) == cells.at(earlier, second) &&
+           cells.is_quoted(row, first) == cells.is_quoted(earlier, first);
+  }
+
+  /// Whether a row of bare words is the only one apart from the rest, and is worded like a header
+  /// or unlike them all.
   bool is_evident_header(const Cells& cells, std::size_t row) const {
     constexpr std::size_t least_rows = 3, most_compared = 200;
     const auto form = [](std::string_view name) {
       return std::array{holds_any(name, " "), holds_any(name, "0123456789"),
                         lower_case(name.front()) != name.front(), name.size() < 3};
     };
-    if (cells.size() <= row + least_rows || !is_unconnected(cells, row) || !share_a_name(cells)) {
+    if (cells.size() <= row + least_rows || cells.is_quoted(row, first) ||
+        cells.is_quoted(row, second) || !is_unconnected(cells, row) || !share_a_name(cells)) {
       return false;
     }
     bool is_unlike = true;
@@ -142,7 +150,8 @@ inline EdgeColumns find_headed_columns(const Cells& cells) {
   for (std::size_t r = 0, pairs = 0; r < cells.size() && pairs < 2; ++r) {
     Indices named;
     for (std::size_t c = 0; c < cells.filled_width(r); ++c) {
-      if (names_prerequisites(cells.at(r, c)) && cells.filled_width(r) > 1) {
+      if (names_prerequisites(cells.at(r, c)) && cells.filled_width(r) > 1 &&
+          !same_word(cells.at(r, c + 1), "successor")) {
         const std::size_t other = c == 0 || (c > 1 && cells.at(r, 0).empty()) ? 1 : 0;
         named = {(std::min)(c, other), (std::max)(c, other)};
         break;
@@ -192,7 +201,9 @@ inline std::optional<EdgeColumns> find_columns_by_content(const Cells& cells) {
 inline EdgeColumns find_chosen_columns(const Source& source, const Cells& cells) {
   const std::vector<Column>& chosen = source.options.columns;
   if (chosen.size() != 2) {
-    source.fail(0, "a list of pairs needs --column twice: for the lower and for the upper names");
+    source.fail(0,
+                "a list of pairs needs `ReadOptions::columns` twice: for the lower and for the "
+                "upper names");
   }
   const std::size_t top = cells.first_wide_row();
   Names titles;

@@ -5,6 +5,7 @@
 
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/pair_columns.hpp"
+#include "hasse/io/read/prerequisites.hpp"
 #include "hasse/io/read/table.hpp"
 #include "hasse/order/cycles.hpp"
 #include "hasse/text/numbers.hpp"
@@ -46,12 +47,12 @@ class PairList {
       }
     }
     if (width > (text_column_ == npos ? 2 : 3) || !source.options.columns.empty()) {
-      source.notes.push_back("only columns " + std::to_string(columns_.first + 1) + " and " +
-                             std::to_string(columns_.second + 1) + " are used" +
-                             (source.options.columns.empty()
-                                  ? " (else --column LOWER --column UPPER)"
-                              : source.is_guessed() ? ", as pairs (else --scale nominal)"
-                                                    : ""));
+      source.notes.push_back(
+          "only columns " + std::to_string(columns_.first + 1) + " and " +
+          std::to_string(columns_.second + 1) + " are used" +
+          (source.options.columns.empty() ? " (else `ReadOptions::columns = {{LOWER}, {UPPER}}`)"
+           : source.is_guessed() ? ", as pairs (else `ReadOptions::scale = Scale::nominal`)"
+                                 : ""));
     }
     check_widths(width);
   }
@@ -63,34 +64,43 @@ class PairList {
                              (names_upper_column(first_title) && names_lower_column(second_title));
     if (columns_.header != npos) {
       source_.notes.push_back("the column " + in_quotes(is_reversed ? second_title : first_title) +
-                              " is drawn below (else --flip)");
+                              " is drawn below (else `DrawOptions::flip`)");
     }
     // Only the column of what comes first may list several names, or none.
     const bool lists_first = names_prerequisites(first_title) && !is_reversed;
     const std::size_t own_column = lists_first ? columns_.second : columns_.first,
                       other_column = lists_first ? columns_.first : columns_.second;
     const std::unordered_set<std::string_view> whole = names_in(own_column);
-    const bool lists_names = column_lists_names(other_column, own_column, whole);
-    const bool may_be_none = names_prerequisites(title(other_column)) ||
-                             is_one_of(title(other_column), {"parent", "predecessor"});
-    if (lists_names) {
-      source_.notes.emplace_back("a cell that lists several names gives a pair for each");
-    }
+    const std::unordered_set<std::string_view> others = names_in(other_column);
+    const bool lists_names = names_prerequisites(title(other_column));
+    const bool may_be_none = lists_names || same_word(title(other_column), "parent");
+    const auto is_known = [&](std::string_view name) {
+      return whole.contains(name) || (others.contains(name) && !holds_any(name, " "));
+    };
     Relation relation;
-    bool shares_a_name = false;
+    bool shares_a_name = false, has_list = false;
     std::string_view placeholder;
     for (std::size_t r = first_row_; r < cells_.size(); ++r) {
-      const std::string_view own = cells_.at(r, own_column), cell = cells_.at(r, other_column);
       // Files that were joined repeat their header.
-      if (columns_.header != npos && own == title(own_column) && cell == title(other_column)) {
-        continue;
+      if (columns_.header != npos && columns_.repeats(cells_, r, columns_.header)) continue;
+      std::string_view own = cells_.as_written(r, own_column);
+      const std::string_view cell = cells_.as_written(r, other_column);
+      if (columns_.header != npos && !cells_.is_quoted(r, own_column) &&
+          is_evident_placeholder(own) && !others.contains(own)) {
+        placeholder = std::exchange(own, "");
       }
       const std::size_t first = own.empty() ? no_index : relation.add(source_, own);
       if (first != no_index && may_be_none) relation.declared.insert(first);
-      for (const std::string_view name :
-           lists_names && !whole.contains(cell) ? split_outside(cell, ",;") : std::vector{cell}) {
-        if (may_be_none && is_placeholder(name) && !whole.contains(name)) placeholder = name;
-        if (name.empty() || name == placeholder) continue;
+      const auto names =
+          lists_names && !whole.contains(cell) ? listed_in(cell, is_known) : std::vector{cell};
+      has_list = has_list || names.size() > 1;
+      for (const std::string_view name : names) {
+        if (name.empty()) continue;
+        if ((may_be_none ? is_placeholder(name) : is_evident_placeholder(name)) &&
+            !whole.contains(name) && !cells_.is_quoted(r, other_column)) {
+          placeholder = name;
+          continue;
+        }
         const std::size_t second = relation.add(source_, name);
         shares_a_name = shares_a_name || whole.contains(name);
         const bool is_turned = is_reversed || lists_first;
@@ -102,6 +112,9 @@ class PairList {
           }
         }
       }
+    }
+    if (has_list) {
+      source_.notes.emplace_back("a cell that lists several names gives a pair for each");
     }
     if (!placeholder.empty()) {
       source_.notes.push_back(in_quotes(placeholder) + " is read as an empty cell");
@@ -134,9 +147,10 @@ class PairList {
   void doubt_pairs(std::size_t offset) const {
     const std::string_view row = std::string_view(source_.text).substr(offset);
     if (!source_.text.empty()) {
-      source_.notes.push_back(
-          "the columns share no name, so rows such as " + in_quotes(row.substr(0, row.find('\n'))) +
-          " may not be pairs (if they are objects and attributes: --from incidence)");
+      source_.notes.push_back("the columns share no name, so rows such as " +
+                              in_quotes(row.substr(0, row.find('\n'))) +
+                              " may not be pairs (if they are objects and attributes: "
+                              "`ReadOptions::from = Format::incidence`)");
     } else if (source_.options.columns.empty() && !names_a_column(title(columns_.second))) {
       source_.notes.push_back(in_quotes(title(columns_.first)) + " and " +
                               in_quotes(title(columns_.second)) +
@@ -160,42 +174,36 @@ class PairList {
 
   std::unordered_set<std::string_view> names_in(std::size_t column) const {
     std::unordered_set<std::string_view> names;
-    for (std::size_t r = first_row_; r < cells_.size(); ++r) names.insert(cells_.at(r, column));
+    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
+      names.insert(cells_.as_written(r, column));
+    }
     return names;
   }
 
-  /// Below "depends on" it does. Elsewhere "a, b" may be one name, as of a set above its members,
-  /// so each part must be another row's name.
-  bool column_lists_names(std::size_t column, std::size_t own_column,
-                          const std::unordered_set<std::string_view>& whole) const {
-    bool has_list = false;
-    for (std::size_t r = first_row_; r < cells_.size(); ++r) {
-      const std::string_view cell = cells_.at(r, column);
-      if (!holds_any(cell, ",;") || whole.contains(cell)) continue;
-      const std::vector<std::string_view> parts = split_outside(cell, ",;");
-      if (parts.size() < 2) continue;
-      has_list = true;
-      const bool are_names = std::all_of(parts.begin(), parts.end(), [&](std::string_view part) {
-        return whole.contains(part) && part != cells_.at(r, own_column);
-      });
-      if (!are_names && !names_prerequisites(title(column))) return false;
+  /// The names in a cell of prerequisites.
+  template <std::predicate<std::string_view> IsKnown>
+  static std::vector<std::string_view> listed_in(std::string_view cell, IsKnown is_known) {
+    std::vector<std::string_view> names;
+    for (const std::string_view item : split_outside(cell, ",;")) {
+      for (const std::string_view name : listed_with_and(item, is_known)) names.push_back(name);
     }
-    return has_list;
+    return names;
   }
 
   bool takes_for_header(std::size_t top) {
     if (source_.options.header || !columns_.is_evident_header(cells_, top)) return false;
     source_.notes.push_back(in_quotes(cells_.at(top, columns_.first)) + " and " +
                             in_quotes(cells_.at(top, columns_.second)) +
-                            " are read as a header (else --header no)");
+                            " are read as a header (else `ReadOptions::header = false`)");
     return true;
   }
 
   void point_out_possible_header(std::size_t top) {
     if (!source_.options.header && cells_.size() > 2 && columns_.is_unconnected(cells_, top)) {
-      source_.notes.push_back(in_quotes(cells_.at(top, columns_.first)) + " and " +
-                              in_quotes(cells_.at(top, columns_.second)) +
-                              " are read as a pair (if they are a header: --header yes)");
+      source_.notes.push_back(
+          in_quotes(cells_.at(top, columns_.first)) + " and " +
+          in_quotes(cells_.at(top, columns_.second)) +
+          " are read as a pair (if they are a header: `ReadOptions::header = true`)");
     } else if (top > 0) {
       source_.notes.push_back(in_quotes(cells_.at(0, 0)) +
                               " is read as an element (if it is a title, put \"# \" before it)");
@@ -208,16 +216,20 @@ class PairList {
       if (cells_.filled_width(r) > width) wide.push_back(r);
     }
     if (wide.empty()) return;
-    source_.fail_at(cells_.offset(wide.front()),
-                    "expected two names in the row, but found " +
-                        std::to_string(cells_.filled_width(wide.front())) +
-                        (wide.size() > 1 ? "; use --from baskets if each row lists things" : ""));
+    source_.fail_at(
+        cells_.offset(wide.front()),
+        "expected two names in the row, but found " +
+            std::to_string(cells_.filled_width(wide.front())) +
+            (wide.size() > 1
+                 ? "; use `ReadOptions::from = Format::baskets` if each row lists things"
+                 : ""));
   }
 
-  /// Words above nothing but numbers are a header.
+  /// Words above nothing but bare numbers are a header.
   bool heads_numbers(std::size_t row) const {
     for (std::size_t r = row; r < cells_.size(); ++r) {
-      if (is_whole_number(cells_.at(r, columns_.first)) != (r > row) ||
+      if ((r > row && cells_.is_quoted(r, columns_.first)) ||
+          is_whole_number(cells_.at(r, columns_.first)) != (r > row) ||
           is_whole_number(cells_.at(r, columns_.second)) != (r > row)) {
         return false;
       }

@@ -40,6 +40,19 @@ inline constexpr std::array<std::string_view, 18> format_names = {
     "chains",     "incidence", "fimi",    "lat",   "dot",   "graphml",
     "matrix",     "literal",   "mermaid", "lists", "sets",  "baskets"};
 
+namespace detail {
+
+/// How a message asks for a format.
+inline std::string setting_for(Format format) {
+  const std::string_view name = format == Format::conexp_simple ? "conexp_simple"
+                                : format == Format::freese
+                                    ? "freese"
+                                    : format_names.at(static_cast<std::size_t>(format));
+  return "`ReadOptions::from = Format::" + std::string(name) + '`';
+}
+
+}  // namespace detail
+
 /// What to make of a table whose cells are not crosses.
 enum class Scale {
   none,
@@ -62,8 +75,7 @@ struct Column {
   std::vector<std::string> values = {};
 };
 
-/// Whatever is left unset is told from the content. Messages name the program's flag of the same
-/// name.
+/// Whatever is left unset is told from the content.
 struct ReadOptions {
   std::string name = "input";  ///< For messages.
   std::optional<Format> from = {};

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "hasse/io/read/doubts.hpp"
+#include "hasse/io/read/bare_names.hpp"
 #include "hasse/io/read/table.hpp"
 
 // From a table of values to a context.
@@ -44,8 +44,8 @@ inline char find_decimal_mark(Source& source, const Table& table, const Indices&
     if (is_proven[column]) continue;
     if (!decimal) {
       table.fail(row, column,
-                 "may hold a decimal or a thousands mark; say which with --decimal point or "
-                 "--decimal comma");
+                 "may hold a decimal or a thousands mark; say which with `ReadOptions::decimal = "
+                 "'.'` or `ReadOptions::decimal = ','`");
     }
     if (table.at(row, column).find(*decimal) == npos) continue;
     source.notes.push_back(in_quotes(table.at(row, column)) + " in column " +
@@ -84,7 +84,7 @@ class ColumnScaler {
       places[r] = is_listed ? place_among(wanted.values, r) : number_at(r, decimal);
       if (wanted.values.empty()) steps.try_emplace(places[r], table_.at(r, column_));
     }
-    if (has_thresholds) check_thresholds(is_cut, wanted.values, places);
+    if (has_thresholds) check_thresholds(is_cut, wanted.values, places, decimal);
     // Unlike the least and the greatest value, the outer thresholds say something.
     if (has_thresholds && !is_cut) steps.insert({{-beyond_all, ""}, {beyond_all, ""}});
     if (!has_thresholds) drop_unseen_steps(steps, wanted.scale == Column::Scale::interordinal);
@@ -122,10 +122,16 @@ class ColumnScaler {
     return false;
   }
 
-  /// A comma parts the thresholds, but may have been meant to group thousands.
+  /// A comma parts the thresholds, but may have been meant as a decimal mark or to group thousands.
   void check_thresholds(bool is_cut, const Names& values,
-                        const std::map<std::size_t, double>& places) {
+                        const std::map<std::size_t, double>& places, char decimal) {
     for (std::size_t i = 1; i < values.size(); ++i) {
+      if (decimal == ',' && parse_number(values[i - 1] + '.' + values[i], '.')) {
+        return source_.notes.push_back(
+            in_quotes(values[i - 1] + ',' + values[i]) +
+            " is two thresholds, since these always take a point; for one, write " + values[i - 1] +
+            '.' + values[i]);
+      }
       if (!is_whole_number(values[i - 1]) || values[i - 1].size() > 3 ||
           !is_whole_number(values[i]) || values[i].size() != 3) {
         continue;
@@ -163,9 +169,9 @@ class ColumnScaler {
 
     note_look_alikes(source_, values.names);
     if (table_.rows() >= least_rows && 4 * values.names.size() > 3 * table_.rows()) {
-      source_.notes.push_back(
-          "the column " + in_quotes(table_.columns()[column_]) +
-          " has another value in nearly every row (choose or cut columns with --column)");
+      source_.notes.push_back("the column " + in_quotes(table_.columns()[column_]) +
+                              " has another value in nearly every row (choose or cut columns with "
+                              "`ReadOptions::columns`)");
     }
   }
 
@@ -180,9 +186,9 @@ class ColumnScaler {
   double number_at(std::size_t row, char decimal) const {
     const auto value = parse_number(table_.at(row, column_), decimal);
     if (!value) {
-      table_.fail(
-          row, column_,
-          "is not a number; to order words, list them, as in --column NAME:ordinal:low,high");
+      table_.fail(row, column_,
+                  "is not a number; to order words, list them, as in `ReadOptions::columns = "
+                  "{{NAME, Column::Scale::ordinal, {low, high}}}`");
     }
     return *value;
   }

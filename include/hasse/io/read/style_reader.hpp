@@ -21,11 +21,6 @@ inline std::optional<Colour> checked_colour(Source& source, std::string_view wri
   return parsed;
 }
 
-/// The list has a space before and after each word.
-inline bool is_listed(std::string_view word, std::string_view list) {
-  return list.find(' ' + std::string(word) + ' ') != npos;
-}
-
 /// The shape that a format's name stands for. One that we lack is reported, and becomes the
 /// nearest, or else `otherwise`.
 inline Shape shape_named(Source& source, std::string_view name, ShapeNames ShapeRow::*format,

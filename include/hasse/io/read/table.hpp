@@ -71,14 +71,17 @@ class Table {
     first_column_ = has_names ? 1 : 0;
     has_header_ = has_header;
     if (!has_header && !source.options.header) {
-      source.notes.emplace_back("no header, so columns are numbered (else --header yes)");
+      source.notes.emplace_back(
+          "no header, so columns are numbered (else `ReadOptions::header = true`)");
     }
     if (has_header && !source.options.header && !lacks_corner && source.options.columns.empty() &&
         may_be_data(top_)) {
-      source.notes.emplace_back("the first row is read as a header (else --header no)");
+      source.notes.emplace_back(
+          "the first row is read as a header (else `ReadOptions::header = false`)");
     }
     if (!has_names && !source.options.row_names) {
-      source.notes.emplace_back("no row names, so rows are numbered (else --row-names yes)");
+      source.notes.emplace_back(
+          "no row names, so rows are numbered (else `ReadOptions::row_names = true`)");
     }
     if (lacks_corner) source.notes.emplace_back("the header has no corner cell");
     if (has_header) {
@@ -302,7 +305,8 @@ class Table {
     const bool is_names = has_words ? 2 * distinct.size() > rows()
                                     : !repeats && (counts_rows || scale != Scale::dominance);
     if (is_names && rows() > 0) {
-      source_.notes.emplace_back("the first column names the rows (else --row-names no)");
+      source_.notes.emplace_back(
+          "the first column names the rows (else `ReadOptions::row_names = false`)");
     }
     return is_names;
   }

@@ -65,11 +65,13 @@ inline Contents context_or_matrix(Source& source, const Table& table) {
     if (is_named && !has_loop && !relation.pairs.empty() &&
         condense(size, relation.pairs).members.size() == size) {
       source.notes.emplace_back(
-          "each row is drawn below its columns (if this is a context: --from table)");
+          "each row is drawn below its columns (if this is a context: `ReadOptions::from = "
+          "Format::table`)");
       return {"matrix", std::move(relation), Format::matrix};
     }
     source.notes.emplace_back(
-        "the table is square (if it is the matrix of an order: --from matrix)");
+        "the table is square (if it is the matrix of an order: `ReadOptions::from = "
+        "Format::matrix`)");
   }
   return {"cross table", std::move(context)};
 }
@@ -120,7 +122,7 @@ inline void uncover_header(Source& source) {
   source.notes.push_back(
       in_quotes(first.text) +
       (is_header
-           ? " is read as the header (else --header no)"
+           ? " is read as the header (else `ReadOptions::header = false`)"
            : " is read as a comment (if it is the header, put its first cell in quotation marks)"));
   if (is_header) source.text.replace(begin, titles[0].size(), '"' + std::string(titles[0]) + '"');
 }

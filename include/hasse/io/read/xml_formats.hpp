@@ -3,6 +3,7 @@
 #include "hasse/io/read/contents.hpp"
 #include "hasse/io/read/yworks.hpp"
 #include "hasse/model/style/fields.hpp"
+#include "hasse/text/formula_forms.hpp"
 
 // Reads GraphML and ConExp's files. It needs pugixml.
 
@@ -78,7 +79,7 @@ class GraphmlReader {
       if (heads) relation_.heads.back() = *heads;
       const auto shown = YworksGraphics::labels(edge);
       relation_.style_pair(style_of(edge),
-                           shown ? joined(*shown, "\n") : value_of(edge, {"label"}).value_or(""));
+                           shown ? joined(*shown, "\n") : text_of(edge, {"label"}).value_or(""));
     }
     relation_.title = value_of(graph, {"label", "title"}).value_or("");
     return std::move(relation_);
@@ -171,9 +172,16 @@ class GraphmlReader {
     return fallback;
   }
 
+  /// write_graphml() puts a text with formulas beside its plain form.
+  std::optional<std::string> text_of(Xml::Node item,
+                                     std::initializer_list<std::string_view> names) const {
+    const auto formatted = is_ours_ ? value_of(item, {"formatted"}) : std::nullopt;
+    return formatted ? imported_formulas(*formatted) : value_of(item, names);
+  }
+
   std::optional<std::string> label_of(Xml::Node node) {
     const auto shown = YworksGraphics::labels(node);
-    if (!shown) return value_of(node, {"label", "name"});
+    if (!shown) return text_of(node, {"label", "name"});
     if (shown->empty()) return value_of(node, {"label", "name"}).value_or("");
     lost_.insert(lost_.end(), shown->begin() + 1, shown->end());
     return shown->front();

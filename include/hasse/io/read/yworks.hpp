@@ -7,7 +7,7 @@
 #include "hasse/io/read/text/xml_document.hpp"
 #include "hasse/model/style/fields.hpp"
 #include "hasse/model/style/style.hpp"
-#include "hasse/support/buffer.hpp"
+#include "hasse/support/extremes.hpp"
 #include "hasse/text/markup.hpp"
 
 // The labels and styles that yEd and yFiles keep within GraphML's data.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,7 +38,7 @@ inline std::optional<bool> cross_value(std::string_view cell) {
     return true;
   }
   if (is_one_of(cell, {".", "false", "no", "-", "falsch", "nein", "faux", "non", "n", "f", "\u2212",
-                       "\u2610"})) {
+                       "\u2610", "--", "\u2013", "\u2014"})) {
     return false;
   }
   return std::nullopt;
@@ -57,11 +58,13 @@ class Cells {
       }
       rows_.push_back(row);
       const std::string_view line = text.substr(row.offset, at - row.offset);
-      const bool is_furniture = is_table_furniture(line);
+      const bool is_furniture = is_markdown_rule(line) || is_table_furniture(line);
       is_headed_ = is_headed_ || (is_furniture && size() == 2 && at < text.size());
       if (store_.size() == stored || is_furniture || (is_hashed && is_comment_row(size() - 1))) {
         rows_.pop_back();
         ends_.resize(row.first_cell);
+        is_quoted_.resize(row.first_cell);
+        padded_.erase(padded_.lower_bound(row.first_cell), padded_.end());
         store_.resize(stored);
       }
     }
@@ -106,11 +109,21 @@ class Cells {
 
   /// Empty beyond the row's end.
   std::string_view at(std::size_t row, std::size_t column) const {
-    if (column <= front_) column = column == 0 ? front_ : column - 1;
-    if (column >= stored_width(row)) return {};
-    const std::size_t cell = rows_[row].first_cell + margin_ + column;
+    const std::size_t cell = index_of(row, column);
+    if (cell == npos) return {};
     const std::size_t begin = cell == 0 ? 0 : ends_[cell - 1];
     return std::string_view(store_).substr(begin, ends_[cell] - begin);
+  }
+
+  bool is_quoted(std::size_t row, std::size_t column) const {
+    const std::size_t cell = index_of(row, column);
+    return cell < is_quoted_.size() && is_quoted_[cell];
+  }
+
+  /// The same as at(), but with the spaces that its quotation marks hold at either end.
+  std::string_view as_written(std::size_t row, std::size_t column) const {
+    const auto found = padded_.find(index_of(row, column));
+    return found == padded_.end() ? at(row, column) : found->second;
   }
 
   /// Makes one column the first, from now on.
@@ -135,6 +148,17 @@ class Cells {
   struct Row {
     std::uint32_t first_cell, offset;
   };
+
+  std::size_t index_of(std::size_t row, std::size_t column) const {
+    if (column <= front_) column = column == 0 ? front_ : column - 1;
+    return column < stored_width(row) ? rows_[row].first_cell + margin_ + column : npos;
+  }
+
+  /// Markdown's rule may have a single dash in each cell. Only the row below the header can be one.
+  bool is_markdown_rule(std::string_view line) {
+    if (separator_ != '|' || width(size() - 1) < 2 || ++wide_rows_ != 2) return false;
+    return line.find_first_not_of("-:| \t\n") == npos && split_outside(line, "|").size() > 1;
+  }
 
   /// Empty columns left of a table go, and with them a title that stands there.
   void drop_margin() {
@@ -177,7 +201,9 @@ class Cells {
     };
     skip_padding();
     cell_.clear();
-    if (at < text.size() && text[at] == '"') read_quoted(text, at);
+    is_quoted_.push_back(at < text.size() && text[at] == '"');
+    if (is_quoted_.back()) read_quoted(text, at);
+    if (!trimmed(cell_).empty() && trimmed(cell_) != cell_) padded_[ends_.size()] = cell_;
     const std::size_t begin = at;
     at = past_brackets(text, at);
     while (at < text.size() && !separates(text[at]) && text[at] != '\n') ++at;
@@ -222,6 +248,9 @@ class Cells {
   std::string store_;  // all cells end to end: a view or string for each would take far more room
   std::string cell_;
   std::vector<std::uint32_t> ends_;
+  std::vector<bool> is_quoted_;
+  std::map<std::size_t, std::string> padded_;  // the quoted cells that trimming has changed
+  std::size_t wide_rows_ = 0;
   std::vector<Row> rows_;
   std::size_t margin_ = 0;
   std::size_t front_ = 0;

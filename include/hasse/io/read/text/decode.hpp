@@ -25,9 +25,9 @@ inline std::string read_bytes(std::istream& in, const ReadOptions& options) {
   while (in.read(chunk.data(), std::ssize(chunk)) || in.gcount() > 0) {
     bytes.append(chunk, 0, static_cast<std::size_t>(in.gcount()));
     if (bytes.size() > limit) {
-      throw ReadError(
-          options.name, 0,
-          "larger than the limit of " + counted(limit, "byte") + "; raise it with --max-bytes");
+      throw ReadError(options.name, 0,
+                      "larger than the limit of " + counted(limit, "byte") +
+                          "; raise it with `ReadOptions::max_bytes`");
     }
   }
   if (in.bad()) throw ReadError(options.name, 0, "cannot be read");

@@ -75,14 +75,30 @@ class Forms {
   }
 
   /// Equal for equal values, and so different for 1 and "1".
-  std::string key(std::size_t form) const { return print(form, true); }
-  std::string name(std::size_t form) const { return print(form, false); }
+  std::string key(std::size_t form) const { return print(form, Print::key); }
+  std::string name(std::size_t form) const { return print(form, Print::name); }
+  /// The name, with the members of all braces sorted.
+  std::string name_as_set(std::size_t form) const { return print(form, Print::sorted_name); }
+
+  /// Whether some braces in a form have a member twice, and so are no set.
+  bool repeats_member(std::size_t form) const {
+    Names members;
+    for (const std::size_t child : children(form)) {
+      if (repeats_member(child)) return true;
+      members.push_back(name(child));
+    }
+    std::sort(members.begin(), members.end());
+    return kind(form) == Kind::map &&
+           std::adjacent_find(members.begin(), members.end()) != members.end();
+  }
 
   [[noreturn]] void fail(std::size_t form, const std::string& cause) const {
     source_.fail_at(offset(form), cause);
   }
 
  private:
+  enum class Print { key, name, sorted_name };
+
   struct Form {
     std::uint32_t begin, end, next;
     Kind kind;
@@ -172,7 +188,7 @@ class Forms {
     return code;
   }
 
-  static std::string unquoted(std::string_view literal) {
+  static std::string unescaped(std::string_view literal) {
     std::string text;
     for (std::string_view rest = literal.substr(1, literal.size() - 2); !rest.empty();) {
       if (std::optional<char32_t> code = take_code(rest)) {
@@ -188,18 +204,20 @@ class Forms {
     return text;
   }
 
-  std::string print(std::size_t form, bool as_key) const {
+  std::string print(std::size_t form, Print as) const {
+    const bool as_key = as == Print::key;
     if (!is_collection(form)) {
-      return kind(form) == Kind::string && !as_key ? unquoted(token(form))
+      return kind(form) == Kind::string && !as_key ? unescaped(token(form))
                                                    : std::string(token(form));
     }
     Names parts;
-    for (const std::size_t child : children(form)) parts.push_back(print(child, as_key));
+    for (const std::size_t child : children(form)) parts.push_back(print(child, as));
     const bool is_literal = dialect_ == Dialect::literal;
     if (is_literal && kind(form) == Kind::list && parts.size() == 1 && is_collection(form + 1)) {
       return parts.front();
     }
-    if (kind(form) == (is_literal ? Kind::map : Kind::set)) {
+    if (is_literal ? kind(form) == Kind::map && as == Print::sorted_name
+                   : kind(form) == Kind::set) {
       std::sort(parts.begin(), parts.end(), natural_less);
     }
     // Clojure's lists equal its vectors.

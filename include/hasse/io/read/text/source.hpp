@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -50,7 +51,7 @@ struct Source {
   void check_size(std::size_t elements) const {
     if (elements > options.max_elements) {
       fail(0, "more than " + counted(options.max_elements, "element") +
-                  "; raise the limit with --max-elements");
+                  "; raise the limit with `ReadOptions::max_elements`");
     }
   }
 
@@ -62,14 +63,14 @@ struct Source {
   void check_pairs(std::size_t pairs, std::size_t offset) const {
     if (pairs <= most_pairs()) return;
     fail_at(offset, "this gives far more than the limit of " + counted(options.max_lines, "line") +
-                        "; raise it with --max-lines");
+                        "; raise it with `ReadOptions::max_lines`");
   }
 
   void check_depth(std::size_t depth, std::size_t offset) const {
     const std::size_t limit = (std::min)(options.max_depth, std::size_t{2000});  // spares the stack
     if (depth > limit) {
       fail_at(offset, "nested deeper than " + counted(limit, "level") +
-                          "; raise the limit with --max-depth");
+                          "; raise the limit with `ReadOptions::max_depth`");
     }
   }
 
@@ -102,7 +103,7 @@ struct Source {
       if (i < 50) list.push_back(std::to_string(i + 1).append(" ").append(in_quotes(parts[i])));
     }
     fail(0, "holds " + counted(parts.size(), kind) + ": " + joined(list, ", ") +
-                "; choose one with --pick NUMBER or --pick NAME");
+                "; choose one with `ReadOptions::pick = NUMBER` or `ReadOptions::pick = NAME`");
   }
 };
 
@@ -128,6 +129,24 @@ inline bool is_table_furniture(std::string_view line) {
          (counts_rows &&
           ((is_bracketed && line.find_first_of(")]") + 1 == line.size()) ||
            (words.size() > 2 && is_one_of(words[2], {"in", "selected", "selected.", "affected"}))));
+}
+
+/// Whether a quotation mark opens a name. One inside a word, as for inches, does not.
+inline bool opens_quotation(std::string_view text, std::size_t at) {
+  return text[at] == '"' && (at == 0 || holds_any(text.substr(at - 1, 1), " \t\n,;:|<>=-"));
+}
+
+/// All that a text has in quotation marks.
+inline std::set<std::string> quoted_texts(std::string_view text) {
+  std::set<std::string> all;
+  for (std::size_t at = 0; (at = text.find('"', at)) != npos; ++at) {
+    if (!opens_quotation(text, at)) continue;
+    const std::size_t end = closing_quote(text, at);
+    if (end == npos) break;
+    all.insert(unquoted(text.substr(at, end + 1 - at)));
+    at = end;
+  }
+  return all;
 }
 
 struct Line {
