@@ -193,9 +193,9 @@ TEST_CASE("a large lattice is given the view that suits it") {
   };
   CHECK(advice(families::random_context(8, 5, 0.5, 1)).empty());
   CHECK_THAT(advice(families::random_context(60, 8, 0.6, 1)),
-             mentions("try --top 50 --labels counts"));
+             mentions("try `Part::top = 50, SceneOptions::labels = Labels::counts`"));
   CHECK_THAT(advice(families::random_context(40, 40, 0.15, 1)),
-             mentions("try --top 50 --labels counts"));
+             mentions("try `Part::top = 50, SceneOptions::labels = Labels::counts`"));
 }
 
 TEST_CASE("each column takes its own scale") {

@@ -59,10 +59,11 @@ HASSE_DEFINITION std::string advice_for(const Diagram& diagram, const SceneOptio
     return "";
   }
   if (diagram.attributes.empty() || diagram.objects.empty()) {
-    return "so many elements are hard to read; draw a part with --below NAME or --above NAME";
+    return "so many elements are hard to read; draw a part with `Part::below = NAME` or "
+           "`Part::above = NAME`";
   }
-  const std::string view =
-      "--top " + std::to_string(concepts_that_fit(diagram, options)) + " --labels counts";
+  const std::string view = "`Part::top = " + std::to_string(concepts_that_fit(diagram, options)) +
+                           ", SceneOptions::labels = Labels::counts`";
   return diagram.nesting
              ? "nesting does not help here, since the factors are large; in its place, try " + view
              : "so many concepts are hard to read; try " + view;

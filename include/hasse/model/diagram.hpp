@@ -113,7 +113,8 @@ Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing, Name name
   return diagram;
 }
 
-/// Names each element as it prints, a range by its members, and anything else by its index.
+/// Names each element as it prints, a range or a pair by its members, and anything else by its
+/// index.
 template <std::copyable T>
 Diagram make_diagram(const Poset<T>& poset, const Drawing<2>& drawing) {
   std::size_t index = 0;

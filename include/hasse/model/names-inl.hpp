@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hasse/model/names.hpp"
+#include "hasse/model/tooltip.hpp"
 #include "hasse/model/view/counterparts.hpp"
 #include "hasse/model/view/name_index.hpp"
 #include "hasse/support/definition.hpp"
@@ -32,10 +33,16 @@ HASSE_DEFINITION std::vector<std::string> split_names(std::string_view list) {
   return names;
 }
 
+HASSE_DEFINITION std::string without_formulas(const std::string& text) {
+  return detail::plain_text(text, true);
+}
+
 HASSE_DEFINITION std::string describe_element(const Diagram& diagram, std::size_t element) {
   detail::require_texts(diagram);
   const Concept& own = diagram.concepts.at(element);
-  if (!diagram.names.at(element).empty()) return detail::in_quotes(diagram.names[element]);
+  if (!diagram.names.at(element).empty()) {
+    return detail::in_quotes(detail::plain_name(diagram, element));
+  }
   if (!diagram.ids.empty() && !diagram.ids[element].empty()) {
     return detail::in_quotes(diagram.ids[element]);
   }

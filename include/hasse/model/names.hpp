@@ -26,6 +26,9 @@ std::vector<std::string> split_names(std::string_view list);
 /// An element for a message: a label of its own in quotation marks, or else its intent.
 std::string describe_element(const Diagram& diagram, std::size_t element);
 
+/// A text with TeX formulas as plain text, for a place where nothing can be typeset.
+std::string without_formulas(const std::string& text);
+
 /// Constraints::pins that hold each element where `saved` has the one of the same name. Concepts
 /// are matched by the objects and attributes that both diagrams have. Elements that cannot be told
 /// apart in either stay free.

@@ -6,7 +6,7 @@
 
 namespace hasse::detail {
 
-inline constexpr std::array<std::string_view, 3> direction_names{"up", "right", "left"};
+inline constexpr std::array<std::string_view, 4> direction_names{"up", "right", "left", "down"};
 inline constexpr std::array<std::string_view, 3> arrows_names{"none", "up", "down"};
 inline constexpr std::array<std::string_view, 3> align_names{"left", "centre", "right"};
 inline constexpr std::array<std::string_view, 4> kind_names{"name", "objects", "attributes",

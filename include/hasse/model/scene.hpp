@@ -46,7 +46,7 @@ struct Scene {
   Diagram diagram;
   double width = 0, height = 0;
   /// A point of the drawing is on the page at origin + scale * (x, -y), or sideways at
-  /// origin + scale * (y, x), with -y for Direction::left.
+  /// origin + scale * (y, x), with -y for Direction::left. For Direction::down it is at (x, y).
   Point origin = {};
   double scale = 1;
   double dot_radius = 5, stroke_width = 1, font_size = 12;
@@ -80,4 +80,12 @@ struct Panel {
   std::vector<std::string> caption;
 };
 
+namespace detail {
+
+inline const Style& style_of(const Scene& scene, const Label& label) {
+  return label.kind == Label::Kind::line ? scene.diagram.line_styles[label.line].style
+                                         : scene.styles[label.element];
+}
+
+}  // namespace detail
 }  // namespace hasse

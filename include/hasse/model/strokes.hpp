@@ -15,8 +15,9 @@
 namespace hasse::detail {
 
 inline Direction direction_of(const Diagram& diagram, const SceneOptions& options) {
-  if (!options.sideways) return Direction::up;
-  return diagram.hints.direction == Direction::left ? Direction::left : Direction::right;
+  const Direction hinted = diagram.hints.direction;
+  if (options.sideways) return hinted == Direction::left ? hinted : Direction::right;
+  return hinted == Direction::down ? hinted : Direction::up;
 }
 
 inline Direction direction_of(const Scene& scene) {
@@ -64,6 +65,9 @@ inline std::vector<Scene::Stroke> unplaced_strokes(const Diagram& diagram,
     has_heads =
         has_heads || line.style.lower_head != Head::none || line.style.upper_head != Head::none;
   }
+  // A flowchart that ran sideways in its file keeps its arrowheads when it is turned.
+  const bool shows_flow = options.sideways || (diagram.hints.arrows != Hints::Arrows::none &&
+                                               diagram.hints.direction != Direction::up);
   std::vector<Scene::Stroke> strokes;
   const auto add = [&](Edge ends) {
     Scene::Stroke& stroke = strokes.emplace_back();
@@ -77,7 +81,7 @@ inline std::vector<Scene::Stroke> unplaced_strokes(const Diagram& diagram,
         leads_to_empty_bound(diagram, ends)) {
       stroke.kind = Scene::Stroke::Kind::pale;
     }
-    if (has_heads || !options.sideways) return;
+    if (has_heads || !shows_flow) return;
     (diagram.hints.arrows == Hints::Arrows::down ? stroke.lower_head : stroke.upper_head) =
         Head::plain;
   };

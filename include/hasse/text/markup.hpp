@@ -58,19 +58,33 @@ inline std::optional<char32_t> entity_value(std::string_view entity) {
   return std::nullopt;
 }
 
-inline std::string without_entities(std::string_view text) {
+/// Removes the first byte of a text, or a whole entity, and returns what it stands for.
+inline std::string take_decoded(std::string_view& text) {
   constexpr std::size_t longest_entity = 12;
+  const std::size_t end = text.front() == '&' ? text.substr(0, longest_entity).find(';') : npos;
+  const auto value = end == npos ? std::nullopt : entity_value(text.substr(1, end - 1));
+  std::string decoded(value ? 0 : 1, text.front());
+  if (value) append_utf8(decoded, *value);
+  text.remove_prefix(value ? end + 1 : 1);
+  return decoded;
+}
+
+inline std::string without_entities(std::string_view text) {
   std::string plain;
-  for (; !text.empty(); text.remove_prefix(1)) {
-    const std::size_t end = text.front() == '&' ? text.substr(0, longest_entity).find(';') : npos;
-    if (const auto value = end == npos ? std::nullopt : entity_value(text.substr(1, end - 1))) {
-      append_utf8(plain, *value);
-      text.remove_prefix(end);
-    } else {
-      plain += text.front();
-    }
-  }
+  while (!text.empty()) plain += take_decoded(text);
   return plain;
+}
+
+inline std::string xml_escaped(std::string_view text) {
+  std::string result;
+  for (const char c : printable(text)) {
+    result += c == '&'   ? "&amp;"
+              : c == '<' ? "&lt;"
+              : c == '>' ? "&gt;"
+              : c == '"' ? "&quot;"
+                         : std::string_view(&c, 1);
+  }
+  return result;
 }
 
 /// The characters that Unicode can raise or lower, and their raised and lowered forms.
@@ -79,11 +93,11 @@ struct Script {
   std::u32string_view forms;
   char mark;
 };
-inline constexpr Script superscript{"0123456789+-=()ni",
-                                    U"\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079"
-                                    U"\u207A\u207B\u207C\u207D\u207E\u207F\u2071",
-                                    '^'};
-inline constexpr Script subscript{
+inline constexpr Script raised_forms{"0123456789+-=()ni",
+                                     U"\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079"
+                                     U"\u207A\u207B\u207C\u207D\u207E\u207F\u2071",
+                                     '^'};
+inline constexpr Script lowered_forms{
     "0123456789+-=()aeoxhklmnpstij",
     U"\u2080\u2081\u2082\u2083\u2084\u2085\u2086\u2087\u2088\u2089\u208A\u208B\u208C\u208D\u208E"
     U"\u2090\u2091\u2092\u2093\u2095\u2096\u2097\u2098\u2099\u209A\u209B\u209C\u1D62\u2C7C",
@@ -105,15 +119,36 @@ inline std::string in_script(std::string_view text, const Script& script) {
 }
 
 /// Escapes a text, so that a formula shows it as it is.
-inline std::string tex_escaped(char c, bool is_in_formula) {
-  if (c == '\\') return is_in_formula ? "\\backslash " : "\\textbackslash{}";
-  return holds_any({&c, 1}, is_in_formula ? "$_^{} " : "$") ? std::string{'\\', c}
-                                                            : std::string(1, c);
+inline std::string tex_escaped(std::string_view text, bool is_in_formula = false) {
+  std::string result;
+  for (const char c : text) {
+    if (c == '\\') {
+      result += is_in_formula ? "\\backslash " : "\\textbackslash{}";
+    } else if (c == '~') {
+      result += is_in_formula ? "\\sim " : "\\textasciitilde{}";
+    } else {
+      result.append(holds_any({&c, 1}, is_in_formula ? "$_^{} " : "$") ? "\\" : "") += c;
+    }
+  }
+  return result;
+}
+
+inline std::string without_comments(std::string_view html) {
+  std::string kept;
+  for (std::size_t begin = 0; (begin = html.find("<!--")) != npos;) {
+    const std::size_t end = html.find("-->", begin);
+    if (end == npos) break;
+    kept += html.substr(0, begin);
+    html.remove_prefix(end + 3);
+  }
+  return kept.append(html);
 }
 
 /// Breaks and rows end a line, and cells are parted by a space. A < that begins no tag stays. With
 /// `as_formula`, what is raised or lowered comes as TeX between dollar signs.
-inline std::string without_tags(std::string_view html, bool as_formula = false) {
+inline std::string without_tags(std::string_view written, bool as_formula = false) {
+  const std::string uncommented = without_comments(written);
+  std::string_view html = uncommented;
   std::string text;
   Indices scripts;  // where each that is open begins
   const auto add_gap = [&](char gap) {
@@ -122,10 +157,10 @@ inline std::string without_tags(std::string_view html, bool as_formula = false) 
       text += as_formula && !scripts.empty() ? "\\ " : std::string(1, gap);
     }
   };
-  for (; !html.empty(); html.remove_prefix(1)) {
-    const char next = html.size() > 1 ? lower_case(html[1]) : ' ';
+  while (!html.empty()) {
+    const char next = html.size() > 1 ? html[1] : ' ';
     const bool may_be_tag =
-        html.front() == '<' && (next == '/' || next == '!' || (next >= 'a' && next <= 'z'));
+        html.front() == '<' && (next == '/' || next == '!' || is_ascii_letter(next));
     const std::size_t end = may_be_tag ? html.find_first_of("<>", 1) : npos;
     if (end != npos && html[end] == '>') {
       const std::string_view tag = html.substr(1, html.find_first_of("/> \n", 2) - 1);
@@ -143,22 +178,22 @@ inline std::string without_tags(std::string_view html, bool as_formula = false) 
       if (is_one_of(tag, {"/sub", "/sup"}) && !scripts.empty()) {
         const std::size_t from = (std::min)(scripts.back(), text.size());
         scripts.pop_back();
-        const std::string inner = without_entities(trimmed(std::string_view(text).substr(from)));
+        const std::string inner(trimmed(std::string_view(text).substr(from)));
         if (as_formula) text += scripts.empty() ? "}}$" : "}";
         if (!as_formula) {
           text.replace(from, npos,
-                       in_script(inner, same_word(tag, "/sub") ? subscript : superscript));
+                       in_script(inner, same_word(tag, "/sub") ? lowered_forms : raised_forms));
         }
       }
-      html.remove_prefix(end);
+      html.remove_prefix(end + 1);
     } else if (is_space(html.front())) {
       add_gap(' ');
+      html.remove_prefix(1);
     } else {
-      text +=
-          as_formula ? tex_escaped(html.front(), !scripts.empty()) : std::string(1, html.front());
+      text += as_formula ? tex_escaped(take_decoded(html), !scripts.empty()) : take_decoded(html);
     }
   }
-  return without_entities(trimmed(text));
+  return std::string(trimmed(text));
 }
 
 }  // namespace hasse::detail

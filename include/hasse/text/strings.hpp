@@ -23,6 +23,7 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr char lower_case(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
+constexpr bool is_ascii_letter(char c) { return lower_case(c) >= 'a' && lower_case(c) <= 'z'; }
 
 /// Trims a text, also of the spaces that word processors leave: no-break, zero-width and
 /// ideographic.
@@ -50,6 +51,11 @@ inline bool same_word(std::string_view a, std::string_view b) {
 inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::any_of(words.begin(), words.end(),
                      [&](std::string_view other) { return same_word(word, other); });
+}
+
+/// The list has a space before and after each word.
+inline bool is_listed(std::string_view word, std::string_view list) {
+  return list.find(' ' + std::string(word) + ' ') != npos;
 }
 
 inline bool begins_with_word(std::string_view text, std::string_view word) {
@@ -81,6 +87,21 @@ inline std::size_t find_outside(std::string_view text, std::string_view characte
 inline std::string_view without_quotes(std::string_view name) {
   const bool is_quoted = name.size() > 1 && name.front() == '"' && name.back() == '"';
   return is_quoted ? name.substr(1, name.size() - 2) : name;
+}
+
+/// Where the quotation that opens at `open` closes, or npos. Within it, "" stands for one mark.
+inline std::size_t closing_quote(std::string_view text, std::size_t open) {
+  std::size_t at = text.find('"', open + 1);
+  while (at != npos && text.substr(at).starts_with("\"\"")) at = text.find('"', at + 2);
+  return at;
+}
+
+/// The name that a text spells, which may be one quotation.
+inline std::string unquoted(std::string_view text) {
+  if (!text.starts_with('"') || closing_quote(text, 0) + 1 != text.size()) return std::string(text);
+  std::string name(text.substr(1, text.size() - 2));
+  for (std::size_t at = 0; (at = name.find("\"\"", at)) != npos;) name.erase(at++, 1);
+  return name;
 }
 
 /// The trimmed parts between such characters, without the empty ones.

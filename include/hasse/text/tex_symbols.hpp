@@ -1,6 +1,7 @@
-// The characters that TeX's commands stand for.
+// The characters, fonts and spaces that TeX's commands stand for.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <string>
@@ -16,8 +17,95 @@ enum class MathClass { letter, ordinary, opening, operation, relation, comma };
 
 struct MathSymbol {
   std::string text;
-  MathClass kind;
+  MathClass kind = MathClass::ordinary;
 };
+
+/// What a command such as \mathbb asks for.
+enum class Face { math, upright, italic, bold, typewriter, double_struck, script, fraktur };
+
+/// The fonts that we set. Other faces are alphabets of Unicode.
+enum class Font { plain, italic, bold, typewriter };
+
+struct FaceCommand {
+  std::string_view names;
+  Face face;
+  bool takes_text = false;
+};
+
+inline constexpr auto face_commands = std::to_array<FaceCommand>({
+    {" mathrm mathsf operatorname ", Face::upright},
+    {" mathit ", Face::math},
+    {" mathbf boldsymbol ", Face::bold},
+    {" mathtt ", Face::typewriter},
+    {" mathbb Bold ", Face::double_struck},
+    {" mathcal mathscr ", Face::script},
+    {" mathfrak ", Face::fraktur},
+    {" text textrm textsf mbox hbox ", Face::upright, true},
+    {" textit emph ", Face::italic, true},
+    {" textbf ", Face::bold, true},
+    {" texttt ", Face::typewriter, true},
+});
+
+inline const FaceCommand* face_command(std::string_view name) {
+  for (const FaceCommand& command : face_commands) {
+    if (is_listed(name, command.names)) return &command;
+  }
+  return nullptr;
+}
+
+inline Font font_of(const MathSymbol& symbol, Face face) {
+  if (face == Face::bold) return Font::bold;
+  if (face == Face::typewriter) return Font::typewriter;
+  const bool is_variable = face == Face::math && symbol.kind == MathClass::letter;
+  return is_variable || face == Face::italic ? Font::italic : Font::plain;
+}
+
+/// The width in ems of a character or a command that only makes room.
+inline std::optional<double> tex_space(std::string_view typed) {
+  constexpr auto spaces = std::to_array<std::pair<std::string_view, double>>({{" ", 0},
+                                                                              {"\\displaystyle", 0},
+                                                                              {"\\!", -0.17},
+                                                                              {"\\,", 0.17},
+                                                                              {"~", 0.28},
+                                                                              {"\\ ", 0.28},
+                                                                              {"\\:", 0.28},
+                                                                              {"\\;", 0.28},
+                                                                              {"\\quad", 1},
+                                                                              {"\\qquad", 2}});
+  for (const auto& [name, width] : spaces) {
+    if (name == typed) return width;
+  }
+  return std::nullopt;
+}
+
+/// Sage writes the set of each of these letters by doubling it, as in \ZZ.
+inline constexpr std::string_view number_sets = "CNQRZ";
+
+/// A letter in the alphabet of its face. Unicode had some capitals before the others, and keeps
+/// those apart.
+inline std::string in_alphabet(std::string_view character, Face face) {
+  struct Alphabet {
+    Face face;
+    char32_t capital_a;
+    std::string_view early;
+    std::u32string_view early_forms;
+  };
+  constexpr auto alphabets = std::to_array<Alphabet>(
+      {{Face::double_struck, 0x1D538, "CHNPQRZ", U"\u2102\u210D\u2115\u2119\u211A\u211D\u2124"},
+       {Face::script, 0x1D49C, "BEFHILMRego",
+        U"\u212C\u2130\u2131\u210B\u2110\u2112\u2133\u211B\u212F\u210A\u2134"},
+       {Face::fraktur, 0x1D504, "CHIRZ", U"\u212D\u210C\u2111\u211C\u2128"}});
+  constexpr std::string_view letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+  for (const auto& [own, capital_a, early, early_forms] : alphabets) {
+    if (own != face || character.size() != 1 || letters.find(character) == npos) continue;
+    std::string text;
+    append_utf8(text, early.find(character) != npos
+                          ? early_forms[early.find(character)]
+                          : capital_a + static_cast<char32_t>(letters.find(character)));
+    return text;
+  }
+  return std::string(character);
+}
 
 /// For each class in turn, each command's name and then its text.
 inline constexpr std::array<std::string_view, 5> tex_symbols{
@@ -32,9 +120,10 @@ inline constexpr std::array<std::string_view, 5> tex_symbols{
     "\u2202 nabla \u2207 aleph \u2135 prime \u2032 dots \u2026 ldots \u2026 cdots \u2026 sum "
     "\u2211 prod \u220F bigcup \u22C3 bigcap \u22C2 bigvee \u22C1 bigwedge \u22C0 rangle \u27E9 "
     "rbrace } rbrack ] rceil \u2309 rfloor \u230B vert | lvert | rvert | Vert \u2016 backslash \\ "
+    "$ $ _ _ & & % % # # } } ^ ^ | \u2016 "
     "dagger \u2020 det det dim dim ker ker log log exp exp sin sin cos cos max max min min gcd gcd "
     "lim lim sup sup inf inf deg deg hom hom ",
-    " langle \u27E8 lbrace { lbrack [ lceil \u2308 lfloor \u230A ",
+    " { { langle \u27E8 lbrace { lbrack [ lceil \u2308 lfloor \u230A ",
     " times \u00D7 cdot \u22C5 circ \u2218 bullet \u2219 ast \u2217 star \u22C6 pm \u00B1 mp "
     "\u2213 div \u00F7 cup \u222A cap \u2229 sqcup \u2294 sqcap \u2293 vee \u2228 lor \u2228 wedge "
     "\u2227 land \u2227 oplus \u2295 otimes \u2297 ominus \u2296 odot \u2299 rtimes \u22CA ltimes "
@@ -51,18 +140,32 @@ inline constexpr std::array<std::string_view, 5> tex_symbols{
     "sqsupseteq \u2292 lessdot \u22D6 "
     "vdash \u22A2 models \u22A8 propto \u221D colon : "};
 
-inline std::optional<MathSymbol> symbol_of_command(std::string_view name) {
+struct TexSymbol {
+  std::string_view name, text;
+  MathClass kind;
+};
+
+/// The first entry of tex_symbols that has this name, or this text.
+inline std::optional<TexSymbol> find_tex_symbol(std::string_view TexSymbol::*field,
+                                                std::string_view wanted) {
   for (std::size_t kind = 0; kind < tex_symbols.size(); ++kind) {
     for (std::string_view rest = tex_symbols.at(kind).substr(1); !rest.empty();) {
       const std::size_t gap = rest.find(' '), end = rest.find(' ', gap + 1);
-      if (rest.substr(0, gap) == name) {
-        return MathSymbol{std::string(rest.substr(gap + 1, end - gap - 1)),
-                          static_cast<MathClass>(kind)};
-      }
+      const TexSymbol entry{rest.substr(0, gap), rest.substr(gap + 1, end - gap - 1),
+                            static_cast<MathClass>(kind)};
+      if (entry.*field == wanted) return entry;
       rest.remove_prefix(end + 1);
     }
   }
   return std::nullopt;
+}
+
+inline std::optional<MathSymbol> symbol_of_command(std::string_view name) {
+  if (name.size() == 2 && name[0] == name[1] && holds_any(name, number_sets)) {
+    return MathSymbol{in_alphabet(name.substr(1), Face::double_struck)};
+  }
+  const auto entry = find_tex_symbol(&TexSymbol::name, name);
+  return entry ? std::optional(MathSymbol{std::string(entry->text), entry->kind}) : std::nullopt;
 }
 
 inline MathSymbol symbol_of_character(std::string_view character) {
@@ -71,23 +174,11 @@ inline MathSymbol symbol_of_character(std::string_view character) {
     return {c == '-' ? "\u2212" : c == '*' ? "\u2217" : "+", MathClass::operation};
   }
   if (c == '\'') return {"\u2032", MathClass::ordinary};
-  return {std::string(character), lower_case(c) >= 'a' && lower_case(c) <= 'z' ? MathClass::letter
-                                  : holds_any(character, "=<>:")               ? MathClass::relation
-                                  : holds_any(character, ",;")                 ? MathClass::comma
-                                  : holds_any(character, "([")                 ? MathClass::opening
-                                                               : MathClass::ordinary};
-}
-
-/// Unicode had seven of the capitals before the others.
-inline std::string double_struck(std::string_view character) {
-  constexpr std::string_view early = "CHNPQRZ";
-  constexpr std::u32string_view forms = U"\u2102\u210D\u2115\u2119\u211A\u211D\u2124";
-  const char c = character.front();
-  if (c < 'A' || c > 'Z') return std::string(character);
-  std::string text;
-  append_utf8(text, early.find(c) != npos ? forms[early.find(c)]
-                                          : U'\U0001D538' + static_cast<char32_t>(c - 'A'));
-  return text;
+  return {std::string(character), is_ascii_letter(c)             ? MathClass::letter
+                                  : holds_any(character, "=<>:") ? MathClass::relation
+                                  : holds_any(character, ",;")   ? MathClass::comma
+                                  : holds_any(character, "([")   ? MathClass::opening
+                                                                 : MathClass::ordinary};
 }
 
 }  // namespace hasse::detail

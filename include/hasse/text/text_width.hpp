@@ -52,7 +52,9 @@ inline double character_width(char32_t c) {
   for (const auto& [first, widths] : measured_runs) {
     if (c >= first && c - first < widths.size()) return (widths[c - first] - '#') / 64.0;
   }
-  if (c < 0x900 || (c >= 0x1D538 && c <= 0x1D550)) return 0.76;  // or a double-struck capital
+  // Script and Fraktur letters: 26 capitals and 26 small ones each, from U+1D49C on.
+  if (c >= 0x1D49C && c <= 0x1D537) return (c - 0x1D49C) % 52 < 26 ? 0.9 : 0.58;
+  if (c < 0x900 || (c >= 0x1D538 && c <= 0x1D56B)) return 0.76;  // or a double-struck letter
   return c >= 0x1F000 || (c >= 0x2600 && c <= 0x27BF) ? 1.3
                                                       : 1.02;  // emoji, or else CJK and symbols
 }

@@ -8,6 +8,7 @@
 #include "hasse/model/label_kinds.hpp"
 #include "hasse/model/strokes.hpp"
 #include "hasse/model/tooltip.hpp"
+#include "hasse/text/formula_forms.hpp"
 #include "hasse/text/text_block.hpp"
 
 // What the writers share.
@@ -16,18 +17,6 @@ namespace hasse::detail {
 
 inline double in_points(const Scene& scene, double length) {
   return length * points_per_unit(scene.options);
-}
-
-inline std::string xml_escaped(std::string_view text) {
-  std::string result;
-  for (const char c : printable(text)) {
-    result += c == '&'   ? "&amp;"
-              : c == '<' ? "&lt;"
-              : c == '>' ? "&gt;"
-              : c == '"' ? "&quot;"
-                         : std::string_view(&c, 1);
-  }
-  return result;
 }
 
 /// With its line breaks.
@@ -82,6 +71,10 @@ inline std::vector<double> rules_of(const Scene& scene, const Label& label) {
     heights.push_back(label.box.top + line_spacing * scene.font_size * static_cast<double>(line));
   }
   return heights;
+}
+
+inline Names tooltip(const Scene& scene, std::size_t v) {
+  return tooltip(scene.diagram, v, scene.options.formulas);
 }
 
 inline Label title_label(const Scene::GroupFrame& group) {

@@ -4,7 +4,7 @@
 #include <ostream>
 #include <string>
 
-#include "hasse/model/diagram.hpp"
+#include "hasse/model/tooltip.hpp"
 #include "hasse/text/strings.hpp"
 
 namespace hasse::detail {
@@ -31,7 +31,7 @@ inline void write_csv_table(std::ostream& out, const Diagram& diagram) {
     for (const std::size_t u : diagram.order.upper_covers(v)) covers.push_back(std::to_string(u));
     const Names cells{
         std::to_string(v),
-        csv_cell(diagram.names[v]),
+        csv_cell(plain_name(diagram, v)),
         diagram.objects.empty() ? "" : std::to_string(diagram.extent(v).size()),
         csv_cell(diagram.attributes.empty()
                      ? ""

@@ -30,9 +30,13 @@ inline std::string dot_field(std::string_view name, const std::string& text) {
   return ", " + std::string(name) + '=' + dot_string(lines, lines.size() > 1 ? "\\n" : "");
 }
 
-/// For reading it again, since what is drawn is not all of a style.
-inline std::string dot_own_style(const Style& style) {
-  std::string all;
+inline std::string dot_link_fields(const Style& style) {
+  return dot_field("URL", style.link) + dot_field("target", style.link_target);
+}
+
+/// For reading a text and its style again, since what is drawn is not all of them.
+inline std::string dot_own_fields(const std::string& text, const Style& style) {
+  std::string all = dot_field("hasse_name", style.has_formulas ? exported_formulas(text) : text);
   const auto values = field_values(style);
   for (std::size_t i = 0; i < values.size(); ++i) {
     all += dot_field("hasse_" + std::string(style_fields.at(i)), values.at(i));
@@ -52,9 +56,8 @@ inline void write_dot_element(std::ostream& out, const Scene& scene, std::size_t
   const auto [top, bottom] = fill_of(scene, v);
   Names styles{top == bottom ? "filled" : "wedged"};
   out << "  n" << std::to_string(v) << " [" << dot_position(scene, scene.dots[v])
-      << dot_field("hasse_name", single_label(scene.diagram, v))
-      << dot_field("tooltip", joined(tooltip(scene.diagram, v), "\n"))
-      << dot_field("URL", scene.styles[v].link) << dot_own_style(scene.styles[v]);
+      << dot_own_fields(single_label(scene.diagram, v), scene.styles[v])
+      << dot_field("tooltip", joined(tooltip(scene, v), "\n")) << dot_link_fields(scene.styles[v]);
   if (!has_fill(scene, v)) styles = {scene.styles[v].shape == Shape::hidden ? "invis" : "solid"};
   if (!scene.boxes.empty()) {
     const Shape shape = shape_of(scene, v);
@@ -97,11 +100,11 @@ inline void write_dot_line(std::ostream& out, const Scene& scene, const Scene::S
   const Pen pen = line_pen(scene, stroke);
   Names fields;
   if (stroke.styled != nullptr || pen != Pen{line_colour}) {
-    fields.push_back(dot_pen(scene, pen, {}) + dot_field("URL", style_of(stroke).link) +
+    fields.push_back(dot_pen(scene, pen, {}) + dot_link_fields(style_of(stroke)) +
                      dot_field("tooltip", style_of(stroke).tooltip) +
-                     (stroke.styled != nullptr ? dot_field("hasse_name", stroke.styled->text) +
-                                                     dot_own_style(stroke.styled->style)
-                                               : ""));
+                     (stroke.styled != nullptr
+                          ? dot_own_fields(stroke.styled->text, stroke.styled->style)
+                          : ""));
   }
   if (!scene.boxes.empty() || stroke.bent != nullptr) fields.push_back(dot_spline(scene, stroke));
   if (stroke.lower_head != Style::Head::none || stroke.upper_head != Style::Head::none) {
@@ -115,15 +118,13 @@ inline void write_dot_line(std::ostream& out, const Scene& scene, const Scene::S
 
 /// With those within it.
 inline void write_dot_groups(std::ostream& out, const Scene& scene,
-                             std::optional<std::size_t> parent) {
+                             std::optional<std::size_t> parent, const Names& styles) {
   for (std::size_t g = 0; g < scene.groups.size(); ++g) {
     const Group& group = scene.diagram.groups[g];
     if (group.parent != parent) continue;
     const Rectangle& box = scene.groups[g].box;
-    const std::string title = group.title.empty()
-                                  ? ", label=\"\""
-                                  : dot_field("hasse_name", group.title) +
-                                        dot_field("label", joined(scene.groups[g].title, "\n"));
+    const std::string title = ", label=" + dot_label(scene.groups[g].title, Label::Align::left,
+                                                     sets_formulas(scene.options, group.style));
     out << "  subgraph cluster" << std::to_string(g) << " {\n  graph [bb=\""
         << dot_point(scene, {box.left, box.bottom}) << ',' << dot_point(scene, {box.right, box.top})
         << "\", lp=\"" << dot_point(scene, centre_of(scene.groups[g].title_box)) << '"' << title
@@ -131,20 +132,21 @@ inline void write_dot_groups(std::ostream& out, const Scene& scene,
         << number(in_points(scene, scene.font_size)) << ", fontcolor=\""
         << hex_colour(title_colour(scene, g)) << "\", fillcolor=\""
         << hex_colour(ground_of_group(scene, g)) << "\", "
-        << dot_pen(scene, group_pen(group.style), {"filled", "rounded"})
-        << dot_field("URL", group.style.link) << dot_own_style(group.style) << "];\n";
+        << dot_pen(scene, group_pen(group.style), styles) << dot_link_fields(group.style)
+        << dot_own_fields(group.title, group.style) << "];\n";
     for (const std::size_t v : group.members) out << "  n" << std::to_string(v) << ";\n";
-    write_dot_groups(out, scene, g);
+    write_dot_groups(out, scene, g, styles);
     out << "  }\n";
   }
 }
 
 inline void write_dot_caption(std::ostream& out, const Scene& scene, std::size_t index) {
   const auto& [text, at, is_title, colour, patch] = scene.captions[index];
-  const Point centre{at.x + (is_title ? 0 : scene.font_size * text_width(text) / 2),
+  const bool has_formulas = scene.options.formulas;
+  const Point centre{at.x + (is_title ? 0 : scene.font_size * line_width(text, has_formulas) / 2),
                      at.y - scene.font_size / 3};
   out << "  caption" << std::to_string(index) << " [" << dot_position(scene, centre)
-      << ", width=0, height=0" << dot_field("label", text)
+      << ", width=0, height=0, label=" << dot_label({text}, Label::Align::centre, has_formulas)
       << (is_title ? R"(, fontname="Helvetica-Bold"];)" : "];") << '\n';
   if (!colour) return;
   out << "  patch" << std::to_string(index) << " ["
@@ -155,20 +157,18 @@ inline void write_dot_caption(std::ostream& out, const Scene& scene, std::size_t
 
 inline void write_dot_label(std::ostream& out, const Scene& scene, std::size_t index) {
   const Label& label = scene.labels[index];
-  const char* line_end = label.align == Label::Align::left     ? "\\l"
-                         : label.align == Label::Align::centre ? "\\n"
-                                                               : "\\r";
   const Point centre{(label.box.left + label.box.right) / 2,
                      (label.box.top + label.box.bottom) / 2};
   out << "  label" << std::to_string(index) << " [" << dot_position(scene, centre)
       << ", width=" << inches(scene, label.box.width())
       << ", height=" << inches(scene, label.box.height()) << ", fontcolor=\""
-      << hex_colour(text_colour(scene, label)) << "\", label=" << dot_string(label.lines, line_end)
+      << hex_colour(text_colour(scene, label))
+      << "\", label=" << dot_label(label.lines, label.align, has_formulas(scene, label))
       << (label.size == 1 ? ""
                           : ", style=filled, fontsize=" +
                                 number(in_points(scene, label.size * scene.font_size)) +
                                 ", fillcolor=\"" + hex_colour(ground_at(scene, centre)) + '"')
-      << dot_field("URL", style_of(scene, label).link) << "];\n";
+      << dot_link_fields(style_of(scene, label)) << "];\n";
   if (!label.has_leader || label.anchor) return;
   out << "  n" << std::to_string(label.element) << " -> label" << std::to_string(index)
       << R"( [class="hasse-label", style=dashed, color=")" << hex_colour(leader_colour) << "\"];\n";
@@ -186,7 +186,9 @@ inline void write_dot_document(std::ostream& out, const Scene& scene) {
       << inches(scene, 2 * scene.dot_radius)
       << ", penwidth=" << number(in_points(scene, scene.stroke_width)) << "];\n";
   for (std::size_t v = 0; v < scene.dots.size(); ++v) write_dot_element(out, scene, v);
-  write_dot_groups(out, scene, std::nullopt);
+  // Graphviz paints each cluster whole, so those that overlap would hide each other.
+  write_dot_groups(out, scene, std::nullopt,
+                   frames_overlap(scene) ? Names{"rounded"} : Names{"filled", "rounded"});
   for (const Scene::Stroke& stroke : cover_strokes(scene)) {
     write_dot_line(out, scene, stroke);
   }

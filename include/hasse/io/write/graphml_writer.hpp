@@ -23,6 +23,12 @@ inline std::string graphml_data(std::string_view key, const std::string& text) {
                       : "<data key=\"" + std::string(key) + "\">" + xml_lines(text) + "</data>";
 }
 
+/// A label is plain text. If it stands for formulas, those are written beside it.
+inline std::string graphml_label(const std::string& text, const Style& style) {
+  return "<data key=\"label\">" + xml_lines(plain_text(text, style.has_formulas)) + "</data>" +
+         graphml_data("formatted", style.has_formulas ? exported_formulas(text) : "");
+}
+
 inline std::string graphml_style(const Style& style) {
   std::string all;
   const auto values = field_values(style);
@@ -47,7 +53,7 @@ inline std::string graphml_path(const Scene& scene, const Path& path) {
 inline std::string graphml_group(const Diagram& diagram, std::size_t group) {
   Names titles;
   for (; group != no_index; group = diagram.groups[group].parent.value_or(no_index)) {
-    const std::string& title = diagram.groups[group].title;
+    const std::string title = plain_title(diagram.groups[group]);
     titles.insert(titles.begin(),
                   title.empty() ? "group " + std::to_string(group + 1) : printable(title));
   }
@@ -70,7 +76,7 @@ inline void write_graphml_node(std::ostream& out, const Scene& scene, std::size_
     out << graphml_data("width", number(scene.boxes[v].width() / scene.scale, -1))
         << graphml_data("height", number(scene.boxes[v].height() / scene.scale, -1));
   }
-  out << "<data key=\"label\">" << xml_lines(single_label(diagram, v)) << "</data>"
+  out << graphml_label(single_label(diagram, v), style)
       << graphml_data("objects",
                       one_to_a_line(items_at(diagram.objects, diagram.concepts[v].objects)))
       << graphml_data("attributes",
@@ -83,8 +89,8 @@ inline void write_graphml_document(std::ostream& out, const Scene& scene) {
   out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
          "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
       << graphml_key("x", "node", true) << graphml_key("y", "node", true)
-      << graphml_key("label", "all") << graphml_key("objects", "node")
-      << graphml_key("attributes", "node");
+      << graphml_key("label", "all") << graphml_key("formatted", "all")
+      << graphml_key("objects", "node") << graphml_key("attributes", "node");
   for (const std::string_view field : style_fields) out << graphml_key(field, "all");
   if (!scene.boxes.empty()) {
     out << graphml_key("width", "node", true) << graphml_key("height", "node", true);
@@ -97,9 +103,10 @@ inline void write_graphml_document(std::ostream& out, const Scene& scene) {
   for (std::size_t v = 0; v < scene.dots.size(); ++v) write_graphml_node(out, scene, v, groups[v]);
   for (const Scene::Stroke& stroke : cover_strokes(scene)) {
     const auto [lower, upper] = stroke.ends.value_or(Edge());
-    std::string data = stroke.styled == nullptr ? ""
-                                                : graphml_data("label", stroke.styled->text) +
-                                                      graphml_style(stroke.styled->style);
+    std::string data = graphml_style(style_of(stroke));
+    if (stroke.styled != nullptr && !stroke.styled->text.empty()) {
+      data.insert(0, graphml_label(stroke.styled->text, stroke.styled->style));
+    }
     if (!scene.paths.empty()) {
       data +=
           graphml_path(scene, stroke.bent != nullptr ? *stroke.bent : Path{stroke.from, stroke.to});

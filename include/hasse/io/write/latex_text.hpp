@@ -49,7 +49,7 @@ inline std::string latex_escaped(std::string_view text) {
 inline std::string latex_text(std::string_view text) {
   std::string result;
   for_each_character(latex_escaped(text), [&](char32_t c, std::string_view bytes) {
-    const Script& script = superscript.forms.find(c) != npos ? superscript : subscript;
+    const Script& script = raised_forms.forms.find(c) != npos ? raised_forms : lowered_forms;
     const std::size_t at = script.forms.find(c);
     if (at == npos) result += bytes;
     if (at != npos) {
@@ -66,8 +66,7 @@ inline std::string latex_link(std::string_view link) {
   std::string result;
   for (const char c : link) {
     const std::string own(1, c);
-    const bool is_plain = is_digit(c) || (lower_case(c) >= 'a' && lower_case(c) <= 'z') ||
-                          holds_any(own, "-./:?=@+,;");
+    const bool is_plain = is_digit(c) || is_ascii_letter(c) || holds_any(own, "-./:?=@+,;");
     result += is_plain                 ? own
               : holds_any(own, "#%&_") ? '\\' + own
                                        : "\\%" + hex_digits(static_cast<unsigned char>(c), 2);

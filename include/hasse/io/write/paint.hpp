@@ -1,8 +1,10 @@
 #pragma once
 
+#include "hasse/geometry/box_index.hpp"
 #include "hasse/model/node_shapes.hpp"
 #include "hasse/model/scene.hpp"
 #include "hasse/model/style/colour.hpp"
+#include "hasse/model/view/groups.hpp"
 
 // The colours and strokes that a scene's styles come to, the same in every writer.
 
@@ -18,12 +20,6 @@ inline constexpr Colour pale_colour = 0xB0B0B0;
 inline constexpr Colour frame_colour = 0xF4F6F9;
 
 inline constexpr Colour group_colour = 0x35598C;
-
-/// A file may have chosen its colours for a background that is not ours.
-inline bool shows_on_paper(std::optional<Colour> colour) {
-  constexpr double least_contrast = 1.06;
-  return colour && contrast(*colour, paper_colour) > least_contrast;
-}
 
 struct Pen {
   Colour colour;
@@ -53,11 +49,6 @@ inline const Style& style_of(const Scene::Stroke& stroke) {
   return stroke.styled != nullptr ? stroke.styled->style : plain;
 }
 
-inline const Style& style_of(const Scene& scene, const Label& label) {
-  return label.kind == Label::Kind::line ? scene.diagram.line_styles[label.line].style
-                                         : scene.styles[label.element];
-}
-
 inline bool has_formulas(const Scene& scene, const Label& label) {
   return sets_formulas(scene.options, style_of(scene, label));
 }
@@ -77,13 +68,12 @@ inline Pen line_pen(const Scene& scene, const Scene::Stroke& stroke) {
             std::clamp(least_points / points_per_unit(scene.options) / scene.stroke_width,
                        pale_weight, 2.0)};
   }
-  return pen_of(style, shows_on_paper(style.colour) ? style.colour.value_or(0) : line_colour);
+  return pen_of(style, style.colour.value_or(line_colour));
 }
 
 inline Pen outline_pen(const Style& style) {
   if (style.highlight) return {highlight_colour, 2.5, style.dashes};
-  const bool shows = shows_on_paper(style.outline) || shows_on_paper(style.colour);
-  return pen_of(style, shows ? style.outline.value_or(ink_colour) : ink_colour);
+  return pen_of(style, style.outline.value_or(ink_colour));
 }
 
 /// The half of a dot towards a concept's own attributes is blue, and that towards its own objects
@@ -113,10 +103,24 @@ inline Colour ground_of_group(const Scene& scene, std::optional<std::size_t> gro
       mixed(ground_of_group(scene, own.parent), own.style.outline.value_or(group_colour), tint));
 }
 
+/// Whether a frame lies over one that does not hold it, as it may after nodes were moved by hand.
+inline bool frames_overlap(const Scene& scene) {
+  std::vector<Rectangle> boxes;
+  for (const Scene::GroupFrame& frame : scene.groups) boxes.push_back(frame.box);
+  if (boxes.empty()) return false;
+  const BoxIndex index(boxes);
+  bool overlap = false;
+  for (std::size_t g = 0; g < boxes.size() && !overlap; ++g) {
+    index.for_each_meeting(boxes[g], [&](std::size_t other) {
+      overlap = overlap || (other < g && !is_within(scene.diagram.groups, g, other));
+    });
+  }
+  return overlap;
+}
+
 inline Pen group_pen(const Style& style) {
   constexpr double paling = 0.45;
-  return pen_of(style, shows_on_paper(style.outline) ? style.outline.value_or(0)
-                                                     : mixed(group_colour, paper_colour, paling));
+  return pen_of(style, style.outline.value_or(mixed(group_colour, paper_colour, paling)));
 }
 
 /// What lies behind a point, if no node does.

@@ -42,10 +42,11 @@ inline std::string svg_pen(const Scene& scene, const Pen& pen, Colour usual) {
 }
 
 inline std::string svg_link(const Style& style) {
-  const std::string link = xml_escaped(style.link);
-  return link.empty()
-             ? ""
-             : "<a" + svg_attribute("href", link) + svg_attribute("xlink:href", link) + '>';
+  if (style.link.empty()) return "";
+  return "<a" + svg_attribute("xlink:href", xml_escaped(style.link)) +
+         (style.link_target.empty() ? ""
+                                    : svg_attribute("target", xml_escaped(style.link_target))) +
+         '>';
 }
 inline const char* svg_link_end(const Style& style) { return style.link.empty() ? "\n" : "</a>\n"; }
 

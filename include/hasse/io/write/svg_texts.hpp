@@ -32,6 +32,8 @@ inline void write_svg_ground(std::ostream& out, const Scene& scene, const Label&
 inline void write_svg_formulas(std::ostream& out, const std::string& line, Point at, double share,
                                double em, const std::string& attributes = "") {
   constexpr double thickness = 0.05;
+  constexpr std::array fonts{"", R"( font-style="italic")", R"( font-weight="bold")",
+                             R"( font-family="'Liberation Mono', 'Courier New', monospace")"};
   const SetLine set = typeset(line);
   const double left = at.x - share * em * set.width;
   out << "<text" << attributes << R"( text-anchor="start")" << svg_attribute("x", left)
@@ -40,8 +42,7 @@ inline void write_svg_formulas(std::ostream& out, const std::string& line, Point
     out << "<tspan" << svg_attribute("x", left + em * run.x)
         << svg_attribute("y", at.y - em * run.rise)
         << (run.size == 1 ? "" : svg_attribute("font-size", em * run.size))
-        << (run.is_italic ? R"( font-style="italic")" : "")
-        << (run.is_bold ? R"( font-weight="bold")" : "") << '>' << xml_escaped(run.text)
+        << fonts.at(static_cast<std::size_t>(run.font)) << '>' << xml_escaped(run.text)
         << "</tspan>";
   }
   out << "</text>";

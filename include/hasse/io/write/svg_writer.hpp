@@ -67,7 +67,13 @@ inline void write_svg_shape(std::ostream& out, const Scene& scene, std::size_t v
       << svg_rectangle(scene.boxes[v], scene.dots[v], 0) << "/>";
 }
 
+/// Where frames overlap, all their fills come first, so that none hides an outline or a title.
 inline void write_svg_groups(std::ostream& out, const Scene& scene) {
+  const bool overlap = frames_overlap(scene);
+  for (std::size_t g = 0; g < scene.groups.size() && overlap; ++g) {
+    out << R"(<rect class="group-ground")" << svg_rectangle(scene.groups[g].box, {}, group_radius)
+        << svg_attribute("fill", hex_colour(ground_of_group(scene, g))) << "/>\n";
+  }
   for (std::size_t g = 0; g < scene.groups.size(); ++g) {
     const Style& style = scene.diagram.groups[g].style;
     const Pen pen = group_pen(style);
@@ -77,7 +83,7 @@ inline void write_svg_groups(std::ostream& out, const Scene& scene) {
         << svg_attribute("stroke-width", scene.stroke_width) << '>'
         << (style.tooltip.empty() ? "" : "<title>" + xml_lines(style.tooltip) + "</title>")
         << "<rect" << svg_rectangle(scene.groups[g].box, {}, group_radius)
-        << svg_attribute("fill", hex_colour(ground_of_group(scene, g)))
+        << svg_attribute("fill", overlap ? "none" : hex_colour(ground_of_group(scene, g)))
         << svg_pen(scene, pen, ~pen.colour) << "/>";
     write_svg_text(out, scene, title_label(scene.groups[g]), sets_formulas(scene.options, style));
     out << "</g>" << svg_link_end(style);
@@ -97,7 +103,7 @@ inline void write_svg_dot(std::ostream& out, const Scene& scene, std::size_t v) 
       << svg_attribute("transform",
                        "translate(" + number(scene.dots[v].x) + ' ' + number(scene.dots[v].y) + ')')
       << '>';
-  const Names lines = tooltip(scene.diagram, v);
+  const Names lines = tooltip(scene, v);
   if (!lines.empty()) out << "<title>" << xml_lines(joined(lines, "\n")) << "</title>";
   const std::string paint =
       svg_attribute("fill", has_fill(scene, v) ? hex_colour(fill.top) : "none") +

@@ -6,7 +6,7 @@
 
 #include "hasse/geometry/segments.hpp"
 #include "hasse/io/write/common.hpp"
-#include "hasse/io/write/latex_text.hpp"
+#include "hasse/io/write/latex_formula.hpp"
 #include "hasse/model/label_kinds.hpp"
 #include "hasse/model/strokes.hpp"
 
@@ -18,6 +18,15 @@ inline std::string tikz_colour(std::uint32_t colour) {
   return "{rgb,255:red," + std::to_string(colour >> 16U & 0xFFU) + ";green," +
          std::to_string(colour >> 8U & 0xFFU) + ";blue," + std::to_string(colour & 0xFFU) + '}';
 }
+
+/// Texts are measured in Helvetica, so they are set in it where pdflatex has it. TeX cannot ask
+/// whether a font exists, but t1uhv.fd is installed together with this one.
+inline constexpr const char* tikz_font_styles =
+    R"(  hasse font/.style={font=\frenchspacing\sffamily
+    \ifdefined\Umathcode\else\IfFileExists{t1uhv.fd}{\fontfamily{phv}}{}\fi#1\selectfont},
+  hasse fit/.style={execute at begin node={\setbox0\hbox\bgroup},
+    execute at end node={\egroup\ifdim\wd0>#1\resizebox{#1}{\height}{\box0}\else\box0\fi}},
+)";
 
 class TikzWriter {
  public:
@@ -36,20 +45,15 @@ class TikzWriter {
   void write_preamble() const {
     out_ << R"(\documentclass{article}
 \usepackage{iftex,tikz})"
-         << (scene_.tex_names ? "\\usepackage{amsmath,amssymb}" : "")
+         << (scene_.tex_names || holds_any(all_texts_, "$") ? "\\usepackage{amsmath,amssymb}" : "")
          << (has_links() ? "\\usepackage[hidelinks]{hyperref}" : "") << R"(
 \ifPDFTeX
   \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
 )";
     std::set<char32_t> foreign;
-    const auto note = [&](const std::string& text, const Style& style = {}) {
-      for_each_character(this->text(text, style), [&](char32_t c, std::string_view) {
-        if (c > 0x7F) foreign.insert(c);
-      });
-    };
-    for (const Label& label : scene_.labels) note(joined(label.lines, ""), style_of(scene_, label));
-    for (const Scene::Caption& caption : scene_.captions) note(caption.text);
-    for (const Scene::GroupFrame& group : scene_.groups) note(joined(group.title, ""));
+    for_each_character(all_texts_, [&](char32_t c, std::string_view) {
+      if (c > 0x7F) foreign.insert(c);
+    });
     if (!foreign.empty()) {
       out_ << "  % pdflatex shows the code of a character that it lacks. Other scripts need "
               "lualatex and a font.\n";
@@ -78,6 +82,7 @@ class TikzWriter {
   void write_picture() const {
     write_styles();
     if (has_links()) out_ << "\\providecommand\\href[2]{#2}\n";
+    out_ << latex_definitions(all_texts_);
     out_ << "\\path " << at({0, 0}) << " rectangle " << at({scene_.width, scene_.height}) << ";\n";
     const Drawing<2>& drawing = scene_.diagram.drawing;
     for (std::size_t v = 0; v < scene_.dots.size(); ++v) {
@@ -88,6 +93,10 @@ class TikzWriter {
            << ";\n";
     }
     write_frames();
+    // All fills come first, so that none hides an outline or a title where frames overlap.
+    for (std::size_t g = 0; g < scene_.groups.size(); ++g) {
+      write_group_frame(g, ",draw=none,fill=" + tikz_colour(ground_of_group(scene_, g)));
+    }
     for (std::size_t g = 0; g < scene_.groups.size(); ++g) write_group(g);
     const bool has_boxes = !scene_.boxes.empty();
     for (std::size_t v = 0; v < scene_.boxes.size(); ++v) write_box(v);
@@ -107,19 +116,30 @@ class TikzWriter {
                        [&](const Label& label) { return !style_of(scene_, label).link.empty(); });
   }
 
-  /// A formula that the user has not vouched for is set by us, as text.
   std::string text(const std::string& line, const Style& style = {}) const {
-    if (scene_.tex_names && !style.has_formulas) return printable(line);
-    if (!sets_formulas(scene_.options, style)) return latex_text(line);
+    return scene_.tex_names || sets_formulas(scene_.options, style)
+               ? LatexFormulas(scene_.tex_names).line(line)
+               : latex_text(line);
+  }
+
+  /// All texts of the picture as LaTeX. They decide which packages and definitions it needs.
+  std::string all_texts() const {
     std::string all;
-    double end = 0;
-    for (const SetLine::Run& run : typeset(line).runs) {
-      all += "\\kern" + number(run.x - end, 3) + "em\\raisebox{" + number(run.rise, 3) +
-             "em}{\\scalebox{" + number(run.size, 3) + "}{" + (run.is_italic ? "\\itshape " : "") +
-             latex_text(run.text) + "}}";
-      end = run.x + run.size * text_width(run.text);
+    for (const Label& label : scene_.labels) {
+      for (const std::string& line : label.lines) all += text(line, style_of(scene_, label));
     }
+    for (std::size_t g = 0; g < scene_.groups.size(); ++g) {
+      for (const std::string& line : scene_.groups[g].title) {
+        all += text(line, scene_.diagram.groups[g].style);
+      }
+    }
+    for (const Scene::Caption& caption : scene_.captions) all += text(caption.text);
     return all;
+  }
+
+  /// The option that narrows a text which TeX sets wider than we measured it.
+  std::string fitted(const Rectangle& box) const {
+    return box.width() > 0 ? ",hasse fit=" + length(box.width()) : "";
   }
 
   /// The options in which a pen differs from the usual one, each after a comma.
@@ -160,8 +180,8 @@ class TikzWriter {
   void write_styles() const {
     const std::string unit = length(keeps_coordinates_ ? scene_.scale : 1);
     out_ << "\\begin{tikzpicture}["
-         << (direction() == Direction::up
-                 ? "x=" + unit + ",y=" + unit
+         << (!is_sideways(direction())
+                 ? "x=" + unit + ",y=" + (direction() == Direction::down ? "-" : "") + unit
                  : "x={(0bp,-" + unit + ")},y={(" + (direction() == Direction::left ? "-" : "") +
                        unit + ",0bp)}")
          << ",line width=" << length(scene_.stroke_width) << ",\n"
@@ -181,15 +201,14 @@ class TikzWriter {
          << "  hasse halves/.style 2 args={fill=#1,path picture={\\fill[fill=#2] (path picture "
             "bounding box.west)\n"
          << "    rectangle (path picture bounding box.south east);}},\n"
-         << "  hasse label/.style={inner sep=0.4bp,"
+         << tikz_font_styles << "  hasse label/.style={inner sep=0.4bp,"
          << (scene_.boxes.empty() && scene_.frames.empty() ? "fill=white," : "")
-         << R"(font=\sffamily\fontsize{)" << length(scene_.font_size) << "}{"
-         << length(line_spacing * scene_.font_size) << "}\\selectfont},\n"
+         << "hasse font=\\fontsize{" << length(scene_.font_size) << "}{"
+         << length(line_spacing * scene_.font_size) << "}},\n"
          << "  hasse name/.style={hasse label,text=" << tikz_colour(ink_colour) << "},\n"
          << "  hasse objects/.style={hasse name},\n"
-         << R"(  hasse line/.style={hasse name,inner sep=0.8bp,font=\sffamily\fontsize{)"
-         << length(line_text_size * scene_.font_size) << "}{" << length(scene_.font_size)
-         << "}\\selectfont},\n"
+         << "  hasse line/.style={hasse name,inner sep=0.8bp,hasse font=\\fontsize{"
+         << length(line_text_size * scene_.font_size) << "}{" << length(scene_.font_size) << "}},\n"
          << "  hasse caption/.style={hasse name},\n"
          << "  hasse attributes/.style={hasse label,text=" << tikz_colour(attribute_colour)
          << "}]\n";
@@ -223,17 +242,21 @@ class TikzWriter {
     return all;
   }
 
+  void write_group_frame(std::size_t g, const std::string& paint) const {
+    const Rectangle& box = scene_.groups[g].box;
+    out_ << "\\draw[hasse frame,rounded corners=" << length(group_radius) << paint << "] "
+         << at({box.left, box.top}) << " rectangle " << at({box.right, box.bottom}) << ";\n";
+  }
+
   void write_group(std::size_t g) const {
     const Scene::GroupFrame& group = scene_.groups[g];
-    out_ << "\\draw[hasse frame,rounded corners=" << length(group_radius)
-         << ",fill=" << tikz_colour(ground_of_group(scene_, g))
-         << options_of(group_pen(scene_.diagram.groups[g].style), line_colour, false) << "] "
-         << at({group.box.left, group.box.top}) << " rectangle "
-         << at({group.box.right, group.box.bottom}) << ";\n";
+    write_group_frame(g, ",fill=none" + options_of(group_pen(scene_.diagram.groups[g].style),
+                                                   line_colour, false));
     for (std::size_t i = 0; i < group.title.size(); ++i) {
-      out_ << "\\node[hasse caption,text=" << tikz_colour(title_colour(scene_, g))
-           << ",anchor=base west] at " << at(text_anchor(scene_, title_label(group), i))
-           << " {\\itshape " << text(group.title[i]) << "};\n";
+      out_ << "\\node[hasse caption,fill=none,text=" << tikz_colour(title_colour(scene_, g))
+           << fitted(group.title_box) << ",anchor=base west] at "
+           << at(text_anchor(scene_, title_label(group), i)) << " {\\itshape "
+           << text(group.title[i], scene_.diagram.groups[g].style) << "};\n";
     }
   }
 
@@ -317,6 +340,7 @@ class TikzWriter {
            << (label.kind == Label::Kind::line
                    ? ",fill=" + tikz_colour(ground_at(scene_, centre_of(label.box)))
                    : "")
+           << (scene_.boxes.empty() && has_formulas(scene_, label) ? "" : fitted(label.box))
            << ",anchor=" << anchor << "] at "
            << from_dot(label.element, text_anchor(scene_, label, i)) << " {"
            << (link.empty() ? "" : "\\href{" + latex_link(link) + "}{")
@@ -353,6 +377,7 @@ class TikzWriter {
 
   std::ostream& out_;
   const Scene& scene_;
+  const std::string all_texts_ = all_texts();
   bool keeps_coordinates_;
 };
 

@@ -66,12 +66,14 @@ inline Colour ramp_colour(std::string_view ramp, double share) {
   return mixed(stop(before), stop(before + 1), place - static_cast<double>(before));
 }
 
-/// The word after this name in one of the tables, or nothing.
+/// The word after this name in one of the tables, or nothing. Names begin with a small letter and
+/// values never do, so a value cannot be mistaken for a name.
 inline std::string_view colour_entry(std::string_view table, std::string_view name) {
-  while (!table.empty()) {
-    const std::size_t gap = table.find(' '), end = table.find(' ', gap + 1);
-    if (table.substr(0, gap) == name) return table.substr(gap + 1, end - gap - 1);
-    table.remove_prefix(end + 1);
+  if (name.empty() || name.front() < 'a') return {};
+  const std::string word = std::string(name) + ' ';
+  for (std::size_t at = table.find(word); at != npos; at = table.find(word, at + 1)) {
+    const std::string_view rest = table.substr(at + word.size());
+    if (at == 0 || table[at - 1] == ' ') return rest.substr(0, rest.find(' '));
   }
   return {};
 }

@@ -11,10 +11,10 @@
 
 namespace hasse::detail {
 
-inline constexpr std::array<std::string_view, 16> style_fields{
-    "color",  "highlight",  "class",      "outline", "text_color", "thickness",
-    "dashes", "url",        "tooltip",    "shape",   "doubled",    "align",
-    "fields", "lower_head", "upper_head", "formulas"};
+inline constexpr std::array<std::string_view, 17> style_fields{
+    "color",  "highlight",  "class",      "outline",  "text_color", "thickness",
+    "dashes", "url",        "tooltip",    "shape",    "doubled",    "align",
+    "fields", "lower_head", "upper_head", "formulas", "url_target"};
 inline constexpr std::array<std::string_view, 3> dashes_names{"", "dashed", "dotted"};
 
 inline constexpr std::array<std::string_view, 5> head_names{"", "plain", "empty", "diamond",
@@ -67,7 +67,8 @@ inline std::array<std::string, style_fields.size()> field_values(const Style& st
           joined(fields, " "),
           name_among(head_names, style.lower_head),
           name_among(head_names, style.upper_head),
-          style.has_formulas ? "true" : ""};
+          style.has_formulas ? "true" : "",
+          style.link_target};
 }
 
 /// Returns whether the value suits the field.
@@ -89,7 +90,10 @@ inline bool set_field(Style& style, std::string_view field, std::string_view val
   if (field == "fields") return set_field_lines(style, value);
   if (field == "lower_head") return choose_among(head_names, value, style.lower_head);
   if (field == "upper_head") return choose_among(head_names, value, style.upper_head);
-  (field == "class" ? style.css_class : field == "url" ? style.link : style.tooltip) = value;
+  (field == "class"        ? style.css_class
+   : field == "url"        ? style.link
+   : field == "url_target" ? style.link_target
+                           : style.tooltip) = value;
   return true;
 }
 

@@ -27,13 +27,13 @@ inline bool is_safe_link(const std::string& link) {
 }
 
 /// Encodes the characters that could end an attribute, since Graphviz copies them into its SVG as
-/// they are.
+/// they are. Spaces and backslashes stay, because a caller may resolve a link such as "\ref Page".
 inline std::string encoded_link(std::string_view link) {
   std::string result;
   for (const char c : link) {
     const auto byte = static_cast<unsigned char>(c);
     result +=
-        byte <= ' ' || holds_any({&c, 1}, "<>\"\\") ? '%' + hex_digits(byte, 2) : std::string(1, c);
+        byte < ' ' || holds_any({&c, 1}, "<>\"") ? '%' + hex_digits(byte, 2) : std::string(1, c);
   }
   return result;
 }
@@ -45,6 +45,7 @@ inline std::string drop_unsafe_links(Diagram& diagram) {
   const auto check = [&](Style& style) {
     if (!is_safe_link(style.link)) dropped.push_back(std::exchange(style.link, ""));
     style.link = encoded_link(trimmed(style.link));
+    style.link_target = encoded_link(style.link_target);
   };
   for (Style& style : diagram.styles) check(style);
   for (LineStyle& line : diagram.line_styles) check(line.style);

@@ -20,7 +20,7 @@ struct Style {
   std::optional<std::uint32_t> colour = {};  ///< It fills a dot or a box, and strokes a line.
   bool highlight = false;  ///< A ring round the dot, and bold lines between two such.
   std::string css_class = {};
-  /// The usual colour is taken in place of either of these, where it could not be seen.
+  /// A text colour that could not be read on its ground is darkened or replaced.
   std::optional<std::uint32_t> outline = {}, text_colour = {};
   double weight = 1;  ///< The thickness of the outline or the line, as a multiple of the usual one.
   Dashes dashes = Dashes::none;
@@ -40,6 +40,8 @@ struct Style {
 
   /// As SceneOptions::formulas, for this text alone.
   bool has_formulas = false;
+  /// The window or frame in which the link opens, such as `_top`.
+  std::string link_target = {};
 
   friend bool operator==(const Style&, const Style&) = default;
 };
@@ -79,7 +81,7 @@ inline void overlay(Style& style, const Style& other) {
   take(&Style::colour, &Style::highlight, &Style::css_class, &Style::outline, &Style::text_colour,
        &Style::weight, &Style::dashes, &Style::link, &Style::tooltip, &Style::shape,
        &Style::doubled, &Style::left_aligned, &Style::fields, &Style::lower_head,
-       &Style::upper_head, &Style::has_formulas);
+       &Style::upper_head, &Style::has_formulas, &Style::link_target);
 }
 
 }  // namespace detail

@@ -16,7 +16,7 @@ namespace hasse::detail {
 inline std::vector<Indices> all_intents(const Diagram& diagram) {
   require_texts(diagram);
   if (diagram.attributes.empty()) {
-    throw std::invalid_argument("--nest needs a context, but this is an order");
+    throw std::invalid_argument("`DrawOptions::nest` needs a context, but this is an order");
   }
   std::vector<Indices> intents;
   for (std::size_t v = 0; v < diagram.order.size(); ++v) intents.push_back(diagram.intent(v));
@@ -61,7 +61,7 @@ inline Nesting nesting_of(const Diagram& diagram, const std::vector<Indices>& in
   if (outer.order.size() * inner.order.size() > most_pairs) {
     throw std::invalid_argument("the factors have " + std::to_string(outer.order.size()) + " and " +
                                 std::to_string(inner.order.size()) +
-                                " elements, too many to nest; try --top 50");
+                                " elements, too many to nest; try `Part::top = 50`");
   }
   for (const auto [a, b] : diagram.order.covers()) {
     if (intents[a] == intents[b]) {

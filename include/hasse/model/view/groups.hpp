@@ -106,4 +106,10 @@ inline std::vector<Group> sorted_groups(const std::vector<Group>& groups) {
   return sorted;
 }
 
+/// Whether a group is the other, or lies within it. `inner` may be no_index.
+inline bool is_within(const std::vector<Group>& groups, std::size_t inner, std::size_t outer) {
+  while (inner != outer && inner != no_index) inner = groups[inner].parent.value_or(no_index);
+  return inner == outer;
+}
+
 }  // namespace hasse::detail

@@ -8,6 +8,7 @@
 
 #include "hasse/geometry/given.hpp"
 #include "hasse/model/diagram.hpp"
+#include "hasse/model/tooltip.hpp"
 #include "hasse/text/strings.hpp"
 
 // What the user may call an element, and the nearest names for one that is unknown.
@@ -64,6 +65,9 @@ class NameIndex {
       }
     }
     add_aliases(diagram.names, diagram.ids);
+    for (std::size_t v = 0; v < diagram.styles.size(); ++v) {
+      if (diagram.styles[v].has_formulas) elements_.emplace(plain_name(diagram, v), Indices{v});
+    }
   }
 
   NameIndex(const Names& names, const Names& ids) {

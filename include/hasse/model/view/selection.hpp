@@ -141,7 +141,7 @@ inline void keep_largest(Selection& selection, std::size_t count, double least_e
   const Diagram& diagram = selection.diagram;
   if (count == 0 && least_extent == 0) return;
   if (diagram.objects.empty() && diagram.order.size() > count) {
-    throw std::invalid_argument("--top needs a context, but this is an order");
+    throw std::invalid_argument("`Part::top` needs a context, but this is an order");
   }
   std::vector<double> sizes;
   for (std::size_t v = 0; v < diagram.order.size(); ++v) {
