@@ -12,7 +12,7 @@ const {chromium} = require('playwright-core');
 const root = path.join(__dirname, '..', '..');
 
 /** A test with a browser and a folder of its own. It fails if a page errs or asks the network. */
-function browserTest(name, body) {
+function browserTest(name, body, device = {viewport: {width: 1280, height: 900}}) {
   test(name, async () => {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'hasse-'));
     const browser = await chromium.launch({
@@ -20,7 +20,7 @@ function browserTest(name, body) {
       args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
     });
     try {
-      const page = await browser.newPage({viewport: {width: 1280, height: 900}});
+      const page = await (await browser.newContext(device)).newPage();
       const faults = [];
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -60,4 +60,10 @@ async function save(page, kind, path) {
   return fs.readFileSync(path, 'utf8');
 }
 
-module.exports = {browserTest, centreOf, drag, root, save};
+/** A cross table in CSV whose concept lattice is the Boolean lattice with so many atoms. */
+function booleanContext(atoms) {
+  const cells = (g) => Array.from({length: atoms}, (_, m) => (g < 0 ? `m${m}` : g === m ? '' : 'x'));
+  return Array.from({length: atoms + 1}, (_, row) => [`g${row}`, ...cells(row - 1)]).join('\n');
+}
+
+module.exports = {booleanContext, browserTest, centreOf, drag, root, save};

@@ -120,6 +120,7 @@ browserTest('links open by Enter, and the keys act on what a search has found', 
   await page.fill('#search', 'lea');
   assert.equal(await page.locator('.match .dot').evaluate((dot) => getComputedStyle(dot).fill), 'rgb(253, 224, 71)');
   await page.keyboard.press('Enter');
+  await page.keyboard.press('ArrowDown');
   for (let step = 0; step < 60; ++step) await page.keyboard.press('Shift+ArrowRight');
   const [[x], canvas] = [await centreOf(page, 0), await page.locator('#canvas').boundingBox()];
   assert.ok(x > (await centreOf(page, 1))[0] + 300 && x < canvas.x + canvas.width);

@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
-const {browserTest, centreOf, drag, root, save} = require('./browser.js');
+const {booleanContext, browserTest, centreOf, drag, root, save} = require('./browser.js');
 
 const sample = `${root}/examples/samples/quadrilaterals.cxt`;
 
@@ -148,8 +148,7 @@ browserTest('hostile names stay text', async ({page, hasse, open}) => {
 });
 
 browserTest('the page works with two thousand elements', async ({page, file, hasse, open}) => {
-  const cells = (g) => Array.from({length: 11}, (_, m) => (g < 0 ? `m${m}` : g === m ? '' : 'x'));
-  fs.writeFileSync(file('in.csv'), Array.from({length: 12}, (_, row) => [`g${row}`, ...cells(row - 1)]).join('\n'));
+  fs.writeFileSync(file('in.csv'), booleanContext(11));
   hasse('in.csv', '--effort', 'fast', '-o', 'a.html');
   await open('a.html');
   await page.mouse.move(...await centreOf(page, 0));

@@ -1,23 +1,27 @@
-/* global Editor, Figure, Keeper, Keys, Order, Picture, Plane, Pointers */
+/* global Editor, Figure, Keeper, Keys, Order, Panel, Picture, Plane, Pointers, Search */
 /* exported Controls */
 
-/** Joins the page's controls to the order, the picture and the editor. Names only ever become text. */
+/** Joins the page's controls to the order, the picture and the editor. */
 class Controls {
   constructor() {
     const byId = (id) => document.getElementById(id);
     const source = byId('drawing').textContent;
-    Object.assign(this, {byId, selected: null, selectedLine: undefined, shown: null, found: [], hasFound: false});
-    this.name = JSON.parse(byId('view').textContent).title;
+    const view = JSON.parse(byId('view').textContent);
+    const plainForms = new Map(view.plain);
+    const plain = (text) => plainForms.get(text) ?? text;
+    Object.assign(this, {byId, plain, name: view.title, selection: {id: null}, shown: null});
     this.order = new Order(JSON.parse(source));
     this.figure = new Figure(this.order);
     this.picture = new Picture(document.querySelector('#canvas svg'), this.figure);
-    this.keeper = new Keeper(this.figure, source);
-    this.editor = new Editor(this.picture, () => this.showState());
+    this.editor = new Editor(this.picture, () => this.keepState());
+    this.keeper = new Keeper(this.editor, source);
+    this.panel = new Panel(byId('details'), this.figure, plain);
+    this.search = new Search(this.figure, plain);
     this.pointers = new Pointers(this);
     document.body.classList.toggle('nested', this.figure.isNested);
     document.body.classList.toggle('boxes', this.figure.hasBoxes);
-    this.editor.show(this.keeper.stored());
-    if (this.figure.edits.size > 0) this.editor.past.push(new Map());
+    this.keeper.restore();
+    byId('set-aside').hidden = this.keeper.setAside().length === 0;
     this.showState();
     this.picture.view.fit();
   }
@@ -27,8 +31,12 @@ class Controls {
     byId('undo').disabled = editor.past.length === 0;
     byId('redo').disabled = editor.future.length === 0;
     byId('unsaved').hidden = !keeper.isUnsaved;
-    document.title = (keeper.isUnsaved ? '* ' : '') + (this.order.drawing.title ?? this.name);
-    keeper.store();
+    document.title = (keeper.isUnsaved ? '* ' : '') + this.plain(this.order.drawing.title ?? this.name);
+  }
+
+  keepState() {
+    this.keeper.store();
+    this.showState();
   }
 
   listen() {
@@ -42,12 +50,16 @@ class Controls {
       'save-json': () => {
         this.save('drawing.json', 'application/json', JSON.stringify(this.figure.saved()));
         this.keeper.markSaved();
-        this.showState();
+        this.keepState();
+      },
+      'dismiss': () => {
+        this.keeper.markTold();
+        byId('set-aside').hidden = true;
       },
       'save-svg': () => this.save('svg', 'image/svg+xml', picture.serialise(this.order.drawing.figure.text_size / 12)),
     };
     for (const [id, action] of Object.entries(buttons)) byId(id).addEventListener('click', action);
-    byId('search').addEventListener('input', () => this.search());
+    byId('search').addEventListener('input', () => this.find());
     byId('search').addEventListener('keydown', ({key}) => key === 'Enter' && this.nextMatch());
     this.pointers.listen();
     new Keys(this).listen();
@@ -58,13 +70,16 @@ class Controls {
 
   letGo() {
     this.pointers.abandon();
-    this.select(null);
+    this.select({id: null});
   }
 
-  /** A node, or without one perhaps a line. */
-  select(id, line) {
-    [this.selected, this.selectedLine, this.shown] = [id, line, undefined];
-    this.focus(id);
+  /** The id of the selected node, or null. */
+  get selected() { return this.selection.id; }
+
+  /** A target is a node's `id`, or with an id of null perhaps a `line` or a `group`. */
+  select(target) {
+    [this.selection, this.shown] = [target, undefined];
+    this.focus(target.id);
   }
 
   focus(id) {
@@ -74,58 +89,23 @@ class Controls {
     this.picture.svg.classList.toggle('focused', id !== null);
     this.picture.mark('up', up, true);
     this.picture.mark('down', down, true);
-    this.byId('details').replaceChildren(...(id === null ? this.describeLine() : this.describe(id, up, down)));
+    this.panel.show({...this.selection, id}, up, down);
   }
 
-  static make(tag, textContent, className = '') { return Object.assign(document.createElement(tag), {textContent, className}); }
-
-  static describeStyle({tooltip, url} = {}) {
-    const link = url && Object.assign(Controls.make('a', url), {href: url, target: '_blank', rel: 'noopener noreferrer'});
-    return [tooltip && Controls.make('p', tooltip), link].filter(Boolean);
-  }
-
-  nameOf(id) { return this.order.nodes[id].label || this.order.nodes[id].input_id || ''; }
-
-  describeLine() {
-    if (this.selectedLine === undefined) return [];
-    const {edge, text, style} = this.figure.styleOfLine.get(this.selectedLine);
-    const ends = edge.map((id) => this.nameOf(id)).join(' < ');
-    return [Controls.make('h2', ends), Controls.make('p', text ?? ''), ...Controls.describeStyle(style)];
-  }
-
-  describe(id, up, down) {
-    const {make} = Controls;
-    const parts = [make('h2', this.nameOf(id)), make('p', `${up.size - 1} above, ${down.size - 1} below`),
-      ...Controls.describeStyle(this.order.nodes[id].style)];
-    for (const [kind, title] of [['attribute', 'Intent'], ['object', 'Extent']]) {
-      const entries = this.order.inherited(id, kind);
-      if (entries.length === 0) continue;
-      const list = make('ul', '', `${kind}s`);
-      for (const {name, isOwn} of entries) list.append(make('li', name, isOwn ? 'own' : ''));
-      parts.push(make('h2', `${title} (${entries.length})`), list);
-    }
-    return parts;
-  }
-
-  search() {
-    const plain = (text) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '').replace(/\s+/g, ' ')
-        .toLowerCase();
-    const query = plain(this.byId('search').value.trim());
-    const matches = (node) =>
-        [node.label, node.input_id ?? '', ...node.objects, ...node.attributes].some(
-            (name) => plain(name).includes(query));
-    this.hasFound = false;
-    this.found = query ? this.order.nodes.filter(matches).map((node) => node.id) : [];
-    this.picture.mark('match', new Set(this.found), false);
-    this.byId('matches').value = query ? `${this.found.length} found` : '';
+  find() {
+    const query = this.byId('search').value.trim();
+    this.search.find(query);
+    this.picture.markShapes('match', this.search.found.flatMap((target) => this.picture.shapesOf(target)));
+    this.byId('matches').value = query ? `${this.search.found.length} found` : '';
   }
 
   nextMatch() {
-    if (this.found.length === 0) return;
-    this.select(this.found[(this.found.indexOf(this.selected) + 1) % this.found.length]);
-    this.hasFound = true;
+    const target = this.search.next();
+    if (!target) return;
+    this.select(target);
     const {view} = this.picture;
-    view.pan(Plane.minus(this.figure.dot(this.selected), view.centre));
+    const {x, y, width, height} = this.picture.shapesOf(target)[0].getBoundingClientRect();
+    view.pan(Plane.minus(view.pageAt({clientX: x + width / 2, clientY: y + height / 2}), view.centre));
     view.zoom(Math.max(1, view.pixel));  // enough to read it
   }
 

@@ -15,9 +15,10 @@ class Figure {
     this.edits = new Map();
     this.hasBoxes = Boolean(this.home.boxes);
     this.isNested = Boolean(drawing.nesting);
-    const sign = drawing.hints?.direction === 'left' ? -1 : 1;
+    const direction = drawing.hints?.direction;
     /** On the page, the way to greater elements, and the way along a row. */
-    [this.up, this.across] = drawing.figure.sideways ? [[sign, 0], [0, 1]] : [[0, -1], [1, 0]];
+    [this.up, this.across] = drawing.figure.sideways ? [[direction === 'left' ? -1 : 1, 0], [0, 1]]
+      : [[0, direction === 'down' ? 1 : -1], [1, 0]];
     const numbers = new Map(order.lines.map((ends, line) => [ends.join(' '), line]));
     this.styleOfLine = new Map((drawing.line_styles ?? []).map((own) => [numbers.get(own.edge.join(' ')), own]));
     /** For each text, the line that it stands on, if any. */
@@ -117,6 +118,24 @@ class Figure {
       frames[g] = {...home, box, title_box: titleBox};
     }
     return frames;
+  }
+
+  /** Whether a group is this one, or lies within it. */
+  isWithin(inner, group) {
+    return inner === group || (inner !== undefined && this.isWithin(this.order.drawing.groups[inner].parent, group));
+  }
+
+  /** Whether a frame lies over one that does not hold it. */
+  framesOverlap(frames) {
+    return frames.some(({box}, g) =>
+      frames.slice(0, g).some((other, earlier) => Plane.overlap(box, other.box) && !this.isWithin(g, earlier)));
+  }
+
+  /** The nodes that lie in the frame of a group that they do not belong to. */
+  strangers(frames) {
+    const groupOf = new Map(frames.flatMap((_, g) => this.order.drawing.groups[g].members.map((id) => [id, g])));
+    const isStranger = (id, box) => frames.some((frame, g) => Plane.overlap(frame.box, box) && !this.isWithin(groupOf.get(id), g));
+    return this.order.nodes.map(({id}) => id).filter((id) => isStranger(id, this.box(id)));
   }
 
   /** How far a set may move down and up, while each line still rises from one node to the other. */

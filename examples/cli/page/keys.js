@@ -24,15 +24,14 @@ class Keys {
     const key = event.key.toLowerCase();
     const isCommand = event.ctrlKey || event.metaKey;
     if (key === 'escape') return () => controls.letGo();
-    // The search field keeps its keys until it has found a node, and its letters even then.
-    const isSearching = event.target.id === 'search';
-    if (isSearching && !controls.hasFound) return null;
+    // The search field keeps all keys that edit its text. The down arrow leaves it for the picture.
+    if (event.target.id === 'search') return key === 'arrowdown' ? () => controls.picture.svg.focus() : null;
     if (isCommand && (key === 'y' || key === 'z')) return () => key === 'y' || event.shiftKey ? editor.redo() : editor.undo();
     if (event.target.tagName === 'SELECT' || event.altKey) return null;
     const way = Keys.ways[key];
     if (way) return () => isCommand ? this.pan(way) : event.shiftKey ? this.move(way) : this.step(way);
-    if (isCommand || isSearching) return null;
-    if (key === 'enter' && !event.target.closest('header, aside')) return () => document.querySelector('#details a')?.click();
+    if (isCommand) return null;
+    if (key === 'enter' && !event.target.closest('header, aside, button')) return () => controls.panel.openLink();
     const zoomIn = () => view.zoom(1.4);
     return {'+': zoomIn, '=': zoomIn, '-': () => view.zoom(1 / 1.4), '0': () => view.fit()}[key];
   }
@@ -52,7 +51,7 @@ class Keys {
       if (distance < least) [found, least] = [id, distance];
     }
     if (found === null) return;
-    controls.select(found);
+    controls.select({id: found});
     view.reveal(figure.box(found));
   }
 

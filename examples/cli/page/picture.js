@@ -24,7 +24,10 @@ class Picture {
     this.originals = new Map();
     for (const link of all('a')) link.setAttribute('tabindex', -1);
     Picture.set(svg, {'tabindex': 0, 'role': 'application', 'aria-label': 'Diagram', 'aria-describedby': 'hint'});
-    document.body.style.setProperty('--bold', this.lines.length > 400 ? '0.7px' : '2px');
+    const widest = all('.edges, .edge[stroke-width]').reduce((most, line) => Math.max(most, line.getAttribute('stroke-width')), 0);
+    document.body.style.setProperty('--widest', `${widest}px`);
+    document.body.style.setProperty('--bold', this.lines.length > 400 ? 0.7 : 2);
+    this.updateFrames();
   }
 
   static set(shape, values) {
@@ -73,13 +76,31 @@ class Picture {
     if (this.textOfLine.has(line)) this.updateText(this.textOfLine.get(line));
   }
 
+  /** Where frames overlap, all their fills go below all outlines and titles, as in the program's SVG. */
+  updateGrounds(frames) {
+    const outlines = this.groups.map((group) => group.querySelector('rect'));
+    const grounds = [...this.svg.querySelectorAll('.group-ground')];
+    this.frameFills ??= (grounds.length > 0 ? grounds : outlines).map((rect) => rect.getAttribute('fill'));
+    for (const ground of grounds) ground.remove();
+    const overlap = this.figure.framesOverlap(frames);
+    outlines.forEach((outline, g) => {
+      outline.setAttribute('fill', overlap ? 'none' : this.frameFills[g]);
+      if (!overlap) return;
+      const ground = outline.cloneNode();
+      Picture.set(ground, {class: 'group-ground', fill: this.frameFills[g], stroke: null});
+      (this.groups[0].closest('a') ?? this.groups[0]).before(ground);
+    });
+  }
+
   updateFrames() {
-    this.figure.frames().forEach(({box, title_box}, g) => {
+    const frames = this.figure.frames();
+    frames.forEach(({box, title_box}, g) => {
       const home = this.figure.home.frames[g];
       const isEdited = box.some((side, i) => side !== home.box[i]);
       this.change(this.groups[g].querySelector('rect'), isEdited, {x: box[0], y: box[1], width: box[2] - box[0], height: box[3] - box[1]});
       for (const text of this.groups[g].querySelectorAll('text')) this.translate(text, Plane.minus(title_box.slice(0, 2), home.title_box));
     });
+    this.updateGrounds(frames);
   }
 
   /** After the edits under these keys have changed. */
@@ -109,10 +130,10 @@ class Picture {
     const ids = this.order.nodes.map(({id}) => id);
     const hasRoom = this.figure.hasBoxes || ids.length <= 100;
     const causes = hasRoom && ids.length <= 200 ? ids : ids.filter((id) => this.figure.isMoved(id));
-    this.mark('clash', this.figure.clashes(causes), false);
+    this.mark('clash', new Set([...this.figure.clashes(causes), ...this.figure.strangers(this.figure.frames())]), false);
   }
 
-  /** What is under the pointer, or within `reach` pixels: a node's id, and the key of what can be dragged. */
+  /** What is under the pointer, or within `reach` pixels: a node's id, a line or a group, and the key of what can be dragged. */
   targetAt(event, reach) {
     const {figure, view} = this;
     const at = view.pageAt(event);
@@ -128,6 +149,9 @@ class Picture {
     if (id !== null) return {id, key: isOnDot || figure.hasBoxes ? `n${id}` : `t${text}`};
     if (text >= 0) return {id, key: `t${text}`, line: figure.lineOfText[text]};
     if (shape) return {id, key: 'title'};
+    const group = figure.frames().findIndex(({title_box: [left, top, right, bottom]}) =>
+      right > left && Plane.distance(at, Plane.nearest([left, top, right, bottom], at)) < least / 2);
+    if (group >= 0) return {id, group};
     const isNear = (line) => line !== undefined && Plane.foot(Plane.flattened(figure.path(line)), at).distance < least;
     return {id, line: [...figure.styleOfLine.keys()].find(isNear)};
   }
@@ -143,6 +167,18 @@ class Picture {
         shapes.add(this.lines[line]).add(this.texts[this.textOfLine.get(line)]);
       }
     }
+    this.markShapes(name, shapes);
+  }
+
+  /** The shapes that show a node, the text on a line, or a title. */
+  shapesOf({id, line, group}) {
+    if (id !== null) return [this.nodes[id], ...this.textsOfNode[id].map((i) => this.texts[i])];
+    if (line !== undefined) return [this.texts[this.textOfLine.get(line)]];
+    return group !== undefined ? [...this.groups[group].querySelectorAll('text')] : this.titles;
+  }
+
+  markShapes(name, list) {
+    const shapes = new Set(list);
     shapes.delete(undefined);
     for (const shape of this.marked.get(name) ?? []) shape.classList.toggle(name, shapes.has(shape));
     for (const shape of shapes) shape.classList.add(name);

@@ -91,7 +91,10 @@ class Pointers {
     if (this.editor.drag) this.editor.end();
     if (this.press && !this.press.hasMoved) {
       this.tapped = this.press.key;
-      this.controls.select(this.press.id, this.press.line);
+      const {id, line, group} = this.press;
+      this.controls.select({id, line, group});
+      // A group's title cannot be dragged, so it acts as any link does.
+      if (group !== undefined) this.controls.panel.openLink();
     }
     this.press = null;
   }

@@ -3,7 +3,13 @@
 
 /** The part of the picture that is in sight. */
 class View {
-  constructor(svg) { this.svg = svg; }
+  constructor(svg) {
+    this.svg = svg;
+    addEventListener('resize', () => this.tellPixel());
+  }
+
+  /** Gives the style sheet the size of a pixel, from which it sizes marks. It is rounded so that a pan causes no slow restyling. */
+  tellPixel() { document.body.style.setProperty('--pixel', `${this.pixel.toPrecision(2)}px`); }
 
   pageAt({clientX, clientY}) {
     const {x, y} = new DOMPoint(clientX, clientY).matrixTransform(this.svg.getScreenCTM().inverse());
@@ -26,6 +32,7 @@ class View {
   show(box) {
     this.box = box;
     this.svg.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
+    this.tellPixel();
   }
 
   get centre() { return [this.box.x + this.box.width / 2, this.box.y + this.box.height / 2]; }
