@@ -13,9 +13,10 @@ program="g++ cmake make pkg-config libeigen3-dev libcli11-dev nlohmann-json3-dev
   libgraphviz-dev"
 tests="catch2 git python3 python3-numpy python3-pil python3-cairosvg graphviz librsvg2-bin fonts-liberation
   poppler-utils python3-dev pybind11-dev python3-networkx python3-pandas python3-matplotlib
-  python3-sphinx"
+  python3-sphinx python3-graphviz"
 # The tests that need these are skipped without them.
-large="chromium firefox-esr texlive-latex-base texlive-latex-recommended texlive-pictures lmodern"
+large="chromium firefox-esr texlive-latex-base texlive-latex-recommended texlive-pictures lmodern
+  texlive-fonts-recommended doxygen"
 command -v npm >/dev/null || large="$large npm"
 benchmarks="libbenchmark-dev graphviz time"
 checks="clang clang-format clang-tidy libclang-rt-dev flake8 clang-16 libc++-16-dev

@@ -76,6 +76,14 @@ add_test_if_found(latex NEEDS "pdflatex and what outputs needs"
                   HASSE_PDFLATEX HASSE_PDFTOTEXT HASSE_NEATO HASSE_RSVG
                   COMMAND ${Python3_EXECUTABLE} program/outputs_test.py Latex)
 
+find_program(HASSE_DOXYGEN doxygen)
+if(reader_macros MATCHES "DOT" AND reader_macros MATCHES "XML")
+  add_test_if_found(callers NEEDS "Doxygen and rsvg-convert" HASSE_DOXYGEN HASSE_RSVG
+                    COMMAND ${Python3_EXECUTABLE} program/callers_test.py)
+  add_test_if_found(texts NEEDS "what latex needs" HASSE_PDFLATEX HASSE_PDFTOTEXT HASSE_NEATO
+                    COMMAND ${Python3_EXECUTABLE} program/texts_test.py)
+endif()
+
 if(HASSE_SHARED_DIR)
   add_script_test(corpus ${Python3_EXECUTABLE} program/corpus_test.py)
   set_tests_properties(corpus PROPERTIES COST 100)  # the longest goes first
@@ -86,7 +94,7 @@ find_program(HASSE_CHROMIUM NAMES chromium chromium-browser google-chrome)
 find_path(HASSE_NODE_MODULES playwright-core/package.json NO_DEFAULT_PATH
           PATHS ${PROJECT_BINARY_DIR}/node_modules ${CMAKE_CURRENT_SOURCE_DIR}/page/node_modules)
 list(APPEND environment NODE_PATH=${HASSE_NODE_MODULES} CHROMIUM=${HASSE_CHROMIUM})
-foreach(name page edits labels)
+foreach(name page edits labels safety)
   add_test_if_found(${name} NEEDS "Chromium, rsvg-convert, and npm install in tests/page"
                     HASSE_NODE HASSE_CHROMIUM HASSE_NODE_MODULES HASSE_RSVG
                     COMMAND ${HASSE_NODE} page/${name}_test.js)

@@ -25,7 +25,7 @@ file(GENERATE OUTPUT generated/page_files.hpp CONTENT "${page_files}")
 
 # What the Python package shares. In two groups, since each file would parse the same headers again.
 set(formats input.cpp saved.cpp)
-set(flags arguments.cpp convert.cpp figure.cpp files.cpp render.cpp report.cpp)
+set(flags arguments.cpp as_dot.cpp convert.cpp figure.cpp files.cpp render.cpp report.cpp spelling.cpp)
 add_library(hasse_front STATIC EXCLUDE_FROM_ALL ${formats} ${flags})
 set_source_files_properties(${formats} PROPERTIES UNITY_GROUP formats)
 set_source_files_properties(${flags} PROPERTIES UNITY_GROUP flags)

@@ -213,8 +213,15 @@ std::vector<Flag> figure_flags(Arguments& arguments) {
 
 Choices<OutputFormat> output_formats() {
   using enum OutputFormat;
-  return {{"svg", svg}, {"json", json},       {"html", html}, {"tex", tex}, {"tikz", tikz},
-          {"dot", dot}, {"graphml", graphml}, {"png", png},   {"pdf", pdf}, {"csv", csv}};
+  return {{"svg", svg},   {"json", json}, {"html", html},       {"tex", tex},
+          {"tikz", tikz}, {"dot", dot},   {"graphml", graphml}, {"png", png},
+          {"pdf", pdf},   {"csv", csv},   {"cmapx", cmapx}};
+}
+
+std::string format_names() {
+  std::string all;
+  for (const auto& choice : output_formats()) all += (all.empty() ? "" : "|") + choice.first;
+  return all;
 }
 
 std::optional<OutputFormat> format_by_extension(const std::string& path) {
@@ -227,9 +234,8 @@ std::optional<OutputFormat> format_by_extension(const std::string& path) {
   return std::nullopt;
 }
 
-Output resolve_output(const std::string& path, std::optional<OutputFormat> to,
-                      bool is_only_output) {
-  std::optional<OutputFormat> format = to && is_only_output ? to : format_by_extension(path);
+Output resolve_output(const std::string& path, std::optional<OutputFormat> to, bool is_for_path) {
+  std::optional<OutputFormat> format = to && is_for_path ? to : format_by_extension(path);
   if (!format) format = path == "-" ? to.value_or(OutputFormat::svg) : to;
   if (!format) {
     throw std::invalid_argument(

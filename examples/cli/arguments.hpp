@@ -12,7 +12,7 @@
 
 namespace cli {
 
-enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml, png, pdf, csv };
+enum class OutputFormat { svg, json, html, tex, tikz, dot, graphml, png, pdf, csv, cmapx };
 
 inline constexpr int max_dimension = 8;
 
@@ -35,7 +35,10 @@ struct Arguments {
   hasse::ReadOptions reading;
   hasse::DrawOptions drawing;
   int dimension = 5;
+  double dpi = 216;                          ///< Of a PNG. This suits print.
+  std::string graph_name;                    ///< As the input has it, for an image map.
   std::map<std::string, std::string> given;  ///< The group of each flag.
+  bool is_named_dot = false;
   bool stats = false;
   bool quiet = false;
 };
@@ -47,7 +50,11 @@ std::vector<Flag> figure_flags(Arguments& arguments);
 void check_combination(const Arguments& arguments);
 
 Choices<OutputFormat> output_formats();
+/// As in "svg|json|html".
+std::string format_names();
 std::optional<OutputFormat> format_by_extension(const std::string& path);
-Output resolve_output(const std::string& path, std::optional<OutputFormat> to, bool is_only_output);
+
+/// The format is `to` if that was given for this very path, and otherwise the extension's.
+Output resolve_output(const std::string& path, std::optional<OutputFormat> to, bool is_for_path);
 
 }  // namespace cli

@@ -4,10 +4,12 @@
 #include <filesystem>
 #include <iostream>
 
+#include "as_dot.hpp"
 #include "convert.hpp"
 #include "files.hpp"
 #include "hasse/version.hpp"
 #include "input.hpp"
+#include "spelling.hpp"
 
 namespace cli {
 namespace {
@@ -68,28 +70,45 @@ void check_outputs_are_distinct(const Arguments& arguments) {
   }
 }
 
+/// With several inputs, none may write where another reads or writes.
+void check_jobs_are_apart(const std::vector<Arguments>& jobs, bool has_paths) {
+  if (jobs.size() > 1 && (has_paths || !jobs.front().gallery.empty())) {
+    throw std::invalid_argument("several inputs cannot share a file; use -O, or standard output");
+  }
+  for (const Arguments& job : jobs) {
+    for (const Arguments& other : jobs) {
+      for (const Output& output : other.outputs) {
+        if (&job == &other || !is_one_file(job.input, output.path)) continue;
+        throw std::invalid_argument(output.path + ": is an input too, and would be lost");
+      }
+    }
+  }
+}
+
 }  // namespace
 
-std::optional<int> parse_arguments(int count, const char* const* words, Arguments& arguments) {
+std::optional<int> parse_arguments(int count, const char* const* words,
+                                   std::vector<Arguments>& jobs) {
+  Arguments arguments;
+  std::vector<std::string> inputs, paths;
+  DotFlags dot;
+  suit_name(count > 0 ? words[0] : "", arguments);
   CLI::App app("Draws an order or a concept lattice as a Hasse diagram.", "hasse");
-  app.footer("Formats, for --from:\n" + hasse::describe_formats() + '\n' + examples);
+  app.footer("Formats, for --from:\n" + respelt(hasse::describe_formats()) + '\n' + examples);
   app.get_formatter()->column_width(34);
   app.set_version_flag("--version", "hasse " + std::string(hasse::version));
-  app.add_option("INPUT", arguments.input,
-                 "A file, or - for standard input, which -T reads without one")
+  app.add_option("INPUT", inputs,
+                 "A file, or - for standard input. With dot's flags, none or several")
       ->type_name("");
 
-  std::vector<std::string> paths;
-  std::optional<OutputFormat> to;
   Flags own;
   own.begin_group(writing_group);
   own.each("-o,--output", "FILE", "May be repeated. The extension picks the format",
            [&paths](const std::string& path) { paths.push_back(path); });
-  own.choice("-T,--to", to, output_formats(),
-             "The format for standard output (svg), as in dot -Tpdf");
   own.text("--gallery", "FILE.svg", arguments.gallery, "Show all algorithms side by side");
   own.toggle("--stats", arguments.stats, "Print readability figures to standard error");
   own.toggle("-q,--quiet", arguments.quiet, "No summary and no progress bar");
+  dot.declare(own, arguments);
   for (const Flag& flag : own.all) declare(app, flag);
   for (const Flag& flag : figure_flags(arguments)) declare(app, flag);
 
@@ -98,25 +117,33 @@ std::optional<int> parse_arguments(int count, const char* const* words, Argument
     for (const CLI::Option* flag : app.get_options()) {
       if (flag->count() > 0) arguments.given[flag->get_name()] = flag->get_group();
     }
-    const bool is_called_as_dot = std::any_of(
-        words + 1, words + count, [](std::string_view word) { return word.starts_with("-T"); });
-    if (arguments.input.empty() && !is_called_as_dot) {
-      throw std::invalid_argument("INPUT is required");
+    if (dot.asks_for_version()) {
+      std::cerr << DotFlags::version();
+      return 0;
     }
-    if (arguments.input.empty()) arguments.input = "-";
+    if (inputs.size() != 1 && !dot.are_given()) {
+      throw std::invalid_argument(inputs.empty() ? "INPUT is required"
+                                                 : "expected one INPUT, but got " + inputs[1] +
+                                                       " too; -O draws several");
+    }
+    if (inputs.empty()) inputs.emplace_back("-");
     check_combination(arguments);
     arguments.gallery_format = gallery_format(arguments.gallery);
-    if (paths.empty() && (arguments.gallery.empty() || to)) paths.emplace_back("-");
-    for (const std::string& path : paths) {
-      arguments.outputs.push_back(resolve_output(path, to, paths.size() == 1));
+    for (const std::string& input : inputs) {
+      Arguments& job = jobs.emplace_back(arguments);
+      job.input = input;
+      job.reading.name = input == "-" ? "standard input" : input;
+      if (job.gallery.empty() || !paths.empty() || dot.asks_for_output()) {
+        job.outputs = dot.outputs(input, paths);
+      }
+      check_outputs_are_distinct(job);
     }
-    check_outputs_are_distinct(arguments);
-    arguments.reading.name = arguments.input == "-" ? "standard input" : arguments.input;
+    check_jobs_are_apart(jobs, !paths.empty());
     return std::nullopt;
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const std::exception& error) {
-    std::cerr << "hasse: " << error.what() << "\nRun hasse --help for usage.\n";
+    std::cerr << "hasse: " << respelt(error.what()) << "\nRun hasse --help for usage.\n";
     return exit_usage;
   }
 }

@@ -69,6 +69,13 @@ double size_of(const std::string& svg, const std::string& attribute) {
   return std::max(1.0, std::stod(svg.substr(svg.find(key) + key.size(), 20)));
 }
 
+constexpr double points_per_inch = 72;
+
+/// Whole pixels, since rsvg-convert would read a decimal mark by the user's locale.
+PixelSize in_pixels(double width, double height, double per_point) {
+  return {std::ceil(per_point * width), std::ceil(per_point * height), per_point};
+}
+
 std::string big_endian(std::uint32_t value) {
   std::string bytes;
   for (unsigned shift = 32; shift > 0;) bytes += static_cast<char>(value >> (shift -= 8) & 0xFFU);
@@ -78,7 +85,7 @@ std::string big_endian(std::uint32_t value) {
 /// Adds the chunk that says how large a PNG prints, which rsvg-convert leaves out.
 std::string with_resolution(std::string png, double pixels_per_point) {
   constexpr std::size_t end_of_header = 33;
-  constexpr double points_per_metre = 72 / 0.0254;
+  constexpr double points_per_metre = points_per_inch / 0.0254;
   constexpr std::uint32_t crc_polynomial = 0xEDB88320U;
   if (png.size() < end_of_header || png.find("pHYs") < png.find("IDAT")) return png;
   const std::string side =
@@ -97,29 +104,29 @@ std::string with_resolution(std::string png, double pixels_per_point) {
 
 void check_converter() { run_converter({"--version"}, ""); }
 
-std::string converted(std::string svg, OutputFormat format) {
+PixelSize png_size(double width, double height, double dpi) {
+  // Cairo's images end at 32,767 pixels a side.
+  constexpr double longest = 32'000, most_pixels = 1e8;
+  return in_pixels(width, height,
+                   std::min({dpi / points_per_inch, longest / std::max(width, height),
+                             std::sqrt(most_pixels / width / height)}));
+}
+
+std::string converted(std::string svg, OutputFormat format, double dpi) {
   if (!needs_conversion(format)) return svg;
-  // Cairo's images end at 32,767 pixels a side, and PDF viewers' pages at 200 inches.
-  constexpr double longest_png = 32'000, most_pixels = 1e8, longest_pdf = 14'000;
-  const double width = size_of(svg, "width");
-  const double height = size_of(svg, "height");
+  // PDF viewers' pages end at 200 inches.
+  constexpr double longest_pdf = 14'000, css_dpi = 96;
+  const double width = size_of(svg, "width"), height = size_of(svg, "height");
+  const double shrinking = longest_pdf / std::max(width, height);
   const bool is_png = format == OutputFormat::png;
-  // Sizes are in points. A PNG has 216 pixels to the inch, for print.
-  const double zoom = is_png ? std::min({3.0, longest_png / std::max(width, height),
-                                         std::sqrt(most_pixels / width / height)})
-                             : std::min(1.0, longest_pdf / std::max(width, height)) * 96 / 72;
-  if (!is_png && std::max(width, height) <= longest_pdf) {
-    return run_converter({"--format", "pdf", "--unlimited"}, svg);
-  }
-  // Whole pixels, since the program would read a decimal mark by the user's locale.
-  const auto pixels = [zoom](double length) {
-    return std::to_string(std::lround(std::ceil(zoom * length)));
-  };
-  const std::string result =
-      run_converter({"--format", is_png ? "png" : "pdf", "--width", pixels(width), "--height",
-                     pixels(height), "--unlimited"},
-                    svg);
-  return is_png ? with_resolution(result, zoom) : result;
+  if (!is_png && shrinking >= 1) return run_converter({"--format", "pdf", "--unlimited"}, svg);
+  const PixelSize size = is_png ? png_size(width, height, dpi)
+                                : in_pixels(width, height, shrinking * css_dpi / points_per_inch);
+  const std::string result = run_converter(
+      {"--format", is_png ? "png" : "pdf", "--width", std::to_string(std::lround(size.width)),
+       "--height", std::to_string(std::lround(size.height)), "--unlimited"},
+      svg);
+  return is_png ? with_resolution(result, size.per_point) : result;
 }
 
 }  // namespace cli

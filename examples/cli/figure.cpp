@@ -45,7 +45,7 @@ void load_options(const hasse::Diagram& diagram, Arguments& arguments) {
                                                          .max_bytes = reading.max_bytes})
                                  .diagram);
     if (saved.drawing.size() != saved.order.size()) {
-      throw hasse::ReadError(arguments.keep, 0, "--keep needs a saved drawing");
+      throw hasse::ReadError(arguments.keep, 0, "`DrawOptions::keep` needs a saved drawing");
     }
   }
   if (const std::string& outer = arguments.nest; !outer.empty()) {
@@ -61,10 +61,10 @@ void check_size(const hasse::Diagram& diagram, const Arguments& arguments) {
   const std::size_t lines = diagram.order.covers().size() +
                             (arguments.drawing.scene.implied ? diagram.implied.size() : 0);
   if (lines <= arguments.reading.max_lines) return;
-  throw std::invalid_argument(
-      std::to_string(lines) + " lines are more than the limit of " +
-      std::to_string(arguments.reading.max_lines) +
-      "; draw a part with --below NAME or --above NAME, or raise the limit with --max-lines");
+  throw std::invalid_argument(std::to_string(lines) + " lines are more than the limit of " +
+                              std::to_string(arguments.reading.max_lines) +
+                              "; draw a part with `Part::below = NAME` or `Part::above = NAME`, or "
+                              "raise the limit with `ReadOptions::max_lines`");
 }
 
 /// Turns the dimension, known only now, into a template argument.
@@ -123,6 +123,7 @@ void complete_reading(Arguments& arguments) {
 
 void complete_arguments(hasse::Input& input, Arguments& arguments) {
   inherit_scene(input.scene, arguments);
+  arguments.graph_name = input.graph_name;
   load_options(input.diagram, arguments);
   if (!arguments.groups.empty()) read_groups(arguments.groups, input.diagram, arguments.reading);
   if (arguments.colours.empty()) return;

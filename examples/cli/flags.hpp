@@ -25,12 +25,13 @@ struct Flag {
   std::function<bool(const std::string&)> store;
   Takes takes = Takes::word;
 
-  /// Throws std::invalid_argument.
-  void take(const std::string& word) const {
+  /// Throws std::invalid_argument, which names the flag, or else Python's `keyword` for it.
+  void take(const std::string& word, const std::string& keyword = "") const {
     try {
       if (!store(word)) throw std::invalid_argument("expected " + kind + ", but got " + word);
     } catch (const std::invalid_argument& error) {
-      throw std::invalid_argument(names.front() + ": " + error.what());
+      throw std::invalid_argument((keyword.empty() ? names.front() : keyword) + ": " +
+                                  error.what());
     }
   }
 };

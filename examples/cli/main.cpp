@@ -8,6 +8,7 @@
 #include "progress_bar.hpp"
 #include "render.hpp"
 #include "report.hpp"
+#include "spelling.hpp"
 
 namespace cli {
 namespace {
@@ -28,18 +29,21 @@ std::vector<File> draw_files(const hasse::Diagram& diagram, Arguments arguments)
       });
   const hasse::Scene scene = draw_scene(diagram, arguments);
   bar.reset();
-  for (const std::string& note : scene.notes) std::cerr << (arguments.quiet ? "" : note + '\n');
+  for (const std::string& note : scene.notes) {
+    std::cerr << (arguments.quiet ? "" : respelt(note) + '\n');
+  }
   if (!arguments.quiet) std::cerr << flat_outputs(scene.diagram, arguments);
   if (arguments.stats) std::cerr << statistics(scene);
   for (File& file : render(scene, arguments)) files.push_back(std::move(file));
   return files;
 }
 
-void run(Arguments& arguments) {
+/// Reads one input, and makes the content of its outputs.
+std::vector<File> run(Arguments& arguments) {
   complete_reading(arguments);
   hasse::Input input = read_input(arguments.input, arguments.reading);
   hasse::Diagram& diagram = input.diagram;
-  if (!arguments.quiet) std::cerr << arguments.reading.name + ": " + input.summary + '\n';
+  if (!arguments.quiet) std::cerr << arguments.reading.name + ": " + respelt(input.summary) + '\n';
   for (const Output& output : arguments.outputs) {
     check_target(output, arguments, diagram);
   }
@@ -51,7 +55,7 @@ void run(Arguments& arguments) {
   std::cerr << idle_flags(diagram, arguments)
             << (arguments.quiet ? "" : slow_flags(diagram, arguments));
   try {
-    write_all(draw_files(diagram, arguments));
+    return draw_files(diagram, arguments);
   } catch (const hasse::ConstraintError& error) {
     throw std::runtime_error((arguments.heights.empty() ? arguments.keep : arguments.heights) +
                              ": " + error.what());
@@ -65,14 +69,19 @@ void run(Arguments& arguments) {
 
 int main(int count, char** words) {
   try {
-    cli::Arguments arguments;
-    if (const auto status = cli::parse_arguments(count, words, arguments)) return *status;
-    cli::run(arguments);
+    std::vector<cli::Arguments> jobs;
+    if (const auto status = cli::parse_arguments(count, words, jobs)) return *status;
+    // Nothing is written before every input is drawn, so a failure leaves all older files alone.
+    std::vector<cli::File> files;
+    for (cli::Arguments& job : jobs) {
+      for (cli::File& file : cli::run(job)) files.push_back(std::move(file));
+    }
+    cli::write_all(files);
     return 0;
   } catch (const std::bad_alloc&) {
     std::cerr << "hasse: out of memory; try --min-support, or a lower --max-elements\n";
   } catch (const std::exception& error) {
-    std::cerr << "hasse: " << error.what() << '\n';
+    std::cerr << "hasse: " << cli::respelt(error.what()) << '\n';
   }
   return cli::exit_failure;
 }

@@ -4,11 +4,13 @@
 #include <filesystem>
 #include <sstream>
 
+#include "as_dot.hpp"
 #include "convert.hpp"
-
 #include "hasse/io/write.hpp"
 #include "saved.hpp"
+
 namespace cli {
+
 std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) {
   std::vector<File> files;
   for (const auto& [path, format] : arguments.outputs) {
@@ -38,8 +40,14 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
       case OutputFormat::graphml:
         hasse::write_graphml(out, scene);
         break;
+      case OutputFormat::cmapx:
+        out << image_map(scene, arguments);
+        break;
     }
-    files.push_back({path, converted(std::move(out).str(), format)});
+    std::string text = std::move(out).str();
+    files.push_back({path, format == OutputFormat::svg && arguments.is_named_dot
+                               ? with_size_first(text, scene)
+                               : converted(std::move(text), format, arguments.dpi)});
   }
   return files;
 }
@@ -47,7 +55,7 @@ std::vector<File> render(const hasse::Scene& scene, const Arguments& arguments) 
 File render_gallery(const std::vector<hasse::Panel>& panels, const Arguments& arguments) {
   std::ostringstream out;
   hasse::write_svg_gallery(out, panels);
-  return {arguments.gallery, converted(out.str(), arguments.gallery_format)};
+  return {arguments.gallery, converted(out.str(), arguments.gallery_format, arguments.dpi)};
 }
 
 }  // namespace cli

@@ -5,6 +5,7 @@
 
 #ifdef HASSE_WITH_JSON
 #include "hasse/io/json.hpp"
+#include "hasse/model/names.hpp"
 #include "page_files.hpp"
 #endif
 
@@ -18,10 +19,28 @@ void write_script_safe(std::ostream& out, std::string_view json) {
   for (const char c : json) out << (c == '<' ? "\\u003c" : std::string_view(&c, 1));
 }
 
+/// The plain form of each text with formulas, which the page shows and searches.
+nlohmann::json plain_forms(const hasse::Scene& scene) {
+  const hasse::Diagram& diagram = scene.diagram;
+  nlohmann::json forms = nlohmann::json::array();
+  const auto add = [&](const std::string& text, const hasse::Style& style = {}) {
+    if (!scene.options.formulas && !style.has_formulas) return;
+    const std::string plain = hasse::without_formulas(text);
+    if (plain != text) forms.push_back(nlohmann::json::array({text, plain}));
+  };
+  for (std::size_t v = 0; v < diagram.names.size(); ++v) add(diagram.names[v], scene.styles[v]);
+  for (const hasse::LineStyle& line : diagram.line_styles) add(line.text, line.style);
+  for (const hasse::Group& group : diagram.groups) add(group.title, group.style);
+  for (const std::string& name : diagram.objects) add(name);
+  for (const std::string& name : diagram.attributes) add(name);
+  add(diagram.title);
+  return forms;
+}
+
 void write_html(std::ostream& out, const hasse::Scene& scene, const std::string& title) {
   std::ostringstream drawing;
   hasse::write_json(drawing, scene);
-  const nlohmann::json view = {{"title", title}};
+  const nlohmann::json view = {{"title", title}, {"plain", plain_forms(scene)}};
   // One pass over the template alone, so that no user's text is taken for a slot.
   std::string_view rest = page_html;
   for (std::size_t at = 0; (at = rest.find("{{")) != std::string_view::npos;) {

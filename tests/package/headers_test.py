@@ -97,6 +97,27 @@ class Headers(ScratchTest):
         self.call(*COMPILER, "-DEIGEN_MAX_ALIGN_BYTES=64", "b.cpp", "a.o")
         self.call("./a.out")
 
+    def test_the_bare_steps_pull_in_neither_soft_pins_nor_the_finishing_step(self):
+        source = "".join(f"#include <hasse/steps/{name}.hpp>\n"
+                         for name in ("start", "node_step", "line_step", "reducers"))
+        headers = self.call(*COMPILER, "-MM", "-x", "c++", "-", input=source).stdout
+        self.assertIn("relax-inl.hpp", headers)
+        self.assertNotRegex(headers, "soft_pins|finish")
+
+    def test_messages_name_settings_that_exist_and_that_the_program_can_respell(self):
+        table = (ROOT / "examples/cli/spelling.cpp").read_text(encoding="utf-8")
+        rows = re.findall(r'\{"((?:\w+::|describe_)[^"]*)",', table)
+        patterns = "|".join(re.escape(row).replace(r"\#", ".+") for row in rows)
+        for header in HEADERS:
+            code = re.sub(r'"\s+"', "", re.sub(r"(?m)^\s*//.*", "", header.read_text(encoding="utf-8")))
+            self.assertNotRegex(code, r'"[^"\n]*(?<![-\w])--[a-z]{2}', header)
+            for named in re.findall(r"`(\w+::[^`\n]*)`", code):
+                self.assertRegex(named, f"^({patterns})$", header)
+        members = {member for row in rows for member in re.findall(r"(?:\w+::)+\w+\b(?!::)", row)}
+        uses = "".join(f"decltype(hasse::{member})* p{k};\n" for k, member in enumerate(members))
+        self.call(*COMPILER, "-DHASSE_COMPILED", "-fsyntax-only", "-x", "c++", "-",
+                  input="#include <hasse/hasse.hpp>\n" + uses)
+
     def test_the_examples_use_public_names_alone(self):
         for source in (ROOT / "examples").rglob("*pp"):
             self.assertNotIn("hasse::detail", source.read_text(encoding="utf-8"), source)

@@ -34,9 +34,14 @@ class Consumers(ScratchTest):
 
     def test_find_package_after_install_builds_the_readme(self):
         self.call(CMAKE, "--install", BUILD, "--prefix", "prefix")
-        [main], [lists] = snippets("README.md", "cpp"), snippets("README.md", "cmake")
-        svg = self.consume(lists, main, f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
-        self.assertEqual(svg.count("<circle"), 12)
+        [coordinates, picture], [lists] = snippets("README.md", "cpp"), snippets("README.md", "cmake")
+        prefix = f"-DCMAKE_PREFIX_PATH={self.folder}/prefix"
+        rows = [line.split() for line in self.consume(lists, coordinates, prefix).splitlines()]
+        heights = {int(row[0]): float(row[2]) for row in rows}
+        self.assertEqual(len(heights), 6)
+        self.assertTrue(all(heights[a] < heights[b]
+                            for a in heights for b in heights if a < b and b % a == 0))
+        self.assertEqual(self.consume(lists, picture, prefix).count("<circle"), 12)
 
     def test_a_cpack_archive(self):
         self.call(Path(CMAKE).with_name("cpack"), "--config", BUILD / "CPackConfig.cmake", "-B", ".")
@@ -48,6 +53,18 @@ class Consumers(ScratchTest):
         lists = snippets("README.md", "cmake")[0].replace("hasse::compiled", "hasse::hasse")
         prefix = f"-DCMAKE_PREFIX_PATH={self.folder / names[0].split('/')[0]}"
         self.assertEqual(self.consume(lists, SMALL, prefix), "1")
+
+    def test_a_source_archive_of_a_checkout_below_builds(self):
+        checkout = self.folder / "builds" / "c++ (1)"
+        shutil.copytree(ROOT, checkout, ignore=shutil.ignore_patterns(".git", "build", "build-*"))
+        self.write(checkout / ".git" / "HEAD", "")
+        self.call(CMAKE, "-S", checkout, "-B", checkout / "build")
+        self.call(Path(CMAKE).with_name("cpack"), "--config", checkout / "build/CPackSourceConfig.cmake")
+        [archive] = self.folder.glob("*.tar.gz")
+        with tarfile.open(archive) as tar:
+            names = {name.partition("/")[2] for name in tar.getnames()}
+        self.assertLessEqual({"CMakeLists.txt", "include/hasse/hasse.hpp", "docs/building.md"}, names)
+        self.assertEqual([name for name in names if name.startswith(("build/", ".git/"))], [])
 
     def test_fetch_content_from_a_git_url(self):
         shutil.copytree(ROOT, self.folder / "origin",

@@ -2,6 +2,7 @@
 
 import itertools
 import random
+import re
 import unittest
 
 from promises_test import FigureTest
@@ -90,6 +91,18 @@ class Rows(FigureTest):
         heights = sorted(round(box[3] - box[1], 1) for box in self.scene(source)["boxes"])
         self.assertEqual(heights[0], heights[1])
         self.assertGreater(heights[2], heights[1])
+
+    def test_a_turned_flowchart_flows_down_with_its_arrowheads(self):
+        steps = [f"a_rather_long_step_{i}" for i in range(9)]
+        for source in ("flowchart LR\nsubgraph early\n%s\nend\n" % steps[0] + " --> ".join(steps),
+                       "digraph { rankdir=LR; subgraph cluster_a { label=early; %s } %s }"
+                       % (steps[0], " -> ".join(steps))):
+            places = self.places(source)
+            self.assertEqual(sorted(steps, key=lambda step: places[step][1]), steps)
+            self.assertIn("turned", self.notes)
+            heads = re.findall("marker-(start|end)=", self.read("out.svg"))
+            self.assertEqual(len(heads), len(steps) - 1)
+            self.assertEqual(self.hasse("out.json").stdout, self.read("out.svg"))
 
     def test_stages_stand_in_line(self):
         lengths, rows = {"a": 1, "b": 3, "c": 2}, ["flowchart BT"]

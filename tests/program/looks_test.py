@@ -1,13 +1,9 @@
 """What a Graphviz, Mermaid or yEd file shows beside its order, in every output."""
 
-import importlib.util
 import json
-import os
 import re
 import shutil
-import sys
 import unittest
-import xml.etree.ElementTree as xml
 
 from scratch import SAMPLES, ScratchTest
 
@@ -184,21 +180,6 @@ class Looks(ScratchTest):
                   % nodes, "-o", "a.tex")
         self.call("pdflatex", "-halt-on-error", "a.tex")
         self.assertTrue((self.folder / "a.pdf").exists())
-
-    def test_it_takes_the_flags_of_dot(self):
-        self.hasse("-Tsvg", "-oout", input="digraph{a->b}")
-        self.assertTrue(self.read("out").startswith("<svg"))
-        self.assertIn("--merge-cycles", self.hasse("-Tsvg", input="digraph{a->b->a}", status=1).stderr)
-        self.hasse("--to", "svg", status=2)
-
-    @unittest.skipUnless(importlib.util.find_spec("sphinx"), "needs Sphinx")
-    def test_sphinx_takes_it_for_dot(self):
-        self.write("conf.py", f'extensions = ["sphinx.ext.graphviz"]\ngraphviz_output_format = "svg"\n'
-                              f'graphviz_dot = {os.environ["HASSE"]!r}\n')
-        self.write("index.rst", 'T\n=\n\n.. digraph:: g\n\n   tea [URL="index.html"]; tea -> leaf\n')
-        self.call(sys.executable, "-m", "sphinx", "-W", ".", "out")
-        picture, = (self.folder / "out/_images").glob("*.svg")
-        self.assertEqual(xml.parse(picture).getroot().get("class"), "hasse")
 
 
 if __name__ == "__main__":

@@ -35,6 +35,7 @@ class Usage(ScratchTest):
 
     def test_help_and_version(self):
         self.assertIn("Examples:", self.hasse("--help").stdout)
+        self.assertNotIn("::", self.hasse("--help").stdout)
         self.assertRegex(self.hasse("--version").stdout, r"^hasse \d+\.\d+\.\d+\n$")
 
     def test_bad_usage_has_status_2(self):

@@ -42,6 +42,14 @@ class FigureTest(ScratchTest):
         return {name: float(value) for name, value in map(str.split, self.notes.splitlines())}
 
 
+class Messages(ScratchTest):
+    def test_settings_are_spelt_as_flags_and_users_text_stays(self):
+        cycle = self.write("cycle", "lower,upper\n`a,`Part::b`\n`Part::b`,`a\n")
+        said = self.hasse(cycle, status=1).stderr
+        self.assertIn("`Part::b` < ", said)
+        self.assertIn("; --merge-cycles makes each cycle one element", said)
+
+
 class Promises(FigureTest):
     def test_a_scale_stretches_the_same_figure(self):
         for source, flags in (
