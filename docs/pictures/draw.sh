@@ -21,7 +21,8 @@ draw workshops workshops.mmd
 draw garden garden.gv
 draw laptops laptops.csv --scale dominance
 "$build/examples/example_divisors" >"$pictures/divisors.svg"
-survey survey-thicket --scale nominal
+"$build/examples/example_animation" >"$pictures/animation.svg"
+survey survey-whole --scale nominal
 three_columns survey-columns
 draw survey-shares survey.csv --column age:ordinal:35,55 --column region --column travel --labels shares \
   --trace "travel: bike"
