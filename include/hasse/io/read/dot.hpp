@@ -127,6 +127,7 @@ class DotReader {
   }
 
   static std::string shown_text(void* object, const char* attribute) {
+    if (dot_attribute(object, attribute).empty()) return "";
     return dot_text(object, {attribute}, needs_formulas(object));
   }
 
@@ -156,22 +157,23 @@ class DotReader {
     return style;
   }
 
-  std::string text_of(Agnode_t* node) {
+  std::string text_of(Agnode_t* node, const std::vector<DotField>& fields) {
     if (has_latex(node)) return std::string(dot_attribute(node, "texlbl"));
     const std::string beside = shown_text(node, "xlabel");
     // Graphviz writes nothing into a point.
     const bool is_blank = dot_attribute(node, "shape") == "point" && !beside.empty();
-    Names fields;
-    for (const DotField& field : dot_fields(node)) fields.push_back(field.text);
-    const std::string inside = own_text(node).value_or(is_blank ? "" : joined(fields, "\n"));
+    Names texts;
+    for (const DotField& field : fields) texts.push_back(field.text);
+    const std::string inside = own_text(node).value_or(is_blank ? "" : joined(texts, "\n"));
     return inside + (inside.empty() || beside.empty() ? "" : "\n") + beside;
   }
 
   std::size_t element(Agnode_t* node) {
     if (const auto known = relation_.elements.find(agnameof(node))) return *known;
-    const std::size_t v = relation_.add(source_, agnameof(node), text_of(node));
+    const std::vector<DotField> fields = dot_fields(node);
+    const std::size_t v = relation_.add(source_, agnameof(node), text_of(node, fields));
     relation_.ids[v] = without_entities(agnameof(node));
-    Style style = dot_node_style(noted(), node);
+    Style style = dot_node_style(noted(), node, fields);
     if (is_ours()) style.shape = Shape::usual;
     relation_.hints.names_are_nodes = relation_.hints.names_are_nodes ||
                                       style.shape == Shape::ellipse ||

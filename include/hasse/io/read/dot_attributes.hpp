@@ -88,8 +88,7 @@ inline std::string dot_link(void* object, const HtmlLabel& label) {
 }
 
 /// What clusters, nodes and edges share. The pen's colour is the outline.
-inline Style dot_style(Source& source, void* object) {
-  const HtmlLabel label(object);
+inline Style dot_style(Source& source, void* object, const HtmlLabel& label) {
   const std::string in_html = label.text_colour(source),
                     target = dot_text(object, {"target", "edgetarget"}),
                     tooltip = dot_text(object, {"tooltip", "edgetooltip"});
@@ -136,9 +135,8 @@ inline Shape dot_shape(Source& source, std::string_view name) {
 }
 
 /// The lines of a node's text above which a rule stands.
-inline Indices dot_rules(Agnode_t* node, bool has_all_rules) {
-  const auto fields =
-      dot_attribute(node, "hasse_name").empty() ? dot_fields(node) : std::vector<DotField>();
+inline Indices dot_rules(Agnode_t* node, const std::vector<DotField>& fields, bool has_all_rules) {
+  if (!dot_attribute(node, "hasse_name").empty()) return {};
   Indices rules;
   for (std::size_t i = 0, line = 0; i + 1 < fields.size(); ++i) {
     line += lines_of(fields[i].text).size();
@@ -148,19 +146,21 @@ inline Indices dot_rules(Agnode_t* node, bool has_all_rules) {
 }
 
 /// The table that is a node's label takes the place of a frame and a fill that the node lacks.
-inline void apply_dot_table(Source& source, Agnode_t* node, const TableLook& table, Style& style) {
+inline void apply_dot_table(Source& source, Agnode_t* node, const std::vector<DotField>& fields,
+                            const TableLook& table, Style& style) {
   if (const auto fill = dot_colour(source, node, table.fill)) {
     style.colour = unless_usual(fill, paper_colour);
   }
   style.left_aligned = style.left_aligned || table.is_left_aligned;
-  style.fields = dot_rules(node, table.has_all_rules);
+  style.fields = dot_rules(node, fields, table.has_all_rules);
   if (style.shape != Shape::text || (!table.has_frame && style.fields.empty())) return;
   style.shape = table.is_rounded ? Shape::rounded : Shape::box;
   if (!table.outline.empty()) style.outline = dot_pen_colour(source, node, table.outline);
 }
 
-inline Style dot_node_style(Source& source, Agnode_t* node) {
-  Style style = dot_style(source, node);
+inline Style dot_node_style(Source& source, Agnode_t* node, const std::vector<DotField>& fields) {
+  const HtmlLabel html(node);
+  Style style = dot_style(source, node, html);
   const std::string_view shape = trimmed(dot_attribute(node, "shape")),
                          label = dot_attribute(node, "label");
   style.shape = dot_shape(source, shape);
@@ -173,15 +173,14 @@ inline Style dot_node_style(Source& source, Agnode_t* node) {
           .value_or(shape.starts_with("double") || shape.starts_with("triple") ? 2 : 1);
   style.doubled = outlines > 1;
   if (outlines == 0 && style.shape != Shape::point) style.shape = Shape::text;
-  const HtmlLabel html(node);
   style.left_aligned =
       is_dot_html(label) ? (html.has("br") && same_word(html.all("br").front()["align"], "left")) ||
                                same_word(html.first("balign"), "left")
                          : label.find("\\l") != npos;
   if (html.has("table")) {
-    apply_dot_table(source, node, look_of_table(source, html), style);
+    apply_dot_table(source, node, fields, look_of_table(source, html), style);
   } else {
-    style.fields = dot_rules(node, true);
+    style.fields = dot_rules(node, fields, true);
   }
   if (style.shape == Shape::box && has_dot_style(node, {"rounded"})) style.shape = Shape::rounded;
   // A dot with its name beside it keeps that name, wherever names are the nodes.
@@ -194,13 +193,13 @@ inline Style dot_node_style(Source& source, Agnode_t* node) {
 }
 
 inline Style dot_edge_style(Source& source, Agedge_t* edge) {
-  Style style = dot_style(source, edge);
+  Style style = dot_style(source, edge, HtmlLabel(edge));
   style.colour = std::exchange(style.outline, {});
   return style;
 }
 
 inline Style dot_cluster_style(Source& source, Agraph_t* cluster) {
-  Style style = dot_style(source, cluster);
+  Style style = dot_style(source, cluster, HtmlLabel(cluster));
   if (const std::string_view pen = dot_attribute(cluster, "pencolor"); !pen.empty()) {
     style.outline = dot_pen_colour(source, cluster, pen);
   }
