@@ -218,12 +218,6 @@ Choices<OutputFormat> output_formats() {
           {"pdf", pdf},   {"csv", csv},   {"cmapx", cmapx}};
 }
 
-std::string format_names() {
-  std::string all;
-  for (const auto& choice : output_formats()) all += (all.empty() ? "" : "|") + choice.first;
-  return all;
-}
-
 std::optional<OutputFormat> format_by_extension(const std::string& path) {
   const std::string extension = std::filesystem::path(path).extension().string();
   Choices<OutputFormat> known = output_formats();

@@ -50,8 +50,6 @@ std::vector<Flag> figure_flags(Arguments& arguments);
 void check_combination(const Arguments& arguments);
 
 Choices<OutputFormat> output_formats();
-/// As in "svg|json|html".
-std::string format_names();
 std::optional<OutputFormat> format_by_extension(const std::string& path);
 
 /// The format is `to` if that was given for this very path, and otherwise the extension's.

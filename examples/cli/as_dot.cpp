@@ -174,7 +174,8 @@ void DotFlags::declare(Flags& flags, Arguments& arguments) {
       store(word);
     });
   };
-  flags.each("--to", "FORMAT", "The format for standard output (svg): " + format_names(),
+  flags.each("--to", "FORMAT",
+             "The format for standard output (svg): " + names_of(output_formats()),
              [this](const std::string& word) { add_format(word); });
   flags.begin_group("As in dot");
   each("-T", "FORMAT", "As --to. Several go with the -o in the same sequence",
@@ -207,7 +208,7 @@ std::string DotFlags::version() {
 void DotFlags::add_format(const std::string& word) {
   const auto format = format_by_extension("name." + word.substr(0, word.find(':')));
   if (!format || word.find_first_of("./\\") != std::string::npos) {
-    throw std::invalid_argument("expected " + format_names() + ", but got " + word);
+    throw std::invalid_argument("expected " + names_of(output_formats()) + ", but got " + word);
   }
   std::string ending;
   std::istringstream parts(word);
@@ -237,7 +238,7 @@ std::vector<Output> DotFlags::outputs(const std::string& input,
   return outputs;
 }
 
-void suit_name(const std::string& program, Arguments& arguments) {
+void apply_program_name(const std::string& program, Arguments& arguments) {
   constexpr double screen_dpi = 120;  // Text of 8 points is then 13 pixels high.
   arguments.is_named_dot = std::filesystem::path(program).stem() == "dot";
   if (arguments.is_named_dot) arguments.dpi = screen_dpi;

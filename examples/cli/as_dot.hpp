@@ -40,7 +40,7 @@ class DotFlags {
 
 /// Under the name dot, the program's callers show its pictures on a screen, and mostly cannot pass
 /// flags. So the arguments get a screen's defaults.
-void suit_name(const std::string& program, Arguments& arguments);
+void apply_program_name(const std::string& program, Arguments& arguments);
 
 /// One of our SVG pictures, beginning as dot's do: with its size in whole points. Callers read the
 /// size from there.

@@ -92,7 +92,7 @@ std::optional<int> parse_arguments(int count, const char* const* words,
   Arguments arguments;
   std::vector<std::string> inputs, paths;
   DotFlags dot;
-  suit_name(count > 0 ? words[0] : "", arguments);
+  apply_program_name(count > 0 ? words[0] : "", arguments);
   CLI::App app("Draws an order or a concept lattice as a Hasse diagram.", "hasse");
   app.footer("Formats, for --from:\n" + respelt(hasse::describe_formats()) + '\n' + examples);
   app.get_formatter()->column_width(34);

@@ -15,6 +15,14 @@ namespace cli {
 template <std::semiregular T>
 using Choices = std::vector<std::pair<std::string, T>>;
 
+/// The words to choose from, as in "svg|json|html".
+template <std::semiregular T>
+std::string names_of(const Choices<T>& choices) {
+  std::string all;
+  for (const auto& choice : choices) all += (all.empty() ? "" : "|") + choice.first;
+  return all;
+}
+
 /// A flag of the program, which is a keyword in Python.
 struct Flag {
   enum class Takes { word, words, nothing };
@@ -57,9 +65,7 @@ class Flags {
   template <std::semiregular T, std::copyable Target>
   void choice(const std::string& flag, Target& target, const Choices<T>& choices,
               const std::string& help) {
-    std::string kind;
-    for (const auto& choice : choices) kind += (kind.empty() ? "" : "|") + choice.first;
-    add(flag, kind, help, [&target, choices](const std::string& word) {
+    add(flag, names_of(choices), help, [&target, choices](const std::string& word) {
       const auto found = std::find_if(choices.begin(), choices.end(), [&](const auto& c) {
         return c.first == in_small_letters(word);
       });

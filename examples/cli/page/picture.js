@@ -27,7 +27,7 @@ class Picture {
     const widest = all('.edges, .edge[stroke-width]').reduce((most, line) => Math.max(most, line.getAttribute('stroke-width')), 0);
     document.body.style.setProperty('--widest', `${widest}px`);
     document.body.style.setProperty('--bold', this.lines.length > 400 ? 0.7 : 2);
-    this.updateFrames();
+    this.updateFrames(figure.frames());
   }
 
   static set(shape, values) {
@@ -92,8 +92,7 @@ class Picture {
     });
   }
 
-  updateFrames() {
-    const frames = this.figure.frames();
+  updateFrames(frames) {
     frames.forEach(({box, title_box}, g) => {
       const home = this.figure.home.frames[g];
       const isEdited = box.some((side, i) => side !== home.box[i]);
@@ -122,15 +121,16 @@ class Picture {
     this.order.lines.forEach((ends, line) => {
       if (lines.has(line) || (this.lines[line]?.tagName === 'path' && ends.some((id) => this.figure.isMoved(id)))) this.updateLine(line);
     });
-    this.updateFrames();
-    this.markClashes();
+    const frames = this.figure.frames();
+    this.updateFrames(frames);
+    this.markClashes(frames);
   }
 
-  markClashes() {
+  markClashes(frames) {
     const ids = this.order.nodes.map(({id}) => id);
     const hasRoom = this.figure.hasBoxes || ids.length <= 100;
     const causes = hasRoom && ids.length <= 200 ? ids : ids.filter((id) => this.figure.isMoved(id));
-    this.mark('clash', new Set([...this.figure.clashes(causes), ...this.figure.strangers(this.figure.frames())]), false);
+    this.mark('clash', new Set([...this.figure.clashes(causes), ...this.figure.strangers(frames)]), false);
   }
 
   /** What is under the pointer, or within `reach` pixels: a node's id, a line or a group, and the key of what can be dragged. */

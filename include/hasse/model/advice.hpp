@@ -19,7 +19,7 @@ std::string advice_for(const Diagram& diagram, const SceneOptions& options);
 
 }  // namespace detail
 
-/// For a diagram that is too large to read, a sentence that names the program's flags for a view
+/// For a diagram that is too large to read, a sentence that names the settings for a view
 /// that fits the usual page. Otherwise nothing.
 std::string advise_view(const Diagram& diagram);
 

@@ -61,7 +61,8 @@ struct Scene {
   bool tex_names = false;
   /// From draw(): for each element, its index in the poset or diagram that was given.
   std::vector<std::size_t> sources = {};
-  /// What the user should know of the picture, a sentence each. They name the program's flags.
+  /// What the user should know of the picture, a sentence each. They name settings as C++ spells
+  /// them.
   std::vector<std::string> notes = {};
   /// The options that it was made with, without the style, and with the kind of node and the
   /// direction that were chosen.

@@ -7,7 +7,7 @@
 
 namespace hasse::detail {
 
-/// The flags that would make something of a table that holds other values than crosses.
+/// The settings that would make something of a table that holds other values than crosses.
 inline std::string advice_for_values(const Table& table) {
   bool are_numbers = true;  // but for one name in each row
 
